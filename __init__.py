@@ -1,0 +1,1 @@
+"""Nirengi: least-squares adjustment of geodetic networks in QGIS."""

@@ -1,0 +1,1 @@
+"""Geodetic computation on numpy, scipy, pyproj and shapely. Metres and radians; no QGIS, no Qt."""

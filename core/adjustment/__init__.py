@@ -1,0 +1,1 @@
+"""The least-squares engine and the procedures built on it."""

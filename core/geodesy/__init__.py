@@ -1,0 +1,1 @@
+"""Frames, projections, reductions and fitted transformations."""

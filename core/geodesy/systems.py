@@ -1,0 +1,110 @@
+"""Coordinate reference systems on one datum: geographic to and from the map plane."""
+
+from __future__ import annotations
+
+import numpy as np
+from pyproj import CRS, Transformer
+from pyproj.crs import ProjectedCRS
+from pyproj.crs.coordinate_operation import TransverseMercatorConversion
+from pyproj.database import query_crs_info
+from pyproj.enums import PJType
+from pyproj.exceptions import CRSError
+
+from ..arrays import Floats
+from ..messages import InputError
+from .ellipsoid import Ellipsoid
+
+WGS84_GEOCENTRIC = "EPSG:4978"
+
+
+def parse_crs(definition: str) -> CRS:
+    """The horizontal or geocentric part of a CRS, without any datum shift bound to it."""
+    try:
+        crs = CRS.from_user_input(definition)
+    except CRSError as error:
+        raise InputError(
+            "PROJ does not know the CRS {crs}. Choose another.", crs=definition[:80]
+        ) from error
+    if crs.is_compound:
+        crs = crs.sub_crs_list[0]
+    if crs.is_bound and crs.source_crs is not None:
+        crs = crs.source_crs
+    return crs
+
+
+def crs_label(definition: str) -> str:
+    """The name, with the code if the definition carries one."""
+    crs = parse_crs(definition)
+    code = crs.to_json_dict().get("id")
+    return f"{crs.name} ({code['authority']}:{code['code']})" if code else crs.name
+
+
+def _datum_name(crs: CRS) -> str:
+    return (crs.datum.name if crs.datum else "").replace(" ensemble", "")
+
+
+def same_datum(first: str, second: str) -> bool:
+    one, other = parse_crs(first), parse_crs(second)
+    return _datum_name(one) == _datum_name(other) and one.ellipsoid == other.ellipsoid
+
+
+def _from_geographic(definition: str) -> tuple[Transformer, Floats, Floats]:
+    """The conversion, with the scale and offset that make its input Greenwich radians."""
+    crs = parse_crs(definition)
+    base = crs.geodetic_crs
+    if base is None or base.prime_meridian is None:
+        raise InputError("The CRS {crs} is not tied to the Earth. Choose another.", crs=crs.name)
+    meridian = base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor
+    radians_per_unit = base.axis_info[0].unit_conversion_factor
+    conversion = Transformer.from_crs(base, crs, always_xy=True)
+    return conversion, np.full(2, radians_per_unit), np.array([meridian, 0.0])
+
+
+def project(crs: str, geographic: Floats) -> Floats:
+    """(n, 2+) longitude, latitude on the CRS's own datum to (n, 2) coordinates in its units."""
+    conversion, scale, offset = _from_geographic(crs)
+    return transform_rows(conversion, (geographic[:, :2] - offset) / scale)
+
+
+def unproject(crs: str, plane: Floats) -> Floats:
+    """The inverse of `project`."""
+    conversion, scale, offset = _from_geographic(crs)
+    return transform_rows(conversion, plane[:, :2], inverse=True) * scale + offset
+
+
+def transform_rows(transformer: Transformer, rows: Floats, inverse: bool = False) -> Floats:
+    """Transform (n, 2) or (n, 3) coordinates. Rows that are unknown or out of range give NaN."""
+    result = np.full(rows.shape, np.nan)
+    known = np.isfinite(rows).all(axis=1)
+    if known.any():
+        columns = [np.ascontiguousarray(column) for column in rows[known].T]
+        direction = "INVERSE" if inverse else "FORWARD"
+        result[known] = np.column_stack(transformer.transform(*columns, direction=direction))
+    result[~np.isfinite(result).all(axis=1)] = np.nan
+    return result
+
+
+def mean_longitude(longitudes: Floats) -> float:
+    """A mean that also holds across the 180° meridian."""
+    return float(np.angle(np.nanmean(np.exp(1j * longitudes))))
+
+
+def gauss_kruger_crs(datum_of: str, longitude: float) -> str:
+    """WKT of the 3° Gauss-Krüger zone at a longitude, on the datum of another CRS."""
+    meridian = 3 * round(float(np.degrees(longitude)) / 3)
+    base = _geographic_crs(parse_crs(datum_of))
+    zone = TransverseMercatorConversion(longitude_natural_origin=meridian, false_easting=500_000)
+    return ProjectedCRS(zone, name=f"{base.name} / TM{meridian}", geodetic_crs=base).to_wkt()
+
+
+def _geographic_crs(crs: CRS) -> CRS:
+    base = crs.geodetic_crs or crs
+    if not base.is_geocentric:
+        return base.to_2d() if len(base.axis_info) > 2 and hasattr(base, "to_2d") else base
+    if base.name == "WGS 84":
+        return CRS.from_epsg(4326)
+    for info in query_crs_info("EPSG", PJType.GEOGRAPHIC_2D_CRS):
+        if info.name == base.name:
+            return CRS.from_epsg(info.code)
+    shape = Ellipsoid.of(base)
+    return CRS.from_dict({"proj": "longlat", "a": shape.semi_major, "b": shape.semi_minor})

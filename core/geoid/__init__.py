@@ -1,0 +1,1 @@
+"""Local geoid surfaces and their validation."""

@@ -1,0 +1,1 @@
+"""Stations, observations, connectivity and approximate coordinates."""

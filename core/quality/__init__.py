@@ -1,0 +1,1 @@
+"""Tests, reliability, precision and closures."""
