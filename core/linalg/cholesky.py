@@ -1,0 +1,170 @@
+"""Multifrontal Cholesky factorisation, solves, and the selected inverse."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import blas, lapack
+
+from ..arrays import Bools, Floats, Ints
+from ..progress import Progress, advance, silent
+from .symbolic import FRONTS_BETWEEN_REPORTS, Front, Symbolic
+
+LARGE_FRONT = 200
+"""Unknowns. From here on a front reports progress, and moves its data in runs."""
+
+
+@dataclass(frozen=True)
+class Factor:
+    """N = L Lᵀ over the free unknowns. In the inverse, the others' rows and columns are zero."""
+
+    symbolic: Symbolic
+    free: Bools
+    """(nodes, width)"""
+    inverse_diagonals: list[Floats]
+    """L₁₁⁻¹ of each front."""
+    panels: list[Floats]
+    """L₂₁ of each front."""
+    pivots: Floats
+    """(nodes, width): the squares of L's diagonal; 1 where the unknown is not free."""
+
+    def log_determinant(self) -> float:
+        return float(np.log(self.pivots).sum())
+
+    def solve(self, right: Floats, progress: Progress = silent) -> Floats:
+        """N⁻¹ right, for one vector (nodes × width,) or several columns."""
+        symbolic, width = self.symbolic, self.symbolic.width
+        unknowns = (symbolic.order[:, None] * width + np.arange(width)).ravel()
+        work = np.array(right[unknowns], dtype=float)
+        work[~self.free.ravel()[unknowns]] = 0
+        steps = list(zip(symbolic.fronts, self.inverse_diagonals, self.panels))
+        for index, (front, inverse, panel) in enumerate(steps):
+            if index % FRONTS_BETWEEN_REPORTS == 0:
+                advance(progress, 0.5 * index / len(steps))
+            own = work[front.own]
+            if own.any():  # A sparse right-hand side reaches few fronts.
+                own[...] = inverse.dot(own)
+                work[front.below] -= panel.dot(own)
+        for index, (front, inverse, panel) in enumerate(reversed(steps)):
+            if index % FRONTS_BETWEEN_REPORTS == 0:
+                advance(progress, 0.5 + 0.5 * index / len(steps))
+            own = work[front.own]
+            own[...] = inverse.T.dot(own - panel.T.dot(work.take(front.below, axis=0)))
+        solution = np.zeros(right.shape)
+        solution[unknowns] = work
+        return solution
+
+    def selected_inverse(self, progress: Progress = silent) -> Floats:
+        """The blocks of N⁻¹ on the pattern of N, by Takahashi's recurrence from the roots down.
+
+        With W = L₂₁ L₁₁⁻¹:  Z₂₁ = −Z₂₂ W  and  Z₁₁ = (L₁₁ L₁₁ᵀ)⁻¹ − Wᵀ Z₂₁.
+        """
+        symbolic, width = self.symbolic, self.symbolic.width
+        fronts = symbolic.fronts
+        lower = np.empty((len(symbolic.entries), width, width))
+        ancestors: dict[int, Floats] = {}
+        for index in reversed(range(len(fronts))):
+            front, inverse = fronts[index], self.inverse_diagonals[index]
+            own, size = len(inverse), len(inverse) + len(front.below)
+            if size > LARGE_FRONT or index % FRONTS_BETWEEN_REPORTS == 0:
+                advance(progress, 1 - index / len(fronts))
+            while ancestors and next(reversed(ancestors)) != front.parent:
+                ancestors.popitem()
+            dense = np.empty((size, size))
+            dense[:own, :own] = inverse.T @ inverse
+            if len(front.below):
+                later = _gather(ancestors[front.parent], front.in_parent)
+                coupling = self.panels[index] @ inverse
+                mixed = later @ coupling
+                dense[:own, :own] += coupling.T @ mixed
+                np.negative(mixed, out=dense[own:, :own])
+                dense[:own, own:] = dense[own:, :own].T
+                dense[own:, own:] = later
+            lower[front.entries] = _as_blocks(dense, width)[_places(symbolic, front)]
+            ancestors[index] = dense
+
+        pattern = symbolic.pattern
+        _clear_held(lower, symbolic, self.free)
+        blocks = np.zeros((len(pattern), width, width))
+        blocks[pattern.mirror[symbolic.entries]] = lower.transpose(0, 2, 1)
+        blocks[symbolic.entries] = lower
+        return blocks
+
+
+def factorise(
+    symbolic: Symbolic, blocks: Floats, free: Bools, progress: Progress = silent
+) -> Factor:
+    """Factor the matrix of `blocks`; raises `LinAlgError` unless it is positive definite."""
+    width, fronts = symbolic.width, symbolic.fronts
+    lower = blocks[symbolic.entries]
+    _clear_held(lower, symbolic, free)
+    on_diagonal = np.flatnonzero(symbolic.entry_rows == symbolic.entry_columns)
+    held_node, held_slot = np.nonzero(~free[symbolic.order])
+    lower[on_diagonal[held_node], held_slot, held_slot] = 1.0
+
+    inverses, panels = [], []
+    roots = np.empty(len(symbolic.order) * width)
+    updates: dict[int, list[tuple[Ints, Floats]]] = {}
+    for index, front in enumerate(fronts):
+        own = front.own.stop - front.own.start
+        size = own + len(front.below)
+        if size > LARGE_FRONT or index % FRONTS_BETWEEN_REPORTS == 0:
+            advance(progress, index / len(fronts))
+        # Only the lower triangle of a front is kept right.
+        dense = np.zeros((size, size))
+        _as_blocks(dense, width)[_places(symbolic, front)] = lower[front.entries]
+        for places, update in updates.pop(index, ()):
+            _scatter_add(dense, places, update)
+
+        # LAPACK sees a transposed C array as its own order, so it factors Lᵀ without a copy.
+        upper, failed = lapack.dpotrf(dense[:own, :own].T, lower=0)
+        if failed:
+            raise np.linalg.LinAlgError("The matrix is not positive definite")
+        roots[front.own] = upper.diagonal()
+        panel = np.zeros((0, own))
+        if len(front.below):
+            turned = blas.dtrsm(1.0, upper, dense[own:, :own].T, trans_a=1)
+            update = blas.dsyrk(-1.0, turned, 1.0, dense[own:, own:].T, trans=1).T
+            updates.setdefault(front.parent, []).append((front.in_parent, update))
+            panel = turned.T
+        inverses.append(lapack.dtrtri(upper, overwrite_c=1)[0].T)
+        panels.append(panel)
+
+    if not np.isfinite(roots).all():
+        raise np.linalg.LinAlgError("The matrix is not finite")
+    pivots = np.ones(free.shape)
+    pivots[symbolic.order] = roots.reshape(-1, width) ** 2
+    return Factor(symbolic, free, inverses, panels, pivots)
+
+
+def _as_blocks(dense: Floats, width: int) -> Floats:
+    nodes = len(dense) // width
+    return dense.reshape(nodes, width, nodes, width).swapaxes(1, 2)
+
+
+def _places(symbolic: Symbolic, front: Front) -> tuple[Ints, Ints]:
+    return symbolic.entry_rows[front.entries], symbolic.entry_columns[front.entries]
+
+
+def _clear_held(lower: Floats, symbolic: Symbolic, free: Bools) -> None:
+    rows = symbolic.pattern.rows[symbolic.entries]
+    columns = symbolic.pattern.columns[symbolic.entries]
+    partly_held = ~free.all(axis=1)
+    touched = np.flatnonzero(partly_held[rows] | partly_held[columns])
+    lower[touched] *= free[rows[touched], :, None] & free[columns[touched], None, :]
+
+
+def _gather(dense: Floats, places: Ints) -> Floats:
+    return dense.take(places, axis=0).take(places, axis=1)
+
+
+def _scatter_add(dense: Floats, places: Ints, update: Floats) -> None:
+    """Add the lower triangle of a child's update to its parent's front."""
+    if len(places) < LARGE_FRONT:
+        dense.ravel()[(places * len(dense))[:, None] + places] += update
+        return
+    breaks = (np.flatnonzero(np.diff(places) != 1) + 1).tolist()
+    for start, end in zip([0, *breaks], [*breaks, len(places)]):
+        first = places[start]
+        dense[places[start:], first : first + end - start] += update[start:, start:end]
