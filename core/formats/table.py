@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..arrays import Floats
+from ..messages import Message
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,10 @@ class Table:
     """(rows, 2, 2) x, y of the first and last vertex of line geometries."""
     crs: str | None = None
     """Anything that `pyproj.CRS` accepts."""
+    decimal_mark: str | None = None
+    """A point or a comma, where the user has said which; otherwise the cells tell."""
+    notes: Sequence[Message] = ()
+    """What the reader had to assume."""
 
     def __len__(self) -> int:
         return len(self.row_numbers)

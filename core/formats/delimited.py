@@ -1,0 +1,250 @@
+"""Delimited text to a table: finds the separator and the header, and keeps every cell as text."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from ..messages import InputError
+from .headers import (
+    HEADER_SEARCH_ROWS,
+    check_row_count,
+    column_names,
+    find_header,
+    is_unit_row,
+    known_fields,
+    parse_header,
+)
+from .numbers import is_number
+from .table import Table
+from .text import TextFile
+from .vocabulary import FIELD_WORDS, ROLES
+
+SPACES = " "
+SEPARATORS = ("\t", ";", ",", "|", SPACES)
+LONGEST_LINE = 100_000
+
+_WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
+_RULE = re.compile(r"[-=_+|\s]*")
+
+
+def parse_delimited(file: TextFile) -> Table:
+    check_row_count(file.name, file.text.count("\n"))
+    lines = file.text.split("\n")
+    longest = max(lines, key=len)
+    if len(longest) > LONGEST_LINE:
+        raise InputError(
+            "{file}, line {line}: the line is longer than {limit} characters. This is not a table.",
+            file=file.name,
+            line=lines.index(longest) + 1,
+            limit=LONGEST_LINE,
+        )
+    separator = _find_separator(list(islice(filter(str.strip, lines), HEADER_SEARCH_ROWS)))
+    head = list(islice(_rows(file.name, lines, separator, 0, strict=False), HEADER_SEARCH_ROWS))
+    if not head:
+        raise InputError("{table} is empty. Choose a table that has rows.", table=file.name)
+    names, header, start = _layout(file.name, head, lines, separator)
+    while lines and not lines[-1].strip():
+        lines.pop()
+
+    cells = _regular_cells(lines[start:], separator, header, len(names))
+    numbers: Sequence[int] = range(start + 1, len(lines) + 1)
+    if cells is None:
+        cells, numbers = _irregular_cells(file, lines, separator, start, header, names)
+    columns = {name: cells[index :: len(names)] for index, name in enumerate(names)}
+    return Table(file.name, columns, numbers, notes=file.notes)
+
+
+def _find_separator(sample: list[str]) -> str:
+    """The one under which a line names the most fields, or else the lines agree best."""
+
+    def merit(separator: str) -> tuple[bool, int, bool, float]:
+        rows = [_split(line[:5000], separator) for line in sample]
+        known = max(map(known_fields, rows), default=0)
+        widths = Counter(len(row) for row in rows if len(row) > 1)
+        agreement = max(widths.values(), default=0) / max(len(rows), 1)
+        # Spaces also occur inside cells, so they must split more lines than a real separator.
+        common = sum(widths.values()) * 2 >= len(rows)
+        return (
+            known >= 2 and common,
+            known * (known >= 2),
+            common and separator != SPACES,
+            agreement,
+        )
+
+    return max(SEPARATORS, key=merit)
+
+
+def _split(line: str, separator: str) -> list[str]:
+    if separator != SPACES:
+        return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+    if '"' not in line:
+        return line.split()
+    return [word[1:-1] if word[0] == word[-1] == '"' else word for word in _WORD.findall(line)]
+
+
+def _rows(
+    name: str, lines: list[str], separator: str, start: int, strict: bool = True
+) -> Iterator[tuple[int, list[str]]]:
+    """Each row that is not blank, with the number of its last line."""
+    if separator == SPACES:
+        for number, line in enumerate(islice(lines, start, None), start + 1):
+            if not _RULE.fullmatch(line):
+                yield number, _split(line, separator)
+        return
+    # Spaces after a closing quote would count as a fault.
+    padding = re.compile(f'" +(?={re.escape(separator)}|$)')
+    reader = csv.reader(
+        (padding.sub('"', line) + "\n" for line in islice(lines, start, None)),
+        delimiter=separator,
+        skipinitialspace=True,
+        strict=strict,
+    )
+    done = 0
+    try:
+        for row in reader:
+            done = reader.line_num
+            if "".join(row).strip():
+                yield start + done, row
+    except csv.Error as error:
+        raise InputError(
+            "{file}, line {line}: a quotation mark is not closed properly. Mend the line.",
+            file=name,
+            line=start + done + 1,
+        ) from error
+
+
+def _layout(
+    name: str, head: list[tuple[int, list[str]]], lines: list[str], separator: str
+) -> tuple[list[str], list[str], int]:
+    """The column names, the header's cells as written, and how many lines precede the data."""
+    rows = [row for _, row in head]
+    index = find_header(rows)
+    if index is None:
+        width = Counter(map(len, rows)).most_common(1)[0][0]
+        first = next(number for number, row in head if len(row) >= width)
+        return column_names(name, [], width=width), [], first - 1
+    start, header = head[index]
+    if separator == SPACES:
+        width = max(map(len, rows[index + 1 :]), default=0)
+        return column_names(name, _spaced_header(lines[start - 1], width)), header, start
+    if index + 1 < len(rows) and is_unit_row(rows[index + 1]):
+        return column_names(name, header, rows[index + 1]), header, head[index + 1][0]
+    return column_names(name, header), header, start
+
+
+def _spaced_header(line: str, width: int) -> list[str]:
+    """Keep `Nokta No` and `sx (mm)` whole, though spaces separate the columns."""
+    words = _split(line.lstrip("#% "), SPACES)
+    wide = re.split(r"\s{2,}", line.lstrip("#% ").strip())
+    if len(words) > width == len(wide):
+        return wide
+    names: list[str] = []
+    for word in words:
+        joined = f"{names[-1]} {word}" if names else ""
+        if joined and (
+            word.startswith(("(", "["))
+            or (len(words) > width and parse_header(joined).word in FIELD_WORDS)
+        ):
+            names[-1] = joined
+        else:
+            names.append(word)
+    return names
+
+
+def _regular_cells(
+    lines: list[str], separator: str, header: list[str], width: int
+) -> list[str] | None:
+    """All cells, row by row, if every line is a full row with nothing special about it."""
+    if separator == SPACES or {line.count(separator) for line in lines} != {width - 1}:
+        return None
+    joined = separator.join(lines)
+    if '"' in joined:
+        return None
+    cells = joined.split(separator)
+    firsts = {cell.strip() for cell in set(cells[::width])}
+    special = "" in firsts or (header and header[0].strip() in firsts)
+    return None if special or any(cell[0] == "#" for cell in firsts) else cells
+
+
+def _irregular_cells(
+    file: TextFile,
+    lines: list[str],
+    separator: str,
+    start: int,
+    header: list[str],
+    names: list[str],
+) -> tuple[list[str], list[int]]:
+    cells: list[str] = []
+    numbers: list[int] = []
+    width, short_rows = len(names), 0
+    for number, row in _rows(file.name, lines, separator, start):
+        if row == header or _is_comment(row, width):
+            continue
+        if len(row) > width and "".join(row[width:]).strip():
+            raise InputError(
+                "{file}, line {line}: there are {found} cells but {expected} columns. Put a cell "
+                "that holds the separator in quotes; with decimal commas, separate by semicolons.",
+                file=file.name,
+                line=number,
+                found=len(row),
+                expected=width,
+            )
+        if len(row) < width:
+            short_rows += 1
+            cut_off = number == len(lines) and short_rows == 1 and not file.text.endswith("\n")
+            filled = row + [""] * (width - len(row))
+            if separator == SPACES:
+                filled = _placed(row, lines[number - 1], lines[start - 1] if header else "", names)
+            if not filled or (cut_off and not names[len(row)].startswith("field_")):
+                raise InputError(
+                    "{file}, line {line}: there are only {found} cells for {expected} columns. "
+                    "Complete the line, or write - for each empty cell.",
+                    file=file.name,
+                    line=number,
+                    found=len(row),
+                    expected=width,
+                )
+            row = filled
+        cells += row[:width]
+        numbers.append(number)
+    return cells, numbers
+
+
+def _is_comment(row: list[str], width: int) -> bool:
+    """An id may begin with # too, but not with `# `, and its row is full."""
+    first = row[0].lstrip()
+    if not first.startswith("#"):
+        return False
+    return first[1:2] in ("", " ") or len(row) != width or not "".join(row[1:]).strip()
+
+
+def _placed(row: list[str], line: str, header_line: str, names: list[str]) -> list[str]:
+    """A short row between spaces in its columns; empty if it is unclear which cells are missing."""
+    spans, position = [], 0
+    for name in names:
+        position = header_line.find(name, position)
+        if position < 0:
+            break
+        spans.append((position, position + len(name)))
+        position += len(name)
+    if len(spans) == len(names) and "  " in header_line:
+        under = [
+            [
+                i
+                for i, (left, right) in enumerate(spans)
+                if left < word.end() and word.start() < right
+            ]
+            for word in _WORD.finditer(line)
+        ]
+        places = {found[0]: cell for found, cell in zip(under, row) if len(found) == 1}
+        if len(places) == len(row):
+            return [places.get(index, "") for index in range(len(names))]
+    missing = {parse_header(name).word for name in names[len(row) :]}
+    only_words = missing <= {"role", "rol", "components", "back", "geri"}
+    if len(row) == 1 or (only_words and (is_number(row[-1]) or row[-1].lower() in ROLES)):
+        return row + [""] * (len(names) - len(row))
+    return []

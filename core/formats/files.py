@@ -1,0 +1,48 @@
+"""A CSV, TXT or XLSX file as a table."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from ..messages import InputError, name_list
+from .delimited import parse_delimited
+from .table import Table
+from .text import decode, quoted, read_bytes
+from .workbook import is_workbook, parse_workbook
+
+
+def read_table(
+    path: str | Path,
+    *,
+    encoding: str | None = None,
+    decimal_mark: str | None = None,
+    sheet: str | None = None,
+) -> Table:
+    """The content tells the format. A workbook with several sheets needs `sheet`."""
+    name, content = Path(path).name, read_bytes(path)
+    if is_workbook(content):
+        table = _choose_sheet(name, parse_workbook(name, content), sheet)
+    else:
+        table = parse_delimited(decode(name, content, encoding))
+    return replace(table, decimal_mark=decimal_mark)
+
+
+def _choose_sheet(name: str, sheets: dict[str, Table], wanted: str | None) -> Table:
+    if not sheets:
+        raise InputError("{table} is empty. Choose a table that has rows.", table=name)
+    if wanted is None and len(sheets) > 1:
+        raise InputError(
+            "{file} has several sheets: {sheets}. Load the one you mean as a layer, or add "
+            "|layername=SHEET to the path.",
+            file=name,
+            sheets=name_list(sheets),
+        )
+    if wanted is not None and wanted not in sheets:
+        raise InputError(
+            "{file} has no rows in a sheet {sheet}. Its sheets are: {sheets}.",
+            file=name,
+            sheet=quoted(wanted),
+            sheets=name_list(sheets),
+        )
+    return next(iter(sheets.values())) if wanted is None else sheets[wanted]

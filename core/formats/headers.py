@@ -1,0 +1,110 @@
+"""What a header says, and which row of a sheet or text file is the header."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..messages import LimitError
+from .numbers import is_number
+from .text import cell_text, fold
+from .units import Unit, parse_units
+from .vocabulary import FIELD_WORDS
+
+MOST_COLUMNS = 2000
+MOST_ROWS = 5_000_000
+HEADER_SEARCH_ROWS = 100
+LONGEST_HEADER = 200
+
+_BRACKETED = re.compile(r"(.+?)\s*[(\[{]([^()\[\]{}]*)[)\]}]")
+_SUFFIXED = re.compile(r"(.+?)(?:\s+in)?[\s_/,.-]+([^\s_/,.-]+)")
+
+
+@dataclass(frozen=True)
+class Header:
+    stem: str
+    """As written, without the unit."""
+    units: tuple[Unit, ...] = ()
+    remark: str = ""
+    """Text in brackets that is no known unit."""
+
+    @property
+    def word(self) -> str:
+        return fold(self.stem)
+
+
+def parse_header(written: str) -> Header:
+    text = cell_text(written)[:LONGEST_HEADER]
+    bracketed = _BRACKETED.fullmatch(text)
+    split = bracketed or _SUFFIXED.fullmatch(text)
+    if split:
+        units = parse_units(split[2])
+        if units and (bracketed or fold(split[1]) in FIELD_WORDS):
+            return Header(split[1], units)
+    if bracketed and fold(text) not in FIELD_WORDS:
+        return Header(bracketed[1], remark=bracketed[2])
+    return Header(text)
+
+
+def known_fields(cells: Sequence[Any]) -> int:
+    """How many different cells name a field. A row that holds a number is no header."""
+    texts = [text for text in map(cell_text, cells[:MOST_COLUMNS]) if text]
+    known = len({parse_header(text).word for text in texts} & FIELD_WORDS)
+    return known if known > sum(map(is_number, texts)) else 0
+
+
+def find_header(rows: Sequence[Sequence[Any]]) -> int | None:
+    """The row that names the most fields, else the last full row of words above the numbers."""
+    rows = rows[:HEADER_SEARCH_ROWS]
+    scores = [known_fields(row) for row in rows]
+    filled = [[text for text in map(cell_text, row[:MOST_COLUMNS]) if text] for row in rows]
+    width = max(map(len, filled), default=0)
+    full = [index for index, row in enumerate(filled) if 2 * len(row) > width]
+    data = next((index for index in full if any(map(is_number, filled[index]))), len(rows))
+    best = max(scores[: data + 1], default=0)
+    if best >= 2:
+        return scores.index(best)
+    above = [index for index in full if index < data]
+    if not above:
+        return None
+    return above[-1] if data < len(rows) else above[0]
+
+
+def is_unit_row(cells: Sequence[Any]) -> bool:
+    """Whether a row under the header holds nothing but units. The first cell must be empty."""
+    texts = [cell_text(cell).strip("()[]-") for cell in cells]
+    return any(texts) and not texts[0] and all(parse_units(text) for text in texts if text)
+
+
+def column_names(
+    table: str, cells: Sequence[Any], units: Sequence[Any] = (), width: int = 0
+) -> list[str]:
+    """Unique names. A repeat is padded with spaces, so that it is still seen to be a repeat."""
+    width = max(width, len(cells))
+    if width > MOST_COLUMNS:
+        raise LimitError(
+            "{table} has more than {limit} columns, which is the limit.",
+            table=table,
+            limit=MOST_COLUMNS,
+        )
+    names: dict[str, None] = {}
+    for index in range(width):
+        name = " ".join(cell_text(cells[index]).split()) if index < len(cells) else ""
+        name = name or f"field_{index + 1}"
+        unit = cell_text(units[index]).strip("()[]-") if index < len(units) else ""
+        name += f" ({unit})" if unit else ""
+        while name in names:
+            name += " "
+        names[name] = None
+    return list(names)
+
+
+def check_row_count(table: str, rows: int) -> None:
+    if rows > MOST_ROWS:
+        raise LimitError(
+            "{table} has more than {limit} rows, which is the limit. Split it.",
+            table=table,
+            limit=MOST_ROWS,
+        )

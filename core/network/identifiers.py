@@ -1,0 +1,139 @@
+"""Which ids, in different layers, are one station."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain, combinations
+
+import numpy as np
+
+from ..arrays import Ints
+from ..messages import Caution, Message, name_list
+
+_INTEGER = re.compile(r"(\d+)(?:[.,]0+)?", re.ASCII)
+
+
+def _as_integer(name: str) -> str | None:
+    """What a spreadsheet or a numeric field makes of the id, if it looks like an integer."""
+    match = _INTEGER.fullmatch(name)
+    return (match[1].lstrip("0") or "0") if match else None
+
+
+def _is_padded(name: str) -> bool:
+    return name.startswith("0") and name[1:2].isdigit()
+
+
+def _loosely(name: str) -> str:
+    plain = unicodedata.normalize("NFKC", name).replace("İ", "i").replace("ı", "i").casefold()
+    plain = "".join(plain.split())
+    return _as_integer(plain) or plain
+
+
+class StationLookup:
+    """Finds ids as they are written, or as the same integer where only one id is that integer."""
+
+    def __init__(self, ids: Sequence[str], aliases: Mapping[str, int] | None = None) -> None:
+        self._ids = ids
+        self._exact = {**(aliases or {}), **{name: index for index, name in enumerate(ids)}}
+
+    def find(self, names: Iterable[str]) -> Ints:
+        names = [unicodedata.normalize("NFC", str(name).strip()) for name in names]
+        found = self._exact
+        unknown = set(names) - found.keys()
+        if unknown:
+            found = dict(found)
+            by_integer = _grouped(self._ids, _as_integer)
+            for name in unknown:
+                same = by_integer.get(_as_integer(name) or "", [])
+                if len(same) == 1 and not (_is_padded(name) and _is_padded(same[0])):
+                    found[name] = found[same[0]]
+        return np.array([found.get(name, -1) for name in names], dtype=int)
+
+
+@dataclass(frozen=True)
+class StationIndex:
+    ids: list[str]
+    """The listed stations in their order and spelling, then the others as they first occur."""
+    columns: list[Ints]
+    """For each column given, positions in `ids`; -1 for empty text."""
+    notes: list[Message]
+    aliases: Mapping[str, int]
+    """Other spellings that were taken for a station."""
+
+    def find(self, names: Iterable[str]) -> Ints:
+        """Positions of ids that the user typed; -1 for one that is unknown."""
+        return StationLookup(self.ids, self.aliases).find(names)
+
+
+def match_stations(listed: Sequence[str], *columns: Sequence[str]) -> StationIndex:
+    """Number the stations of the points (`listed`, unique) and of columns that refer to them.
+
+    `06100300` and `6100300` are one station, unless a column or a row holds both.
+    """
+    sources = [dict.fromkeys(source) for source in (listed, *columns)]
+    names = [name for name in dict.fromkeys(chain.from_iterable(sources)) if name]
+    same = _same_integers(names, sources, columns)
+    ids = [*listed, *(name for name in names if name not in sources[0] and name not in same)]
+    position = {name: index for index, name in enumerate(ids)}
+    aliases = {name: position[kept] for name, kept in same.items()}
+    position = {**position, **aliases, "": -1}
+    indices = [np.fromiter(map(position.__getitem__, cells), int, len(cells)) for cells in columns]
+
+    notes: list[Message] = []
+    if same:
+        notes.append(
+            Message(
+                "These ids are the same number and are taken as one station: {ids}.",
+                ids=name_list(f"{name} = {kept}" for name, kept in same.items()),
+            )
+        )
+    alike = [group for group in _grouped(ids, _loosely).values() if len(group) > 1]
+    if alike:
+        notes.append(
+            Caution(
+                "These ids differ only by letter case, spacing or zeros, and are taken as "
+                "different stations: {ids}. If they are one, spell them alike.",
+                ids=name_list(" / ".join(f"“{name}”" for name in group[:4]) for group in alike),
+            )
+        )
+    return StationIndex(ids, indices, notes, aliases)
+
+
+def _grouped(names: Iterable[str], key: Callable[[str], str | None]) -> dict[str, list[str]]:
+    groups = defaultdict(list)
+    for name in names:
+        if value := key(name):
+            groups[value].append(name)
+    return groups
+
+
+def _same_integers(
+    names: list[str], sources: list[dict[str, None]], columns: Sequence[Sequence[str]]
+) -> dict[str, str]:
+    """For each spelling that gives way to another, the one that is kept."""
+    groups = [
+        group
+        for group in _grouped(names, _as_integer).values()
+        if len(group) > 1
+        and sum(map(_is_padded, group)) <= 1
+        and all(sum(name in source for name in group) <= 1 for source in sources)
+    ]
+    group_of = {name: number for number, group in enumerate(groups) for name in group}
+    apart = set()
+    for first, second in combinations(columns, 2) if groups else ():
+        if len(first) == len(second):
+            apart |= {
+                group_of[one]
+                for one, other in zip(first, second)
+                if one != other and group_of.get(one, -1) == group_of.get(other)
+            }
+    same = {}
+    for number, group in enumerate(groups):
+        if number not in apart:
+            kept = max(group, key=lambda name: (name in sources[0], _is_padded(name), -len(name)))
+            same.update({name: kept for name in group if name != kept})
+    return same
