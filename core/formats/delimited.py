@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from ..messages import InputError
+from ..messages import InputError, LimitError
 from .headers import (
     HEADER_SEARCH_ROWS,
     check_row_count,
@@ -31,17 +31,29 @@ _WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
 _RULE = re.compile(r"[-=_+|\s]*")
 
 
-def parse_delimited(file: TextFile) -> Table:
+def check_lines(file: TextFile) -> list[str]:
+    """The lines, if their number and length are within the limits."""
     check_row_count(file.name, file.text.count("\n"))
     lines = file.text.split("\n")
     longest = max(lines, key=len)
     if len(longest) > LONGEST_LINE:
-        raise InputError(
-            "{file}, line {line}: the line is longer than {limit} characters. This is not a table.",
+        raise LimitError(
+            "{file}, line {line}: the line is longer than {limit} characters, which is the limit.",
             file=file.name,
             line=lines.index(longest) + 1,
             limit=LONGEST_LINE,
         )
+    return lines
+
+
+def looks_like_table(head: str) -> bool:
+    """Whether one of the first lines names at least two fields."""
+    lines = head.split("\n")[:HEADER_SEARCH_ROWS]
+    return any(known_fields(_split(line, mark)) >= 2 for line in lines for mark in SEPARATORS)
+
+
+def parse_delimited(file: TextFile) -> Table:
+    lines = check_lines(file)
     separator = _find_separator(list(islice(filter(str.strip, lines), HEADER_SEARCH_ROWS)))
     head = list(islice(_rows(file.name, lines, separator, 0, strict=False), HEADER_SEARCH_ROWS))
     if not head:

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ..messages import InputError, name_list
-from .headers import Header, parse_header
+from .headers import parse_header
 from .table import Table
 from .text import fold, quoted
 from .vocabulary import SYNONYMS
@@ -15,6 +15,7 @@ from .vocabulary import SYNONYMS
 Fields = Mapping[str, str]
 """The user's choice of column for a field, which may add a unit. Empty text means no column."""
 
+TABLE_KINDS = ("points", "baselines", "cross_covariances", "observations", "levelling")
 _LIKELIEST_WINS = ("id", "line_id")
 
 
@@ -23,8 +24,9 @@ def parse_fields(text: str) -> dict[str, str]:
     fields = {}
     for entry in filter(str.strip, re.split(r"[;\n]|,(?=\s*[\w.]+\s*=)", text)):
         key, equals, column = entry.partition("=")
-        key = key.strip().lower()
-        if not equals or key.rpartition(".")[2] not in SYNONYMS:
+        key = key.strip().replace("İ", "i").lower()
+        kind, _, name = key.rpartition(".")
+        if not equals or name not in SYNONYMS or kind not in ("", *TABLE_KINDS):
             raise InputError(
                 "{entry} in the field names (FIELDS) is not understood. Write the standard name, "
                 "= and your column, as in: id=Point name; sx=Std X (mm).",
@@ -32,6 +34,23 @@ def parse_fields(text: str) -> dict[str, str]:
             )
         fields[key] = column.strip()
     return fields
+
+
+def fields_for(table: Table, fields: Fields, kind: str, lenient: bool = False) -> dict[str, str]:
+    """The entries of `parse_fields` for one table, such as `points` or `baselines`.
+
+    An entry without a table's name applies to all, and a column that is missing is an error. But
+    `id` means the points' id unless the table has that column too, as does any entry if `lenient`.
+    """
+    finder = FieldFinder(table)
+    chosen = {}
+    for key, column in fields.items():
+        optional = lenient or kind == "cross_covariances" or (key == "id" and kind != "points")
+        if "." not in key and not (optional and column and not finder.has_column(column)):
+            chosen[key] = column
+    prefix = kind + "."
+    named = {key[len(prefix) :]: c for key, c in fields.items() if key.startswith(prefix)}
+    return {**chosen, **named}
 
 
 class FieldFinder:
@@ -110,7 +129,7 @@ class FieldFinder:
                 name=name,
                 columns=name_list(self.headers),
             )
-        stated: Header = parse_header(wanted)
+        stated = parse_header(wanted)
         if wanted != column and (stated.units or stated.remark):
             self.headers[column] = replace(stated, stem=self.headers[column].stem)
         return column

@@ -20,11 +20,13 @@ HIGHEST_GROUND = 9000.0
 
 
 class PlaneAxes(IntEnum):
-    """What fields `x` and `y` mean when they are not geocentric."""
+    """What fields `x` and `y` mean when they are not clearly geocentric."""
 
     UNSTATED = 0
     X_NORTH = 1
     X_EAST = 2
+    GEOCENTRIC = 3
+    """They are geocentric after all, though z is as small as a height."""
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ def read_positions(columns: Columns, chosen_crs: str | None, axes: PlaneAxes) ->
     positions = _geocentric(columns, crs, axes)
     if positions is None:
         positions = _plane(columns, ("east", "north"), crs, chosen_crs)
-    if positions is None and axes != PlaneAxes.UNSTATED:
+    if positions is None and axes in (PlaneAxes.X_NORTH, PlaneAxes.X_EAST):
         names = ("y", "x") if axes == PlaneAxes.X_NORTH else ("x", "y")
         positions = _plane(columns, names, crs, chosen_crs)
     if positions is None:
@@ -58,8 +60,7 @@ def read_positions(columns: Columns, chosen_crs: str | None, axes: PlaneAxes) ->
     if _filled(columns, ("x", "y")):
         raise InputError(
             "{table}: x and y are not clearly geocentric, and in a plane either can be the "
-            "northing. Set the plane axes (PLANE_AXES), or rename them east and north. If they "
-            "are geocentric, give z and a geocentric CRS (POINTS_CRS).",
+            "northing. Set the plane axes (PLANE_AXES), or rename them east and north.",
             table=columns.table.name,
         )
     return Positions(Form.NONE, np.full((len(columns.table), 3), np.nan), crs)
@@ -95,6 +96,8 @@ def _complete(columns: Columns, names: tuple[str, ...], values: list[Floats]) ->
 
 def _geocentric(columns: Columns, crs: str | None, axes: PlaneAxes) -> Positions | None:
     names = ("x", "y", "z")
+    if axes == PlaneAxes.GEOCENTRIC:
+        columns.require(*names)
     if not columns.has(*names):
         return None
     values = [columns.lengths(name) for name in names]
@@ -103,6 +106,7 @@ def _geocentric(columns: Columns, crs: str | None, axes: PlaneAxes) -> Positions
     # A northing of 6,350 km with a height has the Earth's radius too.
     clear = (np.abs(values[2][on_earth]) > HIGHEST_GROUND).any()
     declared = crs is not None and parse_crs(crs).is_geocentric and axes == PlaneAxes.UNSTATED
+    declared |= axes == PlaneAxes.GEOCENTRIC
     if not (clear or (declared and np.isfinite(radii).any())):
         return None
     coordinates = _complete(columns, names, values)

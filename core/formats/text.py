@@ -36,18 +36,20 @@ class TextFile:
     notes: Sequence[Message] = ()
 
 
-def read_bytes(path: str | Path) -> bytes:
+def read_bytes(path: str | Path, count: int | None = None) -> bytes:
+    """The whole file, or its first `count` bytes."""
     path = Path(path)
     try:
         if not path.is_file():
             raise InputError("There is no file {file}. Check the path.", file=str(path))
-        if path.stat().st_size > MOST_BYTES:
+        if count is None and path.stat().st_size > MOST_BYTES:
             raise LimitError(
                 "{file} is larger than the limit of {limit} MB. Split it.",
                 file=path.name,
                 limit=MOST_BYTES // 2**20,
             )
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return file.read(count)
     except OSError as error:
         raise InputError(
             "{file} cannot be read: {reason}.", file=str(path), reason=error.strerror
@@ -91,6 +93,18 @@ def decode(name: str, content: bytes, encoding: str | None = None) -> TextFile:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return TextFile(name, text, notes)
+
+
+def decode_head(content: bytes, encoding: str | None = None) -> str:
+    """The start of a file, well enough to recognise its format. Lines are cut short."""
+    try:
+        decoder = codecs.getincrementaldecoder(_marked_encoding(content) or encoding or "utf-8")()
+        text = str(decoder.decode(content))
+    except (LookupError, TypeError, ValueError, AssertionError):
+        text = content.decode(LEGACY_ENCODING, errors="replace")
+    return "\n".join(
+        line[:5000] for line in text.replace("\ufeff", "").splitlines() if line.strip()
+    )
 
 
 def _marked_encoding(content: bytes) -> str | None:

@@ -1,0 +1,205 @@
+"""What one survey file holds, gathered row by row and then checked like any user's table."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..geodesy.ellipsoid import WGS84, Ellipsoid
+from ..messages import InputError, Message
+from ..network.records import (
+    AngleUnit,
+    BaselineRecords,
+    LevellingRecords,
+    ObservationRecords,
+    PointRecords,
+)
+from .fields import Fields
+from .headers import check_row_count
+from .numbers import number_text, parse_number
+from .table import Table
+from .tables import PlaneAxes, read_baselines, read_levelling, read_observations, read_points
+from .text import cell_text, quoted
+
+COVARIANCE_FIELDS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
+BLOCK_FIELDS = tuple(f"c{row}{column}" for row in "xyz" for column in "xyz")
+
+
+class NothingToImportError(InputError):
+    """The file is in no known format or has no rows. Among several files it is passed over."""
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    crs: str | None = None
+    """Of the coordinates in the files. For geocentric ones it tells the datum."""
+    site: tuple[float, float] | None = None
+    """Longitude and latitude, in radians, of a GNSS network whose files give no position."""
+    station_names: Mapping[str, str] = field(default_factory=dict)
+    """New ids for stations of the survey formats; plain tables keep theirs."""
+    encoding: str | None = None
+    decimal_mark: str | None = None
+    """For plain tables, as are the options below."""
+    angle_unit: AngleUnit = AngleUnit.GON
+    plane_axes: PlaneAxes = PlaneAxes.UNSTATED
+    fields: Fields = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Part:
+    """One file's share of a survey."""
+
+    name: str
+    points: PointRecords | None = None
+    baselines: BaselineRecords | None = None
+    observations: ObservationRecords | None = None
+    levelling: LevellingRecords | None = None
+    notes: Sequence[Message] = ()
+    approximate: bool = False
+    """Whether its coordinates give way to those of another file."""
+    point_names: Mapping[str, str] = field(default_factory=dict)
+    sigma_factors: Floats | None = None
+    """(baselines, 2): horizontal and vertical, still to be applied."""
+
+
+class Rows:
+    def __init__(self) -> None:
+        self.rows: list[dict[str, Any]] = []
+        self.lines: list[int] = []
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def add(self, line: int, cells: dict[str, Any]) -> None:
+        self.rows.append(cells)
+        self.lines.append(line)
+
+    def table(self, name: str, station_names: Mapping[str, str], stations: Sequence[str]) -> Table:
+        check_row_count(name, len(self))
+        names = dict.fromkeys(key for row in self.rows for key in row)
+        columns = {key: [row.get(key) for row in self.rows] for key in names}
+        for key in columns.keys() & stations:
+            columns[key] = [station_names.get(cell_text(cell), cell) for cell in columns[key]]
+        return Table(name, columns, self.lines)
+
+
+class Draft:
+    """Rows have the standard field names, in metres and gon."""
+
+    def __init__(self, name: str, options: ImportOptions, notes: Iterable[Message] = ()) -> None:
+        self.name, self.options = name, options
+        self.crs = options.crs
+        self.notes = list(notes)
+        self.points, self.baselines, self.cross = Rows(), Rows(), Rows()
+        self.observations, self.levelling = Rows(), Rows()
+
+    def error(self, line: int, problem: Message) -> InputError:
+        return InputError(
+            "{file}, line {line}: {problem}", file=self.name, line=line, problem=problem
+        )
+
+    def cut_short(self, line: int) -> InputError:
+        return self.error(line, Message("The record is incomplete. Export the file again."))
+
+    def number(self, line: int, text: str) -> float:
+        """No format groups thousands, so a comma is a decimal mark."""
+        plain = number_text(text).replace(",", ".")
+        value = None if " " in plain else parse_number(plain, ".")
+        if value is None:
+            problem = Message("A number is expected, but there is {value}.", value=quoted(text))
+            raise self.error(line, problem)
+        return value
+
+    def numbers(self, line: int, texts: Sequence[str], count: int) -> list[float]:
+        if len(texts) < count:
+            raise self.cut_short(line)
+        if len(texts) > count:
+            problem = Message(
+                "There are {found} values where {count} are expected.",
+                found=len(texts),
+                count=count,
+            )
+            raise self.error(line, problem)
+        return [self.number(line, text) for text in texts]
+
+    def add_baseline(
+        self,
+        line: int,
+        start: str,
+        end: str,
+        vector: Sequence[float],
+        covariance: Sequence[float] = (),
+        **cells: Any,
+    ) -> int:
+        """`covariance` is xx, xy, xz, yy, yz, zz. Returns the baseline's position."""
+        cells.update(zip(("from", "to", "dx", "dy", "dz"), (start, end, *vector)))
+        cells.update(zip(COVARIANCE_FIELDS, covariance))
+        self.baselines.add(line, cells)
+        return len(self.baselines) - 1
+
+    def set_covariance(
+        self, line: int, first: int, elements: Mapping[tuple[int, int], float]
+    ) -> None:
+        """Give the baselines from position `first` on their joint covariance, by upper elements."""
+        blocks: dict[tuple[int, int], dict[str, float]] = defaultdict(
+            lambda: dict.fromkeys(BLOCK_FIELDS, 0.0)
+        )
+        for (row, column), value in elements.items():
+            if value or row == column:
+                block = blocks[first + row // 3, first + column // 3]
+                block[BLOCK_FIELDS[3 * (row % 3) + column % 3]] = value
+        for (one, other), block in sorted(blocks.items()):
+            if one == other:
+                self.baselines.rows[one].update({name: block[name] for name in COVARIANCE_FIELDS})
+            else:
+                self.cross.add(line, {"first": one + 1, "second": other + 1, **block})
+
+    def add_geographic(self, points: Sequence[tuple[int, dict[str, Any], Sequence[float]]]) -> None:
+        """Add points by their line, their cells, and longitude and latitude in degrees with h."""
+        values = np.array([position for _, _, position in points], dtype=float).reshape(-1, 3)
+        for (line, _, _), (longitude, latitude, _) in zip(points, values.tolist()):
+            if abs(longitude) > 360 or abs(latitude) > 90:
+                raise self.error(line, Message("The latitude or longitude is out of range."))
+        values[:, :2] = np.radians(values[:, :2])
+        for (line, cells, _), position in zip(points, self.ellipsoid().geocentric(values)):
+            known = dict(zip("xyz", position.tolist())) if np.isfinite(position).all() else {}
+            self.points.add(line, {**cells, **known})
+
+    def ellipsoid(self) -> Ellipsoid:
+        return Ellipsoid.of(self.crs) if self.crs else WGS84
+
+    def finish(self, kind: str, **details: Any) -> Part:
+        """Check the rows. `kind` is the format's name; `details` are other fields of `Part`."""
+
+        def table(rows: Rows, stations: Sequence[str] = ("from", "to", "back")) -> Table:
+            return rows.table(self.name, self.options.station_names, stations)
+
+        records: dict[str, Any] = {}
+        if self.points:
+            geocentric = any("x" in row for row in self.points.rows)
+            axes = PlaneAxes.GEOCENTRIC if geocentric else PlaneAxes.UNSTATED
+            records["points"] = read_points(
+                table(self.points, ["id"]), crs=self.crs, plane_axes=axes
+            )
+        if self.baselines:
+            records["baselines"] = read_baselines(table(self.baselines), table(self.cross))
+        if self.observations:
+            stated = {"sigma": "sigma (gon/m)"}
+            records["observations"] = read_observations(
+                table(self.observations), AngleUnit.GON, fields=stated
+            )
+        if self.levelling:
+            records["levelling"] = read_levelling(table(self.levelling))
+        if not records:
+            raise NothingToImportError(
+                "{file} is a {kind} file, but holds no points or measurements.",
+                file=self.name,
+                kind=kind,
+            )
+        read_as = Message("{file} was read as {kind}.", file=self.name, kind=kind)
+        return Part(self.name, notes=[read_as, *self.notes], **records, **details)
