@@ -101,7 +101,7 @@ def _split(line: str, separator: str) -> list[str]:
 def _rows(
     name: str, lines: list[str], separator: str, start: int, strict: bool = True
 ) -> Iterator[tuple[int, list[str]]]:
-    """Each row that is not blank, with the number of its last line."""
+    """Each row that is not blank, with the number of its first line."""
     if separator == SPACES:
         for number, line in enumerate(islice(lines, start, None), start + 1):
             if not _RULE.fullmatch(line):
@@ -118,9 +118,9 @@ def _rows(
     done = 0
     try:
         for row in reader:
-            done = reader.line_num
             if "".join(row).strip():
-                yield start + done, row
+                yield start + done + 1, row
+            done = reader.line_num
     except csv.Error as error:
         raise InputError(
             "{file}, line {line}: a quotation mark is not closed properly. Mend the line.",
@@ -140,6 +140,7 @@ def _layout(
         first = next(number for number, row in head if len(row) >= width)
         return column_names(name, [], width=width), [], first - 1
     start, header = head[index]
+    start += "".join(header).count("\n")
     if separator == SPACES:
         width = max(map(len, rows[index + 1 :]), default=0)
         return column_names(name, _spaced_header(lines[start - 1], width)), header, start

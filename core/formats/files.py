@@ -18,13 +18,18 @@ def read_table(
     encoding: str | None = None,
     decimal_mark: str | None = None,
     sheet: str | None = None,
+    skipped_lines: int = 0,
 ) -> Table:
     """The content tells the format. A workbook with several sheets needs `sheet`."""
     name, content = Path(path).name, read_bytes(path)
     if is_workbook(content):
         table = _choose_sheet(name, parse_workbook(name, content), sheet)
     else:
-        table = parse_delimited(decode(name, content, encoding))
+        file = decode(name, content, encoding)
+        if skipped_lines:
+            rest = file.text.split("\n", skipped_lines)[skipped_lines:]
+            file = replace(file, text="".join(["\n" * skipped_lines, *rest]))
+        table = parse_delimited(file)
     return replace(table, decimal_mark=decimal_mark)
 
 

@@ -25,7 +25,7 @@ _BYTE_ORDER_MARKS = (
 )
 _LETTERS = str.maketrans({"ı": "i", "Δ": "d", "∆": "d", "δ": "d", "σ": "sigma", "Σ": "sigma"})
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
-_SPREADSHEET_GUARD = re.compile(r"""^'(?='*\s*[=+\-@])|^="([^"]*)"$""")
+_SPREADSHEET_GUARD = re.compile(r"""^'(?=['\s]*[=+\-@])|^="([^"]*)"$""")
 
 
 @dataclass(frozen=True)
