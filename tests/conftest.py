@@ -25,3 +25,51 @@ def reference():
     if not folder.is_dir():
         pytest.skip("the third-party reference networks are not beside the checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    """The plugin, loaded as qgis_process loads it."""
+    plugin = sys.modules["nirengi"].classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()
+
+
+@pytest.fixture
+def run(provider):
+    """`run("adjustgnss", POINTS=...)` gives the results; `run.log` is what the last run said."""
+    from qgis_helpers import Runner
+
+    return Runner()
+
+
+@pytest.fixture
+def make_layer(qgis_app):
+    """`make_layer(rows, geometry="None", crs="")`; a row is a dict, with its WKT under "wkt"."""
+    from qgis_helpers import make_layer
+
+    return make_layer
+
+
+@pytest.fixture
+def map_to_png(qgis_app):
+    """`map_to_png(layers, path)` draws the layers, the first on top, and returns the QImage."""
+    from qgis_helpers import map_to_png
+
+    return map_to_png
+
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    """`qgis_process("densify", POINTS=...)` gives the results of a real qgis_process run."""
+    from qgis_helpers import Profile
+
+    profile = Profile(tmp_path_factory.mktemp("profile"))
+    (profile.plugins / "nirengi").symlink_to(ROOT)
+    return profile.run
+
+
+@pytest.fixture(scope="session")
+def examples():
+    return ROOT / "examples"

@@ -1,0 +1,91 @@
+"""How a result looks on the map: its name, style, aliases and decimals."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsMapLayer,
+    QgsMemoryProviderUtils,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
+    QgsReadWriteContext,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...ui.layer_data import Kind, LayerData, Style
+from .destinations import Destination
+from .features import fields_of, wkb_type_of
+
+_CATEGORIES = (
+    QgsMapLayer.StyleCategory.Symbology
+    | QgsMapLayer.StyleCategory.Labeling
+    | QgsMapLayer.StyleCategory.Fields
+    | QgsMapLayer.StyleCategory.Forms
+)
+# QGIS does not keep the Python half of a post-processor alive.
+_waiting: list[_Styler] = []
+
+
+def layer_style(data: LayerData) -> str:
+    """The QML, made on an empty layer so that its cost does not grow with the features."""
+    layer = QgsMemoryProviderUtils.createMemoryLayer(data.title, fields_of(data), wkb_type_of(data))
+    for index, column in enumerate(data.columns):
+        layer.setFieldAlias(index, column.alias)
+        if column.decimals is not None and column.kind is Kind.REAL:
+            limit = sys.float_info.max
+            shown = {"Precision": column.decimals, "AllowNull": True, "Min": -limit, "Max": limit}
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
+    if data.style is not None and data.geometry is not None:
+        data.style(layer)
+    return _export(layer)
+
+
+def raster_style(path: Path, style: Style) -> str:
+    layer = QgsRasterLayer(str(path), path.stem)
+    style(layer)
+    return _export(layer)
+
+
+def apply_style(layer: QgsMapLayer, style: str) -> None:
+    document = QDomDocument()
+    document.setContent(style)
+    layer.importNamedStyle(document, _CATEGORIES)
+
+
+def load_on_completion(
+    context: QgsProcessingContext, destination: Destination, source: str, title: str, style: str
+) -> None:
+    """Put the result on the map, if the dialog or the model asked for that."""
+    if destination.project is None:
+        return
+    details = QgsProcessingContext.LayerDetails(
+        destination.title or title or destination.label, destination.project, destination.output
+    )
+    details.forceName = True
+    context.addLayerToLoadOnCompletion(source, details)
+    if style:
+        _waiting.append(_Styler(style))
+        context.layerToLoadOnCompletionDetails(source).setPostProcessor(_waiting[-1])
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: str) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: QgsMapLayer, _context: Any, _feedback: Any) -> None:
+        apply_style(layer, self._style)
+        layer.triggerRepaint()
+        if self in _waiting:
+            _waiting.remove(self)
+
+
+def _export(layer: QgsMapLayer) -> str:
+    document = QDomDocument()
+    layer.exportNamedStyle(document, QgsReadWriteContext(), _CATEGORIES)
+    return str(document.toString())

@@ -1,0 +1,31 @@
+"""The Processing provider `nirengi`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..ui.icons import icon, icon_path
+from .base import NirengiAlgorithm
+
+ALGORITHMS: list[type[NirengiAlgorithm]] = [
+    # One a line, in alphabetical order.
+]
+
+
+class NirengiProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "nirengi"
+
+    def name(self) -> str:
+        return "Nirengi"
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def svgIconPath(self) -> str:
+        return icon_path()
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,1 @@
+"""What the user sees: layers and their styles, reports and translations."""
