@@ -1,0 +1,1 @@
+"""Self-contained HTML reports: `page`, `blocks` and `tables`, with `charts` and `plan` as SVG."""

@@ -1,0 +1,102 @@
+"""Gives a layer its symbols, legend and labels. Legend texts arrive translated."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..palette import INK, WHITE
+
+MOST_LABELS_DRAWN = 600
+
+
+@dataclass(frozen=True)
+class Category:
+    value: str | int
+    label: str
+    symbol: QgsSymbol
+
+
+@dataclass(frozen=True)
+class Rule:
+    expression: str
+    """A QGIS filter, or "ELSE". It must hold no text of the user's."""
+    label: str
+    symbol: QgsSymbol
+
+
+def categorise(layer: QgsVectorLayer, field: str, categories: Sequence[Category]) -> None:
+    """One symbol for each value of a field. Later categories are drawn over earlier ones."""
+    _stack([category.symbol for category in categories])
+    renderer = QgsCategorizedSymbolRenderer(
+        field, [QgsRendererCategory(one.value, one.symbol, one.label) for one in categories]
+    )
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+
+
+def apply_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
+    """Every rule that matches a feature draws it. Later rules are drawn over earlier ones."""
+    _stack([rule.symbol for rule in rules])
+    root = QgsRuleBasedRenderer.Rule(None)
+    for rule in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(rule.symbol, 0, 0, rule.expression, rule.label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def single(layer: QgsVectorLayer, label: str, symbol: QgsSymbol) -> None:
+    """One symbol, with a line of its own in the legend."""
+    apply_rules(layer, [Rule("", label, symbol)])
+
+
+def label(
+    layer: QgsVectorLayer,
+    field: str,
+    *,
+    size: float = 9,
+    colour: str = INK,
+    is_expression: bool = False,
+) -> None:
+    """Labels with a white halo. The size is in points."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    halo.setColor(QColor(WHITE))
+    text = QgsTextFormat()
+    text.setSize(size)
+    text.setColor(QColor(colour))
+    text.setBuffer(halo)
+
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = field, is_expression
+    settings.setFormat(text)
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+    else:
+        settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+        settings.dist = 1.6
+    # Placing every label of a national network would stall the map.
+    settings.thinningSettings().setLimitNumberLabelsEnabled(True)
+    settings.thinningSettings().setMaximumNumberLabels(MOST_LABELS_DRAWN)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _stack(symbols: Sequence[QgsSymbol]) -> None:
+    for level, symbol in enumerate(symbols):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(level)

@@ -1,0 +1,52 @@
+"""Symbols. Colours come from `ui.palette`, and sizes are millimetres."""
+
+from __future__ import annotations
+
+from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerLineSymbolLayer, QgsMarkerSymbol
+from qgis.PyQt.QtGui import QColor
+
+from ..palette import INK
+
+_SHAPES = {"triangle": "equilateral_triangle", "cross": "cross2"}
+
+
+def marker(
+    colour: str, shape: str = "circle", size: float = 2.4, outline: str = INK
+) -> QgsMarkerSymbol:
+    """The shape is "circle", "triangle", "square", "diamond", "cross" or another of QGIS's."""
+    stroke_only = shape == "cross"
+    return QgsMarkerSymbol.createSimple(
+        {
+            "name": _SHAPES.get(shape, shape),
+            "color": colour,
+            "size": str(size),
+            "outline_color": colour if stroke_only else outline,
+            "outline_width": "0.6" if stroke_only else "0.25",
+        }
+    )
+
+
+def line(colour: str, width: float = 0.3, pattern: str = "solid") -> QgsLineSymbol:
+    """The pattern is "solid", "dash" or "dot"."""
+    return QgsLineSymbol.createSimple(
+        {"line_color": colour, "line_width": str(width), "line_style": pattern, "capstyle": "flat"}
+    )
+
+
+def fill(colour: str, opacity: float = 0.2, width: float = 0.3) -> QgsFillSymbol:
+    """A see-through fill with a solid outline of the same colour."""
+    symbol = QgsFillSymbol.createSimple({"outline_color": colour, "outline_width": str(width)})
+    inside = QColor(colour)
+    inside.setAlphaF(opacity)
+    symbol.symbolLayer(0).setFillColor(inside)
+    return symbol
+
+
+def arrow(colour: str, width: float = 0.5) -> QgsLineSymbol:
+    """A line with a head whose tip is its last vertex."""
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+    tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no"}
+    head.setSubSymbol(QgsMarkerSymbol.createSimple({**tip, "size": str(2.4 + 3 * width)}))
+    symbol = line(colour, width)
+    symbol.appendSymbolLayer(head)
+    return symbol
