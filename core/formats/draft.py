@@ -65,6 +65,8 @@ class Part:
     point_names: Mapping[str, str] = field(default_factory=dict)
     sigma_factors: Floats | None = None
     """(baselines, 2): horizontal and vertical, still to be applied."""
+    site: Floats | None = None
+    """A geocentric point with the network's horizon, where the file implies one."""
 
 
 class Rows:

@@ -27,7 +27,7 @@ LARGEST_ANGLE = 2 * math.pi + 0.01 * GON
 """A mean of readings about zero can pass the full circle a little."""
 LARGEST_ANGLE_SIGMA = 0.25 * GON
 SMALLEST_ANGLE_SIGMA = 0.02 * ARC_SECOND
-DOUBTFUL_SECTION = 50_000.0
+DOUBTFUL_SECTION = 20_000.0
 
 
 def read_observations(
@@ -92,7 +92,7 @@ def read_levelling(
     lengths = columns.lengths("length_km", default_unit=1000.0)
     refuse_non_positive(columns, "length_km", lengths)
     given = lengths[np.isfinite(lengths)]
-    if len(given) and np.median(given) > DOUBTFUL_SECTION:
+    if len(given) and np.median(given) > DOUBTFUL_SECTION and not columns.header("length_km").units:
         columns.notes.append(
             Caution(
                 "{table}: a typical section is {length:.0f} km long. If the field {field} is in "

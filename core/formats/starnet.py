@@ -7,9 +7,12 @@ from collections import Counter
 
 import numpy as np
 
+from ..arrays import Floats
+from ..geodesy.site import site_from_grid
 from ..geodesy.systems import parse_crs
 from ..messages import Caution, Message, name_list
 from .draft import Draft, Part
+from .numbers import parse_number
 from .text import quoted
 
 SIGNATURE = re.compile(r"^[ \t]*(G1[ \t].*\n\s*G2[ \t]|\.GPS[ \t])", re.MULTILINE | re.IGNORECASE)
@@ -34,6 +37,7 @@ class _Reader:
         """Each vector's FROM-TO as written, and the separator then in force."""
         self.ignored: set[str] = set()
         self.stations: set[str] = set()
+        self.grid: dict[str, Floats] = {}
         self.pending: list[list[float]] = []
         self.pending_line = 0
         self.skipped: Counter[str] = Counter()
@@ -109,6 +113,9 @@ class _Reader:
     def coordinates(self, line: int, name: str, words: list[str]) -> None:
         """Grid coordinates serve only where the user has named their projection."""
         self.stations.add(name)
+        numbers = [parse_number(word, ".") for word in words[:3]]
+        if len(numbers) == 3 and None not in numbers:
+            self.grid[name] = np.array(numbers)
         crs = self.draft.crs
         if not (crs and self.metres and parse_crs(crs).is_projected):
             self.skipped["C"] += 1
@@ -158,7 +165,17 @@ class _Reader:
                     records=name_list(f"{key} ({count})" for key, count in self.skipped.items()),
                 )
             )
-        return draft.finish("STAR*NET", sigma_factors=np.array(self.factors).reshape(-1, 2))
+        factors = np.array(self.factors).reshape(-1, 2)
+        return draft.finish("STAR*NET", sigma_factors=factors, site=self.site())
+
+    def site(self) -> Floats | None:
+        """The C records show where the vertical is, even if their projection is not known."""
+        rows = [
+            r for r in self.draft.baselines.rows if r["from"] in self.grid and r["to"] in self.grid
+        ]
+        vectors = [[row["dx"], row["dy"], row["dz"]] for row in rows]
+        differences = [self.grid[row["to"]] - self.grid[row["from"]] for row in rows]
+        return site_from_grid(np.array(vectors), np.array(differences)) if rows else None
 
     def ends(self, line: int, pair: str, separator: str) -> tuple[str, str]:
         """Where a name holds the separator, the stations named elsewhere tell where to cut."""

@@ -173,7 +173,7 @@ def _scaled(
         if baselines and factors is not None and (factors != 1).any():
             up = np.zeros(3)
             if (factors[:, 0] != factors[:, 1]).any():
-                site = _site(baselines, geocentric, options, notes)
+                site = _site(baselines, part.site, geocentric, options, notes)
                 up = WGS84.horizons(site[None])[0, 2]
             vertical = np.outer(up, up)
             scales = np.einsum("nk,kij->nij", factors, [np.eye(3) - vertical, vertical])
@@ -187,14 +187,20 @@ def _scaled(
 
 
 def _site(
-    baselines: BaselineRecords, geocentric: Floats, options: ImportOptions, notes: list[Message]
+    baselines: BaselineRecords,
+    implied: Floats | None,
+    geocentric: Floats,
+    options: ImportOptions,
+    notes: list[Message],
 ) -> Floats:
     if np.isfinite(geocentric).any():
         return np.nanmean(geocentric, axis=0)
     if options.site is not None:
         return WGS84.geocentric(np.array([[*options.site, 0.0]]))[0]
     try:
-        site = estimate_site(baselines.vectors, baselines.covariances)
+        site = (
+            estimate_site(baselines.vectors, baselines.covariances) if implied is None else implied
+        )
     except NetworkError as error:
         raise InputError(
             "{file} scales horizontal and vertical sigmas differently, but does not show where "
@@ -205,8 +211,8 @@ def _site(
     notes.append(
         Caution(
             "{file} scales horizontal and vertical sigmas differently, but gives no position. The "
-            "vertical was estimated from the baselines, as that at latitude {latitude:.0f}°, "
-            "longitude {longitude:.0f}° or its antipode. If that is more than a few degrees off, "
+            "vertical was estimated from the baselines, as that at latitude {latitude:.1f}°, "
+            "longitude {longitude:.1f}° or its antipode. If that is more than a degree off, "
             "give the approximate position (SITE).",
             file=baselines.source,
             latitude=latitude,

@@ -12,6 +12,7 @@ LEAST_WIDTH = 0.02
 """The baselines' spread across the network, over that along it, below which they form a line."""
 MOST_RELIEF = 0.3
 """Their spread out of the plane, over that across the network, above which there is no plane."""
+LEAST_AGREEMENT = 0.9999
 
 
 def estimate_site(vectors: Floats, covariances: Floats | None = None) -> Floats:
@@ -28,6 +29,23 @@ def estimate_site(vectors: Floats, covariances: Floats | None = None) -> Floats:
         up = axes[:, 0]
     else:
         up = _weakest_direction(covariances, axes[:, :2] if width < length / 3 else axes)
+    return _site_under(up)
+
+
+def site_from_grid(vectors: Floats, differences: Floats) -> Floats | None:
+    """As `estimate_site`, but exact on sloping ground, where a grid gives the same baselines.
+
+    `differences` (n, 3) are along the grid's two axes and in height, in any one unit. None if
+    they span no plane, or are not the baselines turned and scaled.
+    """
+    left, spreads, right = np.linalg.svd(differences.T @ vectors)
+    fit = spreads.sum() ** 2 >= LEAST_AGREEMENT * (differences**2).sum() * (vectors**2).sum()
+    if not fit or spreads[1] <= LEAST_WIDTH**2 * spreads[0]:
+        return None
+    return _site_under((left @ right)[2])
+
+
+def _site_under(up: Floats) -> Floats:
     up = -up if up[2] < 0 else up
     position = [np.arctan2(up[1], up[0]), np.arctan2(up[2], np.hypot(up[0], up[1])), 0.0]
     return WGS84.geocentric(np.array([position]))[0]

@@ -1,0 +1,178 @@
+"""`nirengi:import`: survey files and plain tables to the layers that the adjustments take."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ..core.messages import InputError, Message, translatable
+from ..ui.translation import tr
+from . import inputs, parameters
+from .base import Group, NirengiAlgorithm
+from .job import Job
+from .values import is_unset
+
+INPUT = "INPUT"
+FOLDER = "FOLDER"
+SITE = "SITE"
+STATION_NAMES = "STATION_NAMES"
+TABLES = ("points", "baselines", "cross_covariances", "observations", "levelling")
+
+
+class ImportSurvey(NirengiAlgorithm):
+    NAME = "import"
+    GROUP = Group.DATA
+    TITLE = translatable("Import survey files")
+    HELP = translatable(
+        "Reads Trimble data exchange, Leica SKI ASCII, NGS G-files and B-files, STAR*NET vectors, "
+        "RTKLIB solutions, GNU Gama XML, and CSV, TXT or XLSX tables. The format is recognised "
+        "from the content, and all the files are merged into one network.\n\n"
+        "The layers go into the adjustments as they are. Lengths are metres and angles are gon. "
+        "Stations from a GNSS processor are new points: set their role, or name the control in "
+        "the adjustment."
+    )
+
+    def declare(self) -> None:
+        files = QgsProcessingParameterMultipleLayers(
+            INPUT, tr("Files"), QgsProcessing.SourceType.TypeFile, None, True
+        )
+        parameters.add(self, files, tr("One or more survey files or tables, or a folder of them."))
+        behaviour = QgsProcessingParameterFile.Behavior.Folder
+        parameters.add(
+            self,
+            QgsProcessingParameterFile(FOLDER, tr("Folder"), behaviour, optional=True),
+            tr("Every survey file and table directly in it is imported. Others are passed over."),
+        )
+        inputs.declare_coordinate_options(self)
+        parameters.text(
+            self,
+            SITE,
+            tr("Approximate position (latitude, longitude)"),
+            tr(
+                "In degrees, as in 39.92, 32.85. Used only for baselines whose files give no "
+                "position: the first station is put there."
+            ),
+            advanced=True,
+        )
+        parameters.text(
+            self,
+            STATION_NAMES,
+            tr("Station names"),
+            tr(
+                "New ids for the stations of survey files, as in: base=ANKR; rover1=P12. RTKLIB "
+                "files name no stations. Plain tables keep their ids."
+            ),
+            advanced=True,
+        )
+        inputs.declare_angle_unit(self, advanced=True)
+        inputs.declare_table_options(self)
+        for kind, shape, label, help in (
+            ("points", "point", tr("Points"), tr("Every station, with its coordinates and role.")),
+            ("baselines", "line", tr("GNSS baselines"), tr("Vectors with their covariances.")),
+            (
+                "cross_covariances",
+                "table",
+                tr("Covariances between baselines"),
+                tr("Of sessions that were processed together."),
+            ),
+            ("observations", "line", tr("Observations"), tr("Angles are in gon.")),
+            ("levelling", "line", tr("Levelling"), tr("Levelled height differences.")),
+        ):
+            parameters.layer_output(self, _output(kind), label, help, shape)
+
+    def run(self, job: Job) -> None:
+        from ..core.formats.fields import parse_fields
+        from ..core.formats.importing import ImportOptions, import_files
+        from ..core.formats.tables import PlaneAxes
+        from ..core.network.records import AngleUnit
+        from ..ui.survey_layers import survey_layer
+
+        text = inputs.text_options(job)
+        options = ImportOptions(
+            crs=job.crs(inputs.POINTS_CRS),
+            site=_site(job.text(SITE)),
+            station_names=_station_names(job.ids(STATION_NAMES)),
+            encoding=text.encoding,
+            decimal_mark=text.decimal_mark,
+            angle_unit=AngleUnit(job.choice(inputs.ANGLE_UNIT)),
+            plane_axes=PlaneAxes(job.choice(inputs.PLANE_AXES)),
+            fields=parse_fields(job.text(inputs.FIELDS)),
+        )
+        survey = import_files(_paths(job), options, job.progress)
+        tables = {kind: getattr(survey, kind) for kind in TABLES}
+        summary = Message(
+            "Imported points: {points}; baselines: {baselines}; correlated pairs of baselines: "
+            "{cross_covariances}; observations: {observations}; height differences: {levelling}.",
+            **{kind: len(table) for kind, table in tables.items()},
+        )
+        job.log([*survey.notes, summary])
+        for kind, table in tables.items():
+            job.write_layer(_output(kind), partial(survey_layer, table, job.label(_output(kind))))
+        empty = [_output(kind) for kind, table in tables.items() if not len(table)]
+        job.on_success(partial(_keep_off_the_map, empty))
+
+
+def _output(kind: str) -> str:
+    return f"OUTPUT_{kind.upper()}"
+
+
+def _paths(job: Job) -> list[str]:
+    """A model or the batch dialog may give the files as one text, with semicolons between."""
+
+    def flatten(value: Any) -> list[str]:
+        if isinstance(value, (list, tuple)):
+            return [path for item in value for path in flatten(item)]
+        if is_unset(value):
+            return []
+        return [str(value)] if os.path.exists(str(value)) else str(value).split(";")
+
+    value = job.parameters.get(INPUT)
+    paths = flatten([value if isinstance(value, list) else job.text(INPUT), job.text(FOLDER)])
+    if not paths:
+        raise InputError("Choose the files or the folder to import.")
+    return [path.strip() for path in paths if path.strip()]
+
+
+def _site(text: str) -> tuple[float, float] | None:
+    from ..core.formats.numbers import parse_sexagesimal
+
+    if not text:
+        return None
+    for separator in (";", r",\s+", ",", r"\s+"):
+        words = re.split(separator, text.replace("−", "-"))
+        if len(words) == 2:
+            latitude, longitude = map(parse_sexagesimal, words, ("NSKG", "EWDB"))
+            if latitude is not None and longitude is not None and abs(latitude) <= 90:
+                return math.radians(longitude), math.radians(latitude)
+    raise InputError(
+        "Write the approximate position (SITE) as latitude and longitude in degrees, as in "
+        "39.92, 32.85."
+    )
+
+
+def _station_names(entries: list[str]) -> dict[str, str]:
+    pairs = [entry.rpartition("=") for entry in entries]
+    if not all(old.strip() and new.strip() for old, _, new in pairs):
+        raise InputError("Write the station names (STATION_NAMES) as in: base=ANKR; rover1=P12.")
+    return {old.strip(): new.strip() for old, _, new in pairs}
+
+
+def _keep_off_the_map(
+    outputs: list[str], results: dict[str, Any], context: QgsProcessingContext
+) -> None:
+    """Empty tables are written, for scripts and models, but would clutter the layer list."""
+    sources = [results.get(output) for output in outputs]
+    waiting = context.layersToLoadOnCompletion()
+    kept = {source: details for source, details in waiting.items() if source not in sources}
+    if len(kept) < len(waiting):
+        context.setLayersToLoadOnCompletion(kept)
