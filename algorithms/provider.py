@@ -7,9 +7,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..ui.icons import icon, icon_path
 from .base import NirengiAlgorithm
+from .import_survey import ImportSurvey
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
+    ImportSurvey,
 ]
 
 
