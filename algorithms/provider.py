@@ -7,10 +7,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..ui.icons import icon, icon_path
 from .base import NirengiAlgorithm
+from .fit_geoid import FitGeoid
 from .import_survey import ImportSurvey
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
+    FitGeoid,
     ImportSurvey,
 ]
 

@@ -18,7 +18,7 @@ from ..network.records import BaselineRecords, PointRecords
 from ..progress import Progress, advance, part, silent
 from .closures import Sums, Tolerance, judge, sum_covariances
 from .closures_known import check_known_points
-from .closures_network import NetworkChecks, diagnose, index_stations, require_level
+from .closures_network import NetworkChecks, diagnose, drawing_plane, index_stations, require_level
 from .closures_sums import Lines
 
 
@@ -43,7 +43,6 @@ class BaselineChecks(NetworkChecks):
     sessions: list[str]
     lengths_only: bool
     """Whether the known points are in a frame of their own, so that only lengths were judged."""
-    crs: str | None
     geographic: Floats
     """(stations, 3) approximate positions on the datum of `crs`; NaN where there is none."""
 
@@ -105,6 +104,7 @@ def check_baselines(
         settings.alpha,
     )
     advance(progress, 1.0)
+    crs, plane = drawing_plane(positions.crs if positions else None, geographic)
     checks = BaselineChecks(
         stations=list(stations.ids),
         line_ids=baselines.ids,
@@ -121,7 +121,8 @@ def check_baselines(
         vectors=baselines.vectors,
         sessions=baselines.sessions,
         lengths_only=known.lengths_only,
-        crs=positions.crs if positions else None,
+        crs=crs,
+        plane=plane,
         geographic=geographic,
     )
     return replace(checks, notes=[*checks.notes, *_session_notes(checks), *checks.findings()])

@@ -8,12 +8,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats
+from ..geodesy.positions import known_positions
 from ..messages import Caution, InputError, Message, name_list
 from ..network.loops import find_loops, find_routes
-from ..network.records import LevellingRecords, PointRecords
+from ..network.records import Form, LevellingRecords, PointRecords
 from ..progress import Progress, advance, part, silent
 from .closures import Closures, Sums, judge, sum_covariances
-from .closures_network import NetworkChecks, diagnose, index_stations, is_control, require_level
+from .closures_network import (
+    NetworkChecks,
+    diagnose,
+    drawing_plane,
+    index_stations,
+    is_control,
+    require_level,
+)
 from .closures_sums import Lines
 
 KILOMETRE = 1000.0
@@ -86,12 +94,15 @@ def check_levelling(
     ]
     suspects, diagnosis = diagnose([repeats, loops], variances, settings.alpha)
     advance(progress, 1.0)
+    crs, plane = _plane(points, len(stations.ids))
     checks = LevellingChecks(
         stations=list(stations.ids),
         line_ids=levelling.ids,
         starts=starts,
         ends=ends,
         use=levelling.use,
+        crs=crs,
+        plane=plane,
         known=known,
         repeats=repeats,
         loops=loops,
@@ -104,6 +115,16 @@ def check_levelling(
         kilometre_sigma=_kilometre_sigma(repeats),
     )
     return replace(checks, notes=[*checks.notes, *checks.findings()])
+
+
+def _plane(points: PointRecords | None, stations: int) -> tuple[str | None, Floats]:
+    crs, plane = None, np.full((stations, 2), np.nan)
+    if points and points.form == Form.PLANE:
+        crs, plane[: len(points)] = points.crs, points.coordinates[:, :2]
+    elif points and points.form != Form.NONE:
+        positions = known_positions(points)
+        crs, plane[: len(points)] = drawing_plane(positions.crs, positions.geographic)
+    return crs, plane
 
 
 def _benchmarks(points: PointRecords | None, stations: int) -> tuple[Floats, Floats, list[Message]]:

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Bools, Floats, Ints
+from ..geodesy.systems import gauss_kruger_crs, mean_longitude, parse_crs, project
 from ..messages import Caution, InputError, Message, name_list
 from ..network.graph import islands
 from ..network.identifiers import StationIndex, match_stations
@@ -40,6 +41,9 @@ class NetworkChecks:
     starts: Ints
     ends: Ints
     use: Bools
+    crs: str | None
+    plane: Floats
+    """(stations, 2) approximate east and north in `crs`, for drawing; NaN where unknown."""
     known: Closures
     """Lines and routes between known points, against the known values."""
     repeats: Closures
@@ -103,6 +107,15 @@ def index_stations(points: PointRecords | None, lines: LineRecords) -> StationIn
             "{layer} has no row in use, so there is nothing to check.", layer=lines.source
         )
     return match_stations(points.ids if points else [], lines.starts, lines.ends)
+
+
+def drawing_plane(crs: str | None, geographic: Floats) -> tuple[str | None, Floats]:
+    """The CRS itself if it is projected, or else the Gauss-Krüger zone of the stations."""
+    if crs is None or np.isnan(geographic[:, 0]).all():
+        return None, np.full((len(geographic), 2), np.nan)
+    if not parse_crs(crs).is_projected:
+        crs = gauss_kruger_crs(crs, mean_longitude(geographic[:, 0]))
+    return crs, project(crs, geographic)
 
 
 def is_control(points: PointRecords) -> Bools:

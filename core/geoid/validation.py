@@ -1,0 +1,103 @@
+"""Trying the surfaces on one set of reference points, and comparing their errors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import InputError, Message
+from ..progress import Progress, advance, part
+from .collocation import fit_collocation
+from .interpolation import fit_inverse_distance, fit_multiquadric
+from .methods import POLYNOMIALS, POWERS, GeoidSettings, Method, method_label
+from .polynomials import fit_polynomial
+from .surface import FittedSurface, root_mean_square
+
+# A later, more complex surface must be better by this much to be chosen.
+SMALLEST_GAIN = 1e-6
+
+
+@dataclass(frozen=True)
+class ErrorSummary:
+    """Of model minus measured N. All NaN where there are no errors."""
+
+    count: int
+    minimum: float
+    maximum: float
+    mean: float
+    deviation: float
+    rms: float
+
+    @staticmethod
+    def of(errors: Floats) -> ErrorSummary:
+        known = errors[np.isfinite(errors)]
+        if not len(known):
+            return ErrorSummary(0, np.nan, np.nan, np.nan, np.nan, np.nan)
+        deviation = float(known.std(ddof=1)) if len(known) > 1 else np.nan
+        figures = (float(known.min()), float(known.max()), float(known.mean()))
+        return ErrorSummary(len(known), *figures, deviation, root_mean_square(known))
+
+
+@dataclass(frozen=True)
+class Trial:
+    method: Method
+    power: int | None
+    fitted: FittedSurface | None
+    refusal: Message | None
+    """Why the points do not allow this surface."""
+
+    @property
+    def label(self) -> Message:
+        return method_label(self.method, self.power)
+
+
+def try_surfaces(
+    plane: Floats, values: Floats, settings: GeoidSettings, progress: Progress
+) -> list[Trial]:
+    """All surfaces, simplest first, or just the one that the settings name."""
+    if settings.method != Method.BEST:
+        power = settings.power if settings.method == Method.INVERSE_DISTANCE else None
+        fitted = fit_surface(settings.method, power, plane, values, settings, progress)
+        return [Trial(settings.method, power, fitted, None)]
+
+    wanted: list[tuple[Method, int | None]] = [(method, None) for method in POLYNOMIALS]
+    wanted.append((Method.MULTIQUADRIC, None))
+    wanted += [(Method.INVERSE_DISTANCE, power) for power in POWERS]
+    wanted.append((Method.COLLOCATION, None))
+    trials = []
+    for done, (method, power) in enumerate(wanted):
+        advance(progress, 0.5 * done / len(wanted))
+        try:
+            fitted = fit_surface(method, power, plane, values, settings, part(progress, 0.5, 1))
+            trials.append(Trial(method, power, fitted, None))
+        except InputError as refusal:
+            trials.append(Trial(method, power, None, refusal.message))
+    return trials
+
+
+def fit_surface(
+    method: Method,
+    power: int | None,
+    plane: Floats,
+    values: Floats,
+    settings: GeoidSettings,
+    progress: Progress,
+) -> FittedSurface:
+    if method in POLYNOMIALS:
+        alpha = settings.alpha if settings.drop_terms else None
+        return fit_polynomial(method, plane, values, alpha)
+    if method == Method.MULTIQUADRIC:
+        return fit_multiquadric(plane, values, settings.trend, settings.smoothing)
+    if method == Method.INVERSE_DISTANCE:
+        return fit_inverse_distance(plane, values, power or settings.power)
+    return fit_collocation(plane, values, progress)
+
+
+def best_trial(trials: list[Trial]) -> tuple[Trial, FittedSurface]:
+    """The lowest leave-one-out RMS. A surface that hangs on a single point has none."""
+    fits = [(trial, trial.fitted) for trial in trials if trial.fitted is not None]
+    scores = np.array([np.sqrt(np.mean(fitted.left_out**2)) for _, fitted in fits])
+    scores[np.isnan(scores)] = np.inf
+    return fits[int(np.argmax(scores <= scores.min() + SMALLEST_GAIN))]
