@@ -93,9 +93,9 @@ def read_source(
         )
     file = _file_behind(layer) if isinstance(layer, QgsVectorLayer) else None
     if layer is not None and file is not None:
-        table = _from_file(file, layer, source, partial, options, feedback)
-        if table is not None:
-            return table
+        mended = _from_file(file, layer, source, partial, options, feedback)
+        if mended is not None:
+            return mended
     table = _from_features(source, feedback, in_id_order=partial)
     if isinstance(layer, QgsVectorLayer) and layer.storageType() == "ESRI Shapefile":
         table = replace(table, row_numbers=[number + 1 for number in table.row_numbers])
@@ -163,7 +163,8 @@ def _from_file(
         return table
 
     shown = _from_features(source, feedback)
-    lines = line_of_features(table, shown, own_fields, file.path)
+    records_of = file.path if layer.storageType() == "CSV" else None
+    lines = line_of_features(table, shown, own_fields, records_of)
     return None if lines is None else take_rows(table, shown, lines, own_fields, every=not partial)
 
 
@@ -177,7 +178,7 @@ def _from_features(
     is_point = shape == QgsWkbTypes.GeometryType.PointGeometry
     is_line = shape == QgsWkbTypes.GeometryType.LineGeometry
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    rows = []
+    rows: list[tuple[int, list[Any], tuple[float, ...]]] = []
     for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
         if len(rows) % 2000 == 0 and feedback.isCanceled():
             raise CancelledError("Cancelled.")

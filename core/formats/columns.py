@@ -112,7 +112,7 @@ class Columns:
     ) -> Ints:
         """Look each cell up in `words`, which are folded. No default makes the field required."""
         texts = self.texts(name, required=default is None)
-        codes = {text: words.get(fold(text)) if fold(text) else default for text in set(texts)}
+        codes = {text: words.get(fold(text)) if text.strip("-") else default for text in set(texts)}
         if None in codes.values():
             self.refuse(np.array([codes[text] is None for text in texts]), name, hint)
         return np.fromiter(map(codes.__getitem__, texts), int, len(texts))

@@ -8,7 +8,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from ..messages import InputError, LimitError
+from ..messages import Caution, InputError, LimitError, Message, name_list
+from . import spaced
 from .headers import (
     HEADER_SEARCH_ROWS,
     check_row_count,
@@ -16,18 +17,15 @@ from .headers import (
     find_header,
     is_unit_row,
     known_fields,
-    parse_header,
 )
 from .numbers import is_number
 from .table import Table
 from .text import TextFile
-from .vocabulary import FIELD_WORDS, ROLES
 
 SPACES = " "
 SEPARATORS = ("\t", ";", ",", "|", SPACES)
 LONGEST_LINE = 100_000
 
-_WORD = re.compile(r'"[^"]*"(?!\S)|\S+')
 _RULE = re.compile(r"[-=_+|\s]*")
 
 
@@ -64,10 +62,11 @@ def parse_delimited(file: TextFile) -> Table:
 
     cells = _regular_cells(lines[start:], separator, header, len(names))
     numbers: Sequence[int] = range(start + 1, len(lines) + 1)
+    notes = list(file.notes)
     if cells is None:
-        cells, numbers = _irregular_cells(file, lines, separator, start, header, names)
+        cells, numbers = _irregular_cells(file, lines, separator, start, header, names, notes)
     columns = {name: cells[index :: len(names)] for index, name in enumerate(names)}
-    return Table(file.name, columns, numbers, notes=file.notes)
+    return Table(file.name, columns, numbers, notes=notes)
 
 
 def _find_separator(sample: list[str]) -> str:
@@ -75,7 +74,8 @@ def _find_separator(sample: list[str]) -> str:
 
     def merit(separator: str) -> tuple[bool, int, bool, float]:
         rows = [_split(line[:5000], separator) for line in sample]
-        known = max(map(known_fields, rows), default=0)
+        counts = [(known_fields(row), len(row)) for row in rows]
+        known = max((n for n, size in counts if separator != SPACES or 2 * n >= size), default=0)
         widths = Counter(len(row) for row in rows if len(row) > 1)
         agreement = max(widths.values(), default=0) / max(len(rows), 1)
         # Spaces also occur inside cells, so they must split more lines than a real separator.
@@ -93,9 +93,7 @@ def _find_separator(sample: list[str]) -> str:
 def _split(line: str, separator: str) -> list[str]:
     if separator != SPACES:
         return next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
-    if '"' not in line:
-        return line.split()
-    return [word[1:-1] if word[0] == word[-1] == '"' else word for word in _WORD.findall(line)]
+    return spaced.split(line)
 
 
 def _rows(
@@ -143,29 +141,10 @@ def _layout(
     start += "".join(header).count("\n")
     if separator == SPACES:
         width = max(map(len, rows[index + 1 :]), default=0)
-        return column_names(name, _spaced_header(lines[start - 1], width)), header, start
+        return column_names(name, spaced.header(lines[start - 1], width)), header, start
     if index + 1 < len(rows) and is_unit_row(rows[index + 1]):
         return column_names(name, header, rows[index + 1]), header, head[index + 1][0]
     return column_names(name, header), header, start
-
-
-def _spaced_header(line: str, width: int) -> list[str]:
-    """Keep `Nokta No` and `sx (mm)` whole, though spaces separate the columns."""
-    words = _split(line.lstrip("#% "), SPACES)
-    wide = re.split(r"\s{2,}", line.lstrip("#% ").strip())
-    if len(words) > width == len(wide):
-        return wide
-    names: list[str] = []
-    for word in words:
-        joined = f"{names[-1]} {word}" if names else ""
-        if joined and (
-            word.startswith(("(", "["))
-            or (len(words) > width and parse_header(joined).word in FIELD_WORDS)
-        ):
-            names[-1] = joined
-        else:
-            names.append(word)
-    return names
 
 
 def _regular_cells(
@@ -190,10 +169,12 @@ def _irregular_cells(
     start: int,
     header: list[str],
     names: list[str],
+    notes: list[Message],
 ) -> tuple[list[str], list[int]]:
     cells: list[str] = []
     numbers: list[int] = []
-    width, short_rows = len(names), 0
+    width = len(names)
+    short_lines: list[int] = []
     for number, row in _rows(file.name, lines, separator, start):
         if row == header or _is_comment(row, width):
             continue
@@ -207,12 +188,15 @@ def _irregular_cells(
                 expected=width,
             )
         if len(row) < width:
-            short_rows += 1
-            cut_off = number == len(lines) and short_rows == 1 and not file.text.endswith("\n")
+            if len(row) > 1 and is_number(row[-1]) and not names[len(row)].startswith("field_"):
+                short_lines.append(number)
+            cut_off = short_lines == [len(lines)] and not file.text.endswith("\n")
             filled = row + [""] * (width - len(row))
             if separator == SPACES:
-                filled = _placed(row, lines[number - 1], lines[start - 1] if header else "", names)
-            if not filled or (cut_off and not names[len(row)].startswith("field_")):
+                filled = spaced.placed(
+                    row, lines[number - 1], lines[start - 1] if header else "", names
+                )
+            if not filled or (cut_off and separator != SPACES):
                 raise InputError(
                     "{file}, line {line}: there are only {found} cells for {expected} columns. "
                     "Complete the line, or write - for each empty cell.",
@@ -224,6 +208,15 @@ def _irregular_cells(
             row = filled
         cells += row[:width]
         numbers.append(number)
+    if short_lines and separator != SPACES:
+        notes.append(
+            Caution(
+                "{file}: these lines end early, and their last cells are taken as empty: {lines}. "
+                "Check that they are not cut off.",
+                file=file.name,
+                lines=name_list(short_lines),
+            )
+        )
     return cells, numbers
 
 
@@ -233,31 +226,3 @@ def _is_comment(row: list[str], width: int) -> bool:
     if not first.startswith("#"):
         return False
     return first[1:2] in ("", " ") or len(row) != width or not "".join(row[1:]).strip()
-
-
-def _placed(row: list[str], line: str, header_line: str, names: list[str]) -> list[str]:
-    """A short row between spaces in its columns; empty if it is unclear which cells are missing."""
-    spans, position = [], 0
-    for name in names:
-        position = header_line.find(name, position)
-        if position < 0:
-            break
-        spans.append((position, position + len(name)))
-        position += len(name)
-    if len(spans) == len(names) and "  " in header_line:
-        under = [
-            [
-                i
-                for i, (left, right) in enumerate(spans)
-                if left < word.end() and word.start() < right
-            ]
-            for word in _WORD.finditer(line)
-        ]
-        places = {found[0]: cell for found, cell in zip(under, row) if len(found) == 1}
-        if len(places) == len(row):
-            return [places.get(index, "") for index in range(len(names))]
-    missing = {parse_header(name).word for name in names[len(row) :]}
-    only_words = missing <= {"role", "rol", "components", "back", "geri"}
-    if len(row) == 1 or (only_words and (is_number(row[-1]) or row[-1].lower() in ROLES)):
-        return row + [""] * (len(names) - len(row))
-    return []

@@ -19,15 +19,17 @@ from .text import cell_text, read_bytes
 COMPARED_ROWS = 200
 
 
-def line_of_features(table: Table, shown: Table, fields: int, path: Path) -> list[int] | None:
+def line_of_features(
+    table: Table, shown: Table, fields: int, records_of: Path | None
+) -> list[int] | None:
     """The file's line for each feature of `shown`, whose row numbers are feature ids.
 
-    Providers number features by line, or by record with or without the header. The numbering is
-    taken under which the first `fields` columns agree with the file; None if there is none.
+    An id is the line itself, or counts the records of the file `records_of`, with or without the
+    header. None unless the first `fields` columns then agree with the file.
     """
     row_of = {line: row for row, line in enumerate(table.row_numbers)}
     own, theirs = list(table.columns.values()), list(shown.columns.values())[:fields]
-    for lines in _numberings(shown.row_numbers, path):
+    for lines in _numberings(shown.row_numbers, records_of):
         pairs = [(row_of[line], index) for index, line in enumerate(lines) if line in row_of]
         sample = pairs[:: len(pairs) // COMPARED_ROWS + 1] + pairs[-1:]
         if sample and all(
@@ -62,8 +64,10 @@ def take_rows(table: Table, shown: Table, lines: list[int], fields: int, every: 
     )
 
 
-def _numberings(ids: Sequence[int], path: Path) -> Iterator[list[int]]:
-    yield list(ids)
+def _numberings(ids: Sequence[int], path: Path | None) -> Iterator[list[int]]:
+    if path is None:
+        yield list(ids)
+        return
     filled = [number for number, line in enumerate(read_bytes(path).splitlines(), 1) if line]
     for offset in (0, 1):
         yield [filled[i - offset] if offset <= i < len(filled) + offset else 0 for i in ids]
@@ -72,7 +76,7 @@ def _numberings(ids: Sequence[int], path: Path) -> Iterator[list[int]]:
 def _same_row(own: list[Any], theirs: list[Any]) -> bool:
     if all(cell in (None, "") for cell in theirs):
         return False
-    if _digits(theirs) and _digits(own).startswith(_digits(theirs)):
+    if _skeleton(theirs) and _skeleton(own).startswith(_skeleton(theirs)):
         return True
     # A provider may leave a column out, such as the one that holds the geometry.
     remaining = iter(own)
@@ -81,13 +85,13 @@ def _same_row(own: list[Any], theirs: list[Any]) -> bool:
     )
 
 
-def _digits(cells: list[Any]) -> str:
+def _skeleton(cells: list[Any]) -> str:
     """What survives a wrong separator, a wrong encoding and the loss of zeros."""
-    return re.sub("[^1-9]", "", "".join(map(cell_text, cells)))
+    return re.sub("[^1-9A-Za-z]", "", "".join(map(cell_text, cells)))
 
 
 def _same_cell(own: Any, theirs: Any) -> bool:
     if isinstance(theirs, (str, bool)):
-        return _digits([own]) == _digits([theirs]) or isinstance(theirs, bool)
+        return _skeleton([own]) == _skeleton([theirs]) or isinstance(theirs, bool)
     value = parse_number(number_text(own).replace(",", "."), ".")
     return value is not None and math.isclose(value, theirs, rel_tol=1e-12)

@@ -10,11 +10,12 @@ from ..messages import Caution, InputError, Message, name_list
 from ..network.records import Form, PointRecords, Role
 from .columns import Columns
 from .fields import Fields
+from .headers import parse_header
 from .lines import check_sigmas
 from .positions import PlaneAxes, Positions, read_positions
 from .table import Table
 from .text import fold, quoted
-from .vocabulary import COMPONENT_WORDS, ROLES
+from .vocabulary import COMPONENT_WORDS, ROLES, SYNONYMS
 
 
 def read_points(
@@ -33,6 +34,7 @@ def read_points(
     ids = [str(number) for number in range(1, len(table) + 1)]
     if require_ids or columns.has("id"):
         ids = columns.texts("id", required=True)
+        _mind_running_numbers(columns, ids)
     positions = read_positions(columns, crs, PlaneAxes(plane_axes))
     columns.notes.append(_describe(columns, positions))
     heights = _heights(columns, positions)
@@ -59,6 +61,26 @@ def read_points(
         components=components[kept],
         sigmas=sigmas[kept],
     )
+
+
+def _mind_running_numbers(columns: Columns, ids: list[str]) -> None:
+    """A GIS often adds an `id` that only counts the rows."""
+    chosen = columns.find("id")
+    others = [
+        column
+        for column in columns.table.columns
+        if column != chosen and parse_header(column).word in SYNONYMS["id"]
+    ]
+    if others and ids[0] in ("0", "1") and ids == [str(int(ids[0]) + i) for i in range(len(ids))]:
+        columns.notes.append(
+            Caution(
+                "{table}: the ids are taken from {field}, which only counts the rows. If they are "
+                "in {other}, put id={other} in the field names (FIELDS).",
+                table=columns.table.name,
+                field=quoted(chosen),
+                other=others[0],
+            )
+        )
 
 
 def _describe(columns: Columns, positions: Positions) -> Message:
@@ -120,7 +142,10 @@ def _heights(columns: Columns, positions: Positions) -> Floats:
 
 def _components(columns: Columns) -> Bools:
     texts = columns.texts("components")
-    letters = {text: COMPONENT_WORDS.get(fold(text), fold(text)) for text in set(texts)}
+    letters = {
+        text: COMPONENT_WORDS.get(fold(text), fold(text) or text.strip("-")) or "enh"
+        for text in set(texts)
+    }
     unclear = {text for text, found in letters.items() if set(found) - set("enh")}
     columns.refuse(
         np.array([text in unclear for text in texts]),

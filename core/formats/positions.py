@@ -13,6 +13,7 @@ from ..messages import Caution, InputError, Message
 from ..network.records import Form
 from .columns import Columns
 from .grids import check_against_geometry, settle_plane
+from .numbers import number_text
 from .units import DEGREE
 
 EARTH_RADII = (6_340_000.0, 6_400_000.0)
@@ -83,7 +84,7 @@ def _resolve_crs(columns: Columns, chosen: str | None) -> str | None:
 
 
 def _filled(columns: Columns, names: tuple[str, ...]) -> bool:
-    return any(columns.has(name) and any(columns.texts(name)) for name in names)
+    return any(columns.has(name) and any(map(number_text, columns.cells(name))) for name in names)
 
 
 def _complete(columns: Columns, names: tuple[str, ...], values: list[Floats]) -> Floats:
@@ -223,7 +224,7 @@ def _mind_other_coordinates(columns: Columns, positions: Positions) -> None:
     missing = np.isnan(positions.coordinates[:, 0])
     for name in ("east", "lat"):
         if name not in positions.fields and missing.any() and columns.has(name):
-            lost = missing & np.array([text not in ("", "-") for text in columns.texts(name)])
+            lost = missing & np.array([bool(number_text(cell)) for cell in columns.cells(name)])
             problem = Message(
                 "The other points are given by {fields}, and one table takes one form of "
                 "coordinates. Convert this point, or empty these cells.",

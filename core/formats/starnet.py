@@ -74,7 +74,7 @@ class _Reader:
             horizontal, vertical = self.draft.numbers(
                 line, values * (2 if len(rest) == 1 else 1), 2
             )
-            if not (1e-6 < horizontal < 1e6 and 1e-6 < vertical < 1e6):
+            if not (1e-3 <= horizontal <= 1e3 and 1e-3 <= vertical <= 1e3):
                 raise self.draft.error(line, Message("The factor is out of range."))
             self.factor = (horizontal, vertical)
         elif code == ".GPS" and first.startswith("IGN"):

@@ -107,7 +107,7 @@ FLAGS = _coded({1: "1 true t yes y on evet e dogru", 0: "0 false f no n off hayi
 COMPONENT_WORDS = {
     **dict.fromkeys(("xy", "yx", "2d", "horizontal", "yatay", "konum"), "en"),
     **dict.fromkeys(("z", "u", "1d", "vertical", "height", "dusey", "yukseklik", "kot"), "h"),
-    **dict.fromkeys(("xyz", "yxz", "enu", "neu", "3d", "all", "hepsi", "tumu", ""), "enh"),
+    **dict.fromkeys(("xyz", "yxz", "enu", "neu", "3d", "all", "hepsi", "tumu"), "enh"),
     "east": "e",
     "saga": "e",
     "north": "n",

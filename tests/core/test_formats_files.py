@@ -182,3 +182,8 @@ def test_guards_against_formulas_are_taken_off(read):
     ids = ["'=1+1", "''=x", "a'b", "'quoted", '"=""007"""', "<b>x"]
     points = read_points(read(delimited([["id", "h"], *zip(ids, itertools.count())])))
     assert points.ids == ["=1+1", "'=x", "a'b", "'quoted", "007", "<b>x"]
+
+
+def test_a_line_that_ends_early_is_pointed_out(read):
+    table = read("from,to,dh,sigma\nA,B,1.\nB,C,1.5,0.1\n")
+    assert "end early, and their last cells are taken as empty: 2" in str(table.notes[0])

@@ -159,3 +159,7 @@ def test_an_exact_repeat_is_merged():
 def test_faulty_points(lines, crs, message):
     with pytest.raises(InputError, match=f"layer.*{message}"):
         read_points(table(*lines), crs=crs)
+
+
+def test_an_id_that_only_counts_the_rows_is_pointed_out():
+    assert "id=Nokta No" in cautions(read_points(table("id,Nokta No", "1,101", "2,102")))

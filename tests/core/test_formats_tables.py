@@ -81,7 +81,7 @@ def test_doubtful_sigmas_are_pointed_out(header, cells, said):
         ([VECTOR + ",sx,sy,sz", "A,B,1,2,3,1,-1,1"], "field “sy”.*greater than zero"),
         ([VECTOR + ",sx (mm),sy,sz", "A,B,1,2,3,1,1,1"], "field “sy”.*no unit"),
         ([VECTOR + ",sx (furlong),sy,sz", "A,B,1,2,3,1,1,1"], "unit in the header is unknown"),
-        ([VECTOR + ",use", "A,B,1,2,3,perhaps"], "field “use”.*1 or 0"),
+        ([VECTOR + ",use", "A,B,1,2,3,✗"], "field “use”.*1 or 0"),
     ],
 )
 def test_faulty_baselines(lines, message):

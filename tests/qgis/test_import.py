@@ -90,7 +90,7 @@ def test_its_own_csv_output_is_imported_unchanged(run, tmp_path):
             [{**row, "source": None} for row in rows_of(results[output])]
             for results in (direct, again)
         )
-        assert first == [pytest.approx(row, rel=1e-12) for row in second]
+        assert first == [pytest.approx(row, abs=1e-12) for row in second]
     assert rows_of(again["OUTPUT_POINTS"])[0]["id"] == "=1+1"
 
 

@@ -21,7 +21,9 @@ ROWS = [[name, f"50010{n}.25", f"440000{n}.5", "940.5", "904.25"] for n, name in
 COMMAS = [[cell.replace(".", ",") for cell in row] for row in ROWS]
 FILES = {
     "clean.csv": delimited([HEADER, *ROWS]).encode(),
-    "title.csv": delimited([["Ağ"], [], HEADER, COMMAS[0], [], *COMMAS[1:]], ";").encode("cp1254"),
+    "title.csv": delimited([["Ağ", ""], [], HEADER, COMMAS[0], [], *COMMAS[1:]], ";").encode(
+        "cp1254"
+    ),
     "wide.csv": delimited([HEADER, *ROWS], "\t", "\r\n").encode("utf-16"),
 }
 
@@ -161,3 +163,11 @@ def test_an_error_names_the_layer_row_and_field(read, make_layer):
     layer = make_layer([{"id": "A", "h": "1"}, {"id": "B", "h": "abc"}], name="Noktalar")
     with pytest.raises(QgsProcessingException, match="Noktalar, row 2, field “h”"):
         read(layer)
+
+
+def test_a_selection_among_rows_that_differ_in_letters_only(read, tmp_path):
+    path = tmp_path / "roles.csv"
+    path.write_text("id,role\nA,new\nB,new\nC,new\n")
+    layer = loaded(path)
+    layer.selectByIds([2])
+    assert read(QgsProcessingFeatureSourceDefinition(layer.id(), True)).ids == ["B"]
