@@ -1,0 +1,114 @@
+"""An adjusted and tested network."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import Message
+from ..network.model import Network
+from ..quality.distributions import student_quantile
+from ..quality.global_test import GlobalTest
+from ..quality.outliers import Status, TestedObservations
+from ..quality.precision import (
+    Confidence,
+    Precision,
+    RelativePrecision,
+    observed_pairs,
+    relative_precision,
+)
+from .cofactors import Cofactors
+from .control import ControlTest
+from .engine import Solution
+from .settings import Settings
+from .snooping import Suspect
+from .variance import VarianceComponent
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """An estimated rotation (radians) or scale (a ratio), tested against zero."""
+
+    name: str
+    value: float
+    sigma: float
+    critical: float
+
+    @property
+    def statistic(self) -> float:
+        return abs(self.value) / self.sigma if self.sigma else float("nan")
+
+    @property
+    def significant(self) -> bool:
+        return self.statistic > self.critical
+
+
+@dataclass(frozen=True)
+class Adjustment:
+    solution: Solution
+    settings: Settings
+    cofactors: Cofactors
+    confidence: Confidence
+    global_test: GlobalTest
+    precision: Precision
+    observations: list[TestedObservations]
+    """One for each of the network's kinds."""
+    weighted_control: TestedObservations | None
+    removals: list[Suspect]
+    """In the order in which they left."""
+    suspect: Suspect | None
+    """The worst outlier that is still in."""
+    variance_components: list[VarianceComponent]
+    control_test: ControlTest | None
+    notes: list[Message]
+
+    @property
+    def network(self) -> Network:
+        return self.solution.network
+
+    @property
+    def ids(self) -> list[str]:
+        return self.network.stations.ids
+
+    @property
+    def positions(self) -> Floats:
+        """(stations, width): geocentric for GNSS, else east, north and height as far as adjusted."""
+        return self.solution.positions
+
+    @property
+    def sigma0(self) -> float:
+        return self.solution.sigma0
+
+    @property
+    def dof(self) -> int:
+        return self.solution.dof
+
+    def count(self, *statuses: Status) -> int:
+        """The number of input rows with one of these statuses."""
+        return sum(int(np.isin(kind.status, statuses).sum()) for kind in self.observations)
+
+    @cached_property
+    def relative(self) -> RelativePrecision:
+        """For each observed pair of stations."""
+        first, second = observed_pairs(self.solution)
+        between = self.cofactors.blocks(first, second) * self.confidence.sigma0**2
+        return relative_precision(self.solution, self.precision, first, second, between)
+
+    @cached_property
+    def parameters(self) -> dict[str, Parameter]:
+        """The unknowns that the whole network shares: rx, ry, rz and scale, as far as estimated."""
+        critical = student_quantile(self.confidence.dof, 1 - self.settings.alpha / 2)
+        found = {}
+        for unknowns in self.network.unknowns:
+            nodes = unknowns.nodes
+            if unknowns.names:
+                used = self.network.used[nodes]
+                variances = np.einsum("nii->ni", self.cofactors.blocks(nodes, nodes))[used]
+                values = self.solution.state.values[nodes][used].tolist()
+                sigmas = (self.confidence.sigma0 * np.sqrt(variances)).tolist()
+                for name, value, sigma in zip(unknowns.names, values, sigmas):
+                    found[name] = Parameter(name, value, sigma, critical)
+        return found

@@ -1,0 +1,1 @@
+"""Approximate plane coordinates. A position is north + i·east, so its argument is a bearing."""

@@ -1,0 +1,105 @@
+"""Approximate coordinates of every station of a total-station network."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ...messages import Message, NetworkError
+from ...progress import Progress
+from ..frames import Frame
+from ..graph import islands
+from ..heights import approximate_heights
+from ..model import Stations
+from ..records import ObservationRecords
+from ..records import ObservationType as Type
+from .plane import approximate_positions
+from .sightings import Bundle, Sightings
+
+
+def approximate_stations(
+    stations: Stations,
+    frame: Frame,
+    records: ObservationRecords,
+    ends: Ints,
+    use: Bools,
+    notes: list[Message],
+    progress: Progress,
+) -> Floats:
+    """(stations, width). `ends` is (rows, 3): station, target, and backsight or −1."""
+    types = np.where(use & np.isfinite(records.values), records.types, -1)
+    positions = np.full((len(stations), 3), np.nan)
+    if "e" in frame.slots:
+        sighted = ends[use & (records.types != Type.HEIGHT_DIFFERENCE)]
+        far = np.r_[sighted[:, 1], np.where(sighted[:, 2] < 0, sighted[:, 1], sighted[:, 2])]
+        parts = islands(len(stations), np.tile(sighted[:, 0], 2), far)
+        sightings = Sightings()
+        if np.isnan(stations.given[:, 0]).any():
+            sightings = _sightings(stations, records, ends, types)
+        positions[:, :2] = approximate_positions(stations, sightings, parts, notes, progress)
+    if "h" in frame.slots:
+        positions[:, 2] = _heights(stations, records, ends, use, positions[:, :2], notes)
+    return positions[:, frame.axes]
+
+
+def _sightings(
+    stations: Stations, records: ObservationRecords, ends: Ints, types: Ints
+) -> Sightings:
+    sightings = Sightings()
+    sets: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
+    zeniths = {}
+    for kind, (start, end, back), value, name in zip(
+        types.tolist(), ends.tolist(), records.values.tolist(), records.sets
+    ):
+        if kind == Type.DIRECTION:
+            sets[start, name].setdefault(end, value)
+        elif kind == Type.ANGLE:
+            sightings.add_bundle(Bundle(start, {back: 0.0, end: value}))
+        elif kind == Type.AZIMUTH:
+            sightings.add_azimuth(start, end, value)
+        elif kind == Type.ZENITH:
+            zeniths[start, end] = value
+            zeniths.setdefault((end, start), value)
+    for (start, _), directions in sets.items():
+        sightings.add_bundle(Bundle(start, directions))
+    sightings.chain_bundles()
+
+    lengths, slopes = records.values.copy(), np.flatnonzero(types == Type.SLOPE_DISTANCE)
+    sines = np.abs(np.sin([zeniths.get((a, b), np.nan) for a, b, _ in ends[slopes].tolist()]))
+    rises = np.nan_to_num(stations.given[ends[slopes, 1], -1] - stations.given[ends[slopes, 0], -1])
+    by_heights = np.sqrt(np.maximum(1 - (rises / lengths[slopes]) ** 2, 0))
+    lengths[slopes] *= np.where(np.isnan(sines), by_heights, sines)
+    rows = np.isin(types, (Type.DISTANCE, Type.SLOPE_DISTANCE))
+    sightings.add_distances(ends[rows, 0].tolist(), ends[rows, 1].tolist(), lengths[rows].tolist())
+    return sightings
+
+
+def _heights(
+    stations: Stations,
+    records: ObservationRecords,
+    ends: Ints,
+    use: Bools,
+    plane: Floats,
+    notes: list[Message],
+) -> Floats:
+    starts, targets, types = ends[:, 0], ends[:, 1], records.types
+    differences = np.nan_to_num(records.values)
+    zenith = use & (types == Type.ZENITH) & np.isfinite(records.values)
+    lengths = np.linalg.norm(plane[targets[zenith]] - plane[starts[zenith]], axis=1)
+    tangents = np.tan(np.clip(np.arccos(np.cos(records.values[zenith])), 1e-3, np.pi - 1e-3))
+    lifts = records.target_heights - records.instrument_heights
+    differences[zenith] = lengths / tangents - lifts[zenith]
+    rows = use & np.isin(types, (Type.ZENITH, Type.HEIGHT_DIFFERENCE))
+    heights = approximate_heights(stations, starts[rows], targets[rows], differences[rows], notes)
+
+    sloped = np.unique(ends[use & (types == Type.SLOPE_DISTANCE), :2])
+    unknown = sloped[np.isnan(heights[sloped])]
+    if len(unknown):
+        raise NetworkError(
+            "{stations} have slope distances, but no zenith angle or height difference ties them "
+            "to a known height. Give approximate heights, or give the distances as horizontal.",
+            stations=stations.names(unknown),
+        )
+    return heights

@@ -1,0 +1,64 @@
+"""GNSS baselines: geocentric coordinate differences."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats
+from ...messages import Message, translatable
+from ..frames import State
+from .base import Linearised, Observations, VariancePart
+
+
+@dataclass(frozen=True)
+class Baselines(Observations):
+    """ΔX(network) = (1 + k) R ΔX(GNSS), R = [[1, γ, −β], [−γ, 1, α], [β, −α, 1]].
+
+    With four nodes, the third holds α, β, γ and the fourth k. With two, they are all zero.
+    """
+
+    name = "baseline"
+    title = translatable("Baseline")
+    components = ("x", "y", "z")
+    vertical = True
+    linear = True
+
+    def linearise(self, state: State) -> Linearised:
+        starts, ends = self.nodes[:, 0], self.nodes[:, 1]
+        horizons = _horizons(state)
+        vectors = state.values[ends] - state.values[starts]
+        jacobian = np.zeros((len(self), 3, self.nodes.shape[1], 3))
+        jacobian[:, :, 0] = -horizons[starts].transpose(0, 2, 1)
+        jacobian[:, :, 1] = horizons[ends].transpose(0, 2, 1)
+        if self.nodes.shape[1] > 2:
+            rotations, scale = state.values[self.nodes[0, 2]], state.values[self.nodes[0, 3], 0]
+            to_gnss = np.linalg.inv(helmert_matrix(rotations, scale))
+            vectors = vectors @ to_gnss.T
+            # R v = v + v × ω, and the rows v × eᵢ are minus its derivative by ω.
+            jacobian[:, :, 2] = (1 + scale) * np.cross(vectors[:, None, :], np.eye(3))
+            jacobian[:, :, 3, 0] = -vectors @ helmert_matrix(rotations, 0.0).T
+            jacobian = (to_gnss @ jacobian.reshape(len(self), 3, -1)).reshape(jacobian.shape)
+        return Linearised(vectors - self.values, jacobian)
+
+    def variance_parts(self, state: State) -> list[VariancePart]:
+        up = _horizons(state)[self.nodes[:, :2], 2].sum(axis=1)
+        up = np.nan_to_num(up / np.linalg.norm(up, axis=1, keepdims=True))
+        vertical = up[:, :, None] * up[:, None, :]
+        return [
+            VariancePart(Message("Baselines, horizontal"), np.eye(3) - vertical),
+            VariancePart(Message("Baselines, vertical"), vertical),
+        ]
+
+
+def helmert_matrix(rotations: Floats, scale: float) -> Floats:
+    """(1 + k) R for small rotations, in PROJ's `coordinate_frame` convention."""
+    alpha, beta, gamma = rotations
+    return (1 + scale) * np.array([[1, gamma, -beta], [-gamma, 1, alpha], [beta, -alpha, 1]])
+
+
+def _horizons(state: State) -> Floats:
+    if state.horizons is None:
+        raise TypeError("Baselines need a geocentric frame")
+    return state.horizons

@@ -1,0 +1,24 @@
+"""Horizontal directions. The third node is the orientation of the set."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...messages import translatable
+from ..frames import State
+from .base import Linearised
+from .sighted import Sighted
+
+
+@dataclass(frozen=True)
+class Directions(Sighted):
+    name = "direction"
+    title = translatable("Direction")
+    angular = True
+
+    def linearise(self, state: State) -> Linearised:
+        sights, orientations = self._sights(state), state.values[self.nodes[:, 2], 0]
+        gradient = sights.bearing_gradient(state.values.shape[1])
+        result = self._line(sights.bearings - orientations, gradient)
+        result.jacobian[:, 0, 2, 0] = -1.0
+        return result

@@ -1,0 +1,20 @@
+"""Horizontal distances."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...messages import translatable
+from ..frames import State
+from .base import Linearised
+from .sighted import Sighted
+
+
+@dataclass(frozen=True)
+class Distances(Sighted):
+    name = "distance"
+    title = translatable("Distance")
+
+    def linearise(self, state: State) -> Linearised:
+        sights = self._sights(state)
+        return self._length(state, sights.lengths, sights.length_gradient(state.values.shape[1]))

@@ -1,0 +1,33 @@
+"""What the kinds that a total station measures have in common."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...arrays import Floats
+from ...geodesy.reductions import Reduction, Sights
+from ..frames import State
+from .base import Linearised, Observations
+
+
+@dataclass(frozen=True)
+class Sighted(Observations):
+    reduction: Reduction
+    lifts: Floats
+    """(m,) target height minus instrument height."""
+
+    def _sights(self, state: State, target: int = 1) -> Sights:
+        return self.reduction.sights(state.values, self.nodes[:, 0], self.nodes[:, target])
+
+    def _rises(self, state: State) -> Floats:
+        heights = state.values[:, -1]
+        return heights[self.nodes[:, 1]] - heights[self.nodes[:, 0]] + self.lifts
+
+    def _length(self, state: State, computed: Floats, gradient: Floats) -> Linearised:
+        """With a third node k, a length in the network is (1 + k) times the measured one."""
+        if self.nodes.shape[1] == 2:
+            return self._line(computed, gradient)
+        factors = 1 + state.values[self.nodes[:, 2], 0]
+        result = self._line(computed / factors, gradient / factors[:, None])
+        result.jacobian[:, 0, 2, 0] = -computed / factors**2
+        return result

@@ -1,0 +1,27 @@
+"""Distances from the instrument to the target."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...messages import translatable
+from ..frames import State
+from .base import Linearised
+from .sighted import Sighted
+
+
+@dataclass(frozen=True)
+class SlopeDistances(Sighted):
+    name = "slope_distance"
+    title = translatable("Slope distance")
+    vertical = True
+
+    def linearise(self, state: State) -> Linearised:
+        sights, rises = self._sights(state), self._rises(state)
+        lengths = np.hypot(*self.reduction.in_horizon(sights, rises))
+        # A plumb line has no direction in plan, and needs none.
+        gradient = np.nan_to_num(sights.length_gradient(3)) * sights.lengths[:, None]
+        gradient[:, 2] = rises
+        return self._length(state, lengths, gradient / lengths[:, None])

@@ -1,0 +1,163 @@
+"""A network that is ready to adjust."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..messages import Message, NetworkError, name_list
+from .frames import Frame, State
+from .kinds.base import Observations
+from .records import LineRecords, PointRecords, Role
+
+
+@dataclass(frozen=True)
+class Stations:
+    """Arrays are (stations, width), in the frame's slots, with NaN for what is not given."""
+
+    ids: list[str]
+    roles: Ints
+    given: Floats
+    components: Bools
+    """The slots that the role holds for."""
+    sigmas: Floats
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def with_role(self, *roles: Role) -> Bools:
+        return np.isin(self.roles, roles)[:, None] & self.components & np.isfinite(self.given)
+
+    def names(self, which: Ints | Bools) -> str:
+        return name_list(np.array(self.ids, dtype=object)[which])
+
+
+@dataclass(frozen=True)
+class Unknowns:
+    """Unknowns other than coordinates. Each row is one more node, after the stations."""
+
+    nodes: Ints
+    start: Floats
+    """(nodes, width); NaN in a slot that is not in use."""
+    names: tuple[str, ...] = ()
+    """For those that the whole network shares: one for each slot in use."""
+    undetermined: Message | None = None
+    """What to tell the user if the data leave them open."""
+    stations: Ints | None = None
+    """For orientations: the station that each turns with."""
+
+
+@dataclass(frozen=True)
+class Network:
+    frame: Frame
+    stations: Stations
+    approximate: Floats
+    """(stations, width) positions to start from; NaN for a station that nothing places."""
+    observations: tuple[Observations, ...]
+    unknowns: tuple[Unknowns, ...]
+    records: LineRecords
+    """The table that the observations' `rows` refer to."""
+    points: PointRecords | None
+    """The listed points, which are the first stations."""
+    notes: tuple[Message, ...]
+
+    @cached_property
+    def start(self) -> Floats:
+        """(nodes, width) approximate values of all unknowns."""
+        extra = (np.nan_to_num(unknowns.start) for unknowns in self.unknowns)
+        return np.vstack([self.approximate, *extra])
+
+    @cached_property
+    def used(self) -> Bools:
+        """(nodes, width): the slots that an active observation depends on."""
+        used = np.zeros(self.start.shape, dtype=bool)
+        vertical = self.frame.vertical
+        for kind in self.observations:
+            nodes = kind.nodes[kind.active.any(axis=1)]
+            used[nodes[:, : kind.ends]] |= np.where(vertical, kind.vertical, kind.horizontal)
+            used[nodes[:, kind.ends :]] = True
+        for unknowns in self.unknowns:
+            used[unknowns.nodes] &= np.isfinite(unknowns.start)
+        return used
+
+    @property
+    def observed(self) -> Bools:
+        """(stations,)"""
+        return self.used[: len(self.stations)].any(axis=1)
+
+    @property
+    def linear(self) -> bool:
+        return not self.unknowns and all(kind.linear for kind in self.observations)
+
+    def listed(self, values: Floats) -> Floats:
+        """Values of the listed points, padded with NaN to all stations."""
+        return padded(values, len(self.stations))
+
+    def state(self, values: Floats) -> State:
+        return State(values, self.frame.horizons(values[: len(self.stations)]))
+
+    def lines(self, horizontal: bool = True, vertical: bool = True) -> tuple[Ints, Ints]:
+        """Start and end of every active sight that bears on position, on height, or on either."""
+        starts, ends = [np.zeros(0, dtype=int)], [np.zeros(0, dtype=int)]
+        for kind in self.observations:
+            if (horizontal and kind.horizontal) or (vertical and kind.vertical):
+                nodes = kind.nodes[kind.active.any(axis=1)]
+                starts += [nodes[:, 0]] * (kind.ends - 1)
+                ends += list(nodes[:, 1 : kind.ends].T)
+        return np.concatenate(starts), np.concatenate(ends)
+
+    def with_active(self, active: Sequence[Bools]) -> Network:
+        kinds = (replace(kind, active=mask) for kind, mask in zip(self.observations, active))
+        return replace(self, observations=tuple(kinds))
+
+    def with_released(self, stations: Sequence[int]) -> Network:
+        """The network in which these control points are new points."""
+        roles = self.stations.roles.copy()
+        roles[list(stations)] = Role.NEW
+        return replace(self, stations=replace(self.stations, roles=roles))
+
+    def without_shared_unknowns(self) -> Network:
+        """Without the rotations and scales that only control can determine.
+
+        They are the last nodes of the network, and of each item that depends on them.
+        """
+        kept = tuple(unknowns for unknowns in self.unknowns if unknowns.stations is not None)
+        count = len(self.stations) + sum(len(unknowns.nodes) for unknowns in kept)
+        kinds = (
+            replace(kind, nodes=kind.nodes[:, (kind.nodes < count).all(axis=0)])
+            for kind in self.observations
+        )
+        return replace(self, observations=tuple(kinds), unknowns=kept)
+
+    def as_planned(self) -> Network:
+        """The network with error-free observations of its approximate positions."""
+        state, kinds = self.state(self.start), []
+        for kind in self.observations:
+            blank = replace(kind, values=np.zeros(kind.values.shape))
+            with np.errstate(invalid="ignore", divide="ignore"):
+                kinds.append(replace(kind, values=blank.linearise(state).misclosures))
+        return replace(self, observations=tuple(kinds))
+
+
+def padded(values: Floats, size: int, filler: float = np.nan) -> np.ndarray:
+    result = np.full((size, *values.shape[1:]), filler, dtype=values.dtype)
+    result[: len(values)] = values
+    return result
+
+
+def island_error(stations: str, in_height: bool = False) -> NetworkError:
+    if in_height:
+        return NetworkError(
+            "The heights of {stations} form an island: no observation ties them to a control "
+            "point. Observe a link, give one of them a fixed height, or leave their rows out.",
+            stations=stations,
+        )
+    return NetworkError(
+        "Stations {stations} form an island with no datum: no observation ties them to a control "
+        "point. Observe a link, make one of them fixed, or leave their rows out.",
+        stations=stations,
+    )

@@ -1,0 +1,144 @@
+"""From points and total-station observations to a network in the map plane."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..geodesy.reductions import Reduction
+from ..messages import Message
+from ..progress import Progress, silent
+from .approximate.stations import approximate_stations
+from .choices import Choices, make_stations, rows_in_use
+from .graph import members
+from .identifiers import match_stations
+from .kinds.angle import Angles
+from .kinds.azimuth import Azimuths
+from .kinds.base import Observations, wrap
+from .kinds.direction import Directions
+from .kinds.distance import Distances
+from .kinds.height_difference import HeightDifferences
+from .kinds.sighted import Sighted
+from .kinds.slope_distance import SlopeDistances
+from .kinds.zenith import Zeniths
+from .model import Network, Unknowns, padded
+from .plane_points import plane_points
+from .records import ObservationRecords, PointRecords
+from .records import ObservationType as Type
+from .terrestrial_model import TerrestrialModel, observation_variances
+from .terrestrial_reduction import choose_reduction
+
+KINDS: dict[Type, type[Observations]] = {
+    Type.DIRECTION: Directions,
+    Type.DISTANCE: Distances,
+    Type.ANGLE: Angles,
+    Type.AZIMUTH: Azimuths,
+    Type.SLOPE_DISTANCE: SlopeDistances,
+    Type.ZENITH: Zeniths,
+    Type.HEIGHT_DIFFERENCE: HeightDifferences,
+}
+
+
+def terrestrial_network(
+    points: PointRecords | None,
+    records: ObservationRecords,
+    model: TerrestrialModel | None = None,
+    choices: Choices | None = None,
+    progress: Progress = silent,
+    crs: str | None = None,
+) -> Network:
+    """`crs` is the plane for points that are not given in one. Rows without values are a plan."""
+    model, choices = model or TerrestrialModel(), choices or Choices()
+    index = match_stations(
+        points.ids if points else [], records.starts, records.ends, records.backs
+    )
+    ends, use = np.column_stack(index.columns), rows_in_use(records, choices)
+    present = [KINDS[Type(kind)] for kind in np.unique(records.types)]
+    slots = "en" * any(k.horizontal for k in present) + "h" * any(k.vertical for k in present)
+    plane = plane_points(points, slots, crs)
+    frame, notes = plane.frame, [*plane.notes, *records.notes, *index.notes]
+    stations = make_stations(index, points, plane.given, frame, choices)
+
+    approximate = approximate_stations(stations, frame, records, ends, use, notes, progress)
+    places = padded(plane.given, len(stations))
+    places[:, frame.axes] = approximate
+    variances = observation_variances(records, ends, places[:, :2], model, notes)
+    reduction = choose_reduction(frame, places, records, ends, use, variances, model, notes)
+
+    orientations, sets = _orientations(records, ends, use, places, reduction, frame.width)
+    unknowns = [orientations] if len(orientations.nodes) else []
+    extra = {Type.ANGLE: ends[:, 2], Type.DIRECTION: sets}
+    if model.scale_unknown:
+        unknowns.append(_scale(len(stations) + len(orientations.nodes), frame.width))
+        extra[Type.DISTANCE] = extra[Type.SLOPE_DISTANCE] = np.full(len(use), unknowns[-1].nodes[0])
+
+    kinds = []
+    for kind in map(Type, np.unique(records.types)):
+        nodes = np.column_stack([ends[:, :2], extra[kind]]) if kind in extra else ends[:, :2]
+        on_grid = kind == Type.AZIMUTH and model.grid_azimuths
+        kinds.append(
+            _kind(kind, records, nodes, use, variances, Reduction() if on_grid else reduction)
+        )
+    return Network(
+        frame, stations, approximate, tuple(kinds), tuple(unknowns), records, points, tuple(notes)
+    )
+
+
+def _kind(
+    kind: Type,
+    records: ObservationRecords,
+    nodes: Ints,
+    use: Bools,
+    variances: Floats,
+    reduction: Reduction,
+) -> Observations:
+    rows, chosen = np.flatnonzero(records.types == kind), KINDS[kind]
+    values = records.values[rows, None]
+    if kind == Type.ZENITH:
+        values = np.abs(wrap(values))  # A reading in face two is mirrored into face one.
+    groups = np.array(records.groups)[rows]
+    shared = (rows, nodes[rows], values, variances[rows, None, None], use[rows, None], groups, None)
+    if issubclass(chosen, Sighted):
+        lifts = records.target_heights[rows] - records.instrument_heights[rows]
+        return chosen(*shared, reduction, lifts)
+    return chosen(*shared)
+
+
+def _orientations(
+    records: ObservationRecords,
+    ends: Ints,
+    use: Bools,
+    places: Floats,
+    reduction: Reduction,
+    width: int,
+) -> tuple[Unknowns, Ints]:
+    """One unknown for each set of each station, and each row's node."""
+    rows = np.flatnonzero(records.types == Type.DIRECTION)
+    names = np.unique(np.array(records.sets)[rows], return_inverse=True)[1]
+    keys, sets = np.unique(names * len(places) + ends[rows, 0], return_inverse=True)
+    zeros = reduction.sights(places, ends[rows, 0], ends[rows, 1]).bearings - records.values[rows]
+    zeros = np.where(use[rows], zeros, np.nan)
+    start = np.full((len(keys), width), np.nan)
+    start[:, 0] = [_circular_median(zeros[some]) for some in members(sets)]
+    nodes = np.zeros(len(records), dtype=int)
+    nodes[rows] = len(places) + sets
+    return Unknowns(len(places) + np.arange(len(keys)), start, stations=keys % len(places)), nodes
+
+
+def _circular_median(angles: Floats) -> float:
+    some = angles[np.isfinite(angles)][:15]
+    return (
+        float(some[np.abs(wrap(some[:, None] - some)).sum(axis=1).argmin()]) if len(some) else 0.0
+    )
+
+
+def _scale(node: int, width: int) -> Unknowns:
+    return Unknowns(
+        np.array([node]),
+        padded(np.zeros(1), width)[None, :],
+        ("scale",),
+        Message(
+            "The control does not determine a scale for the distances. "
+            "Fix at least two points, or do not estimate the scale."
+        ),
+    )
