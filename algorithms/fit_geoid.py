@@ -51,9 +51,7 @@ class FitGeoid(NirengiAlgorithm):
             self,
             "TEST_SHARE",
             tr("Share of test points (%)"),
-            tr(
-                "Picked evenly over the area and kept out of the fit, if no point has the role test."
-            ),
+            tr("Picked evenly and kept out of the fit, if no point has the role test."),
             0,
             minimum=0,
             maximum=50,
@@ -68,9 +66,7 @@ class FitGeoid(NirengiAlgorithm):
             self,
             "BASE_GRID",
             tr("Existing geoid raster"),
-            tr(
-                "Such as EGM2008 or a national model. The surface is fitted to the residuals from it."
-            ),
+            tr("Such as EGM2008 or a national model. The surface is fitted to its residuals."),
         )
         self._declare_advanced()
         inputs.declare_table_options(self)
