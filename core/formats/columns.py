@@ -178,8 +178,8 @@ class Columns:
                     value = unpack_sexagesimal(value)
                 if value is None:
                     problem = Message(
-                        "This is not an angle in degrees, minutes and seconds. Write it as "
-                        "39-55-12.3, with minutes and seconds below 60."
+                        "This is not an angle. Write a number, or degrees, minutes and seconds "
+                        "as in 39-55-12.3, with minutes and seconds below 60."
                     )
                     raise self.error(index, name, problem)
                 values[index] = value

@@ -17,6 +17,7 @@ from .headers import (
     find_header,
     is_unit_row,
     known_fields,
+    without_total,
 )
 from .numbers import is_number
 from .table import Table
@@ -66,7 +67,7 @@ def parse_delimited(file: TextFile) -> Table:
     if cells is None:
         cells, numbers = _irregular_cells(file, lines, separator, start, header, names, notes)
     columns = {name: cells[index :: len(names)] for index, name in enumerate(names)}
-    return Table(file.name, columns, numbers, notes=notes)
+    return without_total(Table(file.name, columns, numbers, notes=notes))
 
 
 def _find_separator(sample: list[str]) -> str:
@@ -224,5 +225,5 @@ def _is_comment(row: list[str], width: int) -> bool:
     """An id may begin with # too, but not with `# `, and its row is full."""
     first = row[0].lstrip()
     if not first.startswith("#"):
-        return False
+        return row == ["```"]
     return first[1:2] in ("", " ") or len(row) != width or not "".join(row[1:]).strip()

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ..messages import LimitError
+from ..messages import LimitError, Message
 from .numbers import is_number
+from .table import Table
 from .text import cell_text, fold
 from .units import Unit, parse_units
-from .vocabulary import FIELD_WORDS
+from .vocabulary import FIELD_WORDS, TOTAL_WORDS
 
 MOST_COLUMNS = 2000
 MOST_ROWS = 5_000_000
@@ -75,7 +76,7 @@ def find_header(rows: Sequence[Sequence[Any]]) -> int | None:
 def is_unit_row(cells: Sequence[Any]) -> bool:
     """Whether a row under the header holds nothing but units. The first cell must be empty."""
     texts = [cell_text(cell).strip("()[]-") for cell in cells]
-    return any(texts) and not texts[0] and all(parse_units(text) for text in texts if text)
+    return not any(texts[:1]) and all(parse_units(text) for text in texts if text)
 
 
 def column_names(
@@ -99,6 +100,22 @@ def column_names(
             name += " "
         names[name] = None
     return list(names)
+
+
+def without_total(table: Table) -> Table:
+    """A last row of sums would pass for one more point."""
+    last = (cell_text(cells[-1]) for cells in table.columns.values() if len(cells) > 1)
+    if fold(next(filter(None, last), "")) not in TOTAL_WORDS:
+        return table
+    note = Message(
+        "{table}, row {row}: the totals are passed over.",
+        table=table.name,
+        row=table.row_numbers[-1],
+    )
+    columns = {name: cells[:-1] for name, cells in table.columns.items()}
+    return replace(
+        table, columns=columns, row_numbers=table.row_numbers[:-1], notes=[*table.notes, note]
+    )
 
 
 def check_row_count(table: str, rows: int) -> None:

@@ -74,7 +74,7 @@ def evident_marks(cells: Iterable[Any]) -> set[str]:
 def plain_numbers(cells: Sequence[Any], mark: str) -> Floats | None:
     """The quick way, for a column of plain numbers and empty cells. None for any other column."""
     try:
-        joined = "\n".join(cells)
+        joined = "\n".join(cells).replace("−", "-")
     except TypeError:
         if not set(map(type, cells)) <= {float, int, type(None)}:
             return None
@@ -83,7 +83,7 @@ def plain_numbers(cells: Sequence[Any], mark: str) -> Floats | None:
     else:
         if "_" in joined or not joined.isascii() or (mark == "," and "." in joined):
             return None
-        texts = joined.replace(",", ".").split("\n") if mark == "," else list(cells)
+        texts = (joined.replace(",", ".") if mark == "," else joined).split("\n")
         empty = texts.count("")
         try:
             filled = [text or "nan" for text in texts] if empty else texts

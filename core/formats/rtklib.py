@@ -143,7 +143,8 @@ def _name(
     name = stem = rinex[1].upper() if rinex else path.stem or fallback
     # Without a marker's name only the position can tell that two files mean one station.
     tolerance = SAME_STATION if rinex else SAME_MARK
-    gaps = {key: float(np.linalg.norm(position - place)) for key, place in stations.items()}
+    places = np.reshape(list(stations.values()), (-1, 3))
+    gaps = dict(zip(stations, np.linalg.norm(places - position, axis=1).tolist()))
     count = 1
     while name == other_end or gaps.get(name, 0.0) > tolerance:
         count += 1

@@ -108,7 +108,7 @@ def _stations(parts: Sequence[Part]) -> StationIndex:
             # One column for a file's stations: in it, 7 and 007 are different on purpose.
             pairs = [name for pair in zip(lines.starts, lines.ends) for name in pair]
             columns.append(pairs + getattr(lines, "backs", []))
-    return match_stations([], *columns)
+    return match_stations([], *columns, rows=False)
 
 
 def _ellipsoid(points: MergedPoints) -> Ellipsoid:

@@ -64,7 +64,7 @@ def decode(name: str, content: bytes, encoding: str | None = None) -> TextFile:
         try:
             text = content.decode(stated or "utf-8")
         except UnicodeDecodeError:
-            if stated:
+            if stated or _mostly_utf8(content):
                 raise
             text = content.decode(LEGACY_ENCODING)
             notes.append(
@@ -105,6 +105,12 @@ def decode_head(content: bytes, encoding: str | None = None) -> str:
     return "\n".join(
         line[:5000] for line in text.replace("\ufeff", "").splitlines() if line.strip()
     )
+
+
+def _mostly_utf8(content: bytes) -> bool:
+    """One stray byte must not garble all the other letters."""
+    text = content.decode("utf-8", "replace")
+    return len(text) - len(text.encode("ascii", "ignore")) > 2 * text.count("\ufffd")
 
 
 def _marked_encoding(content: bytes) -> str | None:

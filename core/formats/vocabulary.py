@@ -74,6 +74,7 @@ for _axis in "xyz":
 SYNONYMS = {name: (name.replace("_", ""), *words.split()) for name, words in _FIELDS.items()}
 """For each field, its own name and then the others, the likeliest first."""
 FIELD_WORDS = frozenset({"h", "n"}.union(*SYNONYMS.values()))
+TOTAL_WORDS = ("total", "grandtotal", "average", "toplam", "geneltoplam", "ortalama")
 
 
 def _coded(table: dict[int, str]) -> dict[str, int]:

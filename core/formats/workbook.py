@@ -15,7 +15,14 @@ from collections.abc import Callable
 from typing import Any
 
 from ..messages import Caution, InputError, LimitError
-from .headers import MOST_COLUMNS, check_row_count, column_names, find_header, is_unit_row
+from .headers import (
+    MOST_COLUMNS,
+    check_row_count,
+    column_names,
+    find_header,
+    is_unit_row,
+    without_total,
+)
 from .markup import Element, parse_xml
 from .table import Table
 from .text import MOST_BYTES, cell_text
@@ -78,7 +85,7 @@ class _Workbook:
             title = sheet.attributes["name"]
             table = self.sheet(f"{self.name} [{title}]", path)
             if table is not None:
-                tables[title] = table
+                tables[title] = without_total(table)
         return tables
 
     def sheet(self, name: str, path: str) -> Table | None:

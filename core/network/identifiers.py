@@ -7,6 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import chain, combinations
 
 import numpy as np
@@ -43,15 +44,17 @@ class StationLookup:
     def find(self, names: Iterable[str]) -> Ints:
         names = [unicodedata.normalize("NFC", str(name).strip()) for name in names]
         found = self._exact
-        unknown = set(names) - found.keys()
-        if unknown:
-            found = dict(found)
-            by_integer = _grouped(self._ids, _as_integer)
-            for name in unknown:
-                same = by_integer.get(_as_integer(name) or "", [])
-                if len(same) == 1 and not (_is_padded(name) and _is_padded(same[0])):
-                    found[name] = found[same[0]]
-        return np.array([found.get(name, -1) for name in names], dtype=int)
+        return np.array([found[n] if n in found else self._as_number(n) for n in names], dtype=int)
+
+    @cached_property
+    def _by_integer(self) -> dict[str, list[str]]:
+        return _grouped(self._ids, _as_integer)
+
+    def _as_number(self, name: str) -> int:
+        same = self._by_integer.get(_as_integer(name) or "", [])
+        if len(same) != 1 or (_is_padded(name) and _is_padded(same[0])):
+            return -1
+        return self._exact[same[0]]
 
 
 @dataclass(frozen=True)
@@ -66,17 +69,24 @@ class StationIndex:
 
     def find(self, names: Iterable[str]) -> Ints:
         """Positions of ids that the user typed; -1 for one that is unknown."""
-        return StationLookup(self.ids, self.aliases).find(names)
+        return self._lookup.find(names)
+
+    @cached_property
+    def _lookup(self) -> StationLookup:
+        return StationLookup(self.ids, self.aliases)
 
 
-def match_stations(listed: Sequence[str], *columns: Sequence[str]) -> StationIndex:
+def match_stations(
+    listed: Sequence[str], *columns: Sequence[str], rows: bool = True
+) -> StationIndex:
     """Number the stations of the points (`listed`, unique) and of columns that refer to them.
 
-    `06100300` and `6100300` are one station, unless a column or a row holds both.
+    `06100300` and `6100300` are one station, unless a column or a row holds both. Columns
+    of one length are taken to form `rows`, unless that is turned off.
     """
     sources = [dict.fromkeys(source) for source in (listed, *columns)]
     names = [name for name in dict.fromkeys(chain.from_iterable(sources)) if name]
-    same = _same_integers(names, sources, columns)
+    same = _same_integers(names, sources, columns if rows else ())
     ids = [*listed, *(name for name in names if name not in sources[0] and name not in same)]
     position = {name: index for index, name in enumerate(ids)}
     aliases = {name: position[kept] for name, kept in same.items()}

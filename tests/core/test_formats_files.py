@@ -187,3 +187,13 @@ def test_guards_against_formulas_are_taken_off(read):
 def test_a_line_that_ends_early_is_pointed_out(read):
     table = read("from,to,dh,sigma\nA,B,1.\nB,C,1.5,0.1\n")
     assert "end early, and their last cells are taken as empty: 2" in str(table.notes[0])
+
+
+@pytest.mark.parametrize("last", ["TOPLAM,3", "Total:,3", "```"])
+def test_a_footer_is_no_point(read, last):
+    assert read_points(read(f"id,h\nA,1\nB,2\n{last}\n")).ids == ["A", "B"]
+
+
+def test_a_stray_byte_does_not_garble_a_utf8_file(read):
+    with pytest.raises(InputError, match="line 3.*ENCODING"):
+        read("id,h\nÇeşme,1\n".encode() + b"\xe9,2\n")

@@ -254,3 +254,9 @@ def test_the_real_gama_g3_file(reference):
     survey = import_files([reference / "gama" / "ghilani-gnss-v1.xml"])
     assert (len(survey.baselines), survey.points.columns["role"].count("fixed")) == (13, 2)
     assert survey.baselines.columns["cxy"][0] == pytest.approx(-9.58e-6)
+
+
+def test_an_id_that_lost_its_zeros_in_one_file_is_one_station(load):
+    survey = load("id,h,role\n7,1,fixed\nB,2,new\n", "from,to,dh\n007,B,1\n")
+    assert survey.points.columns["id"] == ["B", "007"]
+    assert survey.points.columns["role"] == ["new", "fixed"]
