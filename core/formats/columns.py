@@ -187,7 +187,7 @@ class Columns:
 
     def all_notes(self) -> list[Message]:
         """The notes so far, and which columns were passed over. Call it after reading."""
-        unread = [column for column in self.table.columns if column not in self._read]
+        unread = [column for column in self.table.columns if column not in {*self._read, "fid"}]
         unread = [
             c for c in unread if any(cell not in (None, "") for cell in self.table.columns[c])
         ]

@@ -12,6 +12,7 @@ from ..messages import Caution, InputError, LimitError, Message, name_list
 from . import spaced
 from .headers import (
     HEADER_SEARCH_ROWS,
+    check_cell_count,
     check_row_count,
     column_names,
     find_header,
@@ -60,6 +61,7 @@ def parse_delimited(file: TextFile) -> Table:
     names, header, start = _layout(file.name, head, lines, separator)
     while lines and not lines[-1].strip():
         lines.pop()
+    check_cell_count(file.name, len(lines), len(names))
 
     cells = _regular_cells(lines[start:], separator, header, len(names))
     numbers: Sequence[int] = range(start + 1, len(lines) + 1)

@@ -16,7 +16,9 @@ from .vocabulary import FIELD_WORDS, TOTAL_WORDS
 
 MOST_COLUMNS = 2000
 MOST_ROWS = 5_000_000
+MOST_CELLS = 60_000_000
 HEADER_SEARCH_ROWS = 100
+COMPARED_CELLS = 100
 LONGEST_HEADER = 200
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[{]([^()\[\]{}]*)[)\]}]")
@@ -51,7 +53,7 @@ def parse_header(written: str) -> Header:
 
 def known_fields(cells: Sequence[Any]) -> int:
     """How many different cells name a field. A row that holds a number is no header."""
-    texts = [text for text in map(cell_text, cells[:MOST_COLUMNS]) if text]
+    texts = [text for text in map(cell_text, cells[:COMPARED_CELLS]) if text]
     known = len({parse_header(text).word for text in texts} & FIELD_WORDS)
     return known if known > sum(map(is_number, texts)) else 0
 
@@ -60,7 +62,7 @@ def find_header(rows: Sequence[Sequence[Any]]) -> int | None:
     """The row that names the most fields, else the last full row of words above the numbers."""
     rows = rows[:HEADER_SEARCH_ROWS]
     scores = [known_fields(row) for row in rows]
-    filled = [[text for text in map(cell_text, row[:MOST_COLUMNS]) if text] for row in rows]
+    filled = [[text for text in map(cell_text, row[:COMPARED_CELLS]) if text] for row in rows]
     width = max(map(len, filled), default=0)
     full = [index for index, row in enumerate(filled) if 2 * len(row) > width]
     data = next((index for index in full if any(map(is_number, filled[index]))), len(rows))
@@ -84,12 +86,7 @@ def column_names(
 ) -> list[str]:
     """Unique names. A repeat is padded with spaces, so that it is still seen to be a repeat."""
     width = max(width, len(cells))
-    if width > MOST_COLUMNS:
-        raise LimitError(
-            "{table} has more than {limit} columns, which is the limit.",
-            table=table,
-            limit=MOST_COLUMNS,
-        )
+    check_cell_count(table, 1, width)
     names: dict[str, None] = {}
     for index in range(width):
         name = " ".join(cell_text(cells[index]).split()) if index < len(cells) else ""
@@ -116,6 +113,16 @@ def without_total(table: Table) -> Table:
     return replace(
         table, columns=columns, row_numbers=table.row_numbers[:-1], notes=[*table.notes, note]
     )
+
+
+def check_cell_count(table: str, rows: int, width: int) -> None:
+    if width > MOST_COLUMNS or rows * width > MOST_CELLS:
+        raise LimitError(
+            "{table} has more than {columns} columns or {cells} cells, which are the limits.",
+            table=table,
+            columns=MOST_COLUMNS,
+            cells=MOST_CELLS,
+        )
 
 
 def check_row_count(table: str, rows: int) -> None:

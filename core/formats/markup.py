@@ -10,7 +10,7 @@ from xml.parsers import expat
 from ..messages import InputError, LimitError
 
 DEEPEST_NESTING = 64
-MOST_ELEMENTS = 30_000_000
+MOST_ELEMENTS = 10_000_000
 
 
 @dataclass
@@ -45,12 +45,12 @@ def parse_xml(
     parser = expat.ParserCreate()
     parser.buffer_text = True
     stack = [Element("", {}, 0)]
-    count = 0
+    # Counting tags beforehand refuses a file that is too large before it fills the memory.
+    tags = content.count("<") if isinstance(content, str) else content.count(b"<")
+    closing = content.count("</") if isinstance(content, str) else content.count(b"</")
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal count
-        count += 1
-        if len(stack) > DEEPEST_NESTING or count > MOST_ELEMENTS:
+        if len(stack) > DEEPEST_NESTING or tags - closing > MOST_ELEMENTS:
             raise LimitError(
                 "{file}, line {line}: the XML is nested deeper than {depth} levels or has more "
                 "than {count} elements, which are the limits.",

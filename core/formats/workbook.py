@@ -17,6 +17,7 @@ from typing import Any
 from ..messages import Caution, InputError, LimitError
 from .headers import (
     MOST_COLUMNS,
+    check_cell_count,
     check_row_count,
     column_names,
     find_header,
@@ -27,7 +28,6 @@ from .markup import Element, parse_xml
 from .table import Table
 from .text import MOST_BYTES, cell_text
 
-MOST_CELLS = 50_000_000
 _DATE_FORMATS = {*range(14, 23), *range(45, 48)}
 
 
@@ -104,14 +104,7 @@ class _Workbook:
                 hidden += element.attributes.get("hidden") in ("1", "true")
                 width = max(width, len(cells))
                 check_row_count(name, len(rows))
-                if width > MOST_COLUMNS or width * len(rows) > MOST_CELLS:
-                    raise LimitError(
-                        "{table} has more than {columns} columns or {cells} cells, which are the "
-                        "limits.",
-                        table=name,
-                        columns=MOST_COLUMNS,
-                        cells=MOST_CELLS,
-                    )
+                check_cell_count(name, len(rows), width)
             return True
 
         self.part(path, consume)

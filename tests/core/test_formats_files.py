@@ -143,6 +143,8 @@ def test_limits(read, monkeypatch):
         read("id,h\n" + "x" * 200_000)
     with pytest.raises(LimitError, match="columns"):
         read("id,h" + ",c" * 3000 + "\nA,1\n")
+    with pytest.raises(LimitError, match="cells"):
+        read("id,h" + ",c" * 1500 + "\nA" * 50_000)
     monkeypatch.setattr(headers, "MOST_ROWS", 3)
     with pytest.raises(LimitError, match="more than 3 rows"):
         read("id,h\n" * 5)

@@ -5,9 +5,11 @@ import pytest
 from survey_files import GAMA_PLANE, POSITIONS, gama_g3, gama_local
 
 from nirengi.core.formats.importing import import_files
+from nirengi.core.formats.markup import parse_xml
 from nirengi.core.formats.tables import read_observations, read_points
 from nirengi.core.messages import Caution, InputError, LimitError
 
+GON = np.pi / 200
 TWO = '<point id="A" x="1" y="2" z="3" fix="xyz"/><point id="B" adj="xyz"/>'
 OBSERVED = (
     '<coordinates><point id="A" x="1" y="2" adj="xy"/><cov-mat dim="2" {}</cov-mat></coordinates>'
@@ -139,11 +141,72 @@ def test_deep_nesting_is_refused(load):
         load(gama_local("<obs>\n" * 100_000))
 
 
-def test_every_reference_network_keeps_all_its_observations(reference):
-    paths = sorted((reference / "gama").glob("*.gkf"))
-    tags = ("direction", "distance", "angle", "azimuth", "s-distance", "z-angle", "dh")
-    assert paths
+def descend(element, *tags):
+    for tag in tags:
+        element = element.first(tag)
+    return element
+
+
+def gamas_positions(result):
+    """East, north and height of each point in a result file."""
+    axes = result.first("network-general-parameters").attributes["axes-xy"]
+    compass = {"e": [1, 0, 0], "w": [-1, 0, 0], "n": [0, 1, 0], "s": [0, -1, 0]}
+    turn = np.array([compass[axes[0]], compass[axes[1]], [0, 0, 1]])
+    values = {}
+    for group in ("fixed", "adjusted"):
+        for point in descend(result, "coordinates", group).all("point"):
+            own = {child.tag.lower(): child.text.strip() for child in point.children}
+            values.setdefault(own["id"], {}).update(own)
+    return {name: [float(own.get(a, 0)) for a in "xyz"] @ turn for name, own in values.items()}
+
+
+def weighted_squares(survey, at):
+    """vᵀPv of the imported tables at given positions, with the best orientation of each set."""
+    terms, sets = [], {}
+    for row in rows(survey.levelling):
+        terms.append((at[row["to"]][2] - at[row["from"]][2] - row["dh"]) / row["sigma"])
+    for row in rows(survey.points):
+        for axis, names in enumerate([("east", "sigma_e"), ("north", "sigma_n")]):
+            if row.get(names[1]):
+                terms.append((at[row["id"]][axis] - row[names[0]]) / row[names[1]])
+    for row in rows(survey.observations):
+        east, north, up = at[row["to"]] - at[row["from"]] + [0, 0, row["ht"] - row["hi"]]
+        back = at[row["back"] or row["to"]] - at[row["from"]]
+        computed = {
+            "distance": np.hypot(east, north),
+            "slope_distance": np.linalg.norm([east, north, up]),
+            "zenith": np.arctan2(np.hypot(east, north), up) / GON,
+            "angle": (np.arctan2(east, north) - np.arctan2(*back[:2])) / GON,
+        }.get(row["type"], np.arctan2(east, north) / GON)
+        if row["type"] == "direction":
+            sets.setdefault(row["set"], []).append((computed - row["value"], row["sigma"]))
+        else:
+            terms.append(wrapped(computed - row["value"]) / row["sigma"])
+    for directions in sets.values():
+        offsets, sigmas = np.transpose(directions)
+        offsets = wrapped(offsets - offsets[0])
+        terms.extend((offsets - np.average(offsets, weights=sigmas**-2)) / sigmas)
+    return np.sum(np.square(terms))
+
+
+def rows(table):
+    return [dict(zip(table.columns, cells)) for cells in zip(*table.columns.values())]
+
+
+def wrapped(gon):
+    return (gon + 200) % 400 - 200
+
+
+def test_the_imported_tables_give_gamas_sum_of_squares_at_gamas_coordinates(reference):
+    paths = [p for p in (reference / "gama").glob("*.gkf") if p.with_suffix(".xml").exists()]
+    assert len(paths) >= 20
+    found, expected = {}, {}
     for path in paths:
-        survey, written = import_files([path]), path.read_text("utf-8")
-        used = sum(survey.observations.columns["use"] + survey.levelling.columns["use"])
-        assert used == sum(written.count(f"<{tag} ") for tag in tags), path.name
+        result = parse_xml(path.name, path.with_suffix(".xml").read_bytes())
+        summary = result.first("network-processing-summary")
+        squares = float(descend(summary, "project-equations", "sum-of-squares").text)
+        expected[path.name] = (
+            squares / float(descend(summary, "standard-deviation", "apriori").text) ** 2
+        )
+        found[path.name] = weighted_squares(import_files([path]), gamas_positions(result))
+    assert found == pytest.approx(expected, rel=1e-3)

@@ -14,6 +14,7 @@ from survey_files import delimited, write_workbook
 
 from nirengi.algorithms import inputs
 from nirengi.algorithms.base import Group, NirengiAlgorithm
+from nirengi.core.messages import Caution
 
 HEADER = ["Nokta No", "Sağa", "Yukarı", "h", "H"]
 IDS = ["007", "0080", "09"]
@@ -171,3 +172,13 @@ def test_a_selection_among_rows_that_differ_in_letters_only(read, tmp_path):
     layer = loaded(path)
     layer.selectByIds([2])
     assert read(QgsProcessingFeatureSourceDefinition(layer.id(), True)).ids == ["B"]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "xlsx", "csv"])
+def test_imported_points_in_a_local_grid_are_read_back(read, run, tmp_path, suffix):
+    results = run(
+        "import", INPUT=written(tmp_path, "title.csv"), OUTPUT_POINTS=tmp_path / f"p.{suffix}"
+    )
+    points = read(results["OUTPUT_POINTS"])
+    assert_rows(points)
+    assert points.crs is None and not any(isinstance(note, Caution) for note in points.notes)
