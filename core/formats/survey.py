@@ -53,7 +53,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
     if baselines and points.form == Form.NONE and options.site is not None:
         notes.append(_anchor(points, int(starts[0]), options.site))
     geocentric = propagate(_geocentric(points), starts, ends, vectors)
-    baselines = _scaled(parts, geocentric, options, notes)
+    baselines = _scaled(parts, stations, geocentric, options, notes)
     notes += mind_copies(baselines)
 
     crs, places = _on_the_map(points, geocentric)
@@ -164,7 +164,11 @@ def _sketch(size: int, starts: Ints, ends: Ints, vectors: Floats) -> Floats:
 
 
 def _scaled(
-    parts: Sequence[Part], geocentric: Floats, options: ImportOptions, notes: list[Message]
+    parts: Sequence[Part],
+    stations: StationIndex,
+    geocentric: Floats,
+    options: ImportOptions,
+    notes: list[Message],
 ) -> list[BaselineRecords]:
     """The baselines, with the files' factors applied to their horizontal and vertical sigmas."""
     scaled = []
@@ -173,7 +177,8 @@ def _scaled(
         if baselines and factors is not None and (factors != 1).any():
             up = np.zeros(3)
             if (factors[:, 0] != factors[:, 1]).any():
-                site = _site(baselines, part.site, geocentric, options, notes)
+                own = geocentric[stations.find(baselines.starts)]
+                site = _site(baselines, part.site, own, options, notes)
                 up = WGS84.horizons(site[None])[0, 2]
             vertical = np.outer(up, up)
             scales = np.einsum("nk,kij->nij", factors, [np.eye(3) - vertical, vertical])

@@ -260,3 +260,11 @@ def test_an_id_that_lost_its_zeros_in_one_file_is_one_station(load):
     survey = load("id,h,role\n7,1,fixed\nB,2,new\n", "from,to,dh\n007,B,1\n")
     assert survey.points.columns["id"] == ["B", "007"]
     assert survey.points.columns["role"] == ["new", "fixed"]
+
+
+def test_starnet_takes_no_horizon_from_an_unconnected_network(load):
+    content = files.starnet(".GPS FACTOR 2 VERT 3")
+    together = load(content, "id,lat,lon\nFAR,-30,-70\n")
+    np.testing.assert_equal(
+        baselines_of(together).covariances, baselines_of(load(content)).covariances
+    )

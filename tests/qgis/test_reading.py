@@ -10,6 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QVariant
+from qgis_helpers import rows_of
 from survey_files import delimited, write_workbook
 
 from nirengi.algorithms import inputs
@@ -182,3 +183,20 @@ def test_imported_points_in_a_local_grid_are_read_back(read, run, tmp_path, suff
     points = read(results["OUTPUT_POINTS"])
     assert_rows(points)
     assert points.crs is None and not any(isinstance(note, Caution) for note in points.notes)
+
+
+def test_a_file_that_qgis_cannot_open_works_on_the_command_line(qgis_process, tmp_path):
+    """N lies in a plane, so the linear surface fits it exactly."""
+    rows = [
+        [f"0{east}{north}", 500000 + 900 * east, 4400000 + 700 * north, f"{936 + east},5", "900,0"]
+        for east in range(3)
+        for north in range(3)
+    ]
+    path = tmp_path / "noktalar.txt"
+    path.write_bytes(delimited([["Jeoit"], HEADER, *rows], "  ").encode("utf-16"))
+    output = tmp_path / "points.gpkg"
+    results = qgis_process(
+        "fitgeoid", POINTS=path, POINTS_CRS="EPSG:5255", METHOD=1, OUTPUT_POINTS=output
+    )
+    assert results["RMS"] == pytest.approx(0, abs=1e-6)
+    assert rows_of(output)[1]["id"] == "001"
