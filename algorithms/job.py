@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ..core.messages import Caution, Message
+from ..core.messages import Caution, InputError, Message
 from ..core.progress import advance, part
 from ..ui.translation import language, say, tr
 from .parameters import REPORT, REPORT_LANGUAGE, REPORT_LANGUAGES
@@ -51,6 +51,12 @@ class Job(Values):
         return self.on_qgis_thread(
             lambda: read_source(self.algorithm, self.parameters, name, self.context, self.feedback)
         )
+
+    def required_table(self, name: str) -> Table:
+        table = self.table(name)
+        if table is None:
+            raise InputError("Give a value for “{label}”.", label=self.label(name))
+        return table
 
     def progress(self, share: float) -> bool:
         """The `Progress` callback of the work before writing."""

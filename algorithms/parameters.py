@@ -28,6 +28,7 @@ from ..ui.translation import tr
 
 Algorithm = QgsProcessingAlgorithm
 
+DATUM_OPERATION = "DATUM_OPERATION"
 REPORT = "OUTPUT_REPORT"
 REPORT_LANGUAGE = "REPORT_LANGUAGE"
 REPORT_LANGUAGES = (None, "en", "tr")
@@ -167,6 +168,17 @@ def file(
 ) -> None:
     parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=file_filter)
     add(algorithm, parameter, help, advanced)
+
+
+def datum_operation(algorithm: Algorithm) -> None:
+    """DATUM_OPERATION, as `change_datum` takes it. Read it with `job.text`."""
+    help = tr(
+        "For an output on another datum. If empty, PROJ's most accurate one is used. Give a code "
+        "such as EPSG:1784; the path of a saved transformation; a PROJ string such as "
+        "+proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ "
+        "pipeline from longitude, latitude (degrees) and height to the same."
+    )
+    text(algorithm, DATUM_OPERATION, tr("Datum operation"), help, advanced=True)
 
 
 def layer_output(

@@ -6,13 +6,19 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..ui.icons import icon, icon_path
+from .apply_transformation import ApplyTransformation
 from .base import NirengiAlgorithm
+from .convert_coordinates import ConvertCoordinates
 from .fit_geoid import FitGeoid
+from .fit_transformation import FitTransformation
 from .import_survey import ImportSurvey
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
+    ApplyTransformation,
+    ConvertCoordinates,
     FitGeoid,
+    FitTransformation,
     ImportSurvey,
 ]
 

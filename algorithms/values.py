@@ -30,11 +30,13 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
 
 
+def is_null(value: Any) -> bool:
+    """None, or Qt 5's NULL and its null dates."""
+    return value is None or (hasattr(value, "isNull") and bool(value.isNull()))
+
+
 def is_unset(value: Any) -> bool:
-    """None, empty text, or Qt 5's NULL."""
-    if isinstance(value, str):
-        return not value.strip()
-    return value is None or (type(value).__name__ == "QVariant" and value.isNull())
+    return not value.strip() if isinstance(value, str) else is_null(value)
 
 
 class Values:

@@ -27,7 +27,7 @@ from ...ui.layer_data import Column, Kind, LayerData
 ROWS_PER_STEP = 4000
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
-_FIELD_TYPES = {
+FIELD_TYPES = {
     Kind.TEXT: QVariant.String,
     Kind.INTEGER: QVariant.LongLong,
     Kind.REAL: QVariant.Double,
@@ -46,7 +46,7 @@ _TO_QT: dict[Kind | None, Any] = {
 def fields_of(layer: LayerData) -> QgsFields:
     fields = QgsFields()
     for column in layer.columns:
-        fields.append(QgsField(column.name, _FIELD_TYPES[column.kind or Kind.TEXT]))
+        fields.append(QgsField(column.name, FIELD_TYPES[column.kind or Kind.TEXT]))
     return fields
 
 

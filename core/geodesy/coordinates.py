@@ -10,8 +10,9 @@ import math
 
 import numpy as np
 from pyproj import CRS, Transformer
+from pyproj.aoi import AreaOfUse
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..messages import InputError
 from .ellipsoid import Ellipsoid
 from .systems import gauss_kruger_crs, parse_crs, project, unproject
@@ -53,6 +54,16 @@ def geographic_system(crs: str) -> CRS:
     if system.is_geocentric or len(system.axis_info) > 2:
         system = parse_crs(gauss_kruger_crs(crs, 0.0))
     return system.geodetic_crs or system
+
+
+def outside_area(area: AreaOfUse | None, geographic: Floats, margin: float = 0.0) -> Bools:
+    """Which positions lie more than `margin` degrees outside an area of use."""
+    if area is None:
+        return np.zeros(len(geographic), dtype=bool)
+    longitudes, latitudes = np.degrees(geographic[:, :2]).T
+    width = ((area.east - area.west) % 360 or 360) + 2 * margin
+    beside = (longitudes - area.west + margin) % 360 > width
+    return beside | (latitudes < area.south - margin) | (latitudes > area.north + margin)
 
 
 def steps_to_geocentric(crs: str) -> list[str]:

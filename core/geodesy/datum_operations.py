@@ -17,13 +17,14 @@ from pyproj.crs import CoordinateOperation
 from pyproj.exceptions import ProjError
 from pyproj.transformer import AreaOfInterest, TransformerGroup
 
-from ..arrays import Bools, Floats
+from ..arrays import Floats
 from ..messages import Caution, InputError, Message
 from .coordinates import (
     ellipsoid_of,
     from_geographic,
     geographic_system,
     join_steps,
+    outside_area,
     split_steps,
     to_geographic,
 )
@@ -56,14 +57,18 @@ def best_operation(source: str, target: str, geographic: Floats) -> Operation | 
     if not usable:
         return None
     best = min(
-        usable, key=lambda one: (_outside(one, geographic).sum(), _accuracy(one) or math.inf)
+        usable,
+        key=lambda one: (
+            outside_area(one.area_of_use, geographic).sum(),
+            _accuracy(one) or math.inf,
+        ),
     )
     notes = _limits(best, geographic)
     better = [
         one
         for one in group.unavailable_operations
         if (_accuracy(one) or math.inf) < (_accuracy(best) or math.inf)
-        and not _outside(one, geographic).any()
+        and not outside_area(one.area_of_use, geographic).any()
     ]
     if grids := [grid.short_name for one in better for grid in one.grids if not grid.available]:
         notes.append(
@@ -174,20 +179,11 @@ def _extent(geographic: Floats) -> AreaOfInterest:
     )
 
 
-def _outside(operation: Transformer | CoordinateOperation, geographic: Floats) -> Bools:
-    area = operation.area_of_use
-    if area is None:
-        return np.zeros(len(geographic), dtype=bool)
-    longitudes, latitudes = np.degrees(geographic[:, :2]).T
-    beside = (longitudes - area.west) % 360 > ((area.east - area.west) % 360 or 360)
-    return beside | (latitudes < area.south) | (latitudes > area.north)
-
-
 def _limits(operation: Transformer | CoordinateOperation, geographic: Floats) -> list[Message]:
     notes = _epoch_notes(operation.to_proj4() or "")
     if operation.area_of_use is not None:
         area = operation.area_of_use.name[:160]
-        if count := int(_outside(operation, geographic).sum()):
+        if count := int(outside_area(operation.area_of_use, geographic).sum()):
             notes.append(
                 Caution(
                     "Points outside the area of the datum operation: {count}. Its accuracy does "

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
+from ..formats.wkb import Vertices
 from ..messages import Caution, InputError, Message
 from .coordinates import geographic_system, reproject
 from .systems import crs_label, parse_crs, same_datum
@@ -22,7 +24,17 @@ class Transformed:
     """(n, 3) in `crs`. The height is NaN where none was given."""
     crs: str | None
     outside: Floats
-    """Metres outside the area of the common points; 0 within it."""
+    """Metres outside the area of the common points, for `area_notes`; 0 within it."""
+    notes: list[Message]
+
+
+@dataclass(frozen=True)
+class TransformedGeometries:
+    wkb: list[bytes | None]
+    bounds: Floats
+    crs: str | None
+    outside: Floats
+    """For each geometry, that of its furthest vertex."""
     notes: list[Message]
 
 
@@ -76,7 +88,51 @@ def transform(
         moved[heightless, 2] = np.nan
     outside = transformation.outside(given, backwards)
     outside[outside <= AREA_MARGIN] = 0.0
-    return Transformed(moved, output_crs, outside, notes + area_notes(outside))
+    return Transformed(moved, output_crs, outside, notes)
+
+
+def transform_geometries(
+    transformation: Transformation,
+    wkb: Sequence[bytes | None],
+    crs: str | None,
+    *,
+    backwards: bool = False,
+    output_crs: str | None = None,
+    height: float | None = None,
+    z_is_ellipsoidal: bool = True,
+) -> TransformedGeometries:
+    """Move every vertex, and leave the geometries' structure and M values as they are."""
+    vertices = Vertices(wkb)
+    before = vertices.coordinates()
+    crs = crs if crs and parse_crs(crs).ellipsoid is not None else None
+    moved = transform(
+        transformation, before, crs, backwards=backwards, output_crs=output_crs, height=height
+    )
+    after, notes = moved.coordinates, moved.notes
+    systems = (crs or transformation.systems(backwards)[0], moved.crs)
+    from_geocentric, to_geocentric = (bool(s and parse_crs(s).is_geocentric) for s in systems)
+    if to_geocentric and not vertices.has_z.all():
+        raise InputError("A layer without Z cannot be geocentric. Choose another output CRS.")
+    if transformation.model.dimensions == 3 and not (from_geocentric or to_geocentric):
+        if not z_is_ellipsoidal:
+            after[:, 2] = before[:, 2]
+        elif vertices.has_z.any() and all(systems):
+            notes = [*notes, z_caution()]
+    outside = vertices.greatest(moved.outside)
+    return TransformedGeometries(
+        vertices.replaced(after),
+        vertices.bounds(after),
+        moved.crs,
+        outside,
+        notes + area_notes(outside),
+    )
+
+
+def z_caution() -> Message:
+    return Caution(
+        "Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above "
+        "sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is."
+    )
 
 
 def area_notes(outside: Floats) -> list[Message]:
@@ -85,7 +141,7 @@ def area_notes(outside: Floats) -> list[Message]:
         return []
     return [
         Caution(
-            "Points outside the area of the common points: {count}, by up to {distance:.0f} m. "
+            "Features outside the area of the common points: {count}, by up to {distance:.0f} m. "
             "The transformation is extrapolated there, and its error grows with the distance.",
             count=len(beyond),
             distance=float(beyond.max()),

@@ -23,7 +23,7 @@ class TableColumn:
     values: Sequence[Any] | np.ndarray
     """Text, messages, badges or numbers. Only the rows that are shown are looked at."""
     decimals: int | None = None
-    """Makes it a column of numbers, set to the right, with a dash for NaN."""
+    """Makes it a column of numbers, set to the right, with a dash for NaN. Text stays as it is."""
     unit: str = ""
     factor: float = 1.0
     """Multiplies the numbers, such as 1000 for metres shown as mm."""
@@ -70,6 +70,8 @@ def _cell(column: TableColumn, row: int) -> Html:
     value = column.values[row]
     if column.decimals is None:
         return tag("td", ABSENT if value is None else value)
+    if isinstance(value, str):
+        return tag("td", value, class_="n")
     scaled = None if value is None else value * column.factor
     return tag("td", number(scaled, column.decimals, column.signed), class_="n")
 

@@ -1,0 +1,196 @@
+"""nirengi:fittransformation"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..core.messages import translatable
+from ..ui.transformation_names import MODEL_NAMES
+from ..ui.translation import tr
+from . import inputs, parameters
+from .base import Group, NirengiAlgorithm
+from .job import Job
+
+if TYPE_CHECKING:
+    from ..core.network.records import PointRecords
+
+
+class FitTransformation(NirengiAlgorithm):
+    NAME = "fittransformation"
+    GROUP = Group.TRANSFORM
+    TITLE = translatable("Fit a transformation")
+    HELP = translatable(
+        "Finds the transformation between two coordinate systems from points that are known in "
+        "both, matched by id, and tests each of those points against the others.\n\n"
+        "The 2-D models work on eastings and northings. The 3-D ones work on geocentric "
+        "coordinates, and need heights. Save the result to use it in “Apply a transformation”, or "
+        "as the datum operation of a conversion or an adjustment."
+    )
+
+    def declare(self) -> None:
+        table_help = tr(
+            "Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell "
+            "for a 3-D model. A point with the role test only checks the fit."
+        )
+        crs_help = tr("Needed where the layer or file has none. Leave it empty for a local grid.")
+        inputs.declare_table(self, "SOURCE", tr("Points in the source system"), table_help)
+        parameters.crs(self, "SOURCE_CRS", tr("CRS of the source points"), crs_help)
+        inputs.declare_table(self, "TARGET", tr("Points in the target system"), table_help)
+        parameters.crs(self, "TARGET_CRS", tr("CRS of the target points"), crs_help)
+        parameters.choice(
+            self,
+            "MODEL",
+            tr("Model"),
+            tr("They need at least 2, 3, 3 and 4 common points, and two more to test each point."),
+            [tr(name) for name in MODEL_NAMES],
+        )
+        parameters.flag(
+            self,
+            "REMOVE_OUTLIERS",
+            tr("Remove points that fail their test"),
+            tr("One at a time, the worst first. Otherwise they are only flagged."),
+        )
+        parameters.number(
+            self,
+            "TOLERANCE",
+            tr("Largest acceptable residual (m)"),
+            tr("A longer residual fails the fit in the report. It removes no point."),
+            0.1,
+            minimum=0,
+        )
+        parameters.text(
+            self,
+            "EXCLUDE",
+            tr("Points to leave out"),
+            tr("Ids, separated by commas. They become check points."),
+            advanced=True,
+        )
+        parameters.flag(
+            self,
+            "USE_SIGMAS",
+            tr("Weight the points by their sigmas"),
+            tr("Adds the variances from sigma_e, sigma_n and sigma_h of the two tables."),
+            advanced=True,
+        )
+        parameters.number(
+            self,
+            "ALPHA",
+            tr("Significance level"),
+            tr("The chance that any good point fails its test."),
+            0.05,
+            minimum=1e-6,
+            maximum=0.5,
+            advanced=True,
+        )
+        parameters.number(
+            self,
+            "ARROW_SCALE",
+            tr("Enlargement of the arrows"),
+            tr("If it is not set, a round factor is chosen from the size of the area."),
+            None,
+            minimum=0,
+            advanced=True,
+        )
+        for name, label in (
+            ("SOURCE_AXES", tr("Plane axes of x and y in the source points")),
+            ("TARGET_AXES", tr("Plane axes of x and y in the target points")),
+        ):
+            parameters.choice(
+                self,
+                name,
+                label,
+                tr(
+                    "What x and y mean when they are not clearly geocentric. This is never guessed."
+                ),
+                [
+                    tr("Not stated"),
+                    tr("x is north, y is east (as in Türkiye)"),
+                    tr("x is east, y is north"),
+                    tr("x, y, z are geocentric"),
+                ],
+                advanced=True,
+            )
+        inputs.declare_table_options(self)
+        for name, label in (
+            ("SOURCE_FIELDS", tr("Field names of the source points")),
+            ("TARGET_FIELDS", tr("Field names of the target points")),
+        ):
+            parameters.text(
+                self,
+                name,
+                label,
+                tr("For one table alone, as in: east=Y_ED50; north=X_ED50."),
+                advanced=True,
+            )
+        self._declare_outputs()
+
+    def _declare_outputs(self) -> None:
+        parameters.json_output(
+            self,
+            "OUTPUT_TRANSFORMATION",
+            tr("Transformation"),
+            tr("A JSON file with the parameters and a PROJ pipeline."),
+        )
+        parameters.layer_output(
+            self,
+            "OUTPUT_POINTS",
+            tr("Common points"),
+            tr("Each common point with its residuals and its test."),
+            "point",
+        )
+        parameters.layer_output(
+            self,
+            "OUTPUT_RESIDUALS",
+            tr("Transformation residuals"),
+            tr("Enlarged arrows from the given positions to the transformed ones."),
+            "line",
+        )
+        parameters.report_output(self)
+        parameters.number_result(self, "SIGMA0", tr("Standard deviation of unit weight"))
+        parameters.number_result(self, "RMS", tr("RMS residual (m)"))
+        parameters.number_result(self, "DOF", tr("Degrees of freedom"))
+        parameters.number_result(self, "OUTLIERS", tr("Points that failed their test"))
+        parameters.text_result(self, "PIPELINE", tr("PROJ pipeline"))
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.geodesy.transformation import Model
+        from ..core.geodesy.transformation_fit import FitSettings, fit_transformation
+        from ..ui.report.transformation import transformation_report
+        from ..ui.styles.transformation import common_point_layer, residual_layer
+
+        settings = FitSettings(
+            model=Model(job.choice("MODEL")),
+            alpha=job.number("ALPHA"),
+            remove_outliers=job.flag("REMOVE_OUTLIERS"),
+            use_sigmas=job.flag("USE_SIGMAS"),
+            excluded=job.ids("EXCLUDE"),
+            tolerance=job.number("TOLERANCE"),
+        )
+        factor = job.optional_number("ARROW_SCALE")
+        fit = fit_transformation(
+            _points(job, "SOURCE"), _points(job, "TARGET"), settings, job.progress
+        )
+        job.log([*fit.notes, *fit.findings()])
+        job.write_text("OUTPUT_TRANSFORMATION", fit.transformation.to_json)
+        job.write_layer("OUTPUT_RESIDUALS", lambda: residual_layer(fit, factor))
+        job.write_layer("OUTPUT_POINTS", lambda: common_point_layer(fit))
+        job.write_report(lambda: transformation_report(fit, factor))
+        return {
+            "SIGMA0": fit.sigma0,
+            "RMS": fit.rms,
+            "DOF": fit.dof,
+            "OUTLIERS": (fit.outliers | fit.removed).sum(),
+            "PIPELINE": fit.transformation.pipeline(),
+        }
+
+
+def _points(job: Job, side: str) -> PointRecords:
+    from ..core.formats.fields import fields_for, parse_fields
+    from ..core.formats.tables import read_points
+
+    table = job.required_table(side)
+    own = fields_for(table, parse_fields(job.text(f"{side}_FIELDS")), "points")
+    fields = inputs.fields(job, table, "points") | own
+    return read_points(
+        table, crs=job.crs(f"{side}_CRS"), fields=fields, plane_axes=job.choice(f"{side}_AXES")
+    )
