@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     )
     from .job import Job
     from .values import Values
+
+R = TypeVar("R")
 
 POINTS = "POINTS"
 POINTS_CRS = "POINTS_CRS"
@@ -253,6 +255,13 @@ def levelling(job: Job, plan: bool = False, table: Table | None = None) -> Level
     if table is None:
         return None
     return read_levelling(table, fields=fields(job, table, "levelling"), plan=plan)
+
+
+def required(records: R | None) -> R:
+    """For a layer that is not optional, whose absence the readers have refused already."""
+    if records is None:
+        raise TypeError("The layer was declared optional")
+    return records
 
 
 def _declared(values: Values, name: str) -> bool:

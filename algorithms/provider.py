@@ -6,17 +6,27 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..ui.icons import icon, icon_path
+from .adjust_gnss import AdjustGnss
+from .adjust_levelling import AdjustLevelling
+from .adjust_terrestrial import AdjustTerrestrial
 from .apply_transformation import ApplyTransformation
 from .base import NirengiAlgorithm
+from .compare_models import CompareModels
 from .convert_coordinates import ConvertCoordinates
+from .densify import Densify
 from .fit_geoid import FitGeoid
 from .fit_transformation import FitTransformation
 from .import_survey import ImportSurvey
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
+    AdjustGnss,
+    AdjustLevelling,
+    AdjustTerrestrial,
     ApplyTransformation,
+    CompareModels,
     ConvertCoordinates,
+    Densify,
     FitGeoid,
     FitTransformation,
     ImportSurvey,

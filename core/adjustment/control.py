@@ -113,6 +113,14 @@ class Rejection:
 
 
 @dataclass(frozen=True)
+class ControlVerdicts:
+    words: np.ndarray
+    """`accepted`, `rejected`, `suspect` or `untested`."""
+    statistics: Floats
+    criticals: Floats
+
+
+@dataclass(frozen=True)
 class ControlTest:
     free: GlobalTest
     rounds: list[ControlRound]
@@ -123,6 +131,20 @@ class ControlTest:
     def agrees(self) -> bool:
         """Whether the control that is left passes."""
         return not self.rounds[-1].failed
+
+    def verdicts(self, stations: Ints) -> ControlVerdicts:
+        """For control points in ascending order, each as it stood in its last round."""
+        last = self.rounds[-1]
+        word = "suspect" if last.failed else "accepted" if last.rank else "untested"
+        words = np.full(len(stations), word, dtype=object)
+        statistics, criticals = np.full((2, len(stations)), np.nan)
+        for one in self.rounds:
+            rows, whole = np.searchsorted(stations, one.stations), one.release()
+            statistics[rows], criticals[rows] = whole.statistics, whole.criticals
+        for rejection in self.rejections:
+            words[np.searchsorted(stations, rejection.rivals)] = "suspect"
+        words[np.searchsorted(stations, [one.station for one in self.rejections])] = "rejected"
+        return ControlVerdicts(words, statistics, criticals)
 
 
 def free_solution(constrained: Solution, progress: Progress = silent) -> Solution:

@@ -64,6 +64,8 @@ class Adjustment:
     variance_components: list[VarianceComponent]
     control_test: ControlTest | None
     notes: list[Message]
+    control_released: bool = False
+    """Whether the points that the control test rejected were adjusted as new points."""
 
     @property
     def network(self) -> Network:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..geodesy.positions import known_positions
-from ..geodesy.systems import gauss_kruger_crs, mean_longitude, project
+from ..geodesy.systems import gauss_kruger_crs, mean_longitude, parse_crs, project, same_datum
 from ..messages import Caution, Message, name_list
 from .frames import PlaneFrame
 from .records import Form, PointRecords
@@ -23,13 +23,14 @@ class PlanePoints:
 
 
 def plane_points(points: PointRecords | None, slots: str, crs: str | None = None) -> PlanePoints:
-    """Points that are not in a plane are projected: to `crs`, or to their Gauss-Krüger zone."""
+    """Points that are not in a plane are projected: to `crs` if it suits, else to their zone."""
     if points is None:
         return PlanePoints(PlaneFrame(None, slots), np.zeros((0, 3)), [])
     plane, ellipsoidal, notes = points.coordinates[:, :2], points.h_ell, list(points.notes)
     if points.form in (Form.GEOCENTRIC, Form.GEOGRAPHIC) and np.isfinite(plane).any():
         known = known_positions(points)
-        crs = crs or gauss_kruger_crs(known.crs, mean_longitude(known.geographic[:, 0]))
+        if crs is None or not (parse_crs(crs).is_projected and same_datum(crs, known.crs)):
+            crs = gauss_kruger_crs(known.crs, mean_longitude(known.geographic[:, 0]))
         plane = project(crs, known.geographic)
         if points.form == Form.GEOCENTRIC:
             ellipsoidal = known.geographic[:, 2]

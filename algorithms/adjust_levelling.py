@@ -1,0 +1,46 @@
+"""nirengi:adjustlevelling"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.messages import translatable
+from . import adjustment_outputs as outputs
+from . import adjustment_parameters as shared
+from . import inputs
+from .base import Group, NirengiAlgorithm
+from .job import Job
+from .terrestrial_model import declare_levelling_model, sigma_per_kilometre
+
+
+class AdjustLevelling(NirengiAlgorithm):
+    NAME = "adjustlevelling"
+    GROUP = Group.ADJUST
+    TITLE = translatable("Adjust a levelling network")
+    HELP = translatable(
+        "Adjusts levelled height differences, weighted by their sigmas or their lengths, and tests "
+        "the model, every line and the benchmarks.\n\n"
+        "Only the benchmarks need heights. Points that have a position appear on the map."
+    )
+
+    def declare(self) -> None:
+        inputs.declare_points(self, optional=True)
+        inputs.declare_levelling(self)
+        shared.declare_datum(self)
+        shared.declare_choices(self)
+        declare_levelling_model(self)
+        shared.declare_tests(self)
+        inputs.declare_table_options(self)
+        outputs.declare_outputs(self, outputs.OBSERVATIONS)
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.adjustment.procedure import adjust
+        from ..core.network.levelling import levelling_network
+
+        points, levelling = inputs.points(job), inputs.required(inputs.levelling(job))
+        network = levelling_network(
+            points, levelling, sigma_per_kilometre(job), shared.choices(job)
+        )
+        view = outputs.view_of(job, adjust(network, shared.settings(job), job.progress))
+        outputs.write_report(job, view, translatable("Adjustment of a levelling network"), list)
+        return outputs.deliver(job, view, outputs.OBSERVATIONS)

@@ -1,0 +1,143 @@
+"""The layers, files and results that the adjustments share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..core.messages import Caution
+from ..ui.translation import tr
+from . import parameters
+from .job import Job
+from .parameters import Algorithm
+
+if TYPE_CHECKING:
+    from ..core.adjustment.result import Adjustment
+    from ..ui.adjustment_layers.view import View
+
+BASELINES = "OUTPUT_BASELINES"
+OBSERVATIONS = "OUTPUT_OBSERVATIONS"
+POINTS = "OUTPUT_POINTS"
+ELLIPSES = "OUTPUT_ELLIPSES"
+RELATIVE_ELLIPSES = "OUTPUT_RELATIVE_ELLIPSES"
+JSON = "OUTPUT_JSON"
+CRS = "OUTPUT_CRS"
+ELLIPSE_SCALE = "ELLIPSE_SCALE"
+
+
+def declare_map_options(algorithm: Algorithm) -> None:
+    parameters.crs(
+        algorithm,
+        CRS,
+        tr("CRS of the results"),
+        tr(
+            "If empty, the points' own CRS where that is projected, and otherwise the 3° "
+            "Gauss-Krüger zone of the network on the points' datum."
+        ),
+        advanced=True,
+    )
+    parameters.text(
+        algorithm,
+        "DATUM_OPERATION",
+        tr("Datum operation"),
+        tr(
+            "For results on another datum than the points: a code such as EPSG:1784, a PROJ "
+            "string, or a saved transformation file. If empty, PROJ's best is used and named."
+        ),
+        advanced=True,
+    )
+    parameters.number(
+        algorithm,
+        ELLIPSE_SCALE,
+        tr("Enlargement of the ellipses"),
+        tr("If empty, a round factor is chosen from the network's size. The attributes stay true."),
+        None,
+        minimum=0,
+        advanced=True,
+    )
+    parameters.flag(
+        algorithm,
+        "CONFIDENCE_ELLIPSES",
+        tr("Draw confidence ellipses"),
+        tr("When off, standard ellipses are drawn. The attributes always have both."),
+        advanced=True,
+    )
+
+
+def declare_outputs(algorithm: Algorithm, lines: str) -> None:
+    """`lines` is BASELINES or OBSERVATIONS."""
+    declare_map_options(algorithm)
+    help = tr("The coordinates of every observed station, with their precision.")
+    parameters.layer_output(algorithm, POINTS, tr("Adjusted points"), help, "point")
+    help = tr("Enlarged, with their true size in the attributes. Heights alone get circles.")
+    parameters.layer_output(algorithm, ELLIPSES, tr("Error ellipses"), help, "polygon")
+    help = tr("The precision of the difference between each two stations that are observed.")
+    label = tr("Relative ellipses")
+    parameters.layer_output(algorithm, RELATIVE_ELLIPSES, label, help, "polygon", by_default=False)
+    label = tr("Tested baselines") if lines == BASELINES else tr("Tested observations")
+    help = tr("One line for each input row, with its residual, test, reliability and status.")
+    parameters.layer_output(algorithm, lines, label, help, "line")
+    parameters.report_output(algorithm)
+    help = tr("The same figures, for programs.")
+    parameters.json_output(algorithm, JSON, tr("Results as JSON"), help, by_default=False)
+    parameters.number_result(algorithm, "SIGMA0", tr("σ₀ a posteriori"))
+    parameters.number_result(algorithm, "DOF", tr("Degrees of freedom"))
+    parameters.text_result(algorithm, "GLOBAL_TEST", tr("Global test"))
+    parameters.number_result(algorithm, "OUTLIERS", tr("Outliers, flagged or removed"))
+
+
+def declare_parameter_results(algorithm: Algorithm, rotations: bool = True) -> None:
+    if rotations:
+        parameters.number_result(algorithm, "RX", tr("Rotation about X (″)"))
+        parameters.number_result(algorithm, "RY", tr("Rotation about Y (″)"))
+        parameters.number_result(algorithm, "RZ", tr("Rotation about Z (″)"))
+    parameters.number_result(algorithm, "SCALE", tr("Scale (ppm)"))
+
+
+def view_of(job: Job, adjustment: Adjustment) -> View:
+    from ..core.adjustment.placement import place
+    from ..ui.adjustment_layers.view import View
+
+    placement = place(adjustment.solution, job.crs(CRS), job.text("DATUM_OPERATION") or None)
+    scale = job.optional_number(ELLIPSE_SCALE) or None
+    return View(adjustment, placement, scale, job.flag("CONFIDENCE_ELLIPSES"))
+
+
+def write_report(
+    job: Job, view: View, title: str, model: Callable[[], Sequence[tuple[str, object]]]
+) -> None:
+    """The title is a template, and `model` a function, so that both take the report's language."""
+    from ..ui.report.adjustment.document import adjustment_report
+
+    job.write_report(lambda: adjustment_report(view, tr(title), model()))
+
+
+def deliver(
+    job: Job, view: View, lines: str, more_json: dict[str, Any] | None = None
+) -> dict[str, Any]:
+    """Log the verdict, write all but the report, and return the results."""
+    from ..core.adjustment.export import in_usual_unit, result_json
+    from ..core.adjustment.verdict import Grade
+    from ..core.quality.outliers import Status
+    from ..ui.adjustment_layers import layers
+
+    adjustment, verdict = view.adjustment, view.verdict
+    job.log(note for note in view.notes if not isinstance(note, Caution))
+    headline = verdict.headline
+    job.log(headline if verdict.grade == Grade.GOOD else Caution(headline.template))
+    job.log([*verdict.findings, *verdict.next_steps])
+
+    job.write_layer(lines, lambda: layers.observations_layer(view, job.label(lines)))
+    job.write_layer(RELATIVE_ELLIPSES, lambda: layers.relative_ellipses_layer(view))
+    job.write_layer(ELLIPSES, lambda: layers.ellipses_layer(view))
+    job.write_layer(POINTS, lambda: layers.points_layer(view))
+    job.write_text(
+        JSON, lambda: result_json(adjustment, view.placement, view.points, verdict, more_json)
+    )
+    return {
+        "SIGMA0": adjustment.sigma0,
+        "DOF": adjustment.dof,
+        "GLOBAL_TEST": adjustment.global_test.outcome.value,
+        "OUTLIERS": adjustment.count(Status.OUTLIER, Status.REMOVED),
+        **{name.upper(): in_usual_unit(one)[0] for name, one in adjustment.parameters.items()},
+    }

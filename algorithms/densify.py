@@ -1,0 +1,128 @@
+"""nirengi:densify"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from ..core.messages import translatable
+from ..ui.translation import tr
+from . import adjustment_outputs as outputs
+from . import adjustment_parameters as shared
+from . import geoid_input, inputs, parameters
+from .base import Group, NirengiAlgorithm
+from .baseline_model import baseline_model, declare_baseline_model
+from .job import Job
+
+if TYPE_CHECKING:
+    from ..core.adjustment.densification import DensifySettings
+    from ..core.network.records import PointRecords
+
+GNSS_POINTS = "GNSS_POINTS"
+CONTROL = "OUTPUT_CONTROL"
+TRANSFORMATION = "OUTPUT_TRANSFORMATION"
+
+
+class Densify(NirengiAlgorithm):
+    NAME = "densify"
+    GROUP = Group.ADJUST
+    TITLE = translatable("Densify a national network")
+    HELP = translatable(
+        "Takes GNSS baselines and control points in a national system, such as ED50 Gauss-Krüger, "
+        "and gives tested coordinates in that system.\n\n"
+        "It checks the loops, adjusts the free network, removes outliers, tests the control, and "
+        "adjusts onto the points that pass, with three rotations and a scale. A rejected control "
+        "point becomes a new point. With a geoid it also gives orthometric heights.\n\n"
+        "Three control points are the least. With four or more, a bad one can be found."
+    )
+
+    def declare(self) -> None:
+        inputs.declare_points(self)
+        inputs.declare_baselines(self)
+        shared.declare_choices(self)
+        geoid_input.declare_geoid(self)
+        help = tr("Points beyond it are flagged. Leave it empty for no limit.")
+        for name, label in (
+            ("MAX_HORIZONTAL_MM", tr("Largest allowed position error (mm)")),
+            ("MAX_VERTICAL_MM", tr("Largest allowed height sigma (mm)")),
+        ):
+            parameters.number(self, name, label, help, None, minimum=0)
+        parameters.flag(
+            self,
+            "DATUM_PARAMETERS",
+            tr("Estimate three rotations and a scale"),
+            tr("Switch this off only for control that is in the frame of the baselines."),
+            True,
+            advanced=True,
+        )
+        inputs.declare_table(
+            self,
+            GNSS_POINTS,
+            tr("Stations in the GNSS frame"),
+            tr(
+                "One or more stations with WGS 84 or TUREF coordinates. They fix the translations "
+                "of the saved transformation, which otherwise can be metres off."
+            ),
+            optional=True,
+            advanced=True,
+        )
+        shared.declare_tests(self, remove=True, vectors=True)
+        declare_baseline_model(self)
+        inputs.declare_table_options(self)
+        outputs.declare_outputs(self, outputs.BASELINES)
+        help = tr("Each control point's verdict, with its shift as an enlarged arrow.")
+        parameters.layer_output(self, CONTROL, tr("Control points"), help, "line")
+        help = tr("From the GNSS frame to the control's CRS, for 'Apply a transformation'.")
+        parameters.json_output(self, TRANSFORMATION, tr("Transformation"), help)
+        outputs.declare_parameter_results(self)
+        parameters.text_result(self, "REJECTED_CONTROL", tr("Ids of the rejected control points"))
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.adjustment.densification import densify
+        from ..core.adjustment.densification_tables import control_columns, more_point_columns
+        from ..ui.adjustment_layers.control import control_layer
+        from ..ui.report.adjustment.densification import densification_report
+        from ..ui.report.adjustment.stochastic import baseline_settings
+
+        settings, geoid = _settings(job), geoid_input.geoid(job)
+        points, baselines = (
+            inputs.required(inputs.points(job)),
+            inputs.required(inputs.baselines(job)),
+        )
+        result = densify(points, baselines, settings, _gnss_points(job), geoid, job.progress)
+        view = replace(outputs.view_of(job, result.final), more_points=more_point_columns(result))
+
+        model = settings.checks.model
+        job.write_report(
+            lambda: densification_report(view, result, baseline_settings(model, baselines))
+        )
+        job.write_text(TRANSFORMATION, result.transformation.to_json)
+        results = outputs.deliver(
+            job, view, outputs.BASELINES, {"control": control_columns(result)}
+        )
+        job.write_layer(CONTROL, lambda: control_layer(view, result))
+        rejected = ",".join(result.final.ids[station] for station in result.rejected)
+        return {**results, "REJECTED_CONTROL": rejected}
+
+
+def _settings(job: Job) -> DensifySettings:
+    from ..core.adjustment.densification import DensifySettings
+    from ..core.quality.closures_baselines import BaselineCheckSettings
+
+    adjustment = shared.settings(job)
+    horizontal, vertical = map(job.optional_number, ("MAX_HORIZONTAL_MM", "MAX_VERTICAL_MM"))
+    return DensifySettings(
+        adjustment=adjustment,
+        checks=BaselineCheckSettings(alpha=adjustment.alpha, model=baseline_model(job)),
+        choices=shared.choices(job),
+        datum_parameters=job.flag("DATUM_PARAMETERS"),
+        largest_horizontal_sigma=horizontal / 1e3 if horizontal else None,
+        largest_vertical_sigma=vertical / 1e3 if vertical else None,
+    )
+
+
+def _gnss_points(job: Job) -> PointRecords | None:
+    from ..core.formats.tables import read_points
+
+    table = job.table(GNSS_POINTS)
+    return None if table is None else read_points(table)

@@ -1,0 +1,145 @@
+"""One network under each datum, each choice of observation types, and given or unit weights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from itertools import combinations, product
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import LimitError, Message, NetworkError
+from ..network.model import Network
+from ..network.terrestrial_model import MILLIGON
+from ..progress import Progress, part, silent
+from .datum import find_control
+from .procedure import adjust
+from .result import Adjustment
+from .settings import DatumKind, Settings
+
+UNIT_LENGTH = 0.01
+"""Unit weights give every angle a sigma of 1 mgon and every length one of 1 cm."""
+MOST_STATIONS = 20_000
+DATUMS = (DatumKind.TOTAL_TRACE, DatumKind.PARTIAL_TRACE, DatumKind.MINIMAL, DatumKind.ROLES)
+
+
+@dataclass(frozen=True)
+class Variant:
+    datum: DatumKind
+    kinds: tuple[int, ...]
+    """Places among the network's kinds."""
+    unit_weights: bool
+    figures: dict[str, float]
+    """Empty if the variant cannot be adjusted."""
+    failure: Message | None
+
+
+@dataclass(frozen=True)
+class Comparison:
+    network: Network
+    variants: list[Variant]
+
+    def column(self, name: str) -> Floats:
+        return np.array([variant.figures.get(name, np.nan) for variant in self.variants])
+
+    def types(self, variant: Variant) -> str:
+        return "+".join(self.network.observations[kind].name for kind in variant.kinds)
+
+
+def compare_models(
+    network: Network, settings: Settings | None = None, progress: Progress = silent
+) -> Comparison:
+    if len(network.stations) > MOST_STATIONS:
+        raise LimitError(
+            "Comparing models adjusts the network dozens of times, and is limited to {limit} "
+            "stations. Select a part of it.",
+            limit=MOST_STATIONS,
+        )
+    settings = replace(settings or Settings(), test_control=False)
+    cases = list(product((False, True), DATUMS, _subsets(network)))
+    variants = []
+    for index, (unit_weights, datum, kinds) in enumerate(cases):
+        share = part(progress, index / len(cases), (index + 1) / len(cases))
+        try:
+            figures, failure = (
+                _figures(_adjust(network, settings, datum, kinds, unit_weights, share)),
+                None,
+            )
+        except NetworkError as error:
+            if index == 0:
+                raise
+            figures, failure = {}, error.message
+        variants.append(Variant(datum, kinds, unit_weights, figures, failure))
+    return Comparison(network, variants)
+
+
+def _subsets(network: Network) -> list[tuple[int, ...]]:
+    """All types together, all but one, and each alone: every subset, up to three types."""
+    present = [index for index, kind in enumerate(network.observations) if kind.active.any()]
+    sizes = sorted({len(present), max(len(present) - 1, 1), 1}, reverse=True)
+    return [subset for size in sizes for subset in combinations(present, size)] or [()]
+
+
+def _adjust(
+    network: Network,
+    settings: Settings,
+    datum: DatumKind,
+    chosen: tuple[int, ...],
+    unit_weights: bool,
+    progress: Progress,
+) -> Adjustment:
+    kinds = [network.observations[index] for index in chosen]
+    if unit_weights:
+        for index, kind in enumerate(kinds):
+            unit = np.eye(kind.values.shape[1]) * (MILLIGON if kind.angular else UNIT_LENGTH) ** 2
+            kinds[index] = replace(kind, covariances=np.tile(unit, (len(kind), 1, 1)), cross=None)
+    network = replace(network, observations=tuple(kinds))
+    if datum != DatumKind.ROLES:
+        network = network.without_shared_unknowns()
+    elif not find_control(network, datum).anchored.any():
+        raise NetworkError("A constrained adjustment needs fixed points, and there are none.")
+    return adjust(network, replace(settings, datum=datum), progress)
+
+
+def _figures(adjustment: Adjustment) -> dict[str, float]:
+    """Lengths in metres, angles in radians, and the trace of the a priori covariance in m²."""
+    solution, precision, delta0 = (
+        adjustment.solution,
+        adjustment.precision,
+        adjustment.settings.delta0,
+    )
+    stations = np.arange(len(adjustment.ids))
+    ellipses, factor = precision.ellipses, adjustment.confidence.factor(2)
+    adjusted = np.nan_to_num(precision.sigmas).any(axis=1)
+    spreads = {
+        "a": ellipses.major[adjusted],
+        "b": ellipses.minor[adjusted],
+        "conf_a": factor * ellipses.major[adjusted],
+        "conf_b": factor * ellipses.minor[adjusted],
+        "sp": precision.helmert[adjusted],
+        "sh": precision.sigmas[adjusted, 2],
+    }
+    for tested in adjustment.observations:
+        reliability, active = tested.reliability, tested.kind.active
+        unit = "ang" if tested.kind.angular else "len"
+        for name, values in (
+            ("r", reliability.redundancy),
+            ("ext", reliability.external(delta0)),
+            (f"mdb{unit}", reliability.detectable_bias(delta0)),
+            (f"s{unit}", adjustment.confidence.sigma0 * np.sqrt(reliability.adjusted_cofactors)),
+        ):
+            spreads[name] = np.r_[spreads.get(name, ()), values[active]]
+
+    figures = {
+        "n": float(solution.equations.active.sum()),
+        "defect": solution.datum.defect,
+        "dof": adjustment.dof,
+        "vtpv": solution.vtpv,
+        "sigma0": adjustment.sigma0,
+        "trace": float(np.einsum("nii->", adjustment.cofactors.blocks(stations, stations))),
+    }
+    for name, values in spreads.items():
+        if len(known := values[np.isfinite(values)]):
+            summary = {"min": known.min(), "avg": known.mean(), "max": known.max()}
+            figures |= {f"{name}_{key}": float(value) for key, value in summary.items()}
+    return figures

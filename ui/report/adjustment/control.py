@@ -1,0 +1,73 @@
+"""The control test, round by round."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.adjustment.control import ControlRound, ControlTest
+from ....core.network.model import Network
+from ...translation import tr
+from .. import blocks
+from ..blocks import Level
+from ..markup import Html, join, number
+from ..tables import TableColumn, table
+
+MOST_POINTS = 30
+
+
+def control_test(test: ControlTest, network: Network) -> Html:
+    if not test.rounds[0].rank:
+        return blocks.paragraph(
+            tr("The control has no coordinate to spare, so it could not be tested.")
+        )
+    rounds, ids = test.rounds, network.stations.ids
+    outcomes = [
+        blocks.badge(tr("{station} is at fault", station=ids[one.station]), Level.BAD)
+        for one in test.rejections
+    ]
+    outcomes.append(
+        blocks.badge(tr("they agree"), Level.GOOD)
+        if test.agrees
+        else blocks.badge(tr("they disagree, and none can be singled out"), Level.BAD)
+    )
+    overview = table(
+        [
+            TableColumn(tr("Round"), range(1, len(rounds) + 1), 0),
+            TableColumn(tr("Rise of vᵀPv"), [one.form for one in rounds], 2),
+            TableColumn(tr("Rank"), [one.rank for one in rounds], 0),
+            TableColumn("F", [one.statistic for one in rounds], 2),
+            TableColumn(tr("Critical"), [one.critical for one in rounds], 2),
+            TableColumn(tr("Outcome"), outcomes),
+        ],
+        limit=MOST_POINTS,
+    )
+    introduction = tr(
+        "Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). "
+        "The rise is tested, and the point that causes most of it is released, until the rest agree.",
+        sigma0=number(test.free.sigma0),
+        dof=test.free.dof,
+    )
+    return join(blocks.paragraph(introduction), overview, _points(rounds[0], network))
+
+
+def _points(first: ControlRound, network: Network) -> Html:
+    if not len(first.stations):
+        return blocks.remark(tr("There are too many control points to test each one."))
+    slots, releases = network.frame.slots, first.releases()
+    whole = releases[-1]
+    columns = [TableColumn(tr("Point"), np.array(network.stations.ids)[first.stations])]
+    columns += [
+        TableColumn(f"Δ{slot}", shifts, 1, "mm", 1e3, True)
+        for slot, shifts in zip(slots, np.where(first.controlled, whole.shifts, np.nan).T)
+    ]
+    for release in releases:
+        name = "".join(slots[slot] for slot in release.slots)
+        limit = f"> {number(first.critical_for(min(len(release.slots), first.rank)), 2)}"
+        columns.append(TableColumn(f"F({name})", release.statistics, 1, limit))
+    legend = tr(
+        "Δ is where the observations put the point when it alone is released, minus where it is "
+        "given. F tests one, two or three of its coordinates, with the critical value below."
+    )
+    flagged = (whole.statistics > whole.criticals) & first.failed
+    listed = table(columns, worst=whole.surprise, flagged=flagged, limit=MOST_POINTS, sort=True)
+    return join(blocks.heading(tr("Each point in the first round")), listed, blocks.remark(legend))

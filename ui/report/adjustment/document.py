@@ -1,0 +1,72 @@
+"""The whole page of an adjustment."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ....core.adjustment.verdict import Grade
+from ....core.messages import Caution
+from ...adjustment_layers.view import View
+from ...translation import tr
+from .. import blocks
+from ..blocks import Level, section
+from ..markup import Html, join
+from ..page import page
+from .control import control_test
+from .figures import key_figures, network_plan, residual_histogram
+from .model import components_table, parameters_table, settings_and_sizes
+from .observations import observation_tables, removals_table
+from .points import comparison_table, coordinates_table, precision_table, relative_table
+
+LEVELS = {Grade.GOOD: Level.GOOD, Grade.DOUBTFUL: Level.WARN, Grade.BAD: Level.BAD}
+
+
+def adjustment_report(view: View, title: str, model: Sequence[tuple[str, object]]) -> str:
+    """`model` names the settings that belong to this kind of network."""
+    adjustment, test = view.adjustment, view.adjustment.control_test
+    return page(
+        title,
+        subtitle(view),
+        opening(view),
+        section(tr("Network"), network_plan(view)),
+        section(tr("Residuals"), residual_histogram(view)),
+        section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
+        section(tr("Control test"), test and control_test(test, adjustment.network)),
+        section(tr("Rotations and scale"), parameters_table(adjustment)),
+        section(tr("Variance components"), components_table(adjustment)),
+        section(tr("Removed outliers"), removals_table(adjustment)),
+        results(view),
+    )
+
+
+def subtitle(view: View) -> str:
+    network = view.adjustment.network
+    return tr(
+        "{source}: {rows} measurements between {stations} stations",
+        source=network.records.source,
+        rows=len(network.records),
+        stations=int(network.observed.sum()),
+    )
+
+
+def opening(view: View) -> Html:
+    verdict = view.verdict
+    box = blocks.verdict(
+        LEVELS[verdict.grade], verdict.headline, verdict.findings, verdict.next_steps
+    )
+    return join(box, key_figures(view))
+
+
+def plain_notes(view: View) -> Html:
+    """The cautions are in the verdict already."""
+    return blocks.notes(note for note in view.notes if not isinstance(note, Caution))
+
+
+def results(view: View) -> Html:
+    return join(
+        section(tr("Adjusted coordinates"), coordinates_table(view)),
+        section(tr("Precision of the points"), precision_table(view)),
+        section(tr("Relative precision"), relative_table(view)),
+        section(tr("Comparison with the given coordinates"), comparison_table(view)),
+        section(tr("Observations, the most suspect first"), observation_tables(view.adjustment)),
+    )

@@ -1,0 +1,115 @@
+"""The key figures, the plan and the histogram."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ....core.quality.global_test import GlobalTest, Outcome
+from ....core.quality.outliers import Status
+from ...adjustment_layers.legend import MARKS, NEAR_THE_LIMIT, STROKES
+from ...adjustment_layers.view import View
+from ...palette import BLUE, WHITE
+from ...styles.arrows import enlarged
+from ...translation import tr
+from .. import blocks, charts
+from ..blocks import Figure, Level
+from ..markup import Html, number
+from ..plan import MOST_POLYGONS, Layer, Lines, Points, Polygons, plan
+
+_LEVELS = {Outcome.PASSED: Level.GOOD, Outcome.TOO_LARGE: Level.BAD}
+_PIXELS_PER_MILLIMETRE = 3.0
+
+
+def outcome_level(test: GlobalTest) -> Level:
+    return _LEVELS.get(test.outcome, Level.WARN)
+
+
+def outcome_badge(test: GlobalTest) -> Html:
+    words = {
+        Outcome.PASSED: tr("passes"),
+        Outcome.TOO_LARGE: tr("too large"),
+        Outcome.TOO_SMALL: tr("too small"),
+        Outcome.UNTESTED: tr("untested"),
+    }
+    return blocks.badge(words[test.outcome], outcome_level(test))
+
+
+def sigma0_limits(test: GlobalTest) -> str:
+    return f"{number(test.lower**0.5)} … {number(test.upper**0.5)}" if test.dof else ""
+
+
+def key_figures(view: View) -> Html:
+    adjustment, test = view.adjustment, view.adjustment.global_test
+    solution, flagged = adjustment.solution, adjustment.count(Status.OUTLIER)
+    limits = tr("limits {limits}", limits=sigma0_limits(test)) if test.dof else tr("untested")
+    figures = [
+        Figure(tr("σ₀ a posteriori"), number(adjustment.sigma0), limits, outcome_level(test)),
+        Figure(
+            tr("Degrees of freedom"),
+            adjustment.dof,
+            tr("of {count} observations", count=int(solution.equations.active.sum())),
+        ),
+        Figure(
+            tr("Outliers"),
+            flagged,
+            tr("{count} removed", count=adjustment.count(Status.REMOVED)),
+            Level.BAD if flagged else Level.GOOD if adjustment.dof else None,
+        ),
+    ]
+    for title, name in (
+        (tr("Largest position error"), "sigma_p"),
+        (tr("Largest height sigma"), "sigma_h"),
+    ):
+        values = view.points[name]
+        if (values > 0).any():
+            worst = int(np.nanargmax(values))
+            where = tr("at {station}", station=adjustment.ids[worst])
+            figures.append(Figure(title, f"{number(1e3 * values[worst], 1)} mm", where))
+    return blocks.key_figures(figures)
+
+
+def network_plan(view: View, on_top: Sequence[Layer] = ()) -> Html:
+    sheet, observations, precision = (
+        view.placement.plane,
+        view.observations,
+        view.adjustment.precision,
+    )
+    near = observations["t"] >= NEAR_THE_LIMIT * observations["t_crit"]
+    layers: list[Layer] = []
+    for stroke in STROKES:
+        rows = observations["status"] == stroke.status
+        if stroke.near is not None:
+            rows &= near == stroke.near
+        starts, ends = (sheet.positions[stations] for stations in view.ends[rows].T)
+        width = _PIXELS_PER_MILLIMETRE * stroke.width
+        layers.append(Lines(tr(stroke.label), starts, ends, stroke.colour, width, stroke.pattern))
+
+    sizes, stations = view.drawn(precision).major, np.arange(len(view.adjustment.ids))
+    drawn = np.flatnonzero(sizes > 0)
+    drawn = drawn[np.argsort(-sizes[drawn])[:MOST_POLYGONS]]
+    rings = view.rings(sheet, precision, stations, stations, drawn)
+    layers.append(Polygons(enlarged(view.ellipse_name, view.scale), rings))
+    for mark in MARKS:
+        rows = (view.points["role"] == mark.role) & view.adjustment.network.observed
+        colour = BLUE if mark.colour == WHITE else mark.colour
+        names = view.points["id"][rows]
+        layers.append(Points(tr(mark.label), sheet.positions[rows], names, colour, mark.shape))
+    caption = None
+    if len(drawn) == MOST_POLYGONS:
+        caption = tr("Only the {count} largest ellipses are drawn.", count=MOST_POLYGONS)
+    return plan([*layers, *on_top], caption)
+
+
+def residual_histogram(view: View) -> Html:
+    kinds = view.adjustment.observations
+    signed = np.concatenate([(one.statistics * -np.sign(one.blunders)).ravel() for one in kinds])
+    critical = kinds[0].criterion.critical
+    return charts.histogram(
+        signed,
+        tr("Standardised residual"),
+        normal=(0.0, 1.0),
+        critical=(-critical, critical),
+        critical_label=tr("Critical value ±{value}", value=number(critical, 2)),
+    )

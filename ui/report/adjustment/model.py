@@ -1,0 +1,87 @@
+"""The settings, the size of the problem, and what was estimated besides coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ....core.adjustment.export import in_usual_unit
+from ....core.adjustment.result import Adjustment
+from ....core.adjustment.settings import DatumKind, OutlierTest
+from ....core.geodesy.systems import crs_label
+from ...adjustment_layers.view import View
+from ...adjustment_words import datum_names, test_names
+from ...translation import tr
+from .. import blocks
+from ..blocks import Level
+from ..markup import Html, join, number
+from ..tables import TableColumn, table
+from .figures import outcome_badge, sigma0_limits
+
+
+def settings_and_sizes(view: View, model: Sequence[tuple[str, object]]) -> Html:
+    """`model` names the settings that belong to this kind of network."""
+    adjustment = view.adjustment
+    settings, network, solution = adjustment.settings, adjustment.network, adjustment.solution
+    crs, criterion = view.placement.plane.crs, adjustment.observations[0].criterion
+    estimated = adjustment.dof and not settings.a_priori
+    chosen = [
+        (tr("Observations"), network.records.source),
+        (tr("Points"), network.points.source if network.points else None),
+        (tr("Coordinate system"), crs_label(crs) if crs else tr("Local grid")),
+        (tr("Datum"), datum_names()[DatumKind(settings.datum)]),
+        (tr("Significance level α"), f"{settings.alpha:g}"),
+        (tr("Outlier test"), test_names()[OutlierTest(settings.outlier_test)]),
+        (tr("Level of each test α₀"), f"{criterion.level:.2g}"),
+        (tr("Non-centrality δ₀"), number(settings.delta0, 2)),
+        (tr("Precision scaled by"), tr("σ₀ a posteriori") if estimated else tr("σ₀ a priori")),
+        *model,
+    ]
+    test, active = adjustment.global_test, int(solution.equations.active.sum())
+    sizes = [
+        (tr("Stations"), int(network.observed.sum())),
+        (tr("Fixed points"), int(solution.datum.control.anchored.any(axis=1).sum())),
+        (tr("Observations n"), active),
+        (tr("Unknowns u"), active - adjustment.dof + solution.datum.defect),
+        (tr("Datum defect d"), solution.datum.defect),
+        (tr("Degrees of freedom f"), adjustment.dof),
+        ("vᵀPv", number(solution.vtpv)),
+        (tr("σ₀ a posteriori"), join(number(adjustment.sigma0, 4), " ", outcome_badge(test))),
+        (tr("Limits of σ₀"), sigma0_limits(test) or None),
+        (tr("Confidence ellipse over standard"), number(adjustment.confidence.factor(2), 2)),
+        (tr("Iterations"), solution.iterations),
+    ]
+    return blocks.side_by_side(blocks.key_values(chosen), blocks.key_values(sizes))
+
+
+def parameters_table(adjustment: Adjustment) -> Html:
+    titles = {
+        "rx": tr("Rotation about X (″)"),
+        "ry": tr("Rotation about Y (″)"),
+        "rz": tr("Rotation about Z (″)"),
+        "scale": tr("Scale (ppm)"),
+    }
+    found = list(adjustment.parameters.values())
+    significant = blocks.badge(tr("significant"), Level.GOOD)
+    return table(
+        [
+            TableColumn(tr("Parameter"), [titles[one.name] for one in found]),
+            TableColumn(tr("Value"), [in_usual_unit(one)[0] for one in found], 4, signed=True),
+            TableColumn(tr("Sigma"), [in_usual_unit(one)[1] for one in found], 4),
+            TableColumn(tr("Statistic"), [one.statistic for one in found], 2),
+            TableColumn(tr("Critical"), [one.critical for one in found], 2),
+            TableColumn(
+                "", [significant if o.significant else tr("not significant") for o in found]
+            ),
+        ]
+    )
+
+
+def components_table(adjustment: Adjustment) -> Html:
+    found = adjustment.variance_components
+    return table(
+        [
+            TableColumn(tr("Component"), [one.name for one in found]),
+            TableColumn(tr("Factor of the sigmas"), [one.factor for one in found], 3),
+            TableColumn(tr("Redundancy"), [one.redundancy for one in found], 1),
+        ]
+    )

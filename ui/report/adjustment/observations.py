@@ -1,0 +1,104 @@
+"""The tables of residuals, tests and reliability."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.adjustment.result import Adjustment
+from ....core.adjustment.verdict import name_observation, small_unit
+from ....core.quality.outliers import Status, TestedObservations
+from ...adjustment_layers.legend import STATUS_LABELS
+from ...translation import tr
+from .. import blocks
+from ..blocks import Level
+from ..markup import Html, join
+from ..tables import TableColumn, table
+
+_LEVELS = {Status.OUTLIER: Level.BAD, Status.REMOVED: Level.WARN, Status.UNCHECKED: Level.WARN}
+
+
+def removals_table(adjustment: Adjustment) -> Html:
+    network, removals = adjustment.network, adjustment.removals
+    units = [small_unit(network, network.observations[one.kind].angular) for one in removals]
+    return table(
+        [
+            TableColumn(tr("Step"), range(1, len(removals) + 1), 0),
+            TableColumn(
+                tr("Removed"),
+                [name_observation(network, o.kind, o.item, o.component) for o in removals],
+            ),
+            TableColumn(tr("Statistic"), [one.statistic for one in removals], 2),
+            TableColumn(tr("Critical"), [one.critical for one in removals], 2),
+            TableColumn(
+                tr("Estimated error"),
+                [
+                    f"{one.blunder * factor:+.1f} {unit}"
+                    for one, (factor, unit) in zip(removals, units)
+                ],
+            ),
+            TableColumn(tr("σ₀ before"), [one.sigma0 for one in removals], 3),
+            TableColumn(tr("f before"), [one.dof for one in removals], 0),
+        ]
+    )
+
+
+def observation_tables(adjustment: Adjustment) -> Html:
+    kinds = adjustment.observations
+    parts = [
+        [blocks.heading(tr(one.kind.title)) if len(kinds) > 1 else None, _table(adjustment, one)]
+        for one in kinds
+    ]
+    legend = tr(
+        "v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ the "
+        "external reliability. A baseline shows its worst component, and the test of its whole "
+        "vector as 3-D."
+    )
+    return join(parts, blocks.remark(legend))
+
+
+def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
+    kind, reliability, network = tested.kind, tested.reliability, adjustment.network
+    ids, delta0, status = (
+        np.array(adjustment.ids, dtype=object),
+        adjustment.settings.delta0,
+        tested.status,
+    )
+    factor, unit = small_unit(network, kind.angular)
+    words = np.empty(len(Status), dtype=object)
+    words[:] = [_status_word(one) for one in Status]
+    columns = [
+        TableColumn(tr("Id"), np.array(network.records.ids, dtype=object)[kind.rows]),
+        TableColumn(tr("From"), ids[kind.nodes[:, 0]]),
+        *([TableColumn(tr("Backsight"), ids[kind.nodes[:, 2]])] if kind.ends > 2 else []),
+        TableColumn(tr("To"), ids[kind.nodes[:, 1]]),
+    ]
+    if len(kind.components) == 1:
+        columns.append(TableColumn("σ", np.sqrt(kind.covariances[:, 0, 0]), 2, unit, factor))
+    for axis, residuals in zip(kind.components, tested.residuals.T):
+        columns.append(TableColumn(f"v{axis}", residuals, 1 + kind.angular, unit, factor, True))
+    columns += [
+        TableColumn(tr("Test"), tested.largest, 2),
+        TableColumn(tr("Critical"), np.full(len(kind), tested.criterion.critical), 2),
+    ]
+    if len(kind.components) > 1:
+        critical = np.full(len(kind), tested.vector_criterion.critical)
+        columns += [
+            TableColumn("3-D", tested.vector_statistics, 2),
+            TableColumn(tr("Critical"), critical, 2),
+        ]
+    redundancy = np.where(kind.active, reliability.redundancy, np.nan)
+    columns += [
+        TableColumn("r", np.fmin.reduce(redundancy, axis=1), 2),
+        TableColumn(
+            tr("MDB"), np.fmax.reduce(reliability.detectable_bias(delta0), 1), 1, unit, factor
+        ),
+        TableColumn("δ", np.fmax.reduce(reliability.external(delta0), axis=1), 1),
+        TableColumn(tr("Status"), words[status]),
+    ]
+    flagged = np.isin(status, (Status.OUTLIER, Status.REMOVED))
+    return table(columns, worst=tested.largest, flagged=flagged, sort=True)
+
+
+def _status_word(status: Status) -> str:
+    word = tr(STATUS_LABELS[status.name.lower()])
+    return blocks.badge(word, _LEVELS[status]) if status in _LEVELS else word

@@ -1,0 +1,105 @@
+"""The tables of coordinates and their precision."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.adjustment.tables import Columns, relative_columns, take
+from ...adjustment_layers.legend import ROLE_LABELS
+from ...adjustment_layers.view import View
+from ...translation import tr
+from .. import blocks
+from ..markup import Html, join
+from ..tables import TableColumn, table
+
+MOST_POINTS = 300
+MOST_PAIRS = 20
+
+
+def millimetres(
+    columns: Columns, titles: dict[str, str], signed: bool = False
+) -> list[TableColumn]:
+    """Those of the named columns that have any value."""
+    return [
+        TableColumn(title, columns[name], 1, "mm", 1e3, signed)
+        for name, title in titles.items()
+        if name in columns and np.isfinite(columns[name]).any()
+    ]
+
+
+def coordinates_table(view: View) -> Html:
+    points = take(view.points, view.adjustment.network.observed)
+    titles = {
+        "east": tr("Easting"),
+        "north": tr("Northing"),
+        "h_ell": tr("Ellipsoidal h"),
+        "h_ortho": tr("Orthometric H"),
+    }
+    roles = {role: tr(label) for role, label in ROLE_LABELS.items()}
+    columns = [
+        TableColumn(tr("Point"), points["id"]),
+        TableColumn(tr("Role"), [roles[role] for role in points["role"]]),
+        *(
+            TableColumn(title, points[name], 4, "m")
+            for name, title in titles.items()
+            if name in points and np.isfinite(points[name]).any()
+            if name.startswith("h") or not view.only_heights
+        ),
+        *millimetres(
+            points, {"sigma_e": "σe", "sigma_n": "σn", "sigma_h": "σh", "sigma_orth": "σH"}
+        ),
+    ]
+    return table(columns, worst=_size(points), limit=MOST_POINTS, flagged=points.get("exceeds"))
+
+
+def precision_table(view: View) -> Html:
+    points = take(view.points, _size(view.points) > 0)
+    percent = 100 * (1 - view.adjustment.confidence.alpha)
+    titles = {"sigma_p": "σp", "sigma_w": "σw", "ell_a": "a", "ell_b": "b"}
+    confident = {"conf_a": "A", "conf_b": "B", "conf_h": "±h"}
+    columns = [TableColumn(tr("Point"), points["id"]), *millimetres(points, titles)]
+    legend = tr("±h is the {percent:g} % confidence interval of the height.", percent=percent)
+    if not view.only_heights:
+        columns.append(TableColumn(tr("Azimuth"), points["ell_az"], 0, "°"))
+        legend = tr(
+            "σp and σw are Helmert's and Werkmeister's position errors, and a and b the semi-axes "
+            "of the standard ellipse. A, B and ±h hold with {percent:g} % confidence.",
+            percent=percent,
+        )
+    listed = table([*columns, *millimetres(points, confident)], worst=_size(points))
+    return listed and join(listed, blocks.remark(legend))
+
+
+def relative_table(view: View) -> Html:
+    pairs = relative_columns(view.adjustment)
+    columns = [TableColumn(tr("From"), pairs["from_id"]), TableColumn(tr("To"), pairs["to_id"])]
+    if not view.only_heights:
+        columns.append(TableColumn(tr("Length"), pairs["length"], 1, "m"))
+        columns.append(TableColumn(tr("a over length"), pairs["ppm"], 2, "ppm"))
+    columns += millimetres(pairs, {"ell_a": "a", "ell_b": "b", "sigma_h": "σΔh"})
+    worst = pairs["sigma_h" if view.only_heights else "ppm"]
+    return table(columns, worst=worst, limit=MOST_PAIRS, sort=True)
+
+
+def comparison_table(view: View) -> Html:
+    """New points that came with coordinates, with the mean and standard deviation of the shifts."""
+    titles = {"d_e": "Δe", "d_n": "Δn", "d_h": "Δh", "d_ortho": "ΔH"}
+    names = [name for name in titles if name in view.points]
+    shifts = np.column_stack([view.points[name] for name in names])
+    rows = np.isfinite(shifts).any(axis=1) & (view.points["role"] != "fixed")
+    if not rows.any():
+        return Html()
+    points, known = take(view.points, rows), np.ma.masked_invalid(shifts[rows])
+    columns = [TableColumn(tr("Point"), points["id"]), *millimetres(points, titles, signed=True)]
+    listed = table(columns, worst=np.nansum(shifts[rows] ** 2, axis=1))
+    spread = np.ma.vstack([known.mean(axis=0), known.std(axis=0, ddof=1)]).filled(np.nan)
+    summary = [
+        TableColumn("", [tr("Mean"), tr("Standard deviation")]),
+        *millimetres(dict(zip(names, spread.T)), titles),
+    ]
+    remark = blocks.remark(tr("Adjusted minus given."))
+    return join(listed, table(summary) if rows.sum() > 1 else None, remark)
+
+
+def _size(points: Columns) -> np.ndarray:
+    return np.hypot(np.nan_to_num(points["sigma_p"]), np.nan_to_num(points["sigma_h"]))

@@ -1,0 +1,31 @@
+"""The stochastic model of each kind of network, as lines of the report's settings."""
+
+from __future__ import annotations
+
+from ....core.network.baseline_model import BaselineModel
+from ....core.network.records import BaselineRecords
+from ....core.network.terrestrial_model import TerrestrialModel
+from ...adjustment_words import correlation_names
+from ...translation import tr
+
+Lines = list[tuple[str, object]]
+
+
+def baseline_settings(model: BaselineModel, baselines: BaselineRecords) -> Lines:
+    scales = f"{model.horizontal_scale:g} / {model.vertical_scale:g}"
+    set_up = f"{1e3 * model.centring:g} / {1e3 * model.antenna_height:g} mm"
+    correlations = correlation_names()[model.correlations] if baselines.cross else None
+    return [
+        (tr("Sigma factors, horizontal / vertical"), scales),
+        (tr("Centring / antenna height error"), set_up),
+        (tr("Correlations between baselines"), correlations),
+    ]
+
+
+def terrestrial_settings(model: TerrestrialModel) -> Lines:
+    curved = model.reduce or model.curvature
+    return [
+        (tr("Centring error"), f"{1e3 * model.centring:g} mm"),
+        (tr("Reduced to the map plane"), tr("yes") if model.reduce else tr("no")),
+        (tr("Curvature and refraction"), f"k = {model.refraction:g}" if curved else tr("no")),
+    ]
