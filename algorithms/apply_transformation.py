@@ -108,7 +108,7 @@ def _has_coordinate_fields(job: Job, layer: VectorLayer) -> bool:
 
     if not layer.wkb:
         return False
-    cells = {column.name: column.values for column in layer.columns}
+    cells: dict[str, Any] = {column.name: column.values for column in layer.columns}
     found = coordinate_columns(
         job, Table(layer.name, cells, range(len(layer.wkb))), CHANGING_FIELDS
     )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
@@ -26,7 +26,10 @@ from qgis.core import (
 
 from ..ui.translation import tr
 
-Algorithm = QgsProcessingAlgorithm
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Algorithm: TypeAlias = QgsProcessingAlgorithm
 
 DATUM_OPERATION = "DATUM_OPERATION"
 REPORT = "OUTPUT_REPORT"

@@ -134,7 +134,8 @@ class Delivery:
         features.write_file(layer, staged, path, progress)
         if path.suffix.lower() not in _WITHOUT_STYLE_FILE:
             staged.with_suffix(".qml").write_text(style, encoding="utf-8")
-        return str(path)
+        # A Shapefile without geometry is its .dbf alone.
+        return str(path if staged.exists() or path.suffix != ".shp" else path.with_suffix(".dbf"))
 
     def _to_sink(
         self, destination: Destination, layer: LayerData, style: str, progress: Progress
@@ -152,6 +153,7 @@ class Delivery:
         made = self._context.temporaryLayerStore().mapLayer(source)
         if made is not None:
             made.setName(destination.title or layer.title)
+            made.setCrs(features.crs_of(layer))  # QGIS would call a local grid WGS 84
             made.updateExtents()
             presentation.apply_style(made, style)
         return str(source)

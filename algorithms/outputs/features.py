@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +26,9 @@ from ...core.progress import Progress, advance
 from ...ui.layer_data import Column, Kind, LayerData
 
 ROWS_PER_STEP = 4000
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+LONGEST_SHAPEFILE_TEXT = 254
+_NEEDING_GEOMETRY = ("FlatGeobuf", "GPX", "DXF", "DGN")
+_FORMULA = re.compile(r"(?!-\d+([.,]\d+)?\Z)['\s]*[=+\-@]")  # a negative number is harmless
 
 FIELD_TYPES = {
     Kind.TEXT: QVariant.String,
@@ -66,6 +69,11 @@ def crs_of(layer: LayerData) -> QgsCoordinateReferenceSystem:
 def write_file(layer: LayerData, path: Path, shown_as: Path, progress: Progress) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    if options.driverName in _NEEDING_GEOMETRY and not (layer.geometry and all(layer.geometry.wkb)):
+        raise InputError(
+            "{destination} would lose the rows that have no geometry. Save them as a GeoPackage.",
+            destination=shown_as,
+        )
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
@@ -74,10 +82,14 @@ def write_file(layer: LayerData, path: Path, shown_as: Path, progress: Progress)
         layer_options = ["GEOMETRY=AS_WKT"]
     options.layerOptions = layer_options
 
-    fields = fields_of(layer)
-    if is_csv:
-        for position in range(len(fields)):
-            fields.rename(position, as_plain_text(fields.at(position).name()))
+    fields = QgsFields()
+    for column, field in zip(layer.columns, fields_of(layer)):
+        if is_csv:
+            field.setName(as_plain_text(column.name))
+        elif options.driverName == "ESRI Shapefile" and column.kind is Kind.TEXT:
+            longest = max((len(text.encode()) for text in column.values if text), default=1)
+            field.setLength(min(max(longest, 32), LONGEST_SHAPEFILE_TEXT))
+        fields.append(field)
     writer = QgsVectorFileWriter.create(
         str(path),
         fields,
@@ -123,7 +135,7 @@ def fill_sink(
 
 def as_plain_text(text: str) -> str:
     """A leading apostrophe stops a spreadsheet from running the cell as a formula."""
-    return "'" + text if text.lstrip("' ").startswith(FORMULA_STARTS) else text
+    return "'" + text if _FORMULA.match(text) else text
 
 
 def write_error(destination: object, reason: str) -> InputError:

@@ -7,7 +7,6 @@ a second SQLite library in the process would break the locks that QGIS holds on 
 
 from __future__ import annotations
 
-import sqlite3
 import struct
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -20,8 +19,9 @@ from osgeo import gdal, ogr, osr
 from ...core.progress import Progress, advance, part
 from ...ui.layer_data import Kind, LayerData
 from .features import write_error
+from .rtree import packed_tables
+from .scratch import ROWS_PER_STEP, write_scratch
 
-ROWS_PER_STEP = 10_000
 LOCAL_GRID = 'LOCAL_CS["Undefined Cartesian SRS"]'
 
 _FIELD_TYPES = {
@@ -86,12 +86,22 @@ class GeoPackage:
         """Add the layer, in place of any of that name."""
         self._attached += 1
         source = f"scratch{self._attached}"
-        _write_rows(layer, scratch / f"{source}.sqlite", part(progress, 0, 0.5))
+        key, shape = _unused_name("fid", layer), _unused_name("geom", layer)
+        index = f"rtree_{table}_{shape}"
         with self._checked():
-            self._sql("ATTACH {} AS {}", _text(str(scratch / f"{source}.sqlite")), source)
-            key, shape = _unused_name("fid", layer), _unused_name("geom", layer)
             self._create_table(table, layer, key, shape)
-            self._copy_rows(source, table, layer, key, shape, part(progress, 0.5, 1))
+            tables = {"features": [column.values for column in layer.columns]}
+            if layer.geometry is not None:
+                [[size]] = self._sql("SELECT length(data) FROM {}", _name(f"{index}_node"))
+                packed = packed_tables(layer.geometry.bounds, int(size))
+                tables["features"].append(np.array(layer.geometry.wkb, dtype=object))
+                tables |= {f"index_{name}": columns for name, columns in packed.items()}
+            write_scratch(scratch / source, tables, part(progress, 0, 0.75))
+            self._sql("ATTACH {} AS {}", _text(str(scratch / source)), source)
+            self._copy_rows(source, table, layer, key, shape, part(progress, 0.75, 1))
+            if layer.geometry is not None:
+                self._copy_index(source, index, table, key, shape)
+            self._store_summary(table, layer)
             self._store_style(table, "" if layer.geometry is None else shape, style)
 
     def commit(self) -> None:
@@ -140,7 +150,7 @@ class GeoPackage:
             )
             header = struct.pack("<2sBBi", b"GP", 0, 1, int(srs_id))  # little-endian, no envelope
             names.append(shape)
-            values.append(f"CAST(x'{header.hex()}' || wkb AS BLOB)")
+            values.append(f"CAST(x'{header.hex()}' || c{len(layer.columns)} AS BLOB)")
 
         # The triggers would count and index the rows one by one.
         triggers = self._sql(
@@ -159,15 +169,22 @@ class GeoPackage:
                 ", ".join(values),
                 rows,
             )
-            if layer.geometry is not None:
-                self._sql(
-                    "INSERT INTO {} SELECT rowid, x0, x1, y0, y1 FROM {} AND x0 IS NOT NULL",
-                    _name(f"rtree_{table}_{shape}"),
-                    rows,
-                )
         for _, definition in triggers:
             self._sql("{}", definition)
-        self._store_summary(table, layer)
+
+    def _copy_index(self, source: str, index: str, table: str, key: str, shape: str) -> None:
+        try:
+            self._sql("DELETE FROM {}", _name(f"{index}_node"))
+        except RuntimeError:  # SQLite in its defensive mode lets nobody write the index's tables
+            self._sql(
+                "INSERT INTO {0} SELECT {1}, ST_MinX({2}), ST_MaxX({2}), ST_MinY({2}), "
+                "ST_MaxY({2}) FROM {3} WHERE NOT ST_IsEmpty({2})",
+                *map(_name, (index, key, shape, table)),
+            )
+            return
+        for name in ("node", "rowid", "parent"):
+            target = _name(f"{index}_{name}")
+            self._sql("INSERT INTO {} SELECT c0, c1 FROM {}.index_{}", target, source, name)
 
     def _store_summary(self, table: str, layer: LayerData) -> None:
         if self._sql("SELECT name FROM sqlite_master WHERE name = 'gpkg_ogr_contents'"):
@@ -233,28 +250,6 @@ class GeoPackage:
             raise write_error(self._shown_as, str(error)) from error
         finally:
             gdal.PopErrorHandler()
-
-
-def _write_rows(layer: LayerData, path: Path, progress: Progress) -> None:
-    """SQLite stores NaN as NULL, so the numbers go in as they are."""
-    columns: dict[str, Any] = {f"c{i}": column.values for i, column in enumerate(layer.columns)}
-    if layer.geometry is not None:
-        columns["wkb"] = np.array(layer.geometry.wkb, dtype=object)
-        columns.update(zip(("x0", "y0", "x1", "y1"), layer.geometry.bounds.T))
-    insert = "INSERT INTO features VALUES ({marks})"
-    insert = insert.format(marks=", ".join("?" * len(columns)))
-    try:
-        with closing(sqlite3.connect(path)) as database:
-            database.execute("PRAGMA journal_mode = OFF")
-            database.execute("PRAGMA synchronous = OFF")
-            database.execute(f"CREATE TABLE features ({', '.join(columns)})")
-            for start in range(0, len(layer), ROWS_PER_STEP):
-                advance(progress, start / len(layer))
-                cells = [one[start : start + ROWS_PER_STEP].tolist() for one in columns.values()]
-                database.executemany(insert, zip(*cells))
-            database.commit()
-    except sqlite3.OperationalError as error:
-        raise write_error(path.parents[1], str(error)) from error
 
 
 def _ogr_type(iso_code: int) -> int:

@@ -79,6 +79,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._style = style
 
     def postProcessLayer(self, layer: QgsMapLayer, _context: Any, _feedback: Any) -> None:
+        layer.reload()  # it may have been on the map since an earlier run
         apply_style(layer, self._style)
         layer.triggerRepaint()
         if self in _waiting:

@@ -167,4 +167,6 @@ def _shape(crs: str) -> object:
     if conversion is None:
         return None
     angles = [item for item in conversion.params if item.unit_category == "angular"]
-    return conversion.method_name, [round(a.value * a.unit_conversion_factor, 9) for a in angles]
+    return conversion.method_name, [
+        round(float(a.value) * a.unit_conversion_factor, 9) for a in angles
+    ]

@@ -219,7 +219,7 @@ def _map_crs(source: str, target: Target, geographic: Floats, notes: list[Messag
 
 
 def _crs_area_notes(crs: str, geographic: Floats) -> list[Message]:
-    beyond = outside_area(parse_crs(crs).area_of_use, geographic, AREA_OVERLAP)
+    beyond = outside_area(parse_crs(crs), geographic, AREA_OVERLAP)
     note = Caution(
         "Points far outside the area of {crs}: {count}. Check both CRSs, and the order of easting "
         "and northing.",

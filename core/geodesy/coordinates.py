@@ -7,10 +7,10 @@ ellipsoidal height in metres, or geocentric z. Nothing here changes the datum.
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 from pyproj import CRS, Transformer
-from pyproj.aoi import AreaOfUse
 
 from ..arrays import Bools, Floats
 from ..messages import InputError
@@ -56,8 +56,9 @@ def geographic_system(crs: str) -> CRS:
     return system.geodetic_crs or system
 
 
-def outside_area(area: AreaOfUse | None, geographic: Floats, margin: float = 0.0) -> Bools:
-    """Which positions lie more than `margin` degrees outside an area of use."""
+def outside_area(owner: Any, geographic: Floats, margin: float = 0.0) -> Bools:
+    """Which positions lie more than `margin` degrees outside the area of a CRS or operation."""
+    area = owner.area_of_use
     if area is None:
         return np.zeros(len(geographic), dtype=bool)
     longitudes, latitudes = np.degrees(geographic[:, :2]).T
@@ -82,7 +83,7 @@ def steps_to_geocentric(crs: str) -> list[str]:
     axes = f"+a={shape.semi_major!r} +b={shape.semi_minor!r}"
     meridian = base.prime_meridian
     if meridian is not None and meridian.longitude:
-        degrees = math.degrees(meridian.longitude * meridian.unit_conversion_factor)
+        degrees = math.degrees(meridian.longitude * float(meridian.unit_conversion_factor))
         steps.append(f"+inv +proj=longlat {axes} +pm={degrees!r}")
     return [*steps, f"+proj=cart {axes}"]
 

@@ -59,7 +59,7 @@ def best_operation(source: str, target: str, geographic: Floats) -> Operation | 
     best = min(
         usable,
         key=lambda one: (
-            outside_area(one.area_of_use, geographic).sum(),
+            outside_area(one, geographic).sum(),
             _accuracy(one) or math.inf,
         ),
     )
@@ -68,7 +68,7 @@ def best_operation(source: str, target: str, geographic: Floats) -> Operation | 
         one
         for one in group.unavailable_operations
         if (_accuracy(one) or math.inf) < (_accuracy(best) or math.inf)
-        and not outside_area(one.area_of_use, geographic).any()
+        and not outside_area(one, geographic).any()
     ]
     if grids := [grid.short_name for one in better for grid in one.grids if not grid.available]:
         notes.append(
@@ -183,7 +183,7 @@ def _limits(operation: Transformer | CoordinateOperation, geographic: Floats) ->
     notes = _epoch_notes(operation.to_proj4() or "")
     if operation.area_of_use is not None:
         area = operation.area_of_use.name[:160]
-        if count := int(outside_area(operation.area_of_use, geographic).sum()):
+        if count := int(outside_area(operation, geographic).sum()):
             notes.append(
                 Caution(
                     "Points outside the area of the datum operation: {count}. Its accuracy does "

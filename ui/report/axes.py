@@ -68,6 +68,9 @@ class Axes:
     def frame(
         self, x_title: Any, y_title: Any, x_ticks: Sequence[tuple[float, str]] | None = None
     ) -> Html:
+        x_ticks = self.across.ticks() if x_ticks is None else x_ticks
+        slot = float(self.x(self.across.step) - self.x(0))
+        room = 6.5 * max(len(text) for _, text in x_ticks) + 6
         middle = (TOP + HEIGHT - BOTTOM) / 2
         return join(
             drawing.strokes([self.level(value) for value, _ in self.up.ticks()], GRID),
@@ -75,7 +78,7 @@ class Axes:
             [drawing.text(LEFT - 7, self.y(at) + 4, text, "end") for at, text in self.up.ticks()],
             [
                 drawing.text(self.x(at), HEIGHT - BOTTOM + 17, text)
-                for at, text in (self.across.ticks() if x_ticks is None else x_ticks)
+                for at, text in x_ticks[:: math.ceil(room / slot)]
             ],
             drawing.text((LEFT + self.width - RIGHT) / 2, HEIGHT - 6, x_title),
             drawing.text(-middle, 13, y_title, transform="rotate(-90)"),

@@ -106,8 +106,7 @@ def bar_chart(
     axes = Axes(Scale(0, len(groups), 1), up, _width(narrow))
     names = [str(name) if len(str(name)) <= 22 else str(name)[:21] + "…" for name in groups]
     slot = float(axes.x(1) - axes.x(0))
-    every = math.ceil((6.3 * max(map(len, names)) + 4) / slot)
-    content = [axes.frame(x_title, y_title, [(i + 0.5, n) for i, n in enumerate(names)][::every])]
+    content = [axes.frame(x_title, y_title, [(i + 0.5, n) for i, n in enumerate(names)])]
     legend = []
     bar = min(0.76 / len(series), 46 / slot)
     for index, (one, tops) in enumerate(zip(series, heights)):
