@@ -1,0 +1,72 @@
+"""Imported layers go into the adjustments with no editing."""
+
+import re
+
+import numpy as np
+import pytest
+import survey_files as files
+from qgis_helpers import rows_of
+
+KINDS = ("POINTS", "BASELINES", "CROSS_COVARIANCES", "OBSERVATIONS", "LEVELLING")
+
+
+@pytest.fixture
+def adjust(run, tmp_path):
+    def adjust(*paths, **more):
+        outputs = {f"OUTPUT_{kind}": tmp_path / "survey.gpkg" for kind in KINDS}
+        imported = run("import", outputs, INPUT=[str(path) for path in paths])
+        layers = {kind: imported[f"OUTPUT_{kind}"] for kind in KINDS}
+        if rows_of(layers["BASELINES"]):
+            algorithm, kinds = "adjustgnss", KINDS[:3]
+        elif rows_of(layers["OBSERVATIONS"]):
+            algorithm, kinds = "adjustterrestrial", ("POINTS", "OBSERVATIONS")
+        else:
+            algorithm, kinds = "adjustlevelling", ("POINTS", "LEVELLING")
+        return run(algorithm, {kind: layers[kind] for kind in kinds}, **more)
+
+    return adjust
+
+
+@pytest.mark.parametrize("write", [files.trimble, files.leica, files.starnet, files.gama_g3])
+def test_a_processors_file_with_control_gives_the_true_positions(adjust, tmp_path, write):
+    (tmp_path / "vectors").write_text(write())
+    control = f"id,x,y,z,role\nA,{files.joined(files.POSITIONS['A'], ',')},fixed\n"
+    (tmp_path / "control").write_text(control)
+    results = adjust(tmp_path / "vectors", tmp_path / "control", OUTPUT_POINTS="TEMPORARY_OUTPUT")
+    found = {row["id"]: [row[axis] for axis in "xyz"] for row in rows_of(results["OUTPUT_POINTS"])}
+    for name, position in files.POSITIONS.items():
+        np.testing.assert_allclose(found[name], position, rtol=0, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "dof", "sigma0"),
+    [
+        ("formats/trimble.asc", 63, pytest.approx(1.2697, abs=5e-5)),
+        ("formats/ngs.*", 111, pytest.approx(19.7565, abs=5e-5)),
+        ("formats/ngs.gfile", 111, pytest.approx(19.7565, abs=5e-5)),
+        ("formats/starnet.gps", 27, pytest.approx((40.545 / 27) ** 0.5, rel=0.005)),
+        ("gama/ghilani-gnss-v1.xml", 27, pytest.approx(0.500536**0.5, rel=1e-3)),
+        ("gama/railway-survey.gkf", 1868, pytest.approx(0.39913, rel=1e-3)),
+    ],
+)
+def test_the_real_files(adjust, reference, pattern, dof, sigma0):
+    results = adjust(*reference.glob(pattern))
+    assert (results["DOF"], results["SIGMA0"]) == (dof, sigma0)
+
+
+def test_a_single_rtklib_baseline_is_untested(adjust, reference):
+    assert adjust(reference / "formats" / "rtklib.pos")["GLOBAL_TEST"] == "untested"
+
+
+def test_gamas_networks_have_its_redundancy_and_sigma(adjust, reference):
+    paths = [p for p in (reference / "gama").glob("*.gkf") if p.with_suffix(".xml").exists()]
+    assert paths
+    for path in paths:
+        text = path.with_suffix(".xml").read_text("utf-8")
+        dof, before, after = (
+            float(re.search(f"<{tag}>([^<]+)", text)[1])
+            for tag in ("degrees-of-freedom", "apriori", "aposteriori")
+        )
+        results = adjust(path)
+        expected = (dof, pytest.approx(after / before, rel=1e-3))
+        assert (results["DOF"], results["SIGMA0"]) == expected, path.name
