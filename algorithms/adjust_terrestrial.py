@@ -18,9 +18,9 @@ class AdjustTerrestrial(NirengiAlgorithm):
     GROUP = Group.ADJUST
     TITLE = translatable("Adjust a total-station network")
     HELP = translatable(
-        "Adjusts directions, distances, angles and azimuths in the plane, and with slope distances, "
-        "zenith angles and height differences in space. It tests the model, every observation and "
-        "the control.\n\n"
+        "Adjusts directions, distances, angles and azimuths in the plane, and with slope "
+        "distances, zenith angles and height differences in space. It tests the model, every "
+        "observation and the control.\n\n"
         "New points need no coordinates. The values count as already in the map plane unless you "
         "switch the reduction on. Points without a CRS are a local grid."
     )

@@ -125,7 +125,8 @@ def declare_tests(algorithm: Algorithm, remove: bool = False, vectors: bool = Fa
         "OUTLIER_TEST",
         tr("Outlier test"),
         tr(
-            "Baarda's test trusts the given sigmas. The other two estimate their scale from the data."
+            "Baarda's test trusts the given sigmas. The other two estimate their scale from the "
+            "data."
         ),
         test_names(),
         advanced=True,

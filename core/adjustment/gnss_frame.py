@@ -1,4 +1,4 @@
-"""The transformation from the GNSS frame to the control's. Baselines give all but its translations."""
+"""From the GNSS frame to the control's. Baselines give all of it but the translations."""
 
 from __future__ import annotations
 
@@ -75,8 +75,8 @@ def _measured_shift(
     if (misfit := float(np.linalg.norm(shifts - shift, axis=1).max())) > LARGEST_TIE_MISFIT:
         notes.append(
             Caution(
-                "The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so the "
-                "saved translations are no better than that.",
+                "The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so "
+                "the saved translations are no better than that.",
                 layer=points.source,
                 misfit=misfit,
             )

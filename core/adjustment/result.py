@@ -77,7 +77,7 @@ class Adjustment:
 
     @property
     def positions(self) -> Floats:
-        """(stations, width): geocentric for GNSS, else east, north and height as far as adjusted."""
+        """(stations, width): geocentric for GNSS, else the adjusted east, north and height."""
         return self.solution.positions
 
     @property

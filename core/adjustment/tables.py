@@ -107,7 +107,7 @@ def shifts_from_given(adjustment: Adjustment) -> Floats:
 
 
 def _other_kind_of_height(network: Network) -> Bools:
-    """In a GNSS network H stands in for a missing h, which serves only if the control's does too."""
+    """With GNSS, H stands in for a missing h, which serves only if the control's does too."""
     points = network.points
     if points is None or points.form == Form.GEOCENTRIC or isinstance(network.frame, PlaneFrame):
         return np.zeros(len(network.stations), dtype=bool)

@@ -60,7 +60,9 @@ def _settle_prefix(columns: Columns, field: str, eastings: Floats, crs: str) -> 
     conversion = parse_crs(crs).coordinate_operation
     if conversion is None or conversion.method_name != "Transverse Mercator":
         return
-    values = {item.name: item.value * item.unit_conversion_factor for item in conversion.params}
+    values = {
+        item.name: float(item.value) * item.unit_conversion_factor for item in conversion.params
+    }
     false_easting = values.get("False easting", 0.0)
     meridian = round(math.degrees(values.get("Longitude of natural origin", 0.0)), 6)
     if false_easting % ZONE != ZONE / 2:

@@ -186,7 +186,7 @@ def _geographic_values(
             )
         )
     meridian = parse_crs(crs).prime_meridian
-    offset = meridian.longitude * meridian.unit_conversion_factor if meridian else 0.0
+    offset = meridian.longitude * float(meridian.unit_conversion_factor) if meridian else 0.0
     coordinates = np.column_stack([radians + [offset, 0.0], np.full(len(radians), np.nan)])
     return Positions(Form.GEOGRAPHIC, coordinates, crs, names)
 

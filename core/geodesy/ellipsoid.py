@@ -46,9 +46,9 @@ class Ellipsoid:
             cartesian = Transformer.from_pipeline(
                 f"+proj=cart +a={self.semi_major!r} +b={self.semi_minor!r}"
             )
-            columns = (np.ascontiguousarray(column) for column in coordinates[known].T)
+            a, b, c = np.ascontiguousarray(coordinates[known].T)
             converted[known] = np.column_stack(
-                cartesian.transform(*columns, radians=True, direction=direction)
+                cartesian.transform(a, b, c, radians=True, direction=direction)
             )
         return converted
 

@@ -60,7 +60,9 @@ class Reduction:
         ellipsoid = Ellipsoid.of(parse_crs(self.crs))
         geographic = unproject(self.crs, positions[: len(self.heights)])
         first, second = geographic[starts].T.copy(), geographic[ends].T.copy()
-        azimuths, _, geodesics = ellipsoid.geod().inv(*first, *second, radians=True)
+        azimuths, _, geodesics = ellipsoid.geod().inv(
+            first[0], first[1], second[0], second[1], radians=True
+        )
         radii = _normal_section_radius(ellipsoid, (first[1] + second[1]) / 2, azimuths)
         raised = radii + (self.heights[starts] + self.heights[ends]) / 2
         return Sights(east, north, azimuths, geodesics * raised / radii, raised)

@@ -54,7 +54,7 @@ def _from_geographic(definition: str) -> tuple[Transformer, Floats, Floats]:
     base = crs.geodetic_crs
     if base is None or base.prime_meridian is None:
         raise InputError("The CRS {crs} is not tied to the Earth. Choose another.", crs=crs.name)
-    meridian = base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor
+    meridian = base.prime_meridian.longitude * float(base.prime_meridian.unit_conversion_factor)
     radians_per_unit = base.axis_info[0].unit_conversion_factor
     conversion = Transformer.from_crs(base, crs, always_xy=True)
     return conversion, np.full(2, radians_per_unit), np.array([meridian, 0.0])
@@ -77,9 +77,10 @@ def transform_rows(transformer: Transformer, rows: Floats, inverse: bool = False
     result = np.full(rows.shape, np.nan)
     known = np.isfinite(rows).all(axis=1)
     if known.any():
-        columns = [np.ascontiguousarray(column) for column in rows[known].T]
+        columns = np.ascontiguousarray(rows[known].T)
         direction = "INVERSE" if inverse else "FORWARD"
-        result[known] = np.column_stack(transformer.transform(*columns, direction=direction))
+        moved = transformer.transform(*columns, direction=direction)  # type: ignore[call-overload]
+        result[known] = np.column_stack(moved)
     result[~np.isfinite(result).all(axis=1)] = np.nan
     return result
 

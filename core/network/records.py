@@ -1,4 +1,4 @@
-"""The input tables once they are read and checked: metres and radians, NaN where a cell is empty."""
+"""The input tables, read and checked: metres and radians, NaN where a cell is empty."""
 
 from __future__ import annotations
 

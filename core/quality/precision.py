@@ -24,7 +24,7 @@ class Confidence:
     alpha: float
 
     def factor(self, dimensions: int) -> float:
-        """√(p F(p, f, 1 − α)): from a standard interval, ellipse or ellipsoid to a confidence one."""
+        """√(p F(p, f, 1 − α)): from a standard region in p dimensions to a confidence one."""
         return math.sqrt(dimensions * fisher_quantile(dimensions, self.dof, 1 - self.alpha))
 
 

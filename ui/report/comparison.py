@@ -84,7 +84,8 @@ def _verdict(comparison: Comparison, size: str) -> Html:
     redundancies = np.where(given, comparison.column("r_avg"), np.nan)
     findings = [
         tr(
-            "The three free datums give the same residuals and reliability. Only the points' precision differs."
+            "The three free datums give the same residuals and reliability. Only the points' "
+            "precision differs."
         ),
         tr(
             "The highest mean redundancy, {value}, is that of model {model}.",

@@ -40,7 +40,7 @@ class Observations(ABC):
     title: ClassVar[str]
     components: ClassVar[tuple[str, ...]] = ("",)
     ends: ClassVar[int] = 2
-    """How many of the nodes are stations. They come first, and the line runs from first to second."""
+    """How many of the nodes are stations. They come first; the line joins the first two."""
     horizontal: ClassVar[bool] = True
     vertical: ClassVar[bool] = False
     angular: ClassVar[bool] = False

@@ -42,8 +42,9 @@ def control_test(test: ControlTest, network: Network) -> Html:
         limit=MOST_POINTS,
     )
     introduction = tr(
-        "Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). "
-        "The rise is tested, and the point that causes most of it is released, until the rest agree.",
+        "Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, "
+        "f = {dof}). The rise is tested, and the point that causes most of it is released, until "
+        "the rest agree.",
         sigma0=number(test.free.sigma0),
         dof=test.free.dof,
     )

@@ -49,8 +49,8 @@ def observation_tables(adjustment: Adjustment) -> Html:
         for one in kinds
     ]
     legend = tr(
-        "v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ the "
-        "external reliability. A baseline shows its worst component, and the test of its whole "
+        "v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ "
+        "the external reliability. A baseline shows its worst component, and the test of its whole "
         "vector as 3-D."
     )
     return join(parts, blocks.remark(legend))
