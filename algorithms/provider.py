@@ -11,6 +11,8 @@ from .adjust_levelling import AdjustLevelling
 from .adjust_terrestrial import AdjustTerrestrial
 from .apply_transformation import ApplyTransformation
 from .base import NirengiAlgorithm
+from .check_baselines import CheckBaselines
+from .check_levelling import CheckLevelling
 from .compare_models import CompareModels
 from .convert_coordinates import ConvertCoordinates
 from .densify import Densify
@@ -24,6 +26,8 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     AdjustLevelling,
     AdjustTerrestrial,
     ApplyTransformation,
+    CheckBaselines,
+    CheckLevelling,
     CompareModels,
     ConvertCoordinates,
     Densify,

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
+from typing import TypeVar
 
 import numpy as np
 from scipy import sparse
@@ -13,12 +14,15 @@ from scipy import sparse
 from ..arrays import Bools, Floats, Ints
 from ..geodesy.systems import gauss_kruger_crs, mean_longitude, parse_crs, project
 from ..messages import Caution, InputError, Message, name_list
+from ..network.choices import Choices, rows_in_use
 from ..network.graph import islands
-from ..network.identifiers import StationIndex, match_stations
+from ..network.identifiers import StationIndex, StationLookup, match_stations
 from ..network.records import LineRecords, PointRecords, Role
 from .closures import Closures, critical_value
 from .closures_suspects import Suspect, find_suspects
 from .distributions import fisher_quantile
+
+L = TypeVar("L", bound=LineRecords)
 
 FEWEST_CHECKS_FOR_FACTOR = 10
 # Misclosures this many times their sigmas, throughout, show that the sigmas are too small.
@@ -71,8 +75,9 @@ class NetworkChecks:
         return np.flatnonzero(self.use & (self.checks_per_line() == 0))
 
     def suspect_rows(self) -> Ints:
-        rows = {row for suspect in self.suspects for row in suspect.rows.tolist()}
-        return np.array(sorted(rows), dtype=int)
+        """The likeliest first."""
+        rows = dict.fromkeys(row for suspect in self.suspects for row in suspect.rows.tolist())
+        return np.array(list(rows), dtype=int)
 
     def statuses(self) -> list[str]:
         """The `LineStatus` value of each row."""
@@ -98,6 +103,25 @@ class NetworkChecks:
 def require_level(alpha: float) -> None:
     if not 0 < alpha < 1:
         raise InputError("The significance level must lie between 0 and 1.")
+
+
+def with_choices(
+    points: PointRecords | None, lines: L, choices: Choices
+) -> tuple[PointRecords | None, L]:
+    """The tables as they would be with the user's lists of ids written into them."""
+    lines = replace(lines, use=rows_in_use(lines, choices))
+    if not choices.fixed:
+        return points, lines
+    rows = StationLookup(points.ids if points else []).find(choices.fixed)
+    if points is None or (rows < 0).any():
+        raise InputError(
+            "The known points {ids} are not in the table of points. Correct the list of ids, or "
+            "add the points with their coordinates.",
+            ids=name_list(np.array(choices.fixed)[rows < 0]),
+        )
+    roles = points.roles.copy()
+    roles[rows] = Role.FIXED
+    return replace(points, roles=roles), lines
 
 
 def index_stations(points: PointRecords | None, lines: LineRecords) -> StationIndex:
@@ -165,7 +189,7 @@ def _findings(checks: NetworkChecks) -> list[Message]:
         notes.append(
             Caution(
                 "The failing loops and repeats point to: {lines}.",
-                lines=name_list(checks.line_name(row) for row in _worst_first(checks)),
+                lines=name_list(checks.line_name(row) for row in checks.suspect_rows().tolist()),
             )
         )
     unchecked = checks.unchecked()
@@ -182,7 +206,3 @@ def _findings(checks: NetworkChecks) -> list[Message]:
     if parts > 1:
         notes.append(Caution("The network falls into {count} unconnected parts.", count=parts))
     return notes
-
-
-def _worst_first(checks: NetworkChecks) -> list[int]:
-    return list(dict.fromkeys(row for each in checks.suspects for row in each.rows.tolist()))
