@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 from scipy import special
 
@@ -17,17 +18,23 @@ def student_quantile(dof: float, probability: float) -> float:
     return float(special.stdtrit(dof, probability))
 
 
+@lru_cache(maxsize=256)
 def fisher_quantile(numerator_dof: float, denominator_dof: float, probability: float) -> float:
     """F quantile; with infinite denominator degrees of freedom it is χ²(n) / n."""
     if math.isinf(denominator_dof):
         return float(special.chdtri(numerator_dof, 1 - probability)) / numerator_dof
-    return float(special.fdtri(numerator_dof, denominator_dof, probability))
-
-
-def tau_quantile(dof: float, probability: float) -> float:
-    """Pope's τ = t √f / √(f − 1 + t²), with t of f − 1 degrees of freedom."""
-    student = student_quantile(dof - 1, probability)
-    return student * math.sqrt(dof / (dof - 1 + student**2))
+    if min(numerator_dof, denominator_dof) <= 0:
+        return math.nan
+    # Far in the tail of a large network, scipy 1.10's `fdtri` gives 4,575 for 25.2. The tail
+    # itself is right, so the quantile's logarithm is found from it by bisection.
+    low, high = -100.0, 100.0
+    while high - low > 1e-13:
+        middle = (low + high) / 2
+        if special.fdtrc(numerator_dof, denominator_dof, math.exp(middle)) > 1 - probability:
+            low = middle
+        else:
+            high = middle
+    return math.exp(middle)
 
 
 def single_test_level(alpha: float, tests: int) -> float:
