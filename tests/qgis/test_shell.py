@@ -22,6 +22,7 @@ import os, sys, conftest
 from qgis.core import QgsApplication
 application = QgsApplication([], False)
 application.initQgis()
+by_qgis = set(sys.modules)  # QGIS 3.40 imports shapely itself
 plugin = sys.modules["nirengi"].classFactory(None)
 plugin.initProcessing()
 assert plugin.provider.algorithms()
@@ -42,7 +43,10 @@ def python(*arguments, path=()):
 
 
 def test_loading_imports_no_heavy_library():
-    report = 'print([m for m in ("scipy", "pyproj", "shapely") if m in sys.modules]); os._exit(0)'
+    report = """
+import nirengi.ui.menu.menu
+print([m for m in ("scipy", "pyproj", "shapely") if m in set(sys.modules) - by_qgis]); os._exit(0)
+"""
     assert python("-c", LOAD + report).strip() == "[]"
 
 
