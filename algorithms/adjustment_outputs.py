@@ -10,6 +10,7 @@ from ..ui.translation import tr
 from . import parameters
 from .job import Job
 from .parameters import Algorithm
+from .review import offer_review
 
 if TYPE_CHECKING:
     from ..core.adjustment.result import Adjustment
@@ -134,6 +135,7 @@ def deliver(
     job.write_text(
         JSON, lambda: result_json(adjustment, view.placement, view.points, verdict, more_json)
     )
+    offer_review(job, view, lines)
     return {
         "SIGMA0": adjustment.sigma0,
         "DOF": adjustment.dof,

@@ -19,6 +19,8 @@ from .densify import Densify
 from .fit_geoid import FitGeoid
 from .fit_transformation import FitTransformation
 from .import_survey import ImportSurvey
+from .load_example import LoadExample
+from .orthometric_heights import OrthometricHeights
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
@@ -34,6 +36,8 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     FitGeoid,
     FitTransformation,
     ImportSurvey,
+    LoadExample,
+    OrthometricHeights,
 ]
 
 

@@ -106,8 +106,10 @@ class Values:
         return "" if value is None else str(value).strip()
 
     def ids(self, name: str) -> list[str]:
-        """A list typed with commas, semicolons or line breaks between its items."""
-        return [item.strip() for item in re.split(r"[,;\n]", self.text(name)) if item.strip()]
+        """A list with commas, semicolons or line breaks between its items, which may be quoted."""
+        found = re.findall(r'\s*"((?:[^"]|"")*)"\s*(?:[,;\n]|$)|([^,;\n]+)', self.text(name))
+        items = [quoted.replace('""', '"').strip() or plain.strip() for quoted, plain in found]
+        return [item for item in items if item]
 
     def path(self, name: str) -> Path | None:
         text = self.text(name)

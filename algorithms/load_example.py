@@ -1,0 +1,52 @@
+"""nirengi:loadexample"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.messages import translatable
+from ..ui.examples import EXAMPLES
+from ..ui.translation import tr
+from . import parameters
+from .base import Group, NirengiAlgorithm
+from .job import Job
+
+EXAMPLE = "EXAMPLE"
+
+
+class LoadExample(NirengiAlgorithm):
+    NAME = "loadexample"
+    GROUP = Group.DATA
+    TITLE = translatable("Load an example")
+    HELP = translatable(
+        "Puts a copy of a bundled example on the map, ready for the algorithm that it is meant "
+        "for. Its attribute tables show what your own tables should look like.\n\n"
+        "From the Nirengi menu, an example also opens that algorithm's dialog, filled in."
+    )
+
+    def declare(self) -> None:
+        titles = [tr(example.title) for example in EXAMPLES]
+        help = tr("The log names the algorithm to run on it.")
+        parameters.choice(self, EXAMPLE, tr("Example"), help, titles)
+        help = tr("Written only if the example has such a table.")
+        for output, label, shape in (
+            ("OUTPUT_POINTS", tr("Points"), "point"),
+            ("OUTPUT_BASELINES", tr("GNSS baselines"), "line"),
+            ("OUTPUT_OBSERVATIONS", tr("Observations"), "line"),
+            ("OUTPUT_LEVELLING", tr("Levelling"), "line"),
+        ):
+            parameters.layer_output(self, output, label, help, shape)
+        parameters.text_result(self, "ALGORITHM", tr("Algorithm to run on it"))
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.formats.importing import ImportOptions, import_files
+        from ..ui.survey_layers import survey_layer
+
+        example = EXAMPLES[job.choice(EXAMPLE)]
+        survey = import_files(example.paths, ImportOptions(crs=example.crs), job.progress)
+        for table in example.tables:
+            output = f"OUTPUT_{table.upper()}"
+            job.write_layer(output, survey_layer(getattr(survey, table), job.label(output)))
+        algorithm = f"nirengi:{example.algorithm}"
+        job.log(tr("Now run {algorithm} on these layers.", algorithm=algorithm))
+        return {"ALGORITHM": algorithm}

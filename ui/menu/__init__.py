@@ -1,0 +1,1 @@
+"""The Nirengi menu and toolbar, and what their entries open."""

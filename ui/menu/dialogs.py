@@ -1,0 +1,40 @@
+"""Opens Processing's dialogs, and closes them when the plugin unloads."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt import sip
+
+from ..translation import tr
+
+
+class Dialogs:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.opened: list[Any] = []
+
+    def open(self, algorithm: Any, parameters: dict[str, Any] | None = None) -> None:
+        """The algorithm is an id or a model."""
+        from qgis import utils
+
+        if "processing" not in utils.active_plugins:
+            self.warn(tr("Switch the plugin “Processing” on in the plugin manager first."))
+            return
+        import processing
+
+        dialog = processing.createAlgorithmDialog(algorithm, parameters or {})
+        self.opened = [*self._alive(), dialog]
+        dialog.show()
+
+    def warn(self, text: str) -> None:
+        self._iface.messageBar().pushMessage("Nirengi", text, Qgis.MessageLevel.Warning)
+
+    def close(self) -> None:
+        for dialog in self._alive():
+            dialog.close()
+        self.opened = []
+
+    def _alive(self) -> list[Any]:
+        return [dialog for dialog in self.opened if not sip.isdeleted(dialog)]

@@ -1,0 +1,61 @@
+"""Puts an example on the map, in a group of its own."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransform,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from ..examples import EXAMPLES, Example
+from ..translation import tr
+
+
+def load_example(example: Example, iface: Any) -> dict[str, Any]:
+    """Returns the parameters of the algorithm that the example is meant for."""
+    project, context, feedback = QgsProject.instance(), QgsProcessingContext(), _Feedback()
+    outputs = {table.upper(): f"OUTPUT_{table.upper()}" for table in example.tables}
+    wanted = dict.fromkeys(outputs.values(), "TEMPORARY_OUTPUT")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("nirengi:loadexample")
+    results, done = algorithm.run({"EXAMPLE": EXAMPLES.index(example), **wanted}, context, feedback)
+    if not done:
+        raise QgsProcessingException(feedback.error)
+
+    layers = {name: context.takeResultLayer(results[output]) for name, output in outputs.items()}
+    if not project.count() and layers["POINTS"].crs().isValid():
+        project.setCrs(layers["POINTS"].crs())
+    title = tr("Example: {title}", title=tr(example.title))
+    group = project.layerTreeRoot().insertGroup(0, title)
+    for layer in layers.values():
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # nothing is lost with it
+        group.addLayer(project.addMapLayer(layer, False))
+    _zoom(iface.mapCanvas(), list(layers.values()))
+    # Processing adds its results above the current entry of the layer list.
+    iface.setActiveLayer(layers["POINTS"])
+    return {**{name: layer.id() for name, layer in layers.items()}, **example.settings}
+
+
+class _Feedback(QgsProcessingFeedback):
+    error = ""
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.error = error
+
+
+def _zoom(canvas: Any, layers: list[QgsVectorLayer]) -> None:
+    extent = QgsRectangle(layers[0].extent())
+    for layer in layers[1:]:
+        extent.combineExtentWith(layer.extent())
+    extent.scale(1.25)
+    crs = canvas.mapSettings().destinationCrs()
+    to_map = QgsCoordinateTransform(layers[0].crs(), crs, QgsProject.instance())
+    canvas.setExtent(to_map.transformBoundingBox(extent))
+    canvas.refresh()

@@ -1,0 +1,48 @@
+"""The bundled Processing models."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+
+from ...core.messages import translatable
+from ..translation import tr
+
+FOLDER = Path(__file__).resolve().parents[2] / "models"
+MODELS = {
+    "import_check_adjust.model3": translatable("Import, check and adjust baselines"),
+    "geoid_and_densify.model3": translatable("Fit a geoid and densify with heights"),
+}
+
+
+def load_model(name: str) -> QgsProcessingModelAlgorithm:
+    """In QGIS's language. The files' labels are those of the algorithms, which are translated."""
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(FOLDER / name))
+    model.setName(tr(MODELS[name]))
+    for definition in model.parameterDefinitions():
+        if not definition.isDestination():
+            definition.setDescription(tr(definition.description()))
+    for step in list(model.childAlgorithms()):
+        child = model.childAlgorithm(step)
+        outputs = child.modelOutputs()
+        for output in outputs.values():
+            output.setDescription(tr(output.description()))
+        child.setModelOutputs(outputs)
+    model.updateDestinationParameters()
+    return model
+
+
+def add_to_toolbox() -> Path:
+    """Copy the models to the user's own, where they can be edited. Earlier copies are kept."""
+    from processing.modeler.ModelerUtils import ModelerUtils
+
+    folder = Path(ModelerUtils.modelsFolders()[0])
+    for name in MODELS:
+        if not (folder / name).exists() and not load_model(name).toFile(str(folder / name)):
+            raise OSError(tr("{path} could not be written.", path=folder / name))
+    provider = QgsApplication.processingRegistry().providerById("model")
+    if provider is not None:
+        provider.refreshAlgorithms()
+    return folder

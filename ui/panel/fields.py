@@ -1,0 +1,74 @@
+"""The columns of the panel's two tables, and how each status looks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...core.messages import translatable
+from ..adjustment_layers.legend import STATUS_LABELS
+from ..palette import BLUE, GREY, ORANGE, PURPLE, VERMILION
+from ..translation import tr
+from .table_model import Field, Look
+
+OBSERVATION_LOOKS = {
+    "ok": Look(STATUS_LABELS["ok"]),
+    "near": Look(translatable("Near the limit"), ORANGE),
+    "outlier": Look(STATUS_LABELS["outlier"], VERMILION),
+    "removed": Look(STATUS_LABELS["removed"], PURPLE),
+    "unchecked": Look(STATUS_LABELS["unchecked"], BLUE),
+    "unused": Look(STATUS_LABELS["unused"], GREY),
+    "excluded": Look(translatable("Left out"), GREY),
+}
+CONTROL_LOOKS = {
+    "accepted": Look(translatable("Accepted control")),
+    "untested": Look(translatable("Untested control"), BLUE),
+    "suspect": Look(translatable("Suspect control"), ORANGE),
+    "rejected": Look(translatable("Rejected control"), VERMILION),
+    "free": Look(translatable("Not held")),
+    "released": Look(translatable("Released"), GREY),
+}
+
+
+def observation_fields(columns: Mapping[str, np.ndarray]) -> list[Field]:
+    kind = Field("type", tr("Type"))
+    if columns["component"].any():
+        kind = Field("component", tr("Component"), tr("The figures are of the worst component."))
+    return [
+        Field("id", tr("Id"), tr("Untick an observation to leave it out.")),
+        Field("from_id", tr("From")),
+        Field("to_id", tr("To")),
+        *([kind] if kind.name == "component" or len(set(columns["type"])) > 1 else []),
+        *_test_fields(),
+        Field("v", tr("Residual"), tr("Adjusted minus observed."), "+.1f", True),
+        Field(
+            "blunder",
+            tr("Estimated error"),
+            tr("The error in this observation that would explain the residuals."),
+            "+.1f",
+            True,
+        ),
+        Field("r", "r", tr("Redundancy"), ".2f"),
+    ]
+
+
+def control_fields() -> list[Field]:
+    return [
+        Field("id", tr("Id"), tr("Untick a control point to adjust it as a new point.")),
+        *_test_fields(),
+        Field(
+            "shift",
+            tr("Shift (mm)"),
+            tr("From the given position to where the observations alone put the point."),
+            ".1f",
+        ),
+    ]
+
+
+def _test_fields() -> list[Field]:
+    return [
+        Field("status", tr("Status"), tr("Sort by this column to see the most suspect first.")),
+        Field("t", tr("Statistic"), number=".2f"),
+        Field("t_crit", tr("Critical"), number=".2f"),
+    ]
