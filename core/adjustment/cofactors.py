@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,10 +38,10 @@ class Cofactors:
         places = self.factor.symbolic.pattern.find(first, second)
         if (places < 0).any():
             raise NetworkError("These stations share no observation.")
-        blocks = self.selected[places]
+        blocks = self.selected.take(places, axis=0)
         if self.motions.shape[2]:
-            blocks -= self.motions[first] @ self.correction[second].transpose(0, 2, 1)
-            blocks -= self.correction[first] @ self.motions[second].transpose(0, 2, 1)
+            for left, right in ((self.motions, self.correction), (self.correction, self.motions)):
+                blocks -= left.take(first, axis=0) @ right.take(second, axis=0).transpose(0, 2, 1)
         return blocks
 
     def times(self, vectors: Floats, progress: Progress = silent) -> Floats:
@@ -62,7 +63,7 @@ def in_datum(
 ) -> Cofactors:
     """The S-transformation of minimally constrained cofactors."""
     shape = (*factor.free.shape, datum.defect)
-    require_memory(5 * 8.0 * np.prod(shape))
+    require_memory(5 * 8.0 * math.prod(shape))
     motions = np.zeros(shape)
     if not datum.defect:
         return Cofactors(factor, selected, motions, motions, motions)

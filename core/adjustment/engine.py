@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, chunks
 from ..linalg.cholesky import Factor, factorise
 from ..linalg.symbolic import Symbolic, analyse
 from ..messages import InputError, NetworkError
@@ -163,10 +163,13 @@ def _moved(network: Network, state: State, step: Floats) -> State:
 
 def _changed(jacobians: Sequence[Floats], linearised: Sequence[Linearised]) -> bool:
     for old, new in zip(jacobians, linearised):
-        change = new.jacobian - old
-        changes, sizes = (np.einsum("mrkw,mrkw->mk", rows, rows) for rows in (change, old))
-        if not (changes <= SAME_JACOBIAN**2 * sizes).all():
-            return True
+        count, components, nodes, width = old.shape
+        # Sums the squares that belong to each node of an item.
+        of_node = np.tile(np.repeat(np.eye(nodes), width, axis=0), (components, 1))
+        for some in chunks(count, len(of_node)):
+            before, after = (rows[some].reshape(-1, len(of_node)) for rows in (old, new.jacobian))
+            if not (((after - before) ** 2 - (SAME_JACOBIAN * before) ** 2) @ of_node <= 0).all():
+                return True
     return False
 
 

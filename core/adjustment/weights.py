@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, chunks
+from ..linalg.small import invert_symmetric
 from ..messages import InputError, LimitError, name_list
 from ..network.graph import islands
 from ..network.kinds.base import Observations
@@ -15,7 +16,6 @@ from ..network.records import LineRecords
 
 LARGEST_CLUSTER = 1_500
 """Items that are all correlated with each other have a dense weight matrix."""
-CHUNK_ELEMENTS = 250_000
 
 
 @dataclass(frozen=True)
@@ -32,17 +32,14 @@ class Batch:
     """(g, s r, s r), zero in the rows and columns of what is left out."""
 
     def chunks(self, width: int) -> Iterator[slice]:
-        """Slices of the clusters that are small enough for the processor's cache."""
-        size = max(self.nodes.shape[1] * width, self.weights.shape[1])
-        step = max(CHUNK_ELEMENTS // size**2, 1)
-        return (slice(start, start + step) for start in range(0, len(self.items), step))
+        return chunks(len(self.items), max(self.nodes.shape[1] * width, self.weights.shape[1]) ** 2)
 
     def design(self, jacobian: Floats, chunk: slice) -> Floats:
         """(g, s r, K width) rows of the design matrix, from the kind's Jacobian."""
         items = self.items[chunk]
         (count, size), (_, components, ends, width) = items.shape, jacobian.shape
         if size == 1:
-            return jacobian[items[:, 0]].reshape(count, components, -1)
+            return jacobian.take(items[:, 0], axis=0).reshape(count, components, -1)
         rows = np.zeros((count, size, components, self.nodes.shape[1], width))
         cluster, member = np.indices(items.shape)
         for end in range(ends):
@@ -82,7 +79,7 @@ def weigh(kind: Observations, records: LineRecords) -> list[Batch]:
 def _cluster_covariances(kind: Observations, items: Ints) -> Floats:
     count, size = items.shape
     if size == 1 or kind.cross is None:
-        return kind.covariances[items[:, 0]]
+        return kind.covariances.take(items[:, 0], axis=0)
     components = kind.values.shape[1]
     cluster, member = np.full((2, len(kind)), -1)
     cluster[items], member[items] = np.indices(items.shape)
@@ -116,14 +113,11 @@ def _invert(covariances: Floats, active: Bools) -> Floats | None:
     """None unless all are positive definite."""
     both = active[:, :, None] & active[:, None, :]
     covariances = np.where(both, covariances, np.eye(active.shape[1]))
-    try:
-        roots = np.linalg.cholesky(covariances)
-    except np.linalg.LinAlgError:
-        return None
+    inverses, pivots = invert_symmetric(covariances)
     # A session with all its trivial baselines is singular, but rounding can hide that.
-    if not (np.einsum("gii->gi", roots) ** 2 > 1e-10 * np.einsum("gii->gi", covariances)).all():
+    if not (pivots > 1e-10 * np.abs(np.einsum("gii->gi", covariances))).all():
         return None
-    return np.linalg.inv(covariances) * both
+    return inverses * both
 
 
 def _not_positive(

@@ -65,4 +65,4 @@ def local_axes(longitude: Floats, latitude: Floats) -> Floats:
         (-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat),
         (cos_lat * cos_lon, cos_lat * sin_lon, sin_lat),
     )
-    return np.stack([np.stack(row, axis=-1) for row in rows], axis=-2)
+    return np.moveaxis(np.array(rows), (0, 1), (-2, -1)).copy()

@@ -71,16 +71,17 @@ class Factor:
                 advance(progress, 1 - index / len(fronts))
             while ancestors and next(reversed(ancestors)) != front.parent:
                 ancestors.popitem()
-            dense = np.empty((size, size))
-            dense[:own, :own] = inverse.T @ inverse
+            # Only a front with children needs more than its own columns.
+            has_children = index > 0 and fronts[index - 1].parent == index
+            dense = np.empty((size, size if has_children else own))
+            dense[:own, :own] = inverse.T.dot(inverse)
             if len(front.below):
                 later = _gather(ancestors[front.parent], front.in_parent)
-                coupling = self.panels[index] @ inverse
-                mixed = later @ coupling
-                dense[:own, :own] += coupling.T @ mixed
-                np.negative(mixed, out=dense[own:, :own])
-                dense[:own, own:] = dense[own:, :own].T
-                dense[own:, own:] = later
+                coupling = self.panels[index].dot(-inverse)
+                dense[own:, :own] = mixed = later.dot(coupling)
+                dense[:own, :own] += coupling.T.dot(mixed)
+                if has_children:
+                    dense[:own, own:], dense[own:, own:] = mixed.T, later
             lower[front.entries] = _as_blocks(dense, width)[_places(symbolic, front)]
             ancestors[index] = dense
 
@@ -97,7 +98,7 @@ def factorise(
 ) -> Factor:
     """Factor the matrix of `blocks`; raises `LinAlgError` unless it is positive definite."""
     width, fronts = symbolic.width, symbolic.fronts
-    lower = blocks[symbolic.entries]
+    lower = blocks.take(symbolic.entries, axis=0)
     _clear_held(lower, symbolic, free)
     on_diagonal = np.flatnonzero(symbolic.entry_rows == symbolic.entry_columns)
     held_node, held_slot = np.nonzero(~free[symbolic.order])
@@ -139,8 +140,7 @@ def factorise(
 
 
 def _as_blocks(dense: Floats, width: int) -> Floats:
-    nodes = len(dense) // width
-    return dense.reshape(nodes, width, nodes, width).swapaxes(1, 2)
+    return dense.reshape(len(dense) // width, width, -1, width).swapaxes(1, 2)
 
 
 def _places(symbolic: Symbolic, front: Front) -> tuple[Ints, Ints]:

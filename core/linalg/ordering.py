@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from scipy import sparse
@@ -13,7 +14,7 @@ from ..progress import Progress, advance
 
 SMALL_FRONT = 48
 """Unknowns. Below this, a front costs Python's overhead rather than arithmetic."""
-EXPLICIT_ZEROS = 0.15
+EXPLICIT_ZEROS = 0.25
 NODES_BETWEEN_REPORTS = 20_000
 
 
@@ -33,7 +34,7 @@ def find_supernodes(graph: sparse.csr_matrix, width: int, progress: Progress) ->
     upper = sparse.triu(graph[order][:, order], k=1, format="csr")
     children, counts = _elimination_tree(upper, progress)
     groups, parents = _amalgamate(children, counts, max(SMALL_FRONT // width, 1), progress)
-    nodes = np.array([node for group in groups for node in group], dtype=np.int64)
+    nodes = np.fromiter(chain.from_iterable(groups), np.int64, len(order))
     bounds = np.cumsum([0] + [len(group) for group in groups])
     return Supernodes(order[nodes], bounds, parents)
 
@@ -76,7 +77,7 @@ def _elimination_tree(
         below.update(later[starts[node] : starts[node + 1]])
         below.discard(node)
         counts.append(len(below))
-        parent = min(below, default=size)
+        parent = node + 1 if node + 1 in below else min(below, default=size)
         children[parent].append(node)
         other = inherited.setdefault(parent, below)
         if other is not below:
@@ -140,7 +141,8 @@ def _pack(
 def _postorder(
     roots: list[int], nodes: list[list[int]], children: list[list[int]]
 ) -> tuple[list[list[int]], list[int]]:
-    groups, parents = [], []
+    groups: list[list[int]] = []
+    parents = []
     stack = [(root, -1) for root in roots]
     while stack:
         head, parent = stack.pop()

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, combinations
+from itertools import combinations, count
 
 import numpy as np
 
@@ -29,6 +29,8 @@ def _is_padded(name: str) -> bool:
 
 
 def _loosely(name: str) -> str:
+    if name.isascii() and name.isalnum() and not name.startswith("0"):
+        return name.lower()
     plain = unicodedata.normalize("NFKC", name).replace("İ", "i").replace("ı", "i").casefold()
     plain = "".join(plain.split())
     return _as_integer(plain) or plain
@@ -84,14 +86,20 @@ def match_stations(
     `06100300` and `6100300` are one station, unless a column or a row holds both. Columns
     of one length are taken to form `rows`, unless that is turned off.
     """
+    ids, indices = _numbered(listed, columns)
+    loose = list(map(_loosely, ids))
+    # Nearly always no two ids are alike in any way, and there is nothing more to look for.
+    if len(set(loose)) == len(ids):
+        return StationIndex(ids, indices, [], {})
     sources = [dict.fromkeys(source) for source in (listed, *columns)]
-    names = [name for name in dict.fromkeys(chain.from_iterable(sources)) if name]
-    same = _same_integers(names, sources, columns if rows else ())
-    ids = [*listed, *(name for name in names if name not in sources[0] and name not in same)]
+    same = _same_integers(ids, sources, columns if rows else ())
+    if same:
+        columns = tuple([same.get(cell, cell) for cell in cells] for cells in columns)
+        ids, indices = _numbered(
+            [*listed, *(n for n in ids[len(listed) :] if n not in same)], columns
+        )
     position = {name: index for index, name in enumerate(ids)}
     aliases = {name: position[kept] for name, kept in same.items()}
-    position = {**position, **aliases, "": -1}
-    indices = [np.fromiter(map(position.__getitem__, cells), int, len(cells)) for cells in columns]
 
     notes: list[Message] = []
     if same:
@@ -111,6 +119,14 @@ def match_stations(
             )
         )
     return StationIndex(ids, indices, notes, aliases)
+
+
+def _numbered(
+    listed: Sequence[str], columns: Sequence[Sequence[str]]
+) -> tuple[list[str], list[Ints]]:
+    position = defaultdict(count(len(listed)).__next__, zip(("", *listed), count(-1)))
+    indices = [np.fromiter(map(position.__getitem__, cells), int, len(cells)) for cells in columns]
+    return list(position)[1:], indices
 
 
 def _grouped(names: Iterable[str], key: Callable[[str], str | None]) -> dict[str, list[str]]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..adjustment.settings import OutlierTest, Settings
 from ..arrays import Bools, Floats, Ints
+from ..linalg.small import invert_symmetric
 from ..network.kinds.base import Observations
 from .distributions import fisher_quantile, single_test_level
 from .reliability import Reliability
@@ -132,12 +133,8 @@ def tested(
 
 
 def _quadratic_forms(matrices: Floats, vectors: Floats) -> Floats:
-    """xᵀ M⁻¹ x by elimination, which gives NaN for a singular M where LAPACK would raise."""
-    total, scales = np.zeros(len(vectors)), np.einsum("mii->mi", matrices)
-    for scale in scales.T:
-        pivots = np.where(matrices[:, 0, 0] > 1e-9 * scale, matrices[:, 0, 0], np.nan)
-        total += vectors[:, 0] ** 2 / pivots
-        factors = matrices[:, 1:, 0] / pivots[:, None]
-        vectors = vectors[:, 1:] - factors * vectors[:, :1]
-        matrices = matrices[:, 1:, 1:] - factors[:, :, None] * matrices[:, None, 0, 1:]
-    return total
+    """xᵀ M⁻¹ x; NaN for a singular M."""
+    inverses, pivots = invert_symmetric(matrices)
+    regular = (pivots > 1e-9 * np.einsum("mii->mi", matrices)).all(axis=1)
+    forms = np.einsum("mi,mij,mj->m", vectors, inverses, vectors)
+    return np.where(regular, np.maximum(forms, 0), np.nan)

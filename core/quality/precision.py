@@ -10,7 +10,7 @@ import numpy as np
 
 from ..adjustment.cofactors import Cofactors
 from ..adjustment.engine import Solution
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, chunks
 from .distributions import fisher_quantile
 
 
@@ -124,16 +124,19 @@ def relative_precision(
     """Cov(second − first). `between` (n, width, width) is the covariance of first with second."""
     network, horizons = solution.network, solution.state.horizons
     axes, used = network.frame.axes, network.used[first] & network.used[second]
-    own = np.nan_to_num(points.covariances[:, axes][:, :, axes])
-    at_first, at_second = own[first], own[second]
-    if horizons is not None:
-        # Into the horizon of the first station.
-        turn = horizons[first] @ horizons[second].transpose(0, 2, 1)
-        back = np.ascontiguousarray(turn.transpose(0, 2, 1))
-        at_second, between = turn @ at_second @ back, between @ back
-    blocks = at_first + at_second - between - between.transpose(0, 2, 1)
+    own = np.nan_to_num(points.covariances.take(axes, axis=1).take(axes, axis=2))
+    blocks = np.empty(between.shape)
+    for some in chunks(len(first), 4 * own[0].size):
+        at_first, at_second = own.take(first[some], axis=0), own.take(second[some], axis=0)
+        mixed = between[some]
+        if horizons is not None:
+            # Into the horizon of the first station.
+            to_geocentric = horizons.take(first[some], axis=0).transpose(0, 2, 1)
+            back = horizons.take(second[some], axis=0) @ to_geocentric
+            at_second, mixed = back.transpose(0, 2, 1) @ at_second @ back, mixed @ back
+        blocks[some] = at_first + at_second - mixed - mixed.transpose(0, 2, 1)
     positions = solution.positions
-    differences = np.where(used, positions[second] - positions[first], 0)
+    differences = np.where(used, positions.take(second, axis=0) - positions.take(first, axis=0), 0)
     lengths = np.where(used[:, 0] & (len(axes) > 1), np.linalg.norm(differences, axis=1), np.nan)
     return RelativePrecision(_in_three_dimensions(solution, blocks, used), first, second, lengths)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
+from ...geodesy.rotation import small_rotation
 from ...messages import Message, translatable
 from ..frames import State
 from .base import Linearised, Observations, VariancePart
@@ -27,18 +28,18 @@ class Baselines(Observations):
 
     def linearise(self, state: State) -> Linearised:
         starts, ends = self.nodes[:, 0], self.nodes[:, 1]
-        horizons = _horizons(state)
-        vectors = state.values[ends] - state.values[starts]
+        to_geocentric = _horizons(state).transpose(0, 2, 1).copy()
+        vectors = state.values.take(ends, axis=0) - state.values.take(starts, axis=0)
         jacobian = np.zeros((len(self), 3, self.nodes.shape[1], 3))
-        jacobian[:, :, 0] = -horizons[starts].transpose(0, 2, 1)
-        jacobian[:, :, 1] = horizons[ends].transpose(0, 2, 1)
+        jacobian[:, :, 0] = (-to_geocentric).take(starts, axis=0)
+        jacobian[:, :, 1] = to_geocentric.take(ends, axis=0)
         if self.nodes.shape[1] > 2:
             rotations, scale = state.values[self.nodes[0, 2]], state.values[self.nodes[0, 3], 0]
-            to_gnss = np.linalg.inv(helmert_matrix(rotations, scale))
+            to_gnss = np.linalg.inv((1 + scale) * small_rotation(rotations))
             vectors = vectors @ to_gnss.T
             # R v = v + v × ω, and the rows v × eᵢ are minus its derivative by ω.
             jacobian[:, :, 2] = (1 + scale) * np.cross(vectors[:, None, :], np.eye(3))
-            jacobian[:, :, 3, 0] = -vectors @ helmert_matrix(rotations, 0.0).T
+            jacobian[:, :, 3, 0] = -vectors @ small_rotation(rotations).T
             jacobian = (to_gnss @ jacobian.reshape(len(self), 3, -1)).reshape(jacobian.shape)
         return Linearised(vectors - self.values, jacobian)
 
@@ -50,12 +51,6 @@ class Baselines(Observations):
             VariancePart(Message("Baselines, horizontal"), np.eye(3) - vertical),
             VariancePart(Message("Baselines, vertical"), vertical),
         ]
-
-
-def helmert_matrix(rotations: Floats, scale: float) -> Floats:
-    """(1 + k) R for small rotations, in PROJ's `coordinate_frame` convention."""
-    alpha, beta, gamma = rotations
-    return (1 + scale) * np.array([[1, gamma, -beta], [-gamma, 1, alpha], [beta, -alpha, 1]])
 
 
 def _horizons(state: State) -> Floats:
