@@ -1,0 +1,1 @@
+"""Judging and designing a network from its plan."""
