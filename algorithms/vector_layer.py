@@ -30,14 +30,20 @@ def read_vector_layer(job: Job, name: str) -> VectorLayer | None:
     return job.on_qgis_thread(lambda: _read(job, name))
 
 
-def _read(job: Job, name: str) -> VectorLayer | None:
+def read_layer_schema(job: Job, name: str) -> VectorLayer | None:
+    """As `read_vector_layer`, without the features."""
+    return job.on_qgis_thread(lambda: _read(job, name, with_features=False))
+
+
+def _read(job: Job, name: str, with_features: bool = True) -> VectorLayer | None:
     source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
     if source is None or source.wkbType() == QgsWkbTypes.Type.NoGeometry:
         return None
     rows: list[list[Any]] = []
     wkb, total = [], max(source.featureCount(), 1)
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+    features = source.getFeatures(QgsFeatureRequest(), unchecked) if with_features else ()
+    for feature in features:
         if len(rows) % 2000 == 0:
             advance(job.progress, 0.5 * len(rows) / total)
         rows.append(feature.attributes())

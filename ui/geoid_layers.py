@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from qgis.core import (
@@ -16,12 +17,18 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.arrays import Floats
 from ..core.geoid.fitting import GeoidFit, PointUse
+from ..core.geoid.heights import ConvertedHeights, Direction
 from ..core.geoid.places import GeoidHeights
 from .layer_data import Column, LayerData, Style, points
-from .palette import BLUE, GREY, ORANGE, PALE, VERMILION, WHITE
+from .palette import BLUE, GREY, INK, ORANGE, PALE, VERMILION, WHITE
 from .styles import symbols
 from .styles.renderers import Category, Rule, apply_rules, categorise, label
+from .styles.transformation import beside
 from .translation import tr
+
+if TYPE_CHECKING:
+    from ..core.adjustment.result import Adjustment
+    from ..core.geoid.levelled import LevelledHeights
 
 RAMP = ("#3b528b", "#21918c", "#5ec962", "#d8c812")
 RAMP_CLASSES = 6
@@ -68,7 +75,30 @@ def fit_layer(fit: GeoidFit) -> LayerData:
     return LayerData(tr("Geoid points"), columns, points(given.plane), given.crs, _style_fit)
 
 
-def geoid_columns(found: GeoidHeights) -> list[Column]:
+def converted_heights_layer(
+    source: LayerData, result: ConvertedHeights, direction: Direction
+) -> LayerData:
+    """The input's own layer, with the new fields beside its own."""
+    orthometric = direction == Direction.TO_ORTHOMETRIC
+    heights = _height_columns(result.heights, result.sigmas, orthometric)
+    columns = beside(source.columns, [*heights, *_geoid_columns(result.geoid)])
+    title = tr("Orthometric heights") if orthometric else tr("Ellipsoidal heights")
+    return replace(source, title=title, columns=columns, style=_heights_style(heights[0].name))
+
+
+def levelled_layer(gnss: Adjustment, result: LevelledHeights) -> LayerData:
+    columns = [
+        Column("id", tr("Id"), gnss.ids),
+        *_height_columns(result.heights, result.sigmas),
+        *_geoid_columns(result.geoid),
+        Column("known", tr("Known height, held"), result.held),
+        Column("misfit", tr("h − N minus the known height, about the mean (m)"), result.misfits, 4),
+    ]
+    title, style = tr("Orthometric heights"), _heights_style("h_ortho", with_known=True)
+    return LayerData(title, columns, points(result.plane), result.crs, style)
+
+
+def _geoid_columns(found: GeoidHeights) -> list[Column]:
     return [
         Column("geoid_n", tr("Geoid height N (m)"), found.values, 4),
         Column("sigma_geo", tr("Sigma of N (m)"), found.sigmas, 4),
@@ -76,21 +106,19 @@ def geoid_columns(found: GeoidHeights) -> list[Column]:
     ]
 
 
-def height_columns(heights: Floats, sigmas: Floats, orthometric: bool = True) -> list[Column]:
+def _height_columns(heights: Floats, sigmas: Floats, orthometric: bool = True) -> list[Column]:
     if orthometric:
         return [
             Column("h_ortho", tr("Orthometric height (m)"), heights, 4),
-            Column("sigma_ho", tr("Sigma of the orthometric height (m)"), sigmas, 4),
+            Column("sigma_orth", tr("Sigma of the orthometric height (m)"), sigmas, 4),
         ]
     return [
         Column("h_ell", tr("Ellipsoidal height (m)"), heights, 4),
-        Column("sigma_he", tr("Sigma of the ellipsoidal height (m)"), sigmas, 4),
+        Column("sigma_ell", tr("Sigma of the ellipsoidal height (m)"), sigmas, 4),
     ]
 
 
-def heights_style(field: str) -> Style:
-    """For a layer with `geoid_columns`, and the result in `field`."""
-
+def _heights_style(field: str, with_known: bool = False) -> Style:
     def style(layer: Any) -> None:
         known = f'"{field}" IS NOT NULL'
         rules = [
@@ -102,8 +130,16 @@ def heights_style(field: str) -> Style:
             ),
             Rule(f'"{field}" IS NULL', tr("No height"), symbols.marker(GREY, "cross", 2.8)),
         ]
+        if with_known:
+            held = symbols.marker(INK, "triangle", 4.4)
+            rules.append(Rule('"known" = 1', tr("Known height"), held))
         apply_rules(layer, rules)
-        label(layer, f'format_number("{field}", 3)', size=8, is_expression=True)
+        label(
+            layer,
+            f"""replace(format_number("{field}", 3, 'C'), ',', '')""",
+            size=8,
+            is_expression=True,
+        )
 
     return style
 

@@ -81,7 +81,7 @@ def densify(
 ) -> Densification:
     """Check, adjust freely, remove outliers, test the control, and adjust onto what is left of it.
 
-    `gnss_points` give stations in the GNSS frame. Only the transformation's translations need them.
+    `gnss_points` give stations in the GNSS frame. They fix the translations, and the heights' tilt.
     """
     settings = settings or DensifySettings()
     chosen = replace(settings.adjustment, datum=DatumKind.ROLES)
@@ -117,7 +117,8 @@ def densify(
     heights = None
     if geoid is not None:
         known = KnownHeights.of(points, network.stations.roles)
-        heights = levelled_heights(free, geoid, known, part(progress, 0.95, 1))
+        measured = None if gnss_points is None else tie.positions
+        heights = levelled_heights(free, geoid, known, part(progress, 0.95, 1), measured)
         notes += heights.notes
     final = replace(final, control_test=test, control_released=True, notes=notes)
 

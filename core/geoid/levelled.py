@@ -18,6 +18,7 @@ from ..network.graph import islands
 from ..network.levelling import levelling_network
 from ..network.records import Form, LevellingRecords, PointRecords, Role
 from ..progress import Progress, advance, part, silent
+from ..quality.closures_network import drawing_plane
 from ..quality.precision import observed_pairs
 from .heights import coverage_notes
 from .levelled_errors import HeightErrors, agreement, propagated_sigmas
@@ -65,6 +66,9 @@ class LevelledHeights:
     levelling: Adjustment
     """Its loops close by construction, so its σ₀ and sigmas are too small to rely on."""
     notes: list[Message]
+    crs: str | None
+    plane: Floats
+    """(stations, 2) in `crs`, for drawing: the free solution is not tied to the control."""
 
     @property
     def outside(self) -> Bools:
@@ -72,15 +76,20 @@ class LevelledHeights:
 
 
 def levelled_heights(
-    gnss: Adjustment, geoid: Geoid, known: KnownHeights | None = None, progress: Progress = silent
+    gnss: Adjustment,
+    geoid: Geoid,
+    known: KnownHeights | None = None,
+    progress: Progress = silent,
+    gnss_positions: Floats | None = None,
 ) -> LevelledHeights:
     """`gnss` is a solution without rotations or scale, best a free one, on any datum's control.
 
     Its positions and CRS say where N is looked up. `known` defaults to its points' `h_ortho`.
+    `gnss_positions` are its geocentric positions in the GNSS frame, where those were measured.
     """
     network, count = gnss.network, len(gnss.ids)
     known = known or KnownHeights.of(network.points, network.stations.roles)
-    places, geocentric, accuracy, notes = _in_gnss_frame(gnss, geoid)
+    places, geocentric, accuracy, notes = _in_gnss_frame(gnss, geoid, gnss_positions)
     found = geoid.heights(places, part(progress, 0, 0.2))
     notes += found.notes + coverage_notes(gnss.ids, found, network.observed)
     covered = np.isfinite(found.values)
@@ -135,19 +144,32 @@ def levelled_heights(
     heights = np.where(delivered, levelling.positions[:, 0], np.nan)
     sigmas = np.where(delivered, np.where(held, known.sigmas, test.factor * sigmas), np.nan)
     advance(progress, 1.0)
-    return LevelledHeights(heights, sigmas, found, held, misfits, levelling, notes)
+    crs, plane = _plane(gnss)
+    return LevelledHeights(heights, sigmas, found, held, misfits, levelling, notes, crs, plane)
 
 
-def _in_gnss_frame(gnss: Adjustment, geoid: Geoid) -> tuple[Places, Floats, float, list[Message]]:
+def _plane(gnss: Adjustment) -> tuple[str | None, Floats]:
+    frame = _geocentric_frame(gnss)
+    return drawing_plane(frame.crs, frame.ellipsoid.geographic(gnss.positions))
+
+
+def _geocentric_frame(gnss: Adjustment) -> GeocentricFrame:
+    frame = gnss.network.frame
+    if not isinstance(frame, GeocentricFrame) or gnss.parameters:
+        raise InputError("ΔH = Δh − ΔN needs a GNSS solution without rotations or a scale.")
+    return frame
+
+
+def _in_gnss_frame(
+    gnss: Adjustment, geoid: Geoid, measured: Floats | None
+) -> tuple[Places, Floats, float, list[Message]]:
     """The stations' places, their figure moved to where GNSS has it, and that move's accuracy.
 
     Baselines fix the figure's orientation but not its place, and heights depend on the place:
     150 m off, the ellipsoid's normal is turned by 24 ppm, and so is every Δh.
     """
-    frame, given = gnss.network.frame, gnss.network.stations.given
-    if not isinstance(frame, GeocentricFrame) or frame.crs is None or gnss.parameters:
-        raise InputError("ΔH = Δh − ΔN needs a GNSS solution without rotations or a scale.")
-    if np.isnan(given[gnss.network.observed, 0]).all():
+    frame, given = _geocentric_frame(gnss), gnss.network.stations.given
+    if frame.crs is None or np.isnan(given[gnss.network.observed, 0]).all():
         raise InputError(
             "No station has coordinates, so the network cannot be found on the geoid. "
             "Give the position of at least one."
@@ -163,6 +185,8 @@ def _in_gnss_frame(gnss: Adjustment, geoid: Geoid) -> tuple[Places, Floats, floa
                 "ellipsoidal height minus H all the same; if it is not, the heights are tilted."
             )
         )
+    if measured is not None:
+        return Places.on_datum(target, WGS84.geographic(measured)), measured, 0.0, notes
     change = shift_datum(frame.crs, target, geographic)
     shift = np.nanmean(WGS84.geocentric(change.geographic) - gnss.positions, axis=0)
     accuracy = change.accuracy or 0.0

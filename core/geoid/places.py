@@ -7,11 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..geodesy.coordinates import outside_area
 from ..geodesy.datum_shift import DatumChange, change_datum
 from ..geodesy.ellipsoid import WGS84, Ellipsoid
 from ..geodesy.systems import WGS84_GEOCENTRIC, parse_crs, project, same_datum, unproject
 from ..messages import Caution, InputError, Message
 from ..network.records import Form, PointRecords
+
+# Nobody needs a geoid for a site of fewer metres than this.
+WIDEST_IN_DEGREES = 30.0
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,7 @@ class Places:
                 layer=points.source,
             )
         if points.form == Form.PLANE:
+            _refuse_degrees_in_a_projection(points)
             return Places.plane(points.crs, points.coordinates)
         crs, coordinates = points.crs or WGS84_GEOCENTRIC, points.coordinates
         if points.form == Form.GEOCENTRIC:
@@ -93,6 +98,30 @@ class GeoidHeights:
     outside: Bools
     """Beyond the hull or the raster. With a value, N is extrapolated."""
     notes: list[Message]
+
+
+def look_like_degrees(plane: Floats) -> bool:
+    known = plane[np.isfinite(plane[:, 0]), :2]
+    if not len(known) or np.ptp(known, axis=0).max() > WIDEST_IN_DEGREES:
+        return False
+    smaller, larger = np.sort(np.abs(known).max(axis=0))
+    return bool(smaller <= 90 and larger <= 360)
+
+
+def degrees_error(points: PointRecords) -> InputError:
+    return InputError(
+        "{layer}: the coordinates look like degrees, but are given as a plane's metres. Name the "
+        "fields lon and lat, or give the layer its geographic CRS.",
+        layer=points.source,
+    )
+
+
+def _refuse_degrees_in_a_projection(points: PointRecords) -> None:
+    """A raster of the whole Earth has an N at that wrong place too."""
+    if points.crs is not None and look_like_degrees(points.coordinates):
+        geographic = unproject(points.crs, points.coordinates)
+        if outside_area(parse_crs(points.crs), geographic).any():
+            raise degrees_error(points)
 
 
 def has_gnss_ellipsoid(crs: str) -> bool:

@@ -14,7 +14,7 @@ from ..network.graph import islands
 from ..network.records import PointRecords, Role
 from .grid import LARGEST_GEOID_HEIGHT
 from .heights import ellipsoidal_heights
-from .places import Places
+from .places import Places, degrees_error, look_like_degrees
 from .world import rough_geoid_height
 
 SAME_PLACE = 0.05
@@ -46,6 +46,8 @@ def geoid_points(points: PointRecords, undulations: Floats | None = None) -> Geo
     places = Places.of(points)
     notes: list[Message] = []
     crs = places.crs
+    if crs is None and look_like_degrees(places.coordinates):
+        raise degrees_error(points)
     if places.is_geographic and crs is not None:
         crs = gauss_kruger_crs(crs, mean_longitude(places.coordinates[:, 0]))
         notes.append(Message("The surface is fitted in the plane of {crs}.", crs=crs_label(crs)))

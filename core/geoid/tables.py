@@ -44,9 +44,16 @@ def read_every_point(
     table: Table, *, crs: str | None = None, fields: Fields | None = None, plane_axes: int = 0
 ) -> PointRecords:
     """One record for each row of any point layer, whatever its ids and roles say."""
-    ignored = {**(fields or {}), "id": "", "role": "", "components": ""}
-    points = read_points(table, crs=crs, fields=ignored, plane_axes=plane_axes, require_ids=False)
-    names = Columns(table, fields).texts("id")
+    columns = Columns(table, fields)
+    names = columns.texts("id")
+    rest = {name: cells for name, cells in table.columns.items() if name != columns.find("id")}
+    points = read_points(
+        replace(table, columns=rest),
+        crs=crs,
+        fields={**(fields or {}), "id": "", "role": "", "components": ""},
+        plane_axes=plane_axes,
+        require_ids=False,
+    )
     return replace(points, ids=[name or str(row) for name, row in zip(names, table.row_numbers)])
 
 

@@ -19,7 +19,7 @@ from ...core.geoid.polynomials import Polynomial
 from ...core.geoid.validation import ErrorSummary
 from ...core.messages import Caution, Message
 from ..geoid_layers import ramp, use_looks
-from ..palette import BLUE, GREY, ORANGE, WHITE
+from ..palette import BLUE, GREY, INK, ORANGE, WHITE
 from ..translation import tr
 from . import blocks
 from .blocks import Figure, Level
@@ -140,8 +140,8 @@ def _hull(fit: GeoidFit) -> Layer:
 def _contour_map(fit: GeoidFit) -> Html:
     found, colours = contours(fit.model), ramp()
     lines = [
-        Lines("", *contour.segments.transpose(1, 0, 2), colours.color(share).name(), 1.8)
-        for contour, share in zip(found, np.linspace(0, 1, len(found)).tolist())
+        Lines("", each.segments[:, 0], each.segments[:, 1], colours.color(share).name(), 1.8)
+        for each, share in zip(found, np.linspace(0, 1, len(found)).tolist())
     ]
     # Labels go to alternate sides, so that those of neighbouring lines stay apart.
     places = [
@@ -150,8 +150,8 @@ def _contour_map(fit: GeoidFit) -> Html:
     ]
     decimals = next(d for d in range(7) if all(round(c.level, d) == c.level for c in found))
     levels = [number(contour.level, decimals) for contour in found]
-    labels = Points("", np.reshape(places, (-1, 2)), levels, "none", "cross")
-    return plan([_hull(fit), *lines, labels, *_markers(fit)], tr("Geoid height N in metres."))
+    labels = Points("", np.reshape(places, (-1, 2)), levels, INK, "text")
+    return plan([_hull(fit), *lines, *_markers(fit), labels], tr("Geoid height N in metres."))
 
 
 def _error_plots(fit: GeoidFit) -> Html:

@@ -18,7 +18,7 @@ from .markup import Html, join, tag
 
 MARGIN, FOOT = 44, 22
 LOWEST, TALLEST = 200, 500
-MOST_LINES, MOST_POINTS, MOST_POLYGONS, MOST_ARROWS = 6000, 3500, 500, 800
+MOST_LINES, MOST_POINTS, MOST_POLYGONS, MOST_ARROWS = 6000, 3500, 200, 800
 MOST_LABELLED = 150
 """A layer with more points than this is drawn without their names."""
 
@@ -41,7 +41,7 @@ class Points:
     names: Sequence[str] | np.ndarray | None = None
     colour: str = BLUE
     shape: str = "circle"
-    """Or "triangle", "square", "diamond", "cross"."""
+    """Or "triangle", "square", "diamond", "cross"; "text" puts the names in the markers' place."""
 
 
 @dataclass(frozen=True)
@@ -84,6 +84,11 @@ def plan(layers: Sequence[Layer], caption: Any = None) -> Html:
         if not len(rows):
             continue
         pixels = centre + (shape[rows] - (low + high) / 2) * (1, -1) / per_pixel
+        if isinstance(layer, Points) and layer.shape == "text" and layer.names is not None:
+            texts = zip(pixels[:, 0].tolist(), np.asarray(layer.names)[rows].tolist())
+            drawn = [drawing.text(x, y + 4, name) for (x, y), name in texts]
+            content.append(tag("g", drawn, class_="halo", font_size=11, fill=layer.colour))
+            continue
         kept = drawing.thin(pixels.mean(axis=1), _MOST[type(layer)])
         thinned |= len(kept) < len(rows)
         content.append(_draw(layer, pixels[kept], _radius(len(rows), point_count)))
@@ -118,7 +123,7 @@ def _vertices(layer: Layer) -> Floats:
 
 def _radius(in_layer: int, in_plan: int) -> float:
     if in_layer > 400:
-        return 1.3
+        return 1.0
     return 4.2 if in_plan <= 80 else 3.0
 
 
