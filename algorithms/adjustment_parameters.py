@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..ui.adjustment_words import datum_names, test_names
+from ..ui.adjustment_words import datum_names, outlier_test_names
 from ..ui.translation import tr
 from . import parameters
 from .job import Job
@@ -128,7 +128,7 @@ def declare_tests(algorithm: Algorithm, remove: bool = False, vectors: bool = Fa
             "Baarda's test trusts the given sigmas. The other two estimate their scale from the "
             "data."
         ),
-        test_names(),
+        outlier_test_names(),
         advanced=True,
     )
     declare_levels(algorithm)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from ..core.messages import translatable
+from ..core.messages import InputError, translatable
 from ..ui.translation import tr
 from . import adjustment_outputs as outputs
 from . import adjustment_parameters as shared
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from ..core.network.records import PointRecords
 
 GNSS_POINTS = "GNSS_POINTS"
+GNSS_POINTS_CRS = "GNSS_POINTS_CRS"
 CONTROL = "OUTPUT_CONTROL"
 TRANSFORMATION = "OUTPUT_TRANSFORMATION"
 
@@ -64,6 +65,13 @@ class Densify(NirengiAlgorithm):
                 "of the saved transformation, which otherwise can be metres off."
             ),
             optional=True,
+            advanced=True,
+        )
+        parameters.crs(
+            self,
+            GNSS_POINTS_CRS,
+            tr("CRS of the stations in the GNSS frame"),
+            tr("Needed where their layer or file has none. WGS 84 by default."),
             advanced=True,
         )
         shared.declare_tests(self, remove=True, vectors=True)
@@ -123,6 +131,16 @@ def _settings(job: Job) -> DensifySettings:
 
 def _gnss_points(job: Job) -> PointRecords | None:
     from ..core.formats.tables import read_points
+    from ..core.network.records import Form
 
     table = job.table(GNSS_POINTS)
-    return None if table is None else read_points(table)
+    if table is None:
+        return None
+    points = read_points(table, crs=job.crs(GNSS_POINTS_CRS))
+    if points.form == Form.PLANE and points.crs is None:
+        raise InputError(
+            "{layer} has eastings and northings but no CRS. Choose it as “{label}”.",
+            layer=points.source,
+            label=job.label(GNSS_POINTS_CRS),
+        )
+    return points

@@ -14,7 +14,7 @@ def datum_names() -> list[str]:
     ]
 
 
-def test_names() -> list[str]:
+def outlier_test_names() -> list[str]:
     return [tr("Pope's τ"), tr("Baarda"), tr("Student's t")]
 
 

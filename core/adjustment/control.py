@@ -8,22 +8,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
-from scipy import sparse, special
+from scipy import special
 
 from ..arrays import Bools, Floats, Ints
+from ..messages import NetworkError
 from ..progress import Progress, advance, part, silent
 from ..quality.distributions import fisher_quantile
 from ..quality.global_test import GlobalTest, global_test
+from .control_stiffness import Stiffness, stiffness_of, without_control
 from .engine import Solution, solve
 from .settings import DatumKind, Settings
-
-MOST_POINTS = 1_000
-"""The search for the point at fault is dense in the control points. Beyond this it is left out."""
-NUMBERS_AT_ONCE = 10_000_000
-NO_STIFFNESS = 1e-10
 
 
 @dataclass(frozen=True)
@@ -84,8 +82,14 @@ class ControlRound:
 
     def release(self, slots: tuple[int, ...] | None = None) -> Release:
         """By default, of the whole point."""
+        return self._release(slots) if slots else self._whole
+
+    @cached_property
+    def _whole(self) -> Release:
+        return self._release(tuple(range(self.pulls.shape[1])))
+
+    def _release(self, slots: tuple[int, ...]) -> Release:
         width = self.pulls.shape[1]
-        slots = slots or tuple(range(width))
         chosen = np.isin(np.arange(width), slots)
         values, vectors = np.linalg.eigh(self.stiffness * np.outer(chosen, chosen))
         real = values > self.floors[:, None]
@@ -132,6 +136,21 @@ class ControlTest:
         """Whether the control that is left passes."""
         return not self.rounds[-1].failed
 
+    @property
+    def free_vtpv(self) -> float:
+        return self.free.statistic * self.free.dof if self.free.dof else 0.0
+
+    @property
+    def mostly_rejected(self) -> bool:
+        """So many rejections speak of the control as a whole, not of single points."""
+        return len(self.rejections) >= max(len(self.rounds[0].stations) / 2, 3)
+
+    def outweighed_by(self, share: float) -> bool:
+        """Whether one observation, with this share of vᵀPv, explains more than any one point."""
+        first = self.rounds[0]
+        drop = first.release().drops.max() if len(first.stations) else first.form
+        return bool(first.failed and share * (first.form + self.free_vtpv) > drop * (1 + 1e-6))
+
     def verdicts(self, stations: Ints) -> ControlVerdicts:
         """For control points in ascending order, each as it stood in its last round."""
         last = self.rounds[-1]
@@ -152,6 +171,27 @@ def free_solution(constrained: Solution, progress: Progress = silent) -> Solutio
     return solve(network, DatumKind.TOTAL_TRACE, progress, constrained)
 
 
+def diagnose_control(
+    constrained: Solution, settings: Settings, progress: Progress = silent
+) -> ControlTest | None:
+    """The control test of a constrained solution; None where there is nothing to test."""
+    if constrained.datum.control.anchored.any(axis=1).sum() < 2:
+        return None
+    try:
+        stiffness = stiffness_of(constrained, part(progress, 0, 0.3))
+        figures = without_control(constrained, stiffness)
+        if figures is None:
+            solution = free_solution(constrained, part(progress, 0.3, 0.8))
+            figures = solution.vtpv, solution.dof
+        if figures[1] >= constrained.dof:
+            return None
+        free = global_test(*figures, settings)
+        return _examine(constrained, stiffness, free, settings, part(progress, 0.8, 1))[0]
+    except NetworkError:
+        # A resection, or a traverse with sights to far targets, has no shape without its control.
+        return None
+
+
 def examine_control(
     constrained: Solution, free: Solution, settings: Settings, progress: Progress = silent
 ) -> tuple[ControlTest, Solution]:
@@ -159,42 +199,49 @@ def examine_control(
 
     Also returns the last solution that it needed, in which some rejected points may still be held.
     """
-    rounds: list[ControlRound] = []
-    rejections: list[Rejection] = []
-    network, finished = constrained.network, False
-    while not finished:
-        if rejections:
-            released = network.with_released([rejection.station for rejection in rejections])
-            constrained = solve(released, DatumKind.ROLES, part(progress, 1, 1), constrained)
-        finished = _reject(constrained, free, settings, rounds, rejections, progress)
-    return ControlTest(global_test(free.vtpv, free.dof, settings), rounds, rejections), constrained
+    stiffness = stiffness_of(constrained, part(progress, 0, 0.7))
+    test = global_test(free.vtpv, free.dof, settings)
+    return _examine(constrained, stiffness, test, settings, part(progress, 0.7, 1))
+
+
+def _examine(
+    solution: Solution,
+    stiffness: Stiffness,
+    free: GlobalTest,
+    settings: Settings,
+    progress: Progress,
+) -> tuple[ControlTest, Solution]:
+    test, network, waiting = ControlTest(free, [], []), solution.network, part(progress, 1, 1)
+    while not _reject(solution, stiffness, test, settings, progress):
+        released = network.with_released([rejection.station for rejection in test.rejections])
+        solution = solve(released, DatumKind.ROLES, waiting, solution)
+        stiffness = stiffness_of(solution, waiting)
+    return test, solution
 
 
 def _reject(
     constrained: Solution,
-    free: Solution,
+    first: Stiffness,
+    test: ControlTest,
     settings: Settings,
-    rounds: list[ControlRound],
-    rejections: list[Rejection],
     progress: Progress,
 ) -> bool:
     """Add rounds by updating the stiffness; False if that needs a new adjustment first."""
-    anchored = constrained.datum.control.anchored
-    stations = np.flatnonzero(anchored.any(axis=1))
-    if len(stations) > MOST_POINTS:
-        stations = stations[:0]
-    pulls, stiffness, floors = _stiffness(constrained, stations, part(progress, 0, 0.8))
-    form = start = max(constrained.vtpv - free.vtpv, 0.0)
+    anchored, free = constrained.datum.control.anchored, test.free
+    stations, pulls, stiffness, floors = first.stations, first.pulls, first.matrix, first.floors
+    form = start = max(constrained.vtpv - test.free_vtpv, 0.0)
     rank, width = constrained.dof - free.dof, anchored.shape[1]
     estimated = free.dof > 0 and free.sigma0 > 1e-3 and not settings.a_priori
-    variance, dof = (free.sigma0**2, float(free.dof)) if estimated else (1.0, math.inf)
+    variance, dof = (free.statistic, float(free.dof)) if estimated else (1.0, math.inf)
     left = np.arange(len(stations))
+    blocks = stiffness.reshape(len(stations), width, len(stations), width)[left, :, left]
+    # The stiffness now is the first one less Gᵀ G, and G gains rows with each release.
+    updates, count = np.empty(stiffness.shape), 0
     while True:
-        advance(progress, 1 - 0.2 * len(left) / max(len(stations), 1))
-        blocks = stiffness.reshape(len(stations), width, len(stations), width)[left, :, left]
-        own = (anchored[stations[left]], pulls.reshape(-1, width)[left], blocks, floors[left])
+        advance(progress, 1 - len(left) / max(len(stations), 1))
+        own = (anchored[stations[left]], pulls.reshape(-1, width)[left], blocks[left], floors[left])
         current = ControlRound(stations[left], form, rank, variance, dof, settings.alpha, *own)
-        rounds.append(current)
+        test.rounds.append(current)
         if not current.failed or not len(left):
             return True
         whole = current.release()
@@ -203,16 +250,19 @@ def _reject(
         if whole.ranks[worst] < current.controlled[worst].sum() or whole.ranks[worst] >= rank:
             return True
         rivals = _rivals(current, whole, worst)
-        rejections.append(Rejection(int(current.stations[worst]), whole.shifts[worst], rivals))
+        test.rejections.append(Rejection(int(current.stations[worst]), whole.shifts[worst], rivals))
 
         form, rank = max(form - whole.drops[worst], 0.0), rank - int(whole.ranks[worst])
         if form < (1e-6 if constrained.network.linear else 1e-3) * start:
             return False
         columns = left[worst] * width + np.flatnonzero(current.controlled[worst])
-        factors = np.linalg.solve(stiffness[np.ix_(columns, columns)], stiffness[columns])
-        pulls = pulls - pulls[columns] @ factors
-        stiffness -= stiffness[:, columns] @ factors
-        left = np.delete(left, worst)
+        rows = stiffness[columns] - updates[:count, columns].T @ updates[:count]
+        root = np.linalg.inv(np.linalg.cholesky(rows[:, columns]))
+        updates[count : count + len(columns)] = rows = root @ rows
+        pulls = pulls - root @ pulls[columns] @ rows
+        by_point = rows.reshape(len(columns), -1, width)
+        blocks = blocks - np.einsum("kmi,kmj->mij", by_point, by_point)
+        left, count = np.delete(left, worst), count + len(columns)
 
 
 def _rivals(current: ControlRound, whole: Release, worst: int) -> Ints:
@@ -223,29 +273,3 @@ def _rivals(current: ControlRound, whole: Release, worst: int) -> Ints:
     cures &= whole.drops[worst] - whole.drops < 2 * current.variance * math.log(100)
     cures[worst] = False
     return current.stations[cures]
-
-
-def _stiffness(
-    solution: Solution, stations: Ints, progress: Progress
-) -> tuple[Floats, Floats, Floats]:
-    """CᵀPv and CᵀP Qvv P C, where C says how the misclosures follow each given coordinate."""
-    equations, normals, control = solution.equations, solution.normals, solution.datum.control
-    width = equations.width
-    unknowns = (stations[:, None] * width + np.arange(width)).ravel()
-    held = control.held[stations].ravel()
-    slopes = normals.design[:, unknowns].multiply(held[None, :]).tocsc()
-    weighted = np.flatnonzero(control.weighted[stations].ravel())
-    if len(weighted):
-        rows = equations.bounds[-2] + np.flatnonzero(equations.kinds[-1].active)
-        slopes -= sparse.csc_matrix((np.ones(len(rows)), (rows, weighted)), shape=slopes.shape)
-
-    weighted_slopes = equations.weights @ slopes
-    stiffness = (slopes.T @ weighted_slopes).toarray()
-    floors = NO_STIFFNESS * stiffness.diagonal().reshape(-1, width).max(axis=1)
-    coupling = (normals.design.T @ weighted_slopes).tocsc()
-    step = max(NUMBERS_AT_ONCE // coupling.shape[0], 1)
-    for start in range(0, len(unknowns), step):
-        share = part(progress, start / len(unknowns), min((start + step) / len(unknowns), 1))
-        solved = normals.factor.solve(coupling[:, start : start + step].toarray(order="C"), share)
-        stiffness[:, start : start + step] -= coupling.T @ solved
-    return slopes.T @ solution.weighted_residuals, stiffness, floors

@@ -15,6 +15,7 @@ from .tables import Columns, observation_columns, relative_columns, take
 from .verdict import Verdict
 
 FORMAT, VERSION = "nirengi-adjustment", 1
+MOST_DETAILED_ROUNDS = 20
 
 
 def in_usual_unit(parameter: Parameter) -> tuple[float, float]:
@@ -84,8 +85,10 @@ def _control(test: ControlTest, names: list[str]) -> dict[str, Any]:
                 "rank": one.rank,
                 "statistic": one.statistic,
                 "critical": one.critical,
-                "points": dict(zip(ids[one.stations], one.release().statistics)),
+                "points": dict(zip(ids[one.stations], one.release().statistics))
+                if number < MOST_DETAILED_ROUNDS or one is test.rounds[-1]
+                else None,
             }
-            for one in test.rounds
+            for number, one in enumerate(test.rounds)
         ],
     }

@@ -11,12 +11,12 @@ from ..geodesy.coordinates import ellipsoid_of
 from ..geodesy.datum_shift import change_datum
 from ..geodesy.ellipsoid import WGS84
 from ..geodesy.positions import known_positions
+from ..geodesy.rotation import small_rotation
 from ..geodesy.systems import WGS84_GEOCENTRIC
 from ..geodesy.transformation import Transformation, geocentric_helmert
 from ..messages import Caution, InputError, Message
 from ..network.identifiers import StationLookup
-from ..network.kinds.baseline import helmert_matrix
-from ..network.records import PointRecords
+from ..network.records import Form, PointRecords
 from .result import Adjustment
 
 LARGEST_TIE_MISFIT = 0.1
@@ -40,7 +40,7 @@ def tie_to_gnss_frame(
     # Each island of the free network floats, so it is first brought onto the final one.
     rotations = [final.parameters[k].value if final.parameters else 0.0 for k in ("rx", "ry", "rz")]
     scale = final.parameters["scale"].value if final.parameters else 0.0
-    matrix = helmert_matrix(np.array(rotations), scale)
+    matrix = (1 + scale) * small_rotation(np.array(rotations))
     centre = final.positions[held].mean(axis=0)
     unturned = centre + (final.positions - centre) @ np.linalg.inv(matrix).T
     shape = free.positions.copy()
@@ -54,8 +54,19 @@ def tie_to_gnss_frame(
     else:
         source, shift = _measured_shift(gnss_points, network.stations.ids, shape, notes)
     positions, translation = shape + shift, centre - matrix @ (centre + shift)
-    transformation = geocentric_helmert(source, crs, translation, rotations, scale, positions[held])
+    transformation = geocentric_helmert(
+        source, crs, translation, rotations, scale, positions[held], orthometric=_levelled(final)
+    )
     return FrameTie(positions, translation + positions @ matrix.T, transformation, notes)
+
+
+def _levelled(final: Adjustment) -> bool:
+    """Whether an orthometric height of the control stood in for an ellipsoidal one."""
+    points = final.network.points
+    if points is None or points.form == Form.GEOCENTRIC:
+        return False
+    held = final.solution.datum.control.anchored[: len(points), 2]
+    return bool((held & np.isnan(points.h_ell) & np.isfinite(points.h_ortho)).any())
 
 
 def _measured_shift(
@@ -71,7 +82,7 @@ def _measured_shift(
             layer=points.source,
         )
     shift = np.median(shifts, axis=0)
-    notes += known.notes
+    notes += [*points.notes, *known.notes]
     if (misfit := float(np.linalg.norm(shifts - shift, axis=1).max())) > LARGEST_TIE_MISFIT:
         notes.append(
             Caution(

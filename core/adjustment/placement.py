@@ -111,6 +111,9 @@ def _from_space(
     axes = local_axes(geographic[:, 0], geographic[:, 1])
     beside = ellipsoid.geographic(np.vstack([geocentric + axes[:, 0], geocentric + axes[:, 1]]))
     plane, layers, notes = _sheets(crs, np.vstack([geographic, beside]))
+    if not change.heights_moved:
+        # The heights are still on the first datum, so x, y and z would be on neither.
+        geocentric = np.full(geocentric.shape, np.nan)
     return Placement(plane, layers, geographic, geocentric, [*change.notes, *notes])
 
 

@@ -9,16 +9,17 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..arrays import Bools
-from ..messages import Caution, Message, NetworkError
+from ..messages import Caution, Message
 from ..network.model import Network
 from ..network.records import Role
 from ..progress import Progress, part, silent
-from ..quality.global_test import Outcome, global_test
+from ..quality.global_test import global_test
 from ..quality.outliers import Criterion, tested
 from ..quality.precision import Confidence, point_precision
 from ..quality.reliability import Reliability, reliability_of
+from .blame import blunder_is_likelier, control_is_in_doubt
 from .cofactors import Cofactors, cofactors_of
-from .control import ControlTest, examine_control, free_solution
+from .control import ControlTest, diagnose_control, free_solution
 from .engine import Solution, solve
 from .result import Adjustment
 from .settings import DatumKind, Settings
@@ -51,8 +52,9 @@ def adjust(
 
 def complete(solution: Solution, settings: Settings, progress: Progress = silent) -> Adjustment:
     """All that follows the first solution."""
-    control = _diagnose_control(solution, settings, part(progress, 0, 0.2))
-    return replace(clean(solution, settings, part(progress, 0.2, 1)), control_test=control)
+    adjustment = clean(solution, settings, part(progress, 0, 0.8))
+    control = _diagnose_control(solution, adjustment, part(progress, 0.8, 1))
+    return replace(adjustment, control_test=control)
 
 
 def clean(solution: Solution, settings: Settings, progress: Progress = silent) -> Adjustment:
@@ -127,21 +129,23 @@ def assess(
 
 
 def _diagnose_control(
-    solution: Solution, settings: Settings, progress: Progress
+    first: Solution, adjustment: Adjustment, progress: Progress
 ) -> ControlTest | None:
-    """Before any cleaning, which would blame the observations for what the control did."""
-    failed = global_test(solution.vtpv, solution.dof, settings).outcome == Outcome.TOO_LARGE
-    several = solution.datum.control.anchored.any(axis=1).sum() > 1
-    if not (settings.test_control and failed and several):
+    """Of the first solution: cleaning blames the observations for what the control did."""
+    settings, removals = adjustment.settings, adjustment.removals
+    if not (settings.test_control and control_is_in_doubt(first, adjustment)):
         return None
-    try:
-        free = free_solution(solution, part(progress, 0, 0.5))
-        if free.dof >= solution.dof:
-            return None
-        return examine_control(solution, free, settings, part(progress, 0.5, 1))[0]
-    except NetworkError:
-        # A resection, or a traverse with sights to far targets, has no shape without its control.
-        return None
+    test = diagnose_control(first, settings, part(progress, 0, 0.5))
+    if not (test and removals and blunder_is_likelier(test, removals[0], settings.outlier_test)):
+        return test
+    # Without the blunders, which the free network finds whatever the control does.
+    freely = replace(settings, datum=DatumKind.TOTAL_TRACE, variance_components=False)
+    free = clean(free_solution(first, part(progress, 0.5, 0.6)), freely, part(progress, 0.6, 0.8))
+    if not free.removals:
+        return test
+    network = first.network.with_active([kind.active for kind in free.network.observations])
+    cleaned = solve(network, settings.datum, part(progress, 0.8, 0.9), first)
+    return diagnose_control(cleaned, settings, part(progress, 0.9, 1))
 
 
 def _datum_notes(solution: Solution) -> list[Message]:

@@ -3,73 +3,57 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
-from enum import IntEnum
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..messages import Caution, Message, name_list
 from ..network.model import Network
 from ..network.records import AngleUnit
-from ..quality.global_test import GlobalTest, Outcome
+from ..quality.distributions import normal_quantile
+from ..quality.global_test import Outcome
 from ..quality.outliers import Status
-from .control import ControlTest
+from .blame import control_to_blame, suspects
+from .finding import MOST_TWINS_TOLD, Finding, Grade
 from .result import Adjustment
 from .snooping import Suspect
 from .tables import angle_unit
+from .verdict_control import judge_control
 
-MOST_TWINS_TOLD = 3
+__all__ = ["Grade", "Verdict", "judge", "name_observation", "small_unit"]
 
-
-class Grade(IntEnum):
-    GOOD = 0
-    DOUBTFUL = 1
-    BAD = 2
+FAR_TOO_LARGE = 1.5
+"""A σ₀ that is still larger than this without the suspects calls for other sigmas."""
 
 
-@dataclass
+@dataclass(frozen=True)
 class Verdict:
     grade: Grade
     headline: Message
-    findings: list[Message] = field(default_factory=list)
-    next_steps: list[Message] = field(default_factory=list)
-
-    def add(self, grade: Grade, finding: Message, step: Message | None = None) -> None:
-        self.grade = max(self.grade, grade)
-        self.findings.append(finding)
-        if step is not None:
-            self.next_steps.append(step)
+    findings: list[Message]
+    next_steps: list[Message]
 
 
 def judge(adjustment: Adjustment, notes: list[Message] | None = None) -> Verdict:
     """`notes` replace the adjustment's own; each `Caution` among them becomes a finding."""
-    test, control = adjustment.global_test, adjustment.control_test
-    verdict = Verdict(Grade.GOOD, _headline(adjustment))
-    blamed = control is not None and control_to_blame(adjustment)
-    _judge_model(verdict, test, explained=blamed or adjustment.suspect is not None)
-    if control is not None:
-        _judge_control(verdict, adjustment, control)
-    _judge_observations(verdict, adjustment, blamed)
+    control = adjustment.control_test
+    found = [
+        _judge_model(adjustment),
+        *(judge_control(adjustment, control) if control else ()),
+        *_judge_observations(adjustment),
+    ]
     if adjustment.variance_components:
         factors = Message(
             "The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. "
             "The global test is then no independent check."
         )
-        verdict.add(Grade.GOOD, factors)
-    for note in adjustment.notes if notes is None else notes:
-        if isinstance(note, Caution):
-            verdict.add(Grade.DOUBTFUL, note)
-    return verdict
-
-
-def control_to_blame(adjustment: Adjustment) -> bool:
-    """Whether the control that was held is the main reason for a failing global test."""
-    control = adjustment.control_test
-    if control is None or adjustment.control_released or not control.rounds[0].failed:
-        return False
-    free = control.free
-    rest = free.statistic * free.dof if free.dof else 0.0
-    return free.outcome != Outcome.TOO_LARGE or control.rounds[0].form > rest
+        found.append(Finding(Grade.GOOD, factors))
+    notes = adjustment.notes if notes is None else notes
+    found += [Finding(Grade.DOUBTFUL, note) for note in notes if isinstance(note, Caution)]
+    grade = max(one.grade for one in found)
+    steps = [one.step for one in found if one.step is not None]
+    return Verdict(grade, _headline(adjustment, grade), [one.text for one in found], steps)
 
 
 def small_unit(network: Network, angular: bool) -> tuple[float, str]:
@@ -96,31 +80,33 @@ def name_observation(
     )
 
 
-def _headline(adjustment: Adjustment) -> Message:
-    outcome = adjustment.global_test.outcome
-    if control_to_blame(adjustment):
-        return Message("The adjustment fails: the control is at fault")
+def _headline(adjustment: Adjustment, grade: Grade) -> Message:
+    outcome, control = adjustment.global_test.outcome, adjustment.control_test
     if outcome == Outcome.TOO_LARGE:
+        if control_to_blame(adjustment) and control is not None and control.free.dof:
+            return Message("The adjustment fails: the control is at fault")
         return Message("The adjustment fails the global test")
     if outcome == Outcome.UNTESTED:
         return Message("The adjustment is untested")
-    if adjustment.count(Status.OUTLIER):
+    if adjustment.count(Status.OUTLIER) and not control_to_blame(adjustment):
         return Message("The adjustment has outliers")
-    if adjustment.control_test is not None and not adjustment.control_test.agrees:
+    if grade == Grade.BAD:
         return Message("The control does not agree with the observations")
     if outcome == Outcome.TOO_SMALL:
         return Message("The observations are better than their sigmas say")
+    if grade == Grade.DOUBTFUL:
+        return Message("The adjustment passes, with reservations")
     return Message("The adjustment passes")
 
 
-def _judge_model(verdict: Verdict, test: GlobalTest, explained: bool) -> None:
+def _judge_model(adjustment: Adjustment) -> Finding:
+    test = adjustment.global_test
     if test.outcome == Outcome.UNTESTED:
-        verdict.add(
+        return Finding(
             Grade.DOUBTFUL,
             Message("There is no redundancy (f = 0), so a blunder would go unnoticed."),
             Message("Add observations that close loops before relying on the coordinates."),
         )
-        return
     values = {
         "sigma0": test.sigma0,
         "dof": test.dof,
@@ -133,9 +119,9 @@ def _judge_model(verdict: Verdict, test: GlobalTest, explained: bool) -> None:
             "(f = {dof}).",
             **values,
         )
-        verdict.add(Grade.GOOD, passed)
-    elif test.outcome == Outcome.TOO_SMALL:
-        verdict.add(
+        return Finding(Grade.GOOD, passed)
+    if test.outcome == Outcome.TOO_SMALL:
+        return Finding(
             Grade.DOUBTFUL,
             Message(
                 "σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the "
@@ -146,108 +132,67 @@ def _judge_model(verdict: Verdict, test: GlobalTest, explained: bool) -> None:
                 "Check that no observation is listed twice, and that the sigmas are realistic."
             ),
         )
-    else:
-        scale = Message(
+    too_large = Message(
+        "σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the "
+        "residuals are larger than the sigmas predict.",
+        **values,
+    )
+    return Finding(Grade.BAD, too_large, _scaling_step(adjustment))
+
+
+def _scaling_step(adjustment: Adjustment) -> Message | None:
+    control = adjustment.control_test
+    strained = control is not None and control.rounds[0].failed and not adjustment.control_released
+    if not strained and adjustment.suspect is None:
+        return Message(
             "No single observation stands out, so the sigmas are probably too optimistic. Scale "
             "them by about {sigma0:.1f}, or estimate variance components.",
-            sigma0=test.sigma0,
+            sigma0=adjustment.sigma0,
         )
-        verdict.add(
-            Grade.BAD,
-            Message(
-                "σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the "
-                "residuals are larger than the sigmas predict.",
-                **values,
-            ),
-            None if explained else scale,
-        )
-
-
-def _judge_control(verdict: Verdict, adjustment: Adjustment, control: ControlTest) -> None:
-    first, last, names = control.rounds[0], control.rounds[-1], adjustment.network.stations.names
-    values = {"statistic": first.statistic, "critical": first.critical}
-    if not first.rank:
-        untested = Message("The control has no coordinate to spare, so it could not be tested.")
-        verdict.add(Grade.DOUBTFUL, untested, Message("Add a control point."))
-        return
-    if not first.failed:
-        agrees = Message(
-            "The control agrees with the observations (F = {statistic:.2f}, critical "
-            "{critical:.2f}).",
-            **values,
-        )
-        verdict.add(Grade.GOOD, agrees)
-        return
-    if not adjustment.control_released:
-        strained = Message(
-            "The control does not fit the observations (F = {statistic:.1f}, critical "
-            "{critical:.2f}). Without it, the free network has σ₀ = {free:.3f}.",
-            free=control.free.sigma0,
-            **values,
-        )
-        verdict.add(Grade.BAD, strained)
-    if control.rejections:
-        _judge_rejections(verdict, adjustment, control)
-    if last.failed and len(last.stations):
-        verdict.add(
-            Grade.BAD,
-            Message(
-                "Control points {stations} disagree by up to {size:.0f} mm, and there are too few "
-                "to tell which is wrong.",
-                stations=names(last.stations),
-                size=1e3 * np.linalg.norm(last.release().shifts, axis=1).max(),
-            ),
-            Message("Check the given coordinates of the control, or add a control point."),
-        )
-
-
-def _judge_rejections(verdict: Verdict, adjustment: Adjustment, control: ControlTest) -> None:
-    stations = adjustment.network.stations
-    sizes = name_list(
-        f"{stations.ids[one.station]} ({1e3 * np.linalg.norm(one.shift):.0f} mm)"
-        for one in control.rejections
+    sigma0 = _typical_sigma0(adjustment)
+    if control is not None and strained:
+        sigma0 = min(sigma0, control.free.sigma0) if control.free.dof else 0.0
+        if control.free.outcome != Outcome.TOO_LARGE:
+            return None
+    if not sigma0 > FAR_TOO_LARGE:
+        return None
+    return Message(
+        "The residuals are large throughout, not only at the suspects, so the sigmas are probably "
+        "too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.",
+        sigma0=sigma0,
     )
-    if adjustment.control_released:
-        finding = Message(
-            "Control points rejected, and adjusted as new points: {list}.", list=sizes
-        )
-        step = Message("Check the given coordinates and the monuments of the rejected points.")
-    else:
-        finding = Message("Control points at fault, and by how much: {list}.", list=sizes)
-        step = Message("Release the control points at fault, or correct them, and adjust again.")
-    verdict.add(Grade.DOUBTFUL, finding, step)
-    for rejection in [one for one in control.rejections if len(one.rivals)][:MOST_TWINS_TOLD]:
-        verdict.add(
-            Grade.DOUBTFUL,
-            Caution(
-                "The test cannot tell control point {station} from {rivals}: an error in one of "
-                "those would explain the misfit as well.",
-                station=stations.ids[rejection.station],
-                rivals=stations.names(rejection.rivals),
-            ),
-        )
 
 
-def _judge_observations(verdict: Verdict, adjustment: Adjustment, blamed: bool) -> None:
+def _typical_sigma0(adjustment: Adjustment) -> float:
+    """From the median of |w|. NaN if the outliers hold most of vᵀPv, and may have spread to it."""
+    kinds = adjustment.observations
+    sizes = np.concatenate([one.baarda.ravel() for one in kinds])
+    sizes = sizes[np.isfinite(sizes)]
+    if not len(sizes) or (adjustment.suspect and sizes.max() ** 2 > adjustment.solution.vtpv / 4):
+        return math.nan
+    return float(np.median(sizes)) / normal_quantile(0.75)
+
+
+def _judge_observations(adjustment: Adjustment) -> Iterator[Finding]:
     network, worst = adjustment.network, adjustment.suspect
     if adjustment.removals:
         removed = Message(
-            "Outliers removed: {count}. The first was {first}.",
+            "Outliers removed: {count}. The first: {first}.",
             count=adjustment.count(Status.REMOVED),
             first=_describe(network, adjustment.removals[0]),
         )
-        verdict.add(Grade.GOOD, removed)
+        yield Finding(Grade.GOOD, removed)
     if worst is not None:
         step = Message(
             "Check the worst observation, correct it or leave it out, and adjust again: one "
             "blunder can make its neighbours look bad."
         )
         flagged = Message(
-            "Outliers: {count}. The worst is {worst}.",
+            "Outliers: {count}. The worst: {worst}.",
             count=adjustment.count(Status.OUTLIER),
             worst=_describe(network, worst),
         )
-        verdict.add(Grade.BAD, flagged, None if blamed else step)
+        yield Finding(Grade.BAD, flagged, None if control_to_blame(adjustment) else step)
     elif math.isfinite(critical := adjustment.observations[0].criterion.critical):
         largest = np.fmax.reduce(np.concatenate([one.largest for one in adjustment.observations]))
         clean = Message(
@@ -256,14 +201,13 @@ def _judge_observations(verdict: Verdict, adjustment: Adjustment, blamed: bool) 
             largest=np.nan_to_num(largest),
             critical=critical,
         )
-        verdict.add(Grade.GOOD, clean)
-        _judge_vectors(verdict, adjustment)
+        yield Finding(Grade.GOOD, clean)
+        yield from _judge_vectors(adjustment)
     elif adjustment.dof:
         few = Message("With f = 1 the τ and t tests cannot single out an observation.")
-        verdict.add(Grade.DOUBTFUL, few)
+        yield Finding(Grade.DOUBTFUL, few)
 
-    suspects = [*adjustment.removals, *([worst] if worst else [])]
-    for suspect in [one for one in suspects if one.twins][:MOST_TWINS_TOLD]:
+    for suspect in [one for one in suspects(adjustment) if one.twins][:MOST_TWINS_TOLD]:
         twins = Caution(
             "{observation} cannot be told apart from the observations with ids {ids}: the blunder "
             "may be in any of them. Measure them again.",
@@ -273,16 +217,16 @@ def _judge_observations(verdict: Verdict, adjustment: Adjustment, blamed: bool) 
                 for kind, item in suspect.twins
             ),
         )
-        verdict.add(Grade.DOUBTFUL, twins)
+        yield Finding(Grade.DOUBTFUL, twins)
     if adjustment.dof and (unchecked := adjustment.count(Status.UNCHECKED)):
-        verdict.add(
+        yield Finding(
             Grade.DOUBTFUL,
             Message("Observations that nothing checks: {count}.", count=unchecked),
             Message("Repeat the unchecked observations, or tie their points in a second way."),
         )
 
 
-def _judge_vectors(verdict: Verdict, adjustment: Adjustment) -> None:
+def _judge_vectors(adjustment: Adjustment) -> Iterator[Finding]:
     for one in adjustment.observations:
         rows = one.kind.rows[one.vector_statistics > one.vector_criterion.critical]
         if len(rows):
@@ -291,7 +235,7 @@ def _judge_vectors(verdict: Verdict, adjustment: Adjustment) -> None:
                 "single component does.",
                 ids=name_list(adjustment.network.records.ids[row] for row in rows),
             )
-            verdict.add(Grade.DOUBTFUL, finding)
+            yield Finding(Grade.DOUBTFUL, finding)
 
 
 def _describe(network: Network, suspect: Suspect) -> Message:

@@ -23,6 +23,7 @@ from .coordinates import (
     to_geographic,
 )
 from .ellipsoid import local_axes
+from .rotation import small_rotation
 from .systems import parse_crs
 
 FORMAT, VERSION = "nirengi-transformation", 1
@@ -187,11 +188,6 @@ def geocentric_helmert(
     return Transformation(
         Model.HELMERT_3D, source_crs, target_crs, shift, matrix, area, parameters, orthometric
     )
-
-
-def small_rotation(angles: Floats) -> Floats:
-    rx, ry, rz = angles
-    return np.array([[1, rz, -ry], [-rz, 1, rx], [ry, -rx, 1]])
 
 
 def hull_corners(positions: Floats, crs: str | None) -> Floats:

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from .transformation import ARC_SECOND, PPM, Model, small_rotation
+from .rotation import small_rotation
+from .transformation import ARC_SECOND, PPM, Model
 
 SMALL_ANGLE_ERROR = 1e-4
 """Metres by which the small-angle matrix may distort the area of the common points."""

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..messages import InputError, Message
+from ..messages import Caution, InputError, Message
 from .records import BaselineRecords, CrossCovariances
 
 
@@ -68,6 +68,13 @@ def weigh_baselines(
         covariances = covariances.copy()
         covariances[missing] = _default(baselines.vectors[missing], horizons[missing], model)
         notes.append(_default_note(int(missing.sum()), model))
+        if missing.all() and (model.horizontal_scale, model.vertical_scale) != (1.0, 1.0):
+            notes.append(
+                Caution(
+                    "The factors for the sigmas have no effect, because no baseline has a "
+                    "covariance. Change the default sigmas in mm + ppm instead."
+                )
+            )
 
     if model.centring or model.antenna_height:
         set_up = _in_horizon(horizons, model.centring**2, model.antenna_height**2)

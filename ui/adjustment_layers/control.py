@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...core.adjustment.densification import Densification
 from ...core.adjustment.densification_tables import control_columns
 from ...core.arrays import Floats
-from ...core.enlargement import enlargement
+from ...core.enlargement import round_down
 from ...core.messages import translatable
 from ..layer_data import LayerData
 from ..palette import GREEN, GREY, ORANGE, VERMILION
@@ -15,6 +17,9 @@ from ..styles.arrows import arrow_layer
 from ..translation import tr
 from .fields import described
 from .view import View
+
+SMALL_SHIFT = 0.05
+"""Metres. Smaller shifts do not get the longest arrow, which would make good control look bad."""
 
 VERDICTS = {
     "accepted": (translatable("Accepted control"), GREEN),
@@ -25,8 +30,11 @@ VERDICTS = {
 
 
 def shift_scale(view: View, result: Densification) -> float:
-    sizes = np.linalg.norm(result.control_shifts[:, :2], axis=1)
-    return enlargement(view.placement.plane.positions, np.fmax.reduce(sizes, keepdims=True))
+    """The control is sparse, so its arrows may be much longer than the ellipses."""
+    positions = view.placement.plane.positions[result.final.network.observed]
+    room = np.ptp(positions, axis=0).max() * min(0.25, 0.6 / math.sqrt(len(result.control)))
+    sizes = np.linalg.norm(np.nan_to_num(result.control_shifts[:, :2]), axis=1)
+    return round_down(max(float(room / max(sizes.max(), SMALL_SHIFT)), 1.0))
 
 
 def shifts_on_map(result: Densification, jacobians: Floats) -> Floats:
@@ -45,5 +53,6 @@ def control_layer(view: View, result: Densification) -> LayerData:
         sheet.crs,
         factor=shift_scale(view, result),
         field="verdict",
+        ringed=True,
         classes=[(key, tr(text), hue) for key, (text, hue) in VERDICTS.items() if key in present],
     )

@@ -12,6 +12,8 @@ from ..palette import INK
 from .markup import Html, tag
 
 WIDTH = 760
+CROWD = 400
+"""More shapes than this are drawn to the whole pixel, which keeps the file small."""
 DASHES = {"solid": None, "dash": "6 4", "dot": "1.5 3"}
 
 # Corners of each marker, for a radius of 1.
@@ -41,10 +43,14 @@ def figure(
 
 def trace(parts: Floats | Sequence[Any], closed: bool = False) -> str:
     """Path data for (n, vertices, 2) lines."""
-    end = "Z" if closed else ""
+    end, vertices = "Z" if closed else "", np.asarray(parts, dtype=float)
+    if len(vertices) > CROWD and not closed:
+        whole = np.rint(vertices).astype(int)
+        steps = np.hstack([whole[:, :1], np.diff(whole, axis=1)]).reshape(len(whole), -1)
+        pattern = "M%d %dl" + "%+d%+d" * (whole.shape[1] - 1)
+        return pattern * len(whole) % tuple(steps.ravel().tolist())
     return "".join(
-        "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in part) + end
-        for part in np.asarray(parts, dtype=float).tolist()
+        "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in part) + end for part in vertices.tolist()
     )
 
 
@@ -65,6 +71,9 @@ def markers(positions: Floats, colour: str, shape: str = "circle", radius: float
     if shape == "cross":
         arms = radius * np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
         return strokes((positions[:, None, None] + arms).reshape(-1, 2, 2), colour, 2)
+    if shape == "circle" and len(positions) > CROWD:
+        dots = "".join(f"M{x:.0f} {y:.0f}h0" for x, y in positions.tolist())
+        return tag("path", d=dots, stroke=colour, stroke_width=2 * radius, stroke_linecap="round")
     if shape == "circle":
         arc = f"a{radius:.1f} {radius:.1f} 0 1 0 .01 0z"
         data = "".join(f"M{x:.1f} {y - radius:.1f}{arc}" for x, y in positions.tolist())

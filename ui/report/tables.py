@@ -15,6 +15,7 @@ from .markup import ABSENT, Html, join, number, tag
 
 MOST_ROWS = 100
 _COLUMNS_OF_A_WIDE_TABLE = 11
+_ROWS_KEPT_ON_ONE_PAGE = 15
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,8 @@ def table(
     ]
     head = tag("thead", tag("tr", [_header(column) for column in columns]))
     size = "data wide" if len(columns) >= _COLUMNS_OF_A_WIDE_TABLE else "data"
-    listed = tag("div", tag("table", head, tag("tbody", rows), class_=size), class_="scroll")
+    frame = "scroll short" if len(rows) <= _ROWS_KEPT_ON_ONE_PAGE else "scroll"
+    listed = tag("div", tag("table", head, tag("tbody", rows), class_=size), class_=frame)
     return join(listed, _left_out(count, limit, ranked=worst is not None))
 
 

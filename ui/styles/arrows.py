@@ -34,11 +34,13 @@ def arrow_layer(
     field: str = "",
     classes: Sequence[tuple[str, str, str]] = (),
     label_field: str = "",
+    ringed: bool = False,
 ) -> LayerData:
     """Arrows from (n, 2) origins along (n, 2) vectors, both in map units, with a `scale` field.
 
     The factor is chosen from `extent`, the whole network's positions, or else from the origins.
     `classes` colours them by `field`: each is a value, its translated label, and a colour.
+    `ringed` circles each origin, so that the class shows however short the arrow is.
     """
     lengths = np.hypot(vectors[:, 0], vectors[:, 1])
     scale = factor or enlargement(origins if extent is None else extent, lengths)
@@ -46,7 +48,7 @@ def arrow_layer(
     def style(layer: QgsVectorLayer) -> None:
         if classes:
             categories = [
-                Category(value, enlarged(text, scale), symbols.arrow(colour))
+                Category(value, enlarged(text, scale), symbols.arrow(colour, ringed=ringed))
                 for value, text, colour in classes
             ]
             categorise(layer, field, categories)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
     QgsSymbol,
@@ -70,8 +71,12 @@ def label(
     size: float = 9,
     colour: str = INK,
     is_expression: bool = False,
+    up_to_scale: str = "",
 ) -> None:
-    """Labels with a white halo. The size is in points."""
+    """Labels with a white halo. The size is in points.
+
+    `up_to_scale` is an expression for the scale number beyond which a label is hidden.
+    """
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.8)
@@ -84,11 +89,16 @@ def label(
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = field, is_expression
     settings.setFormat(text)
+    if up_to_scale:
+        settings.scaleVisibility = True
+        settings.dataDefinedProperties().setProperty(
+            QgsPalLayerSettings.Property.MinimumScale, QgsProperty.fromExpression(up_to_scale)
+        )
     if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
         settings.placement = QgsPalLayerSettings.Placement.Line
     else:
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
-        settings.dist = 1.6
+        settings.dist = 2.2
     # Placing every label of a national network would stall the map.
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(MOST_LABELS_DRAWN)

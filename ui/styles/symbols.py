@@ -42,11 +42,18 @@ def fill(colour: str, opacity: float = 0.2, width: float = 0.3) -> QgsFillSymbol
     return symbol
 
 
-def arrow(colour: str, width: float = 0.5) -> QgsLineSymbol:
+def arrow(colour: str, width: float = 0.5, ringed: bool = False) -> QgsLineSymbol:
     """A line with a head whose tip is its last vertex."""
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
     tip = {"name": "filled_arrowhead", "color": colour, "outline_style": "no"}
     head.setSubSymbol(QgsMarkerSymbol.createSimple({**tip, "size": str(2.4 + 3 * width)}))
     symbol = line(colour, width)
     symbol.appendSymbolLayer(head)
+    if ringed:
+        ring = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex"})
+        outline = {"color": "0,0,0,0", "outline_color": colour, "outline_width": str(width)}
+        ring.setSubSymbol(
+            QgsMarkerSymbol.createSimple({**outline, "name": "circle", "size": "5.4"})
+        )
+        symbol.appendSymbolLayer(ring)
     return symbol

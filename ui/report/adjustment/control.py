@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.adjustment.control import ControlRound, ControlTest
+from ....core.adjustment.result import Adjustment
 from ....core.network.model import Network
 from ...translation import tr
 from .. import blocks
@@ -12,7 +13,7 @@ from ..blocks import Level
 from ..markup import Html, join, number
 from ..tables import TableColumn, table
 
-MOST_POINTS = 30
+MOST_POINTS = 20
 
 
 def control_test(test: ControlTest, network: Network) -> Html:
@@ -20,26 +21,27 @@ def control_test(test: ControlTest, network: Network) -> Html:
         return blocks.paragraph(
             tr("The control has no coordinate to spare, so it could not be tested.")
         )
-    rounds, ids = test.rounds, network.stations.ids
+    ids = network.stations.ids
     outcomes = [
         blocks.badge(tr("{station} is at fault", station=ids[one.station]), Level.BAD)
-        for one in test.rejections
+        for one in test.rejections[: MOST_POINTS - 1]
     ]
     outcomes.append(
         blocks.badge(tr("they agree"), Level.GOOD)
         if test.agrees
         else blocks.badge(tr("they disagree, and none can be singled out"), Level.BAD)
     )
+    numbers = [*range(1, len(outcomes)), len(test.rounds)]
+    rounds = [test.rounds[number - 1] for number in numbers]
     overview = table(
         [
-            TableColumn(tr("Round"), range(1, len(rounds) + 1), 0),
+            TableColumn(tr("Round"), numbers, 0),
             TableColumn(tr("Rise of vᵀPv"), [one.form for one in rounds], 2),
             TableColumn(tr("Rank"), [one.rank for one in rounds], 0),
             TableColumn("F", [one.statistic for one in rounds], 2),
             TableColumn(tr("Critical"), [one.critical for one in rounds], 2),
             TableColumn(tr("Outcome"), outcomes),
-        ],
-        limit=MOST_POINTS,
+        ]
     )
     introduction = tr(
         "Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, "
@@ -48,10 +50,11 @@ def control_test(test: ControlTest, network: Network) -> Html:
         sigma0=number(test.free.sigma0),
         dof=test.free.dof,
     )
-    return join(blocks.paragraph(introduction), overview, _points(rounds[0], network))
+    at_fault = [one.station for one in test.rejections] or rounds[0].stations.tolist()
+    return join(blocks.paragraph(introduction), overview, _points(rounds[0], at_fault, network))
 
 
-def _points(first: ControlRound, network: Network) -> Html:
+def _points(first: ControlRound, at_fault: list[int], network: Network) -> Html:
     if not len(first.stations):
         return blocks.remark(tr("There are too many control points to test each one."))
     slots, releases = network.frame.slots, first.releases()
@@ -69,6 +72,25 @@ def _points(first: ControlRound, network: Network) -> Html:
         "Δ is where the observations put the point when it alone is released, minus where it is "
         "given. F tests one, two or three of its coordinates, with the critical value below."
     )
-    flagged = (whole.statistics > whole.criticals) & first.failed
+    flagged = np.isin(first.stations, at_fault if first.failed else [])
     listed = table(columns, worst=whole.surprise, flagged=flagged, limit=MOST_POINTS, sort=True)
     return join(blocks.heading(tr("Each point in the first round")), listed, blocks.remark(legend))
+
+
+def weighted_control_table(adjustment: Adjustment) -> Html:
+    tested = adjustment.weighted_control
+    if tested is None:
+        return Html()
+    kind, critical = tested.kind, tested.criterion.critical
+    residuals = np.where(kind.active, tested.residuals, np.nan)
+    columns = [
+        TableColumn(tr("Point"), np.array(adjustment.ids, dtype=object)[kind.rows]),
+        *(
+            TableColumn(f"v{slot}", values, 1, "mm", 1e3, True)
+            for slot, values in zip(adjustment.network.frame.slots, residuals.T)
+        ),
+        TableColumn(tr("Test"), tested.largest, 2),
+        TableColumn(tr("Critical"), np.full(len(kind), critical), 2),
+    ]
+    listed = table(columns, worst=tested.largest, flagged=tested.largest > critical)
+    return join(listed, blocks.remark(tr("Adjusted minus given.")))

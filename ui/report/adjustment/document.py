@@ -12,11 +12,17 @@ from .. import blocks
 from ..blocks import Level, section
 from ..markup import Html, join
 from ..page import page
-from .control import control_test
+from .control import control_test, weighted_control_table
 from .figures import key_figures, network_plan, residual_histogram
 from .model import components_table, parameters_table, settings_and_sizes
 from .observations import observation_tables, removals_table
-from .points import comparison_table, coordinates_table, precision_table, relative_table
+from .points import (
+    comparison_table,
+    coordinates_table,
+    geocentric_table,
+    precision_table,
+    relative_table,
+)
 
 LEVELS = {Grade.GOOD: Level.GOOD, Grade.DOUBTFUL: Level.WARN, Grade.BAD: Level.BAD}
 
@@ -65,6 +71,8 @@ def plain_notes(view: View) -> Html:
 def results(view: View) -> Html:
     return join(
         section(tr("Adjusted coordinates"), coordinates_table(view)),
+        section(tr("Geocentric and geographic coordinates"), geocentric_table(view)),
+        section(tr("Weighted control"), weighted_control_table(view.adjustment)),
         section(tr("Precision of the points"), precision_table(view)),
         section(tr("Relative precision"), relative_table(view)),
         section(tr("Comparison with the given coordinates"), comparison_table(view)),

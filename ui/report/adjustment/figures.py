@@ -43,13 +43,13 @@ def sigma0_limits(test: GlobalTest) -> str:
 def key_figures(view: View) -> Html:
     adjustment, test = view.adjustment, view.adjustment.global_test
     solution, flagged = adjustment.solution, adjustment.count(Status.OUTLIER)
-    limits = tr("limits {limits}", limits=sigma0_limits(test)) if test.dof else tr("untested")
+    limits = sigma0_limits(test) or tr("untested")
     figures = [
         Figure(tr("σ₀ a posteriori"), number(adjustment.sigma0), limits, outcome_level(test)),
         Figure(
             tr("Degrees of freedom"),
             adjustment.dof,
-            tr("of {count} observations", count=int(solution.equations.active.sum())),
+            f"n = {int(solution.equations.active.sum())}",
         ),
         Figure(
             tr("Outliers"),
@@ -90,6 +90,7 @@ def network_plan(view: View, on_top: Sequence[Layer] = ()) -> Html:
     drawn = np.flatnonzero(sizes > 0)
     drawn = drawn[np.argsort(-sizes[drawn])[:MOST_POLYGONS]]
     rings = view.rings(sheet, precision, stations, stations, drawn)
+    rings = rings[:, ::2] if len(drawn) > 50 else rings
     layers.append(Polygons(enlarged(view.ellipse_name, view.scale), rings))
     for mark in MARKS:
         rows = (view.points["role"] == mark.role) & view.adjustment.network.observed

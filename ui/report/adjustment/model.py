@@ -9,7 +9,7 @@ from ....core.adjustment.result import Adjustment
 from ....core.adjustment.settings import DatumKind, OutlierTest
 from ....core.geodesy.systems import crs_label
 from ...adjustment_layers.view import View
-from ...adjustment_words import datum_names, test_names
+from ...adjustment_words import datum_names, outlier_test_names
 from ...translation import tr
 from .. import blocks
 from ..blocks import Level
@@ -30,7 +30,7 @@ def settings_and_sizes(view: View, model: Sequence[tuple[str, object]]) -> Html:
         (tr("Coordinate system"), crs_label(crs) if crs else tr("Local grid")),
         (tr("Datum"), datum_names()[DatumKind(settings.datum)]),
         (tr("Significance level α"), f"{settings.alpha:g}"),
-        (tr("Outlier test"), test_names()[OutlierTest(settings.outlier_test)]),
+        (tr("Outlier test"), outlier_test_names()[OutlierTest(settings.outlier_test)]),
         (tr("Level of each test α₀"), f"{criterion.level:.2g}"),
         (tr("Non-centrality δ₀"), number(settings.delta0, 2)),
         (tr("Precision scaled by"), tr("σ₀ a posteriori") if estimated else tr("σ₀ a priori")),

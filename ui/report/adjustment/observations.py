@@ -14,6 +14,10 @@ from ..blocks import Level
 from ..markup import Html, join
 from ..tables import TableColumn, table
 
+MOST_OBSERVATIONS = 300
+"""Of one kind. Up to this many, all are listed."""
+WORST_OBSERVATIONS = 60
+
 _LEVELS = {Status.OUTLIER: Level.BAD, Status.REMOVED: Level.WARN, Status.UNCHECKED: Level.WARN}
 
 
@@ -95,8 +99,9 @@ def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
         TableColumn("δ", np.fmax.reduce(reliability.external(delta0), axis=1), 1),
         TableColumn(tr("Status"), words[status]),
     ]
+    limit = MOST_OBSERVATIONS if len(kind) <= MOST_OBSERVATIONS else WORST_OBSERVATIONS
     flagged = np.isin(status, (Status.OUTLIER, Status.REMOVED))
-    return table(columns, worst=tested.largest, flagged=flagged, sort=True)
+    return table(columns, worst=tested.largest, flagged=flagged, limit=limit, sort=True)
 
 
 def _status_word(status: Status) -> str:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ....core.adjustment.tables import Columns, relative_columns, take
+from ....core.arrays import Bools
 from ...adjustment_layers.legend import ROLE_LABELS
 from ...adjustment_layers.view import View
 from ...translation import tr
@@ -13,6 +16,8 @@ from ..markup import Html, join
 from ..tables import TableColumn, table
 
 MOST_POINTS = 300
+"""Up to this many, every point is listed. A larger network lists only its worst few."""
+WORST_POINTS = 30
 MOST_PAIRS = 20
 
 
@@ -27,14 +32,30 @@ def millimetres(
     ]
 
 
+def _listed(view: View, rows: Bools) -> tuple[Columns, int]:
+    """Some of the points, in the order of their ids if all will be shown, and the row limit."""
+    points = take(view.points, rows)
+    if rows.sum() > MOST_POINTS:
+        return points, WORST_POINTS
+    keys = [_natural(name) for name in points["id"]]
+    return take(points, np.array(sorted(range(len(keys)), key=keys.__getitem__), int)), MOST_POINTS
+
+
+def _natural(name: str) -> list[str]:
+    """So that P2 comes before P10."""
+    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
+
+
 def coordinates_table(view: View) -> Html:
-    points = take(view.points, view.adjustment.network.observed)
+    points, limit = _listed(view, view.adjustment.network.observed)
     titles = {
         "east": tr("Easting"),
         "north": tr("Northing"),
         "h_ell": tr("Ellipsoidal h"),
         "h_ortho": tr("Orthometric H"),
     }
+    if view.placement.geographic is not None and "sigma_orth" not in points:
+        titles["h_ortho"] = tr("Given H")
     roles = {role: tr(label) for role, label in ROLE_LABELS.items()}
     columns = [
         TableColumn(tr("Point"), points["id"]),
@@ -49,11 +70,26 @@ def coordinates_table(view: View) -> Html:
             points, {"sigma_e": "σe", "sigma_n": "σn", "sigma_h": "σh", "sigma_orth": "σH"}
         ),
     ]
-    return table(columns, worst=_size(points), limit=MOST_POINTS, flagged=points.get("exceeds"))
+    return table(columns, worst=_size(points), limit=limit, flagged=points.get("exceeds"))
+
+
+def geocentric_table(view: View) -> Html:
+    points, limit = _listed(view, view.adjustment.network.observed)
+    if "x" not in points or len(points["id"]) > limit:
+        return Html()
+    return table(
+        [
+            TableColumn(tr("Point"), points["id"]),
+            *(TableColumn(axis.upper(), points[axis], 4, "m") for axis in "xyz"),
+            TableColumn(tr("Latitude"), points["lat"], 9, "°"),
+            TableColumn(tr("Longitude"), points["lon"], 9, "°"),
+        ],
+        limit=limit,
+    )
 
 
 def precision_table(view: View) -> Html:
-    points = take(view.points, _size(view.points) > 0)
+    points, limit = _listed(view, _size(view.points) > 0)
     percent = 100 * (1 - view.adjustment.confidence.alpha)
     titles = {"sigma_p": "σp", "sigma_w": "σw", "ell_a": "a", "ell_b": "b"}
     confident = {"conf_a": "A", "conf_b": "B", "conf_h": "±h"}
@@ -66,12 +102,13 @@ def precision_table(view: View) -> Html:
             "of the standard ellipse. A, B and ±h hold with {percent:g} % confidence.",
             percent=percent,
         )
-    listed = table([*columns, *millimetres(points, confident)], worst=_size(points))
+    listed = table([*columns, *millimetres(points, confident)], worst=_size(points), limit=limit)
     return listed and join(listed, blocks.remark(legend))
 
 
 def relative_table(view: View) -> Html:
     pairs = relative_columns(view.adjustment)
+    pairs = take(pairs, _size(pairs) > 0)
     columns = [TableColumn(tr("From"), pairs["from_id"]), TableColumn(tr("To"), pairs["to_id"])]
     if not view.only_heights:
         columns.append(TableColumn(tr("Length"), pairs["length"], 1, "m"))
@@ -89,9 +126,10 @@ def comparison_table(view: View) -> Html:
     rows = np.isfinite(shifts).any(axis=1) & (view.points["role"] != "fixed")
     if not rows.any():
         return Html()
-    points, known = take(view.points, rows), np.ma.masked_invalid(shifts[rows])
+    (points, limit), known = _listed(view, rows), np.ma.masked_invalid(shifts[rows])
     columns = [TableColumn(tr("Point"), points["id"]), *millimetres(points, titles, signed=True)]
-    listed = table(columns, worst=np.nansum(shifts[rows] ** 2, axis=1))
+    sizes = np.nansum([points[name] ** 2 for name in names], axis=0)
+    listed = table(columns, worst=sizes, limit=limit)
     spread = np.ma.vstack([known.mean(axis=0), known.std(axis=0, ddof=1)]).filled(np.nan)
     summary = [
         TableColumn("", [tr("Mean"), tr("Standard deviation")]),
