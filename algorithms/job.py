@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 SuccessHook = Callable[[dict[str, Any], QgsProcessingContext], None]
 
+SHARE_OF_READING = 0.15
 SHARE_BEFORE_WRITING = 0.65
 
 
@@ -48,9 +50,11 @@ class Job(Values):
         """An input layer or file; None if an optional one is absent."""
         from .reading import read_source
 
-        return self.on_qgis_thread(
+        table = self.on_qgis_thread(
             lambda: read_source(self.algorithm, self.parameters, name, self.context, self.feedback)
         )
+        progress = part(self._show_progress, self._percent / 100, SHARE_OF_READING)
+        return None if table is None else replace(table, progress=part(progress, 0, 0.5))
 
     def required_table(self, name: str) -> Table:
         table = self.table(name)
@@ -60,7 +64,7 @@ class Job(Values):
 
     def progress(self, share: float) -> bool:
         """The `Progress` callback of the work before writing."""
-        return self._show_progress(share * self._work_share)
+        return part(self._show_progress, SHARE_OF_READING, self._work_share)(share) is True
 
     def log(self, notes: Iterable[Message | str] | Message | str) -> None:
         """Show notes in the log, a `Caution` as a warning. Plain text must be translated."""

@@ -79,7 +79,9 @@ def _uniform(shape: int, vertices: Floats, counts: tuple[int, ...]) -> Geometrie
     records["header"] = (wkb_type, *counts)
     records["vertices"] = vertices
     wkb = records.view(f"V{records.itemsize}").astype(object)
-    bounds = np.hstack([vertices[..., :2].min(axis=1), vertices[..., :2].max(axis=1)]).astype(float)
+    plane = vertices[..., 0], vertices[..., 1]
+    bounds = np.column_stack([end(one, axis=1) for end in (np.min, np.max) for one in plane])
+    bounds = bounds.astype(float)
     # A point whose height alone is unknown still belongs on the map.
     unknown = ~np.isfinite(bounds).all(axis=1)
     wkb[unknown], bounds[unknown] = None, np.nan

@@ -90,7 +90,7 @@ class GeoPackage:
         index = f"rtree_{table}_{shape}"
         with self._checked():
             self._create_table(table, layer, key, shape)
-            tables = {"features": [column.values for column in layer.columns]}
+            tables: dict[str, list[Any]] = {"features": [column.values for column in layer.columns]}
             if layer.geometry is not None:
                 [[size]] = self._sql("SELECT length(data) FROM {}", _name(f"{index}_node"))
                 packed = packed_tables(layer.geometry.bounds, int(size))

@@ -91,6 +91,7 @@ def solve(
             "{layer}: every row is left out, so there is nothing to adjust.",
             layer=network.records.source,
         )
+    advance(progress, 0)
     require_datum_on_every_island(network)
     control = find_control(network, datum)
     equations, symbolic = _lay_out(network, control, previous, part(progress, 0, 0.35))

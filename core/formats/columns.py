@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Caution, InputError, Message, name_list
+from ..progress import advance
 from .fields import FieldFinder, Fields
 from .headers import Header
 from .numbers import (
@@ -77,6 +78,7 @@ class Columns:
         column = self.find(name)
         if column is None:
             return [""] * len(self.table)
+        advance(self.table.progress, len(self._read) / len(self.table.columns))
         self._read.add(column)
         return self.table.columns[column]
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..arrays import Floats
 from ..messages import Message
+from ..progress import Progress, silent
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Table:
     """A point or a comma, where the user has said which; otherwise the cells tell."""
     notes: Sequence[Message] = ()
     """What the reader had to assume."""
+    progress: Progress = silent
+    """Told how far the interpreting of the fields has come."""
 
     def __len__(self) -> int:
         return len(self.row_numbers)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from functools import partial
 
 from scipy import special
 
@@ -18,23 +18,23 @@ def student_quantile(dof: float, probability: float) -> float:
     return float(special.stdtrit(dof, probability))
 
 
-@lru_cache(maxsize=256)
 def fisher_quantile(numerator_dof: float, denominator_dof: float, probability: float) -> float:
     """F quantile; with infinite denominator degrees of freedom it is χ²(n) / n."""
     if math.isinf(denominator_dof):
         return float(special.chdtri(numerator_dof, 1 - probability)) / numerator_dof
     if min(numerator_dof, denominator_dof) <= 0:
         return math.nan
-    # Far in the tail of a large network, scipy 1.10's `fdtri` gives 4,575 for 25.2. The tail
-    # itself is right, so the quantile's logarithm is found from it by bisection.
-    low, high = -100.0, 100.0
-    while high - low > 1e-13:
-        middle = (low + high) / 2
-        if special.fdtrc(numerator_dof, denominator_dof, math.exp(middle)) > 1 - probability:
-            low = middle
-        else:
-            high = middle
-    return math.exp(middle)
+    tail = partial(special.fdtrc, numerator_dof, denominator_dof)
+    quantile = float(special.fdtri(numerator_dof, denominator_dof, probability))
+    # Far in the tail of a large network, scipy 1.10's inverse gives 4,575 for 25.2. The tail
+    # itself is right, so the quantile is checked by it, and if need be found by bisection.
+    low, high = 1e-40, 1e40
+    for _ in range(60):
+        if math.isclose(tail(quantile), 1 - probability, rel_tol=1e-7):
+            break
+        quantile = math.sqrt(low * high)
+        low, high = (quantile, high) if tail(quantile) > 1 - probability else (low, quantile)
+    return quantile
 
 
 def single_test_level(alpha: float, tests: int) -> float:

@@ -99,6 +99,6 @@ def thin(positions: Floats, most: int) -> Ints:
     rows, cell = np.arange(len(positions)), 1.0
     while len(rows) > most:
         cells = np.floor(positions[rows] / cell)
-        rows = rows[np.sort(np.unique(cells[:, 0] + 1j * cells[:, 1], return_index=True)[1])]
+        rows = rows[np.sort(np.unique(cells[:, 0] * 1e6 + cells[:, 1], return_index=True)[1])]
         cell *= 1.3
     return rows
