@@ -12,6 +12,7 @@ from ..geoid.levelled import KnownHeights, LevelledHeights, levelled_heights
 from ..geoid.model import Geoid
 from ..messages import Caution, Message, NetworkError
 from ..network.choices import Choices
+from ..network.control_fit import require_similar_figure, with_fit_rechecked
 from ..network.gnss import gnss_network, with_datum_parameters
 from ..network.model import Network
 from ..network.records import BaselineRecords, PointRecords, Role
@@ -99,7 +100,10 @@ def densify(
 
     first = solve(network, DatumKind.TOTAL_TRACE, part(progress, 0.15, 0.3))
     free = clean(first, replace(chosen, datum=DatumKind.TOTAL_TRACE), part(progress, 0.3, 0.55))
-    network = with_datum_parameters(free.network) if settings.datum_parameters else free.network
+    network = with_fit_rechecked(free.network, free.positions)
+    if settings.datum_parameters:
+        require_similar_figure(network, free.positions)
+        network = with_datum_parameters(network)
     solution = solve(network, DatumKind.ROLES, part(progress, 0.55, 0.7), free.solution)
     test, solution = examine_control(solution, free.solution, chosen, part(progress, 0.7, 0.8))
     if test.rejections:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..geodesy.ellipsoid import WGS84
 from ..messages import Caution, Message, NetworkError
+from ..network.control_fit import require_similar_figure
 from ..network.frames import GeocentricFrame
 from ..network.gnss import with_datum_parameters
 from ..network.model import Network
@@ -34,6 +35,7 @@ def adjust_gnss(
     settings = settings or Settings()
     if datum_parameters:
         require_parameter_control(network, settings.datum)
+        require_similar_figure(network, network.approximate)
         network = with_datum_parameters(network)
     adjustment = adjust(network, settings, progress)
     return replace(adjustment, notes=adjustment.notes + frame_notes(adjustment))

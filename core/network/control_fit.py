@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats, Ints
 from ..geodesy.systems import crs_label, parse_crs, project, unproject
-from ..messages import Caution, InputError, Message
+from ..messages import Caution, InputError, Message, translatable
 from .frames import GeocentricFrame
 from .graph import islands
-from .model import Stations
+from .model import Network, Stations
 from .records import Form, PointRecords, Role
 
 TOLERATED_RATIO = 120e-6
@@ -19,6 +20,38 @@ TOLERATED_RATIO = 120e-6
 TOLERATED_METRES = 0.15
 UTM_SCALE = 0.9996
 FOOT = 0.3048
+HOPELESS = 10
+"""Tolerances."""
+FARTHEST_ASTRAY = 0.2
+"""Of the control's extent. A point that is nearer its place is left to the control test."""
+
+_UNEXPLAINED = translatable(
+    "In {crs} the control points miss the baselines by about {misfit:.2f} m. Their "
+    "coordinates may not be in that CRS, their ids may be mixed up, or a baseline has a "
+    "gross blunder."
+)
+
+
+@dataclass(frozen=True)
+class _Figure:
+    frame: GeocentricFrame
+    control: Ints
+    given: Floats
+    """Geographic."""
+    shape: Floats
+    """Geocentric, from the baselines."""
+
+    @property
+    def extent(self) -> float:
+        return float(np.median(np.linalg.norm(self.shape - self.shape.mean(axis=0), axis=1)))
+
+    @property
+    def tolerance(self) -> float:
+        return TOLERATED_METRES + TOLERATED_RATIO * self.extent
+
+    def misfits(self, geographic: Floats) -> Floats:
+        offsets = self.frame.ellipsoid.geocentric(geographic) - self.shape
+        return np.linalg.norm(offsets - np.median(offsets, axis=0), axis=1)
 
 
 def check_control_fit(
@@ -30,29 +63,14 @@ def check_control_fit(
     ends: Ints,
 ) -> list[Message]:
     """Compare the control's figure with the baselines'. One bad point is the control test's job."""
-    labels = islands(len(stations), starts, ends)
-    usable = (stations.roles != Role.NEW) & np.isfinite(stations.given[:, 0] + shape[:, 0])
-    if not usable.any():
+    figure = _figure(stations, frame, shape, starts, ends)
+    if figure is None:
         return []
-    control = np.flatnonzero(usable & (labels == np.bincount(labels[usable]).argmax()))
-    if len(control) < 2:
+    found = float(np.median(figure.misfits(figure.given)))
+    if not found > figure.tolerance:
         return []
-    shape, given = shape[control], stations.given[control]
-    given[:, 2] = np.where(
-        np.isnan(given[:, 2]), frame.ellipsoid.geographic(shape)[:, 2], given[:, 2]
-    )
-    extent = float(np.median(np.linalg.norm(shape - shape.mean(axis=0), axis=1)))
-    tolerance = TOLERATED_METRES + TOLERATED_RATIO * extent
-
-    def misfit(geographic: Floats) -> float:
-        offsets = frame.ellipsoid.geocentric(geographic) - shape
-        return float(np.median(np.linalg.norm(offsets - np.median(offsets, axis=0), axis=1)))
-
-    found = misfit(given)
-    if not found > tolerance:
-        return []
-    for cause, geographic in _explanations(points, frame, control, given, shape):
-        if misfit(geographic) < min(tolerance, found / 4):
+    for cause, geographic in _explanations(points, figure):
+        if np.median(figure.misfits(geographic)) < min(figure.tolerance, found / 4):
             raise InputError(
                 "{layer}: in {crs} the control points miss the baselines by about {misfit:.2f} m. "
                 "{cause}",
@@ -61,21 +79,64 @@ def check_control_fit(
                 misfit=found,
                 cause=cause,
             )
-    return [
-        Caution(
-            "In {crs} the control points miss the baselines by about {misfit:.2f} m. Their "
-            "coordinates may not be in that CRS, their ids may be mixed up, or a baseline has a "
-            "gross blunder.",
-            crs=crs_label(frame.crs or ""),
-            misfit=found,
+    return [Caution(_UNEXPLAINED, crs=crs_label(frame.crs or ""), misfit=found)]
+
+
+def with_fit_rechecked(network: Network, shape: Floats) -> Network:
+    """Check again on a figure that is adjusted, and rid of the blunders that the first may have."""
+    frame, points = network.frame, network.points
+    if points is None or not isinstance(frame, GeocentricFrame):
+        return network
+    notes = [note for note in network.notes if note.template != _UNEXPLAINED]
+    notes += check_control_fit(points, network.stations, frame, shape, *network.lines())
+    return replace(network, notes=tuple(notes))
+
+
+def require_similar_figure(network: Network, shape: Floats) -> None:
+    """Rotations and a scale would hide a gross misfit, or fail to converge on it."""
+    frame, stations = network.frame, network.stations
+    if not isinstance(frame, GeocentricFrame):
+        return
+    figure = _figure(stations, frame, shape, *network.lines())
+    if figure is None:
+        return
+    misfits = figure.misfits(figure.given)
+    if np.median(misfits) > HOPELESS * figure.tolerance:
+        raise InputError(
+            _UNEXPLAINED, crs=crs_label(frame.crs or ""), misfit=float(np.median(misfits))
         )
-    ]
+    astray = misfits > max(FARTHEST_ASTRAY * figure.extent, HOPELESS * figure.tolerance)
+    if astray.any():
+        raise InputError(
+            "The baselines put control points {stations} up to {distance:.0f} m from their given "
+            "coordinates. Correct their coordinates or their ids, or release them.",
+            stations=stations.names(figure.control[astray]),
+            distance=float(misfits.max()),
+        )
 
 
-def _explanations(
-    points: PointRecords, frame: GeocentricFrame, control: Ints, given: Floats, shape: Floats
-) -> Iterator[tuple[Message, Floats]]:
+def _figure(
+    stations: Stations, frame: GeocentricFrame, shape: Floats, starts: Ints, ends: Ints
+) -> _Figure | None:
+    """Of the island that has most control; None with fewer than two points."""
+    labels = islands(len(stations), starts, ends)
+    usable = (stations.roles != Role.NEW) & np.isfinite(stations.given[:, 0] + shape[:, 0])
+    usable &= stations.components[:, :2].any(axis=1)
+    if not usable.any():
+        return None
+    control = np.flatnonzero(usable & (labels == np.bincount(labels[usable]).argmax()))
+    if len(control) < 2:
+        return None
+    shape, given = shape[control], stations.given[control]
+    # A height that is not control may be a rough one, or of another kind.
+    heightless = np.isnan(given[:, 2]) | ~stations.components[control, 2]
+    given[heightless, 2] = frame.ellipsoid.geographic(shape[heightless])[:, 2]
+    return _Figure(frame, control, given, shape)
+
+
+def _explanations(points: PointRecords, figure: _Figure) -> Iterator[tuple[Message, Floats]]:
     """Each usual mistake, with the geographic positions that the control has without it."""
+    frame, control, given, shape = figure.frame, figure.control, figure.given, figure.shape
     if points.form == Form.GEOGRAPHIC:
         cause = Message("They fit if latitude and longitude change places: swap those fields.")
         yield cause, given[:, [1, 0, 2]]
@@ -93,8 +154,9 @@ def _explanations(
     if meridian is None:
         return
     origin = project(crs, np.radians([[meridian, 0.0]]))
+    prefix = 1e6 * np.round(np.median(plane[:, 0] - origin[0, 0]) / 1e6)
     for stretch in (1.0, 1 / UTM_SCALE, UTM_SCALE):
-        geographic = placed(origin + (plane - origin) * stretch)
+        geographic = placed(origin + (plane - origin - (prefix, 0)) * stretch)
         degrees = _turn_about_pole(frame.ellipsoid.geocentric(geographic), shape)
         geographic[:, 0] += np.radians(degrees)
         yield _zone_cause(meridian + degrees, stretch), geographic
