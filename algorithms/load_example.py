@@ -40,13 +40,19 @@ class LoadExample(NirengiAlgorithm):
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.formats.importing import ImportOptions, import_files
+        from ..ui.drawn_layers import drawn_layer
         from ..ui.survey_layers import survey_layer
 
         example = EXAMPLES[job.choice(EXAMPLE)]
-        survey = import_files(example.paths, ImportOptions(crs=example.crs), job.progress)
-        for table in example.tables:
-            output = f"OUTPUT_{table.upper()}"
-            job.write_layer(output, survey_layer(getattr(survey, table), job.label(output)))
+        tables = [str(path) for path in example.paths.values() if path.suffix == ".csv"]
+        survey = import_files(tables, ImportOptions(crs=example.crs)) if tables else None
+        for name, path in example.paths.items():
+            output = f"OUTPUT_{name}"
+            if path.suffix == ".csv":
+                layer = survey_layer(getattr(survey, name.lower()), job.label(output))
+            else:
+                layer = drawn_layer(path, job.label(output), example.crs)
+            job.write_layer(output, layer)
         algorithm = f"nirengi:{example.algorithm}"
         job.log(tr("Now run {algorithm} on these layers.", algorithm=algorithm))
         return {"ALGORITHM": algorithm}

@@ -73,3 +73,19 @@ def qgis_process(tmp_path_factory):
 @pytest.fixture(scope="session")
 def examples():
     return ROOT / "examples"
+
+
+@pytest.fixture
+def menu(provider, monkeypatch):
+    """The plugin's menu in a window of its own; `menu.dock` is the review panel."""
+    from desktop import Desktop
+    from processing.gui import Postprocessing
+    from qgis.core import QgsProject
+
+    from nirengi.ui.menu.menu import NirengiMenu
+
+    monkeypatch.setattr(Postprocessing, "iface", None, raising=False)
+    menu = NirengiMenu(Desktop(), provider)
+    yield menu
+    menu.remove()
+    QgsProject.instance().clear()

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from ..core.messages import translatable
 
@@ -16,15 +15,18 @@ FOLDER = Path(__file__).resolve().parents[1] / "examples"
 class Example:
     title: str
     folder: str
-    tables: tuple[str, ...]
-    """Each names a CSV file and, in capitals, the algorithm's parameter for it."""
+    tables: Mapping[str, str]
+    """The file for each input of the algorithm."""
     crs: str | None
     algorithm: str
-    settings: Mapping[str, Any] = field(default_factory=dict)
 
     @property
-    def paths(self) -> list[str]:
-        return [str(FOLDER / self.folder / f"{table}.csv") for table in self.tables]
+    def paths(self) -> dict[str, Path]:
+        return {name: FOLDER / self.folder / file for name, file in self.tables.items()}
+
+
+def _csv(*inputs: str) -> dict[str, str]:
+    return {name: f"{name.lower()}.csv" for name in inputs}
 
 
 # The options of `loadexample`, so only ever appended to.
@@ -32,30 +34,37 @@ EXAMPLES = (
     Example(
         translatable("Densification on ED50"),
         "densification",
-        ("points", "baselines"),
+        _csv("POINTS", "BASELINES"),
         "EPSG:2321",
         "densify",
     ),
     Example(
         translatable("Four GNSS stations"),
         "four_stations",
-        ("points", "baselines"),
+        _csv("POINTS", "BASELINES"),
         None,
         "adjustgnss",
     ),
-    Example(translatable("Local geoid"), "geoid", ("points",), "EPSG:4326", "fitgeoid"),
+    Example(translatable("Local geoid"), "geoid", _csv("POINTS"), "EPSG:4326", "fitgeoid"),
     Example(
         translatable("Total-station network"),
         "total_station",
-        ("points", "observations"),
+        _csv("POINTS", "OBSERVATIONS"),
         "EPSG:5255",
         "adjustterrestrial",
     ),
     Example(
         translatable("Levelling network"),
         "levelling",
-        ("points", "levelling"),
+        _csv("POINTS", "LEVELLING"),
         "EPSG:5255",
         "adjustlevelling",
+    ),
+    Example(
+        translatable("Plan of a GNSS network"),
+        "plan",
+        {"POINTS": "points.geojson", "BASELINES": "lines.geojson"},
+        "EPSG:5255",
+        "analysenetwork",
     ),
 )

@@ -30,7 +30,7 @@ def survey_layer(table: Table, title: str) -> LayerData:
     if "role" not in table.columns:
         return LayerData(title, columns)
     places = np.full((len(table), 2), np.nan) if table.geometry is None else table.geometry[:, :2]
-    return LayerData(title, columns, points(places), table.crs, _style_points)
+    return LayerData(title, columns, points(places), table.crs, style_points)
 
 
 def _text_fields() -> dict[str, str]:
@@ -81,7 +81,7 @@ def _number_fields() -> dict[str, tuple[str, int | None]]:
     return fields
 
 
-def _style_points(layer: QgsVectorLayer) -> None:
+def style_points(layer: QgsVectorLayer) -> None:
     categories = [
         Category("new", tr("New point"), symbols.marker(WHITE)),
         Category("test", tr("Test point"), symbols.marker(GREEN, "diamond", 3.2)),

@@ -87,11 +87,12 @@ class Delivery:
         self._staging.move_into_place()
         for package in self._existing_packages:
             package.commit()
+        stack: list[str] = []
         for output, one in written.items():
             destination = self._destinations[output]
             if destination.kind != "fileDestination":
                 presentation.load_on_completion(
-                    self._context, destination, one.source, one.title, one.style
+                    self._context, destination, one.source, one.title, one.style, stack
                 )
         return {output: one.source for output, one in written.items()}
 

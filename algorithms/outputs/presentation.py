@@ -20,6 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...ui.layer_data import Kind, LayerData, Style
 from .destinations import Destination
 from .features import fields_of, wkb_type_of
+from .stacking import restack
 
 _CATEGORIES = (
     QgsMapLayer.StyleCategory.Symbology
@@ -58,9 +59,17 @@ def apply_style(layer: QgsMapLayer, style: str) -> None:
 
 
 def load_on_completion(
-    context: QgsProcessingContext, destination: Destination, source: str, title: str, style: str
+    context: QgsProcessingContext,
+    destination: Destination,
+    source: str,
+    title: str,
+    style: str,
+    stack: list[str],
 ) -> None:
-    """Put the result on the map, if the dialog or the model asked for that."""
+    """Put the result on the map, if the dialog or the model asked for that.
+
+    The results of one run share a `stack`, which gathers their ids as QGIS loads them.
+    """
     if destination.project is None:
         return
     details = QgsProcessingContext.LayerDetails(
@@ -69,19 +78,22 @@ def load_on_completion(
     details.forceName = True
     context.addLayerToLoadOnCompletion(source, details)
     if style:
-        _waiting.append(_Styler(style))
+        _waiting.append(_Styler(style, destination.project, stack))
         context.layerToLoadOnCompletionDetails(source).setPostProcessor(_waiting[-1])
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: str) -> None:
+    def __init__(self, style: str, project: Any, stack: list[str]) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._project, self._stack, self._place = style, project, stack, len(stack)
+        stack.append("")
 
     def postProcessLayer(self, layer: QgsMapLayer, _context: Any, _feedback: Any) -> None:
         layer.reload()  # it may have been on the map since an earlier run
         apply_style(layer, self._style)
         layer.triggerRepaint()
+        self._stack[self._place] = layer.id()
+        restack(self._project, self._stack[::-1])
         if self in _waiting:
             _waiting.remove(self)
 

@@ -61,6 +61,13 @@ def test_the_zip_keeps_the_rules_of_the_plugin_repository(archive):
     assert Path("nirengi", metadata["general"]["icon"]) in paths
 
 
+def test_the_zip_holds_all_that_the_plugin_opens(archive):
+    patterns = ("examples/*/*.*", "models/*.model3", "i18n/*.qm", "ui/**/*.svg", "ui/**/*.css")
+    needed = {path.relative_to(ROOT).as_posix() for one in patterns for path in ROOT.glob(one)}
+    assert {"examples", "models"} <= {name.partition("/")[0] for name in needed}
+    assert {f"nirengi/{name}" for name in needed} <= set(archive.namelist())
+
+
 def test_the_zip_runs_in_a_new_profile(qgis_app, archive, tmp_path):
     profile = Profile(tmp_path)
     archive.extractall(profile.plugins)

@@ -15,18 +15,19 @@ class Dialogs:
         self._iface = iface
         self.opened: list[Any] = []
 
-    def open(self, algorithm: Any, parameters: dict[str, Any] | None = None) -> None:
-        """The algorithm is an id or a model."""
+    def open(self, algorithm: Any, parameters: dict[str, Any] | None = None) -> Any:
+        """The algorithm is an id or a model. Returns the dialog, if it could be opened."""
         from qgis import utils
 
         if "processing" not in utils.active_plugins:
             self.warn(tr("Switch the plugin “Processing” on in the plugin manager first."))
-            return
+            return None
         import processing
 
         dialog = processing.createAlgorithmDialog(algorithm, parameters or {})
         self.opened = [*self._alive(), dialog]
         dialog.show()
+        return dialog
 
     def warn(self, text: str) -> None:
         self._iface.messageBar().pushMessage("Nirengi", text, Qgis.MessageLevel.Warning)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import (
@@ -19,10 +20,10 @@ from ..examples import EXAMPLES, Example
 from ..translation import tr
 
 
-def load_example(example: Example, iface: Any) -> dict[str, Any]:
+def load_example(example: Example, iface: Any) -> dict[str, str]:
     """Returns the parameters of the algorithm that the example is meant for."""
     project, context, feedback = QgsProject.instance(), QgsProcessingContext(), _Feedback()
-    outputs = {table.upper(): f"OUTPUT_{table.upper()}" for table in example.tables}
+    outputs = {name: f"OUTPUT_{name}" for name in example.tables}
     wanted = dict.fromkeys(outputs.values(), "TEMPORARY_OUTPUT")
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("nirengi:loadexample")
     results, done = algorithm.run({"EXAMPLE": EXAMPLES.index(example), **wanted}, context, feedback)
@@ -40,7 +41,19 @@ def load_example(example: Example, iface: Any) -> dict[str, Any]:
     _zoom(iface.mapCanvas(), list(layers.values()))
     # Processing adds its results above the current entry of the layer list.
     iface.setActiveLayer(layers["POINTS"])
-    return {**{name: layer.id() for name, layer in layers.items()}, **example.settings}
+    return {name: layer.id() for name, layer in layers.items()}
+
+
+def make_room(layer_ids: Iterable[str], iface: Any) -> None:
+    """Hide the example's inputs, which the results repeat, and fit the map to its new size."""
+    root = QgsProject.instance().layerTreeRoot()
+    nodes = [node for node in map(root.findLayer, layer_ids) if node is not None]
+    if not nodes or len(nodes[0].parent().findLayers()) == len(nodes):
+        return
+    for node in nodes:
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+    _zoom(iface.mapCanvas(), [node.layer() for node in nodes])
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -54,7 +67,7 @@ def _zoom(canvas: Any, layers: list[QgsVectorLayer]) -> None:
     extent = QgsRectangle(layers[0].extent())
     for layer in layers[1:]:
         extent.combineExtentWith(layer.extent())
-    extent.scale(1.25)
+    extent.scale(1.2)
     crs = canvas.mapSettings().destinationCrs()
     to_map = QgsCoordinateTransform(layers[0].crs(), crs, QgsProject.instance())
     canvas.setExtent(to_map.transformBoundingBox(extent))

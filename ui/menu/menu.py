@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingProvider,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
@@ -23,7 +23,7 @@ from ..panel import runs
 from ..translation import tr
 from . import models
 from .dialogs import Dialogs
-from .example_layers import load_example
+from .example_layers import load_example, make_room
 
 if TYPE_CHECKING:
     from ..panel.dock import ReviewDock
@@ -70,8 +70,11 @@ class NirengiMenu:
             parameters = load_example(example, self._iface)
         except QgsProcessingException as error:
             self.dialogs.warn(str(error))
-        else:
-            self.dialogs.open(f"nirengi:{example.algorithm}", parameters)
+            return
+        tidy = partial(make_room, list(parameters.values()), self._iface)
+        if dialog := self.dialogs.open(f"nirengi:{example.algorithm}", parameters):
+            # A moment later, when the docks that the run opened have taken their room.
+            dialog.algorithmFinished.connect(lambda *_outcome: QTimer.singleShot(200, tidy))
 
     def show_panel(self) -> None:
         self._panel().setUserVisible(True)
@@ -137,7 +140,7 @@ class NirengiMenu:
         return self.dock
 
 
-def _add(menu: QMenu, text: str, act: Callable[[], None], picture: QIcon | None = None) -> Any:
+def _add(menu: QMenu, text: str, act: Callable[[], object], picture: QIcon | None = None) -> Any:
     action = menu.addAction(picture or QIcon(), text)
     action.triggered.connect(lambda _checked=False: act())
     return action

@@ -14,6 +14,10 @@ MODELS = {
     "import_check_adjust.model3": translatable("Import, check and adjust baselines"),
     "geoid_and_densify.model3": translatable("Fit a geoid and densify with heights"),
 }
+# The labels of the models that no algorithm has.
+CHECKS_REPORT = translatable("Report of the checks")
+GEOID_REPORT = translatable("Report of the geoid")
+GEOID_CRS = translatable("CRS of the geoid points")
 
 
 def load_model(name: str) -> QgsProcessingModelAlgorithm:

@@ -49,10 +49,8 @@ class Rerun:
 
     def obstacle(self) -> str:
         """Why it cannot start, if there is a reason."""
-        for name, value in self._parameters.items():
+        for name, value in self._layer_inputs().items():
             definition = self._algorithm.parameterDefinition(name)
-            if definition is None or definition.type() not in ("source", "raster"):
-                continue
             gone = isinstance(value, QgsMapLayer) and sip.isdeleted(value)
             if gone or not definition.checkValueIsAcceptable(value, self.context):
                 return tr(
@@ -81,6 +79,11 @@ class Rerun:
         self._on_end = None
         self.cancel()
 
+    def _layer_inputs(self) -> dict[str, Any]:
+        definitions = self._algorithm.parameterDefinitions()
+        names = [one.name() for one in definitions if one.type() in ("source", "raster")]
+        return {name: value for name, value in self._parameters.items() if name in names}
+
     def _ended(self, succeeded: bool, _results: object) -> None:
         self._task = None
         failure = tr("Cancelled.") if self.feedback.isCanceled() else " ".join(self.feedback.errors)
@@ -89,7 +92,13 @@ class Rerun:
         _running.discard(self)
 
     def _write_history(self) -> None:
-        command = self._algorithm.asPythonCommand(self._parameters, self.context)
+        # Given the project, QGIS would write a temporary layer so that it reads back as empty.
+        context, parameters = QgsProcessingContext(), dict(self._parameters)
+        for name, value in self._layer_inputs().items():
+            layer = QgsProject.instance().mapLayer(value) if isinstance(value, str) else value
+            if isinstance(layer, QgsMapLayer):
+                parameters[name] = layer.id() if layer.providerType() == "memory" else layer
+        command = self._algorithm.asPythonCommand(parameters, context)
         if not hasattr(QgsGui, "historyProviderRegistry"):  # before QGIS 3.24
             from processing.core.ProcessingLog import ProcessingLog
 
@@ -98,6 +107,6 @@ class Rerun:
         entry = {
             "python_command": command,
             "algorithm_id": self._algorithm.id(),
-            "parameters": self._algorithm.asMap(self._parameters, self.context),
+            "parameters": self._algorithm.asMap(parameters, context),
         }
         QgsGui.historyProviderRegistry().addEntry("processing", entry)

@@ -1,0 +1,67 @@
+"""A stand-in for QGIS's window, and runs that end as those of Processing's dialog do."""
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis.gui import QgsMapCanvas, QgsMessageBar
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+from qgis.PyQt.QtWidgets import QMainWindow
+from qgis_helpers import Log
+
+
+class Desktop:
+    """The part of `iface` that the plugin uses, on real widgets."""
+
+    def __init__(self):
+        self.window = QMainWindow()
+        self.canvas, self.bar = QgsMapCanvas(self.window), QgsMessageBar(self.window)
+        self.canvas.setRenderFlag(False)
+        self.window.setCentralWidget(self.canvas)
+        self.help_menu = self.window.menuBar().addMenu("Help")
+        self.active = None
+        self.addToolBar = self.window.addToolBar
+        self.addDockWidget = self.window.addDockWidget
+        self.removeDockWidget = self.window.removeDockWidget
+
+    def mainWindow(self):
+        return self.window
+
+    def mapCanvas(self):
+        return self.canvas
+
+    def messageBar(self):
+        return self.bar
+
+    def firstRightStandardMenu(self):
+        return self.help_menu
+
+    def setActiveLayer(self, layer):
+        self.active = layer
+
+
+def run_onto_the_map(algorithm, outputs, **parameters):
+    """Returns the layer of each of the `outputs`, which map names to destinations."""
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    project, context, log = QgsProject.instance(), QgsProcessingContext(), Log()
+    context.setProject(project)
+    parameters = {
+        name: str(one) if hasattr(one, "parts") else one for name, one in parameters.items()
+    }
+    for name, destination in outputs.items():
+        parameters[name] = QgsProcessingOutputLayerDefinition(str(destination), project)
+    instance = QgsApplication.processingRegistry().createAlgorithmById(f"nirengi:{algorithm}")
+    results, done = instance.run(parameters, context, log)
+    assert done, log.text
+    assert handleAlgorithmResults(instance, context, log), log.text
+    QCoreApplication.processEvents()
+    layers = {key: one for one in project.mapLayers().values() for key in (one.id(), one.source())}
+    return {name: layers[results[name]] for name in outputs}
+
+
+def wait_until(condition):
+    while not condition():
+        QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.AllEvents, 20)

@@ -1,0 +1,80 @@
+"""The bundled models give what their steps give by hand, and branch on GLOBAL_TEST."""
+
+import pytest
+from qgis.core import QgsApplication
+from qgis_helpers import rows_of
+
+from nirengi.ui.menu import models
+
+WARNING = "The global test did not pass."
+ADJUST, DENSIFY = models.MODELS
+
+
+def coordinates(layer, *names):
+    return {row["id"]: [row[name] for name in names] for row in rows_of(layer)}
+
+
+def assert_same(first, second, *names):
+    first, second = coordinates(first, *names), coordinates(second, *names)
+    assert first and first == {name: pytest.approx(one, abs=1e-6) for name, one in second.items()}
+
+
+@pytest.fixture
+def four_stations(examples):
+    return [str(examples / "four_stations" / f"{name}.csv") for name in ("points", "baselines")]
+
+
+@pytest.fixture
+def heights(examples):
+    return {
+        "POINTS": examples / "geoid" / "control.csv",
+        "POINTS_CRS": "EPSG:2321",
+        "BASELINES": examples / "densification" / "baselines.csv",
+    }, {"GEOID_POINTS": examples / "geoid" / "points.csv", "GEOID_CRS": "EPSG:4326"}
+
+
+def test_every_file_is_in_the_menu_and_is_valid(provider):
+    assert sorted(path.name for path in models.FOLDER.glob("*.model3")) == sorted(models.MODELS)
+    for name in models.MODELS:
+        assert models.load_model(name).validate() == (True, []), "Run scripts/make_models.py."
+
+
+def test_import_check_adjust(run, four_stations):
+    outputs = dict.fromkeys(("adjust:points", "check:loops"), "TEMPORARY_OUTPUT")
+    results = run(models.load_model(ADJUST), outputs, INPUT=four_stations)
+    points, baselines = four_stations
+    direct = run("adjustgnss", POINTS=points, BASELINES=baselines, OUTPUT_POINTS="memory:")
+    assert_same(results["adjust:points"], direct["OUTPUT_POINTS"], "x", "y", "z", "sigma_p")
+    assert rows_of(results["check:loops"])
+
+
+def test_a_model_branches_on_the_global_test(run, four_stations, heights):
+    run(models.load_model(ADJUST), INPUT=four_stations)
+    assert "above its upper limit" in run.log.text and WARNING in run.log.text
+
+    run(models.load_model(DENSIFY), heights[0] | heights[1])
+    assert "The global test passes" in run.log.text and WARNING not in run.log.text
+
+
+def test_geoid_and_densify_through_qgis_process(run, qgis_process, heights, tmp_path):
+    network, geoid = heights
+    output = {"densify:points": tmp_path / "points.gpkg"}
+    results = qgis_process(models.FOLDER / DENSIFY, network | geoid | output)
+    model = tmp_path / "geoid.json"
+    run("fitgeoid", POINTS=geoid["GEOID_POINTS"], POINTS_CRS="EPSG:4326", OUTPUT_MODEL=model)
+    direct = run("densify", network, GEOID_MODEL=model, OUTPUT_POINTS="memory:")
+    assert_same(results["densify:points"], direct["OUTPUT_POINTS"], "east", "north", "h_ortho")
+    assert all(row["h_ortho"] for row in rows_of(results["densify:points"]))
+
+
+def test_copying_to_the_toolbox_keeps_the_users_edits(provider, monkeypatch, tmp_path):
+    from processing.modeler.ModelerUtils import ModelerUtils
+
+    monkeypatch.setattr(ModelerUtils, "modelsFolders", lambda: [str(tmp_path)])
+    edited = models.load_model(ADJUST)
+    edited.setName("Mine")
+    edited.toFile(str(tmp_path / ADJUST))
+    toolbox = QgsApplication.processingRegistry().providerById("model")
+    models.add_to_toolbox()
+    names = {one.displayName() for one in toolbox.algorithms()}
+    assert names == {"Mine", models.MODELS[DENSIFY]}

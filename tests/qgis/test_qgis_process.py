@@ -1,0 +1,72 @@
+"""Every algorithm through a real qgis_process, with all of its outputs."""
+
+import json
+from pathlib import Path
+
+import pytest
+from qgis_helpers import rows_of
+
+from nirengi.algorithms.provider import ALGORITHMS
+from nirengi.ui.examples import EXAMPLES, FOLDER
+
+GIVEN = {
+    one.folder: {**one.paths, **({"POINTS_CRS": one.crs} if one.crs else {})} for one in EXAMPLES
+}
+STATIONS = GIVEN["four_stations"]["POINTS"]
+CASES = {
+    "adjustgnss": GIVEN["four_stations"],
+    "adjustlevelling": GIVEN["levelling"],
+    "adjustterrestrial": GIVEN["total_station"],
+    "analysenetwork": GIVEN["plan"],
+    "applytransformation": {"INPUT": STATIONS},
+    "checkbaselines": GIVEN["four_stations"],
+    "checklevelling": GIVEN["levelling"],
+    "comparemodels": GIVEN["levelling"],
+    "convertcoordinates": {"POINTS": STATIONS, "OUTPUT_CRS": "EPSG:32636"},
+    "densify": GIVEN["densification"],
+    "fitgeoid": {**GIVEN["geoid"], "METHOD": 2},
+    "fittransformation": {"SOURCE": STATIONS, "TARGET": STATIONS, "MODEL": 2},
+    "import": {"INPUT": FOLDER / "four_stations"},
+    "loadexample": {"EXAMPLE": 0},
+    "optimisenetwork": {**GIVEN["plan"], "CANDIDATE_DISTANCE": 2500, "MAX_ELLIPSE_MM": 6},
+    "orthometricheights": {
+        "POINTS": FOLDER / "geoid" / "gnss_points.csv",
+        "POINTS_CRS": "EPSG:4326",
+    },
+}
+MADE_FIRST = {
+    "applytransformation": ("TRANSFORMATION", "fittransformation", "OUTPUT_TRANSFORMATION"),
+    "orthometricheights": ("GEOID_MODEL", "fitgeoid", "OUTPUT_MODEL"),
+}
+
+
+def destinations(algorithm, folder):
+    return {
+        one.name(): folder / f"{one.name()}.{one.defaultFileExtension()}"
+        for one in algorithm.destinationParameterDefinitions()
+    }
+
+
+@pytest.mark.parametrize("name", [algorithm.NAME for algorithm in ALGORITHMS])
+def test_it_gives_what_it_gives_inside_qgis(name, provider, run, qgis_process, tmp_path):
+    assert name in CASES, "Every algorithm needs a case here."
+    given, algorithm = dict(CASES[name]), provider.algorithm(name)
+    if name in MADE_FIRST:
+        parameter, maker, output = MADE_FIRST[name]
+        given[parameter] = run(maker, CASES[maker], **{output: tmp_path / "made.json"})[output]
+    inside = run(name, given | destinations(algorithm, tmp_path / "inside"))
+    outputs = destinations(algorithm, tmp_path / "outside")
+    outside = qgis_process(name, given | outputs)
+
+    assert set(outputs) & set(inside)
+    for key, expected in inside.items():
+        if key not in outputs:
+            assert outside[key] == pytest.approx(expected, abs=1e-6), key
+        elif outputs[key].suffix == ".gpkg":
+            rows = [pytest.approx(row, abs=1e-6) for row in rows_of(expected)]
+            assert rows_of(outside[key]) == rows, key
+        elif outputs[key].suffix == ".json":
+            written = [json.loads(Path(one).read_bytes()) for one in (outside[key], expected)]
+            assert written[0].keys() == written[1].keys()
+        else:
+            assert outputs[key].stat().st_size > 1000, key
