@@ -1,4 +1,4 @@
-"""Adjusting total-station observations, and noticing angles in the wrong unit."""
+"""Adjusting total-station observations, and finding out why they do not fit when they do not."""
 
 from __future__ import annotations
 
@@ -8,19 +8,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..messages import InputError, NetworkError
+from ..messages import Caution, NetworkError
 from ..network.choices import Choices
 from ..network.model import Network
-from ..network.records import ANGULAR_TYPES, AngleUnit, ObservationRecords, PointRecords
+from ..network.records import ObservationRecords, PointRecords, Role
 from ..network.terrestrial import terrestrial_network
 from ..network.terrestrial_model import TerrestrialModel
 from ..progress import Progress, part, silent
-from .engine import solve
+from .engine import Solution, solve
+from .gross import ABSURD_SIGMA0, GrossErrors, find_gross_errors
+from .misreading import refuse_misreading, unit_doubts
 from .procedure import complete
 from .result import Adjustment
-from .settings import DatumKind, Settings
-
-ABSURD_SIGMA0 = 30.0
+from .settings import Settings
 
 
 def adjust_terrestrial(
@@ -34,53 +34,78 @@ def adjust_terrestrial(
 ) -> Adjustment:
     """`crs` is the plane for points that are not given in one."""
     settings = settings or Settings()
-
-    def build(observations: ObservationRecords, share: Progress) -> Network:
-        return terrestrial_network(points, observations, model, choices, share, crs)
-
-    def check_unit(sigma0: float, share: Progress) -> None:
-        _refuse_other_unit(
-            records, lambda other: build(other, share), settings.datum, sigma0, share
-        )
-
-    try:
-        network = build(records, part(progress, 0, 0.3))
-        first = solve(network, settings.datum, part(progress, 0.3, 0.6))
-    except NetworkError:
-        check_unit(np.inf, part(progress, 0.6, 1))
-        raise
-    # Before outlier removal or variance components can explain the misfit away.
-    if first.sigma0 > ABSURD_SIGMA0:
-        check_unit(first.sigma0, part(progress, 0.6, 0.6))
-    return complete(first, settings, part(progress, 0.6, 1))
+    first, gross = first_solution(
+        points, records, settings, model, choices, part(progress, 0, 0.6), crs
+    )
+    adjustment = complete(first, settings, part(progress, 0.6, 1))
+    angles = (one for one in adjustment.observations if one.kind.angular)
+    redundancy = sum(float(one.reliability.redundancy[one.kind.active].sum()) for one in angles)
+    adjustment = replace(adjustment, notes=[*adjustment.notes, *unit_doubts(records, redundancy)])
+    return gross.marked_in(adjustment) if gross else adjustment
 
 
-def _refuse_other_unit(
+def first_solution(
+    points: PointRecords | None,
     records: ObservationRecords,
-    build: Callable[[ObservationRecords], Network],
-    datum: DatumKind,
-    sigma0: float,
-    progress: Progress,
-) -> None:
-    angular, in_gon = np.isin(records.types, ANGULAR_TYPES), records.angle_unit == AngleUnit.GON
-    if not angular.any() or records.angle_unit == AngleUnit.DMS:
-        return
-    values = np.where(
-        angular, records.values * (400 / 360 if in_gon else 360 / 400), records.values
+    settings: Settings,
+    model: TerrestrialModel | None = None,
+    choices: Choices | None = None,
+    progress: Progress = silent,
+    crs: str | None = None,
+) -> tuple[Solution, GrossErrors | None]:
+    """An absurd misfit is looked into before outlier removal or variance components hide it."""
+    datum, waiting = settings.datum, part(progress, 1, 1)
+
+    def build(rows: ObservationRecords, listed: PointRecords | None, share: Progress) -> Network:
+        return terrestrial_network(listed, rows, model, choices, share, crs)
+
+    network: Network | None = None
+    outcome: Solution | NetworkError
+    try:
+        network = build(records, points, part(progress, 0, 0.5))
+        outcome = solve(network, datum, part(progress, 0.5, 1))
+    except NetworkError as error:
+        outcome = error
+    if isinstance(outcome, Solution) and not outcome.sigma0 > ABSURD_SIGMA0:
+        return outcome, None
+
+    sigma0 = outcome.sigma0 if isinstance(outcome, Solution) else np.inf
+    refuse_misreading(
+        records, network, sigma0, lambda rows: build(rows, points, waiting), datum, waiting
     )
-    other = np.nan
-    with contextlib.suppress(NetworkError):
-        other = solve(build(replace(records, values=values)), datum, progress).sigma0
-    if not other < min(sigma0 / 10, 10 * ABSURD_SIGMA0):
-        return
-    if in_gon:
-        raise InputError(
-            "{layer}: the angles were read as gon, but the network only fits if they are "
-            "degrees. Set the angle unit (ANGLE_UNIT) to degrees.",
-            layer=records.source,
-        )
-    raise InputError(
-        "{layer}: the angles were read as degrees, but the network only fits if they are gon. "
-        "Set the angle unit (ANGLE_UNIT) to gon.",
-        layer=records.source,
+    if network is not None:
+        with contextlib.suppress(NetworkError):
+            afresh = _start_afresh(network, lambda listed: build(records, listed, waiting))
+            if afresh and (other := solve(afresh, datum, waiting)).sigma0 < ABSURD_SIGMA0 / 3:
+                return other, None
+        if settings.remove_outliers or isinstance(outcome, NetworkError):
+            gross = find_gross_errors(network, datum, waiting)
+            if gross and settings.remove_outliers and gross.are_certain(waiting):
+                return gross.solution, gross
+            if gross and isinstance(outcome, NetworkError):
+                raise gross.explain(outcome)
+    if isinstance(outcome, NetworkError):
+        raise outcome
+    return outcome, None
+
+
+def _start_afresh(network: Network, build: Callable[[PointRecords], Network]) -> Network | None:
+    """The network without the listed coordinates of new points, which may be far off."""
+    points, stations = network.points, network.stations
+    if points is None or "e" not in network.frame.slots:
+        return None
+    listed = np.isfinite(stations.given[:, 0]) & network.observed
+    new = listed & (stations.roles == Role.NEW)
+    if not new.any() or (listed & ~new).sum() < 2:
+        return None
+    coordinates = np.where(new[: len(points), None], np.nan, points.coordinates)
+    afresh = build(replace(points, coordinates=coordinates))
+    offsets = np.hypot(*(afresh.approximate - stations.given)[:, :2].T)
+    offsets = np.where(new, offsets, 0.0)
+    note = Caution(
+        "The listed coordinates of {stations} are up to {offset:.1f} m off, too far to start from. "
+        "The approximate coordinates of all new points were derived from the observations.",
+        stations=stations.names(offsets > 0.1 * offsets.max()),
+        offset=float(offsets.max()),
     )
+    return replace(afresh, notes=(*afresh.notes, note))

@@ -51,6 +51,8 @@ def estimate_components(
     sums: dict[str, np.ndarray] = {}
     for index, kind in enumerate(solution.network.observations):
         for share in kind.variance_parts(solution.state):
+            if not share.projectors[kind.active.any(axis=1)].any():
+                continue
             squares = np.einsum("mi,mij,mj->", weighted[index], share.projectors, residuals[index])
             blocks = reliabilities[index].redundancy_blocks
             redundancy = np.einsum("mij,mji->", share.projectors, blocks)
@@ -78,7 +80,7 @@ def apply_components(
     for kind in solution.network.observations:
         scaling = np.zeros(kind.covariances.shape)
         for share in kind.variance_parts(solution.state):
-            scaling += steps[str(share.name)] * share.projectors
+            scaling += steps.get(str(share.name), 1.0) * share.projectors
         covariances, cross = scale_covariances(kind.covariances, kind.cross, scaling)
         kinds.append(replace(kind, covariances=covariances, cross=cross))
     taken = [replace(one, factor=one.factor * one.step, step=1.0) for one in components]

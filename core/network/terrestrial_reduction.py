@@ -45,6 +45,13 @@ def choose_reduction(
     heights = _heights(places[:, 2], np.unique(ends[lengths, :2]), model, notes)
     if not frame.ellipsoidal_heights:
         heights = heights + model.geoid_height
+        if lengths.any() and not model.geoid_height:
+            notes.append(
+                Caution(
+                    "No geoid height is given, so the distances were reduced to sea level and not "
+                    "to the ellipsoid. Each 6 m of geoid height changes them by 1 ppm."
+                )
+            )
     notes.append(
         Message(
             "The observations were taken as measured, and reduced to the ellipsoid and to {crs}.",

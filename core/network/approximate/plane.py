@@ -8,10 +8,11 @@ from itertools import combinations, islice
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Bools, Floats, Ints
 from ...messages import Caution, Message, NetworkError
-from ...progress import Progress, advance
+from ...progress import Progress, advance, part
 from ..model import Stations
+from .sides import Attempt, Sides, settle_sides
 from .sightings import AGREEMENT, Sightings, consensus
 from .sketch import Sketch
 
@@ -28,13 +29,48 @@ def approximate_positions(
     wanted = np.flatnonzero((np.bincount(parts)[parts] > 1) & np.isnan(given)).tolist()
     if not wanted:
         return stations.given[:, :2].copy()
-    known_in_part = np.bincount(parts, weights=np.isfinite(given))
-    main = Sketch(sightings)
-    main.add({int(i): complex(given[i]) for i in np.flatnonzero(np.isfinite(given))})
+    known = {int(i): complex(given[i]) for i in np.flatnonzero(np.isfinite(given))}
+    adrift = np.bincount(parts, weights=np.isfinite(given))[parts] < 2
+    best, unconfirmed = settle_sides(
+        lambda sides: _attempt(sightings, sides, known, wanted, adrift, progress), sightings, wanted
+    )
+    _require_all(best, wanted, unconfirmed, stations)
+    if best.origin:
+        notes.append(
+            Caution(
+                "Fewer than two stations have coordinates, so the result is in a local grid: its "
+                "origin, direction and scale are arbitrary as far as nothing fixes them. It starts "
+                "from {stations}.",
+                stations=stations.names(np.array(best.origin)),
+            )
+        )
+    if unconfirmed:
+        notes.append(
+            Caution(
+                "Distances alone leave {stations} on either side of a line. The side where the "
+                "triangles do not overlap was taken; give approximate coordinates to be sure.",
+                stations=stations.names(np.array(unconfirmed)),
+            )
+        )
+    given[list(best.positions)] = list(best.positions.values())
+    return np.column_stack([given.imag, given.real])
+
+
+def _attempt(
+    sightings: Sightings,
+    sides: Sides,
+    known: dict[int, complex],
+    wanted: list[int],
+    adrift: Bools,
+    progress: Progress,
+) -> Attempt:
+    """`adrift` marks the stations of parts that have fewer than two known points."""
+    main, origin = Sketch(sightings, sides), []
+    main.add(known)
 
     def report(_station: int) -> bool:
         if len(main.positions) % 200 == 0:
-            advance(progress, len(main.positions) / len(stations))
+            advance(progress, len(main.positions) / len(adrift))
         return False
 
     main.grow(report)
@@ -42,33 +78,22 @@ def approximate_positions(
     for seed, other, length in _seeds(wanted, sightings, main):
         if (seed, length is None) in tried:
             continue
-        advance(progress, len(main.positions) / len(stations))
-        local = _grow_local(
-            sightings, main, {seed: 0j, other: length or ARBITRARY_BASE}, length, progress
-        )
-        placed = _fit(local, main, sightings)
-        if placed is None and known_in_part[parts[seed]] < 2 and len(local.positions) > 2:
-            placed = _adopt(local, main, stations, notes)
+        done = len(main.positions) / len(adrift)
+        advance(progress, done)
+        local = _grow_local(main, seed, other, length, part(progress, done, done))
+        placed, has_shape = _fit(local, main), len(local.positions) > 2
+        if placed is None and adrift[seed] and has_shape:
+            placed = _adopt(local, main)
+            origin = origin or ([seed, other] if placed else [])
         if placed is None:
-            tried |= {
-                (station, length is None) for station in local.positions if len(local.positions) > 2
-            }
+            if has_shape:
+                tried |= {(station, length is None) for station in local.positions}
+            if local.may_be_mirrored:
+                sides.open.update(local.positions)
             continue
-        main.guessed += local.guessed
         main.add({at: point for at, point in placed.items() if at not in main.positions})
         main.grow(report)
-
-    _require_all([station for station in wanted if station not in main.positions], main, stations)
-    if main.guessed:
-        notes.append(
-            Caution(
-                "Distances alone leave {stations} on either side of a line. The side where the "
-                "triangles do not overlap was taken; give approximate coordinates to be sure.",
-                stations=stations.names(np.array(main.guessed)),
-            )
-        )
-    given[list(main.positions)] = list(main.positions.values())
-    return np.column_stack([given.imag, given.real])
+    return Attempt(main.positions, sides, origin)
 
 
 def _seeds(
@@ -85,19 +110,15 @@ def _seeds(
 
 
 def _grow_local(
-    sightings: Sightings,
-    main: Sketch,
-    base: dict[int, complex],
-    length: float | None,
-    progress: Progress,
+    main: Sketch, seed: int, other: int, length: float | None, progress: Progress
 ) -> Sketch:
-    local = Sketch(sightings, local=True, scaled=length is not None)
-    local.add(base)
-    common = base.keys() & main.positions.keys()
+    local = Sketch(main.sightings, main.sides, main.positions, scaled=length is not None)
+    local.add({seed: 0j, other: length or ARBITRARY_BASE})
+    common = {other} & main.positions.keys()
 
     def enough(station: int) -> bool:
         if len(local.positions) % 200 == 0:
-            advance(progress, len(local.positions) / len(sightings.own))
+            advance(progress, 0)
         if station in main.positions:
             common.add(station)
         return len(common) >= ENOUGH_COMMON_POINTS
@@ -106,7 +127,7 @@ def _grow_local(
     return local
 
 
-def _fit(local: Sketch, main: Sketch, sightings: Sightings) -> dict[int, complex] | None:
+def _fit(local: Sketch, main: Sketch) -> dict[int, complex] | None:
     """The sketch moved onto its common points, or onto one of them and an azimuth."""
     common = [station for station in local.positions if station in main.positions]
     targets = np.array([main.positions[station] for station in common])
@@ -116,20 +137,22 @@ def _fit(local: Sketch, main: Sketch, sightings: Sightings) -> dict[int, complex
     fits = []
     for view in views:
         sources = np.array([view(complex(local.positions[station])) for station in common])
-        fits += [(*fit, view) for fit in _similarities(sources, targets)]
+        fits += [(*fit, view) for fit in _similarities(sources, targets, local.scaled)]
     fits.sort(key=lambda fit: fit[0])
     if fits and all(fit[0] > fits[0][0] + 0.5 for fit in fits if fit[3] is not fits[0][3]):
         _, factor, shift, view = fits[0]
         return {at: view(complex(point)) * factor + shift for at, point in local.positions.items()}
 
-    north = _north(local, sightings)
+    north = _north(local)
     if north is None or local.may_be_mirrored or not (common and local.scaled):
         return None
     shift = targets[0] - local.positions[common[0]] * north
     return {at: point * north + shift for at, point in local.positions.items()}
 
 
-def _similarities(sources: Floats, targets: Floats) -> Iterator[tuple[float, complex, complex]]:
+def _similarities(
+    sources: Floats, targets: Floats, scaled: bool
+) -> Iterator[tuple[float, complex, complex]]:
     """Cost, factor and shift of the fit through each pair. Of equal costs the longest wins."""
     for first, second in islice(combinations(range(len(sources)), 2), 50):
         base, image = sources[second] - sources[first], targets[second] - targets[first]
@@ -139,54 +162,47 @@ def _similarities(sources: Floats, targets: Floats) -> Iterator[tuple[float, com
             misfits = (
                 np.abs(sources * factor + shift - targets) / np.abs(targets - targets[0]).max()
             )
+            misfits = np.r_[misfits, scaled * abs(abs(factor) - 1)]
             yield float(np.minimum(misfits / AGREEMENT, 1).sum()), complex(factor), complex(shift)
 
 
-def _north(local: Sketch, sightings: Sightings) -> complex | None:
-    positions = local.positions
-    turns = [
-        azimuth - cmath.phase(positions[target] - positions[bundle.station])
-        for bundle in sightings.bundles
-        if bundle.from_north and bundle.station in positions
-        for target, azimuth in bundle.directions.items()
-        if target in positions
-    ]
-    return cmath.rect(1, consensus(turns)[0]) if turns else None
+def _north(local: Sketch) -> complex | None:
+    """The rotation that the azimuths ask for."""
+    if local.north is None:
+        return None
+    bundles = (bundle for bundle in local.sightings.bundles if bundle.from_north)
+    turns = [misfit for bundle in bundles for misfit in bundle.misfits(local.positions)]
+    return cmath.rect(1, -consensus(turns)[0])
 
 
-def _adopt(
-    local: Sketch, main: Sketch, stations: Stations, notes: list[Message]
-) -> dict[int, complex] | None:
+def _adopt(local: Sketch, main: Sketch) -> dict[int, complex] | None:
     """Take the sketch as it is, where the known points cannot give it a place."""
     common = [station for station in local.positions if station in main.positions]
     if len(common) > 1 or local.may_be_mirrored or (main.positions and not common):
         return None
-    north = _north(local, main.sightings) or 1.0
+    north = _north(local) or 1.0
     shift = (
         main.positions[common[0]] - local.positions[common[0]] * north if common else LOCAL_ORIGIN
-    )
-    notes.append(
-        Caution(
-            "Fewer than two stations have coordinates, so the result is in a local grid: its "
-            "origin, direction and scale are arbitrary as far as nothing fixes them. It starts "
-            "from {stations}.",
-            stations=stations.names(np.array(list(local.positions)[:2])),
-        )
     )
     return {at: point * north + shift for at, point in local.positions.items()}
 
 
-def _require_all(missing: list[int], main: Sketch, stations: Stations) -> None:
-    two_sided = [station for station in missing if station in main.two_sided]
+def _require_all(
+    attempt: Attempt, wanted: list[int], unconfirmed: list[int], stations: Stations
+) -> None:
+    missing, sides = [one for one in wanted if one not in attempt.positions], attempt.sides
+    two_sided = [station for station in missing if station in sides.open]
+    two_sided += [one for one in unconfirmed if one in sides.flipped or not sides.guessed[one]]
     if two_sided:
         raise NetworkError(
             "The observations fit {stations} in two places, one on either side of a line. "
             "Give approximate coordinates for them, or add an observation.",
-            stations=stations.names(np.array(two_sided)),
+            stations=stations.names(np.unique(two_sided)),
         )
     if missing:
         raise NetworkError(
-            "The observations do not determine {stations}, or do not tie them to points with "
-            "coordinates. Add observations, give approximate coordinates, or leave their rows out.",
+            "The observations do not determine {stations}, or do not reach them step by step from "
+            "points with coordinates. Add observations, give approximate coordinates, or leave "
+            "their rows out.",
             stations=stations.names(np.array(missing)),
         )

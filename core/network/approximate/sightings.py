@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections import defaultdict
 from collections.abc import Sequence
@@ -35,6 +36,16 @@ class Bundle:
     station: int
     directions: dict[int, float]
     from_north: bool = False
+
+    def misfits(self, positions: dict[int, complex]) -> list[float]:
+        """Of the directions whose ends are placed."""
+        zeros = [
+            cmath.phase(positions[target] - positions[self.station]) - direction
+            for target, direction in self.directions.items()
+            if target in positions and self.station in positions
+        ]
+        zero = consensus(zeros)[0] if zeros and not self.from_north else 0.0
+        return [turn(one - zero) for one in zeros]
 
 
 @dataclass

@@ -6,24 +6,34 @@ import cmath
 import heapq
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from itertools import count
 
 from .placing import Evidence, Placing, place
+from .sides import Sides
 from .sightings import AGREEMENT, Sightings, consensus, turn
 
 
 class Sketch:
-    """A local sketch has no north, and no scale unless it began with a measured distance."""
+    """A sketch with `anchors`, the stations that it will be fitted to, is local.
 
-    def __init__(self, sightings: Sightings, local: bool = False, scaled: bool = True) -> None:
+    It has no north until it meets an azimuth, and no scale unless it began with a distance.
+    """
+
+    def __init__(
+        self,
+        sightings: Sightings,
+        sides: Sides,
+        anchors: Container[int] | None = None,
+        scaled: bool = True,
+    ) -> None:
         self.positions: dict[int, complex] = {}
-        self.guessed: list[int] = []
-        """Points whose side of a line was chosen so that triangles do not overlap."""
-        self.two_sided: set[int] = set()
+        self.north = 0.0 if anchors is None else None
+        """The bearing of north in the sketch."""
         self.may_be_mirrored = False
         self.scaled = scaled
-        self.sightings, self._local = sightings, local
+        self.sightings, self.sides = sightings, sides
+        self._local, self._anchors = anchors is not None, anchors or ()
         self._zeros: dict[int, float] = {}
         self._firm: set[int] = set()
         self._links: Counter[int] = Counter()
@@ -75,10 +85,11 @@ class Sketch:
         sightings, positions = self.sightings, self.positions
         bundle, first_time = sightings.bundles[index], index not in self._zeros
         if bundle.from_north:
-            self._firm.add(index)
-            if self._local:
+            if self.north is None:
+                self._find_north(index)
                 return
-            self._zeros[index] = 0.0
+            self._firm.add(index)
+            self._zeros[index] = self.north
         else:
             zeros, reciprocal = [], []
             for target, direction in bundle.directions.items():
@@ -101,6 +112,15 @@ class Sketch:
         if first_time:
             for target in bundle.directions:
                 self._offer(target)
+
+    def _find_north(self, index: int) -> None:
+        misfits = self.sightings.bundles[index].misfits(self.positions)
+        if misfits and not self.may_be_mirrored:
+            self.north = misfits[0]
+            for station in self.positions:
+                for own in self.sightings.own[station]:
+                    if self.sightings.bundles[own].from_north:
+                        self._orient(own)
 
     def _bearings(self, start: int, end: int) -> list[float]:
         bundles = self.sightings.bundles
@@ -138,9 +158,14 @@ class Sketch:
         corners = [
             self.positions[far] for far in shared if shared[far] > 1 and far in self.positions
         ]
-        if not corners or known.issuperset(neighbours(station)):
-            self.two_sided.add(station)
+        # A known point that ends the figure is needed to fit it, which then tests the choice.
+        checkable = station in self._anchors or not known.issuperset(neighbours(station))
+        if not checkable or not (corners or self.sides.blind):
+            self.sides.open.add(station)
             return None
-        self.guessed.append(station)
-        options = (placing.position, placing.rival)
-        return max(options, key=lambda option: min(abs(option - corner) for corner in corners))
+        self.sides.guessed[station] = bool(corners)
+        options = sorted(
+            (placing.position, placing.rival),
+            key=lambda option: -min((abs(option - corner) for corner in corners), default=0),
+        )
+        return options[station in self.sides.flipped]

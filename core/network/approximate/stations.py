@@ -10,7 +10,7 @@ from ...arrays import Bools, Floats, Ints
 from ...messages import Message, NetworkError
 from ...progress import Progress
 from ..frames import Frame
-from ..graph import islands
+from ..graph import islands, propagate
 from ..heights import approximate_heights
 from ..model import Stations
 from ..records import ObservationRecords
@@ -49,7 +49,6 @@ def _sightings(
 ) -> Sightings:
     sightings = Sightings()
     sets: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
-    zeniths = {}
     for kind, (start, end, back), value, name in zip(
         types.tolist(), ends.tolist(), records.values.tolist(), records.sets
     ):
@@ -59,21 +58,40 @@ def _sightings(
             sightings.add_bundle(Bundle(start, {back: 0.0, end: value}))
         elif kind == Type.AZIMUTH:
             sightings.add_azimuth(start, end, value)
-        elif kind == Type.ZENITH:
-            zeniths[start, end] = value
-            zeniths.setdefault((end, start), value)
     for (start, _), directions in sets.items():
         sightings.add_bundle(Bundle(start, directions))
     sightings.chain_bundles()
 
-    lengths, slopes = records.values.copy(), np.flatnonzero(types == Type.SLOPE_DISTANCE)
-    sines = np.abs(np.sin([zeniths.get((a, b), np.nan) for a, b, _ in ends[slopes].tolist()]))
-    rises = np.nan_to_num(stations.given[ends[slopes, 1], -1] - stations.given[ends[slopes, 0], -1])
-    by_heights = np.sqrt(np.maximum(1 - (rises / lengths[slopes]) ** 2, 0))
-    lengths[slopes] *= np.where(np.isnan(sines), by_heights, sines)
+    lengths = _flattened(stations, records, ends, types)
     rows = np.isin(types, (Type.DISTANCE, Type.SLOPE_DISTANCE))
     sightings.add_distances(ends[rows, 0].tolist(), ends[rows, 1].tolist(), lengths[rows].tolist())
     return sightings
+
+
+def _flattened(stations: Stations, records: ObservationRecords, ends: Ints, types: Ints) -> Floats:
+    """The values, with slope distances made horizontal by whatever tells their slope."""
+    lengths, slopes = records.values.copy(), np.flatnonzero(types == Type.SLOPE_DISTANCE)
+    if not len(slopes):
+        return lengths
+    lines, levelled = ends[slopes], types == Type.HEIGHT_DIFFERENCE
+    heights = propagate(
+        stations.given[:, -1:], ends[levelled, 0], ends[levelled, 1], records.values[levelled, None]
+    )[:, 0]
+    lifts = (records.target_heights - records.instrument_heights)[slopes]
+    rises = np.nan_to_num(heights[lines[:, 1]] - heights[lines[:, 0]] + lifts)
+    sines = np.sqrt(np.maximum(1 - (rises / lengths[slopes]) ** 2, 0))
+    zeniths = np.flatnonzero(types == Type.ZENITH)
+    for sights in (lines[:, 1::-1], lines[:, :2]):
+        measured = _along(sights, ends[zeniths], np.abs(np.sin(records.values[zeniths])))
+        sines = np.where(np.isnan(measured), sines, measured)
+    lengths[slopes] *= sines
+    return lengths
+
+
+def _along(lines: Ints, measured: Ints, values: Floats) -> Floats:
+    """For each line, the value measured from its start to its end, or NaN."""
+    found = dict(zip(zip(*measured[:, :2].T.tolist()), values.tolist()))
+    return np.array([found.get(line, np.nan) for line in zip(*lines[:, :2].T.tolist())])
 
 
 def _heights(
@@ -90,7 +108,12 @@ def _heights(
     lengths = np.linalg.norm(plane[targets[zenith]] - plane[starts[zenith]], axis=1)
     tangents = np.tan(np.clip(np.arccos(np.cos(records.values[zenith])), 1e-3, np.pi - 1e-3))
     lifts = records.target_heights - records.instrument_heights
-    differences[zenith] = lengths / tangents - lifts[zenith]
+    # On a steep sight the plan length says little about the rise.
+    slopes = use & (types == Type.SLOPE_DISTANCE)
+    rises = _along(ends[zenith], ends[slopes], records.values[slopes]) * np.cos(
+        records.values[zenith]
+    )
+    differences[zenith] = np.where(np.isnan(rises), lengths / tangents, rises) - lifts[zenith]
     rows = use & np.isin(types, (Type.ZENITH, Type.HEIGHT_DIFFERENCE))
     heights = approximate_heights(stations, starts[rows], targets[rows], differences[rows], notes)
 
