@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..quality.global_test import Outcome, global_test
-from .control import ControlTest
+from .control import ControlRound, ControlTest
 from .engine import Solution
 from .result import Adjustment
 from .settings import OutlierTest
@@ -45,11 +45,18 @@ def blunder_hides_control(adjustment: Adjustment) -> bool:
     return blunder_is_likelier(test, worst, adjustment.settings.outlier_test)
 
 
+def strained_round(adjustment: Adjustment) -> ControlRound | None:
+    """The round that tested the control which the adjustment holds, if that round failed."""
+    test = adjustment.control_test
+    if test is None:
+        return None
+    held = test.rounds[-1 if adjustment.control_released else 0]
+    return held if held.failed else None
+
+
 def control_to_blame(adjustment: Adjustment) -> bool:
     """Whether the control that was held is the main reason for a misfit."""
-    test = adjustment.control_test
-    if test is None or adjustment.control_released or not test.rounds[0].failed:
+    test, held = adjustment.control_test, strained_round(adjustment)
+    if test is None or held is None or blunder_hides_control(adjustment):
         return False
-    if blunder_hides_control(adjustment):
-        return False
-    return test.free.outcome != Outcome.TOO_LARGE or test.rounds[0].form > test.free_vtpv
+    return test.free.outcome != Outcome.TOO_LARGE or held.form > test.free_vtpv

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..geodesy.coordinates import ellipsoid_of
 from ..geodesy.datum_shift import change_datum
 from ..geodesy.ellipsoid import local_axes
 from ..geodesy.systems import (
     crs_label,
     gauss_kruger_crs,
+    in_metres,
     mean_longitude,
     parse_crs,
     project,
@@ -52,9 +53,9 @@ class Sheet:
 @dataclass(frozen=True)
 class Placement:
     plane: Sheet
-    """Projected, or a local grid."""
+    """Projected or a local grid, in metres."""
     layers: Sheet
-    """The same, unless a geographic CRS was asked for."""
+    """The same, unless a CRS in degrees or feet was asked for."""
     geographic: Floats | None
     """(stations, 3) on the output's datum, for a GNSS network, as is `geocentric`."""
     geocentric: Floats | None
@@ -121,25 +122,33 @@ def _sheets(crs: str, trio: Floats) -> tuple[Sheet, Sheet, list[Message]]:
     """`trio` stacks the geographic positions, those a metre east, and those a metre north."""
     system = parse_crs(crs)
     if system.is_projected:
-        plane = _sheet(crs, trio)
-        unit = system.axis_info[0].unit_conversion_factor
-        scales = unit * np.sqrt(np.abs(np.linalg.det(np.nan_to_num(plane.jacobians))))
-        worst = np.abs(scales[np.isfinite(trio[: len(scales), 0])] - 1).max()
-        if worst > FARTHEST_FROM_ZONE:
-            warning = Caution(
-                "{crs} distorts lengths here by {share:.0%} or does not cover the network. "
-                "Check that it is the CRS that you want.",
-                crs=crs_label(crs),
-                share=worst,
-            )
-            return plane, plane, [warning]
-        return plane, plane, []
-    zone = gauss_kruger_crs(crs, mean_longitude(trio[:, 0]))
-    plane = _sheet(zone, trio)
+        metric = crs if system.axis_info[0].unit_conversion_factor == 1 else in_metres(system)
+    else:
+        metric = gauss_kruger_crs(crs, mean_longitude(trio[:, 0]))
+    plane = _sheet(metric, trio)
+    notes = _distortion_notes(plane, np.isfinite(trio[: len(plane.positions), 0]))
+    if metric == crs:
+        return plane, plane, notes
     note = Message(
-        "The output CRS is not projected, so east and north are in {crs}.", crs=crs_label(zone)
+        "The output CRS is not a projection in metres, so east and north are in {crs}.",
+        crs=crs_label(metric),
     )
-    return plane, plane if system.is_geocentric else _sheet(crs, trio, wraps=True), [note]
+    layers = plane if system.is_geocentric else _sheet(crs, trio, wraps=system.is_geographic)
+    return plane, layers, [note, *notes]
+
+
+def _distortion_notes(plane: Sheet, placed: Bools) -> list[Message]:
+    scales = np.sqrt(np.abs(np.linalg.det(np.nan_to_num(plane.jacobians[placed]))))
+    worst = np.abs(scales - 1).max()
+    if worst <= FARTHEST_FROM_ZONE:
+        return []
+    warning = Caution(
+        "{crs} distorts lengths here by {share:.0%} or does not cover the network. "
+        "Check that it is the CRS that you want.",
+        crs=crs_label(plane.crs or ""),
+        share=worst,
+    )
+    return [warning]
 
 
 def _sheet(crs: str, trio: Floats, wraps: bool = False) -> Sheet:

@@ -14,7 +14,7 @@ from ..network.records import AngleUnit
 from ..quality.distributions import normal_quantile
 from ..quality.global_test import Outcome
 from ..quality.outliers import Status
-from .blame import control_to_blame, suspects
+from .blame import control_to_blame, strained_round, suspects
 from .finding import MOST_TWINS_TOLD, Finding, Grade
 from .result import Adjustment
 from .snooping import Suspect
@@ -142,7 +142,7 @@ def _judge_model(adjustment: Adjustment) -> Finding:
 
 def _scaling_step(adjustment: Adjustment) -> Message | None:
     control = adjustment.control_test
-    strained = control is not None and control.rounds[0].failed and not adjustment.control_released
+    strained = strained_round(adjustment) is not None
     if not strained and adjustment.suspect is None:
         return Message(
             "No single observation stands out, so the sigmas are probably too optimistic. Scale "

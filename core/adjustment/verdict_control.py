@@ -10,6 +10,7 @@ from ..messages import Caution, Message, name_list
 from ..quality.global_test import Outcome
 from .blame import blunder_hides_control
 from .control import ControlTest
+from .control_stiffness import MOST_POINTS
 from .finding import MOST_TWINS_TOLD, Finding, Grade
 from .result import Adjustment
 
@@ -44,7 +45,13 @@ def judge_control(adjustment: Adjustment, control: ControlTest) -> Iterator[Find
         yield Finding(Grade.BAD, _strained(control, values), _removal_warning(adjustment))
     if control.rejections:
         yield from _judge_rejections(adjustment, control)
-    if last.failed and len(last.stations):
+    if last.failed and not len(last.stations):
+        many = Message(
+            "The control disagrees, and points at fault are sought only among {limit} or fewer.",
+            limit=MOST_POINTS,
+        )
+        yield Finding(Grade.BAD, many, Message("Test the control region by region."))
+    elif last.failed:
         yield Finding(
             Grade.BAD,
             Message(

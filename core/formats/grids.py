@@ -5,11 +5,10 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from pyproj import CRS
 
 from ..arrays import Floats
 from ..geodesy.ellipsoid import Ellipsoid
-from ..geodesy.systems import crs_label, parse_crs, project
+from ..geodesy.systems import crs_label, in_metres, parse_crs, project
 from ..messages import Caution, Message
 from ..network.records import Form
 from .columns import Columns
@@ -42,18 +41,9 @@ def settle_plane(
                 unit=system.axis_info[0].unit_name,
             )
         )
-        crs = _in_metres(system)
+        crs = in_metres(system)
     _settle_prefix(columns, east_field, coordinates[:, 0], crs)
     return crs
-
-
-def _in_metres(system: CRS) -> str:
-    definition = system.to_json_dict()
-    definition.pop("id", None)
-    definition["name"] += " in metres"
-    for axis in definition["coordinate_system"]["axis"]:
-        axis["unit"] = "metre"
-    return CRS.from_json_dict(definition).to_wkt()
 
 
 def _settle_prefix(columns: Columns, field: str, eastings: Floats, crs: str) -> None:

@@ -39,6 +39,16 @@ def crs_label(definition: str) -> str:
     return f"{crs.name} ({code['authority']}:{code['code']})" if code else crs.name
 
 
+def in_metres(system: CRS) -> str:
+    """WKT of the same projection with its axes in metres."""
+    definition = system.to_json_dict()
+    definition.pop("id", None)
+    definition["name"] += " in metres"
+    for axis in definition["coordinate_system"]["axis"]:
+        axis["unit"] = "metre"
+    return CRS.from_json_dict(definition).to_wkt()
+
+
 def _datum_name(crs: CRS) -> str:
     return (crs.datum.name if crs.datum else "").replace(" ensemble", "")
 

@@ -112,6 +112,15 @@ def test_three_points_that_disagree_are_all_suspect():
     result = densify(case.points({case.control[0]: np.array([0.4, 0, 0])}), case.net.baselines())
     assert not result.rejected and set(control_columns(result)["verdict"]) == {"suspect"}
     assert judge(result.final).grade == Grade.BAD and "too few to tell" in told(result)
+    assert "the control is at fault" in str(judge(result.final).headline)
+    assert not any("Scale them" in str(step) for step in judge(result.final).next_steps)
+
+
+def test_control_that_is_too_much_to_search_still_fails_as_a_whole(monkeypatch):
+    monkeypatch.setattr("nirengi.core.adjustment.control_stiffness.MOST_POINTS", 5)
+    case = national()
+    result = densify(case.points({case.control[0]: np.array([0.4, 0, 0])}), case.net.baselines())
+    assert not result.rejected and "The control disagrees" in told(result)
 
 
 def test_control_of_a_distorted_old_network_serves_once_it_is_weighted():

@@ -9,7 +9,8 @@ import pytest
 from gnss_cases import HELMERT, dense, national
 from networks import gnss
 from pyproj import Transformer
-from qgis.core import QgsProcessingException
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProcessingException
+from qgis.PyQt.QtCore import QSize
 from qgis_helpers import open_layer, rows_of
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -151,6 +152,36 @@ def test_a_geographic_output_keeps_eastings_and_northings_in_metres(run, four):
     assert (at.x(), at.y()) == pytest.approx((point["lon"], point["lat"]), abs=1e-10)
     grid = Transformer.from_pipeline("+proj=tmerc +lon_0=33 +x_0=500000 +ellps=WGS84")
     assert values(point, "east north") == pytest.approx(grid.transform(at.x(), at.y()), abs=1e-4)
+
+
+def test_an_output_in_feet_keeps_its_attributes_in_metres(run, four):
+    feet = "PROJ:+proj=tmerc +lon_0=33 +x_0=500000 +datum=WGS84 +units=ft"
+    metres = by_id(run("adjustgnss", four, OUTPUT_POINTS=TEMPORARY)["OUTPUT_POINTS"])["A"]
+    layer = run("adjustgnss", four, OUTPUT_CRS=feet, OUTPUT_POINTS=TEMPORARY)["OUTPUT_POINTS"]
+    point = next(layer.getFeatures())
+    assert values(point, "east north") == pytest.approx(values(metres, "east north"), abs=1e-6)
+    assert 0.3048 * point.geometry().asPoint().x() == pytest.approx(metres["east"], abs=1e-6)
+
+
+def test_a_crowd_gets_its_labels_as_the_map_is_zoomed_in(run, layers_of):
+    net = gnss(150)
+    given = layers_of(net, net.point_rows(range(4)))
+    layer = run("adjustgnss", given, OUTPUT_POINTS=TEMPORARY)["OUTPUT_POINTS"]
+
+    def labels(pixels):
+        settings = QgsMapSettings()
+        settings.setLayers([layer])
+        settings.setDestinationCrs(layer.crs())
+        settings.setOutputSize(QSize(pixels, pixels))
+        settings.setExtent(layer.extent().buffered(2000))
+        job = QgsMapRendererSequentialJob(settings)
+        job.start()
+        job.waitForFinished()
+        placed = job.takeLabelingResults()
+        return {one.labelText for one in placed.labelsWithinRect(settings.extent())}
+
+    assert labels(600) == {"P0", "P1", "P2", "P3"}
+    assert len(labels(1800)) > 120
 
 
 def test_another_datum_names_its_operation_and_accuracy(run, four):

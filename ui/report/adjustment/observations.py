@@ -55,7 +55,7 @@ def observation_tables(adjustment: Adjustment) -> Html:
     legend = tr(
         "v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ "
         "the external reliability. A baseline shows its worst component, and the test of its whole "
-        "vector as 3-D."
+        "vector as 3-D. MDB rests on the sigmas before adjusting."
     )
     return join(parts, blocks.remark(legend))
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ....core.adjustment.tables import Columns, relative_columns, take
 from ....core.arrays import Bools
+from ....core.geodesy.systems import crs_label
 from ...adjustment_layers.legend import ROLE_LABELS
 from ...adjustment_layers.view import View
 from ...translation import tr
@@ -70,7 +71,9 @@ def coordinates_table(view: View) -> Html:
             points, {"sigma_e": "σe", "sigma_n": "σn", "sigma_h": "σh", "sigma_orth": "σH"}
         ),
     ]
-    return table(columns, worst=_size(points), limit=limit, flagged=points.get("exceeds"))
+    listed = table(columns, worst=_size(points), limit=limit, flagged=points.get("exceeds"))
+    crs = None if view.only_heights else view.placement.plane.crs
+    return join(crs and blocks.paragraph(crs_label(crs)), listed)
 
 
 def geocentric_table(view: View) -> Html:
