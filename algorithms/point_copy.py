@@ -63,6 +63,8 @@ def _columns(job: Job, table: Table, fields: list[Column]) -> list[Column]:
                 numbers[column] = found.numbers(name)
     declared, columns = {field.name: field for field in fields}, []
     for name, cells in table.columns.items():
+        if name == "fid" and list(cells) == list(range(1, len(cells) + 1)):
+            continue  # A GeoPackage counts its rows anew.
         field = declared.get(name, Column(name, "", ()))
         if name in numbers or (field.kind in NUMERIC_KINDS and str in set(map(type, cells))):
             field = replace(field, kind=None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 from ..core.quality.closures import Closures
 from ..core.quality.closures_baselines import BaselineChecks
 from ..core.quality.closures_network import LineStatus, NetworkChecks
+from .adjustment_layers.layers import LABEL_SPACING, MOST_ALWAYS_LABELLED
 from .layer_data import Column, Kind, LayerData, lines, points, segments
 from .palette import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, VERMILION, WHITE
 from .styles import symbols
@@ -39,7 +41,10 @@ def stations_layer(checks: NetworkChecks, title: str) -> LayerData:
         Column("status", tr("Status"), np.where(known, "known", "station")[rows]),
         Column("n_lines", tr("Measurements"), measured[rows]),
     ]
-    return LayerData(title, columns, points(checks.plane[rows]), checks.crs, _style_stations)
+    spans = np.linalg.norm(checks.plane[checks.ends] - checks.plane[checks.starts], axis=1)
+    crowded = rows.sum() > MOST_ALWAYS_LABELLED and np.isfinite(spans).any()
+    style = partial(_style_stations, float(np.nanmedian(spans)) if crowded else None)
+    return LayerData(title, columns, points(checks.plane[rows]), checks.crs, style)
 
 
 def lines_layer(checks: NetworkChecks, title: str) -> LayerData:
@@ -123,13 +128,15 @@ def _components(checks: BaselineChecks, closures: Closures) -> list[Column]:
     ]
 
 
-def _style_stations(layer: Any) -> None:
+def _style_stations(spacing: float | None, layer: Any) -> None:
+    """A crowd, `spacing` metres apart, gets small symbols, and names as the map is zoomed in."""
+    station, known = (2.4, 3.6) if spacing is None else (0.7, 2.2)
     categories = [
-        Category("station", tr("Station"), symbols.marker(WHITE)),
-        Category("known", tr("Known point"), symbols.marker(INK, "triangle", 3.6)),
+        Category("station", tr("Station"), symbols.marker(WHITE, size=station)),
+        Category("known", tr("Known point"), symbols.marker(INK, "triangle", known)),
     ]
     categorise(layer, "status", categories)
-    label(layer, "id")
+    label(layer, "id", up_to_scale="" if spacing is None else f"{spacing / LABEL_SPACING:.0f}")
 
 
 def _style_lines(layer: Any) -> None:

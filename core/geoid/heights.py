@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
+from pyproj import CRS
 
 from ..arrays import Bools, Floats
 from ..geodesy.ellipsoid import Ellipsoid
@@ -102,10 +103,36 @@ def ellipsoidal_heights(
     return _or_untyped(points.h_ell, points, notes, "h_ell") if untyped_serves else points.h_ell
 
 
+def _height_of_crs(points: PointRecords) -> str | None:
+    """The kind of height that a three-dimensional CRS has, as the name of its field."""
+    if points.crs is None or parse_crs(points.crs).is_geocentric:
+        return None
+    system = CRS.from_user_input(points.crs)
+    if len(system.axis_info) < 3:
+        return None
+    vertical = system.axis_info[2]
+    if vertical.unit_conversion_factor != 1 or vertical.direction != "up":
+        raise InputError(
+            "{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.",
+            layer=points.source,
+        )
+    return "h_ortho" if system.is_compound else "h_ell"
+
+
 def _or_untyped(typed: Floats, points: PointRecords, notes: list[Message], field: str) -> Floats:
     """Never a mixture: a layer's Z may hold the other height where the field is empty."""
     if np.isfinite(typed).any() or np.isnan(points.geometry_z).all():
         return typed
+    stated = _height_of_crs(points)
+    if stated == field:
+        return points.geometry_z
+    if stated is not None:
+        raise InputError(
+            "{layer} has no field {field}, and its CRS says that its Z is the other kind of "
+            "height. Check the direction, or give that field.",
+            layer=points.source,
+            field=field,
+        )
     notes.append(
         Caution(
             "{layer} has no field {field}, so its Z, or its height of unstated type, is taken "

@@ -17,7 +17,7 @@ from ..network.loops import find_loops
 from ..network.records import BaselineRecords, PointRecords
 from ..progress import Progress, advance, part, silent
 from .closures import Sums, Tolerance, judge, sum_covariances
-from .closures_known import check_known_points
+from .closures_known import check_known_points, control_mistakes
 from .closures_network import NetworkChecks, diagnose, drawing_plane, index_stations, require_level
 from .closures_sums import Lines
 
@@ -103,6 +103,9 @@ def check_baselines(
         settings.known_tolerance,
         settings.alpha,
     )
+    notes = [*stations.notes, *weighed.notes, *known.notes, *diagnosis]
+    if points is not None and positions is not None:
+        notes += control_mistakes(points, positions, stations, lines, baselines.vectors)
     advance(progress, 1.0)
     crs, plane = drawing_plane(positions.crs if positions else None, geographic)
     checks = BaselineChecks(
@@ -116,7 +119,7 @@ def check_baselines(
         loops=families[1],
         alpha=settings.alpha,
         suspects=suspects,
-        notes=[*stations.notes, *weighed.notes, *known.notes, *diagnosis],
+        notes=notes,
         settings=settings,
         vectors=baselines.vectors,
         sessions=baselines.sessions,
@@ -149,7 +152,7 @@ def _weigh(
     baselines: BaselineRecords, starts: Ints, ends: Ints, geographic: Floats, model: BaselineModel
 ) -> WeighedBaselines:
     placed = np.isfinite(geographic[:, 0])
-    if placed.any():
+    if placed[starts].any():
         # A part of the network without coordinates borrows the horizon of another.
         anchors = np.where(placed[starts], starts, placed.argmax())
         return weigh_baselines(
@@ -164,8 +167,9 @@ def _weigh(
     horizons = np.broadcast_to(np.eye(3), (len(baselines), 3, 3))
     weighed = weigh_baselines(baselines, starts, ends, horizons, level)
     note = Caution(
-        "No station has coordinates, so the layers have no geometry, and where horizontal and "
-        "vertical precision differ the weaker one is used for both. Give one point's coordinates."
+        "No station of the baselines has coordinates, so the layers have no geometry, and where "
+        "horizontal and vertical precision differ the weaker one is used for both. Give one "
+        "point's coordinates, under the id that the baselines use."
     )
     return replace(weighed, notes=[note, *weighed.notes])
 

@@ -10,9 +10,15 @@ from ..arrays import Floats, Ints
 from ..geodesy.ellipsoid import WGS84, local_axes
 from ..geodesy.positions import KnownPositions
 from ..geodesy.systems import parse_crs
-from ..messages import Caution, Message, name_list
+from ..messages import Caution, InputError, Message, name_list
 from ..network.baseline_model import WeighedBaselines
+from ..network.choices import Choices, make_stations
+from ..network.control_fit import check_control_fit
+from ..network.frames import GeocentricFrame
+from ..network.graph import islands, propagate
+from ..network.identifiers import StationIndex
 from ..network.loops import find_routes
+from ..network.model import padded
 from ..network.records import PointRecords
 from .closures import Closures, Tolerance, critical_value, judge, sum_covariances
 from .closures_network import is_control
@@ -68,6 +74,31 @@ def check_known_points(
         sums, lengths, measured - given, np.abs(stretch), tolerances, statistics, critical
     )
     return KnownPointChecks(closures, True, [*notes, reason, *scale_notes])
+
+
+def control_mistakes(
+    points: PointRecords,
+    positions: KnownPositions,
+    index: StationIndex,
+    lines: Lines,
+    vectors: Floats,
+) -> list[Message]:
+    """A wrong zone only turns the known points' figure, which their distances do not show."""
+    count, rows = len(index.ids), lines.rows
+    starts, ends = lines.starts[rows], lines.ends[rows]
+    given = padded(positions.geographic, count)
+    placed = np.flatnonzero(np.isfinite(given[:, 0]))
+    firsts = placed[np.unique(islands(count, starts, ends)[placed], return_index=True)[1]]
+    shape = np.full((count, 3), np.nan)
+    shape[firsts] = positions.ellipsoid.geocentric(np.nan_to_num(given[firsts]))
+    shape = propagate(shape, starts, ends, vectors[rows])
+    frame = GeocentricFrame(positions.crs, "enh", positions.ellipsoid)
+    try:
+        stations = make_stations(index, points, positions.geographic, frame, Choices())
+        check_control_fit(points, stations, frame, shape, starts, ends)
+    except InputError as mistake:
+        return [Caution(mistake.message.template, **mistake.message.values)]
+    return []
 
 
 def _known_stations(

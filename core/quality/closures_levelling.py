@@ -108,7 +108,13 @@ def check_levelling(
         loops=loops,
         alpha=settings.alpha,
         suspects=suspects,
-        notes=[*stations.notes, *notes, *_length_notes(levelling), *diagnosis],
+        notes=[
+            *stations.notes,
+            *notes,
+            *_length_notes(levelling),
+            *_sign_notes(repeats, levelling),
+            *diagnosis,
+        ],
         settings=settings,
         differences=levelling.differences,
         lengths=levelling.lengths,
@@ -166,6 +172,22 @@ def _length_notes(levelling: LevellingRecords) -> list[Message]:
             "that hold them. Add a field length_km.",
             layer=levelling.source,
             rows=name_list(np.array(levelling.row_numbers)[missing]),
+        )
+    ]
+
+
+def _sign_notes(repeats: Closures, levelling: LevellingRecords) -> list[Message]:
+    """Field books often list a back run with the sign of the forward one."""
+    first, second = np.abs(levelling.differences[repeats.sums.incidence.indices].reshape(-1, 2)).T
+    turned = repeats.beyond_tolerance & (np.abs(first - second) <= repeats.tolerances)
+    if not turned.any():
+        return []
+    return [
+        Caution(
+            "Pairs of runs that would agree if one had the other sign: {count} of {total}. In "
+            "every row, dh must be the height of to less that of from.",
+            count=int(turned.sum()),
+            total=len(repeats),
         )
     ]
 

@@ -96,6 +96,20 @@ def test_the_planted_blunder_is_the_first_suspect_and_can_be_left_out(check, exa
     assert again["LOOP_COUNT"] == results["LOOP_COUNT"] - 1 == 39 - 15 + 1
 
 
+@pytest.mark.parametrize(
+    ("crs", "cause"), [("EPSG:2322", "central meridian 33°"), ("EPSG:23036", "Gauss-Krüger")]
+)
+def test_control_in_the_wrong_system_is_named_as_the_cause(check, examples, run, crs, cause):
+    check(examples / "densification", POINTS_CRS=crs)
+    assert any(cause in warning for warning in run.log.warnings)
+
+
+def test_points_of_another_network_are_pointed_out(check, examples, run):
+    points, baselines = examples / "four_stations", examples / "densification"
+    check(POINTS=points / "points.csv", BASELINES=baselines / "baselines.csv")
+    assert any("the id that the baselines use" in warning for warning in run.log.warnings)
+
+
 def test_the_layers_lie_at_the_stations_and_every_feature_has_a_symbol(check, examples):
     folder = examples / "densification"
     results = check(folder, POINTS_CRS="EPSG:2321")
@@ -193,6 +207,11 @@ def test_a_levelling_blunder_is_traced_to_its_run(level):
     )
     assert results["SUSPECTS"] == "1"
     assert rows_of(results["OUTPUT_OBSERVATIONS"])[0]["blunder_mm"] == pytest.approx(100)
+
+
+def test_a_back_run_with_the_forward_sign_is_explained(level, run):
+    level([("A", "B", 1.002, 1), ("B", "A", 1.001, 1), ("B", "C", 2.0, 1), ("C", "B", -2.1, 1)])
+    assert any("the other sign: 1 of 2" in warning for warning in run.log.warnings)
 
 
 def test_the_checks_run_from_the_command_line(qgis_process, examples, tmp_path):

@@ -145,6 +145,29 @@ def test_a_layer_keeps_its_rows_fields_and_geometry(heights, raster, make_layer,
     assert column(results, "h_ortho") == [*(pytest.approx(h, abs=2e-4) for h in TRUE_H[:3]), None]
 
 
+def test_a_crs_that_states_the_kind_of_z_is_believed(heights, raster, make_layer, run):
+    def convert(crs, direction):
+        layer = make_layer([{"wkt": "PointZ (33 40 900)"}], "PointZ", crs)
+        return heights(raster, layer, DIRECTION=direction, GEOID_SIGMA=0.02)
+
+    n = true_n(33, 40)
+    assert column(convert("EPSG:4979", 0), "h_ortho") == [pytest.approx(900 - n, abs=2e-4)]
+    assert column(convert("EPSG:9518", 1), "h_ell") == [pytest.approx(900 + n, abs=2e-4)]
+    assert not run.log.warnings
+    for crs, direction in (("EPSG:4979", 1), ("EPSG:9518", 0)):
+        with pytest.raises(QgsProcessingException, match="other kind of height"):
+            convert(crs, direction)
+
+
+def test_in_a_shapefile_an_old_value_never_takes_the_results_name(
+    heights, raster, make_layer, tmp_path
+):
+    given = rows(lon=[33.0], lat=[40.0], h_ell=[900.0], sigma_orth=[7.0], sigma_ortho=[8.0])
+    results = heights(raster, make_layer(given), GEOID_SIGMA=0.02, OUTPUT_POINTS=tmp_path / "h.shp")
+    (row,) = rows_of(results["OUTPUT_POINTS"])
+    assert (row["sigma_orth"], row["sigma_or_1"], row["sigma_or_2"]) == (0.02, 7, 8)
+
+
 def test_only_the_selected_points_are_converted(heights, raster, make_layer):
     shapes = [f"Point ({lon} {lat})" for lon, lat in zip(LON, LAT)]
     layer = make_layer(rows(h_ell=ELLIPSOIDAL, wkt=shapes), "Point", "EPSG:4326")

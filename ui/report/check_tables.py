@@ -36,10 +36,12 @@ def closure_table(checks: NetworkChecks, closures: Closures, limit: int) -> Html
         TableColumn(tr("Ids"), lines),
         TableColumn(tr("Length"), closures.lengths, 3, "km", 1e-3),
         *_misclosures(checks, closures, shown),
-        TableColumn(tr("Tolerance"), closures.tolerances, 1, "mm", 1e3),
-        TableColumn("w / σ", closures.statistics, 2),
-        TableColumn(tr("Result"), results),
     ]
+    if np.isfinite(closures.tolerances).any():
+        columns.append(TableColumn(tr("Tolerance"), closures.tolerances, 1, "mm", 1e3))
+    if np.isfinite(closures.statistics).any():
+        columns.append(TableColumn("w / σ", closures.statistics, 2))
+    columns.append(TableColumn(tr("Result"), results))
     worst = np.full(len(closures), -1.0)
     worst[shown] = np.arange(len(shown), 0, -1)
     flagged = closures.failed & (worst > 0)

@@ -25,6 +25,7 @@ from .tables import MOST_ROWS
 
 PIXELS_PER_MILLIMETRE = 3.2
 ROWS_WHEN_EMBEDDED = 30
+MOST_SUSPECTS = 30
 
 
 def checks_report(checks: NetworkChecks, source: str, notes: Sequence[Message] = ()) -> str:
@@ -148,7 +149,7 @@ def _parts(checks: NetworkChecks, rows: int) -> list[tuple[str, Html]]:
         if len(family)
     ]
     return [
-        (tr("Suspects"), suspect_table(checks, rows)),
+        (tr("Suspects"), suspect_table(checks, min(rows, MOST_SUSPECTS))),
         *families,
         (tr("Checked by nothing"), unchecked_table(checks, rows)),
     ]

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
+from ...core.arrays import Floats
 from ...core.enlargement import round_down
 from ...core.geodesy.systems import crs_label
 from ...core.geoid.collocation import Collocation
-from ...core.geoid.contours import contours
+from ...core.geoid.contours import Contour, contours
 from ...core.geoid.fitting import GeoidFit, PointUse
 from ...core.geoid.interpolation import Multiquadric
 from ...core.geoid.layout import diameter
@@ -143,15 +145,21 @@ def _contour_map(fit: GeoidFit) -> Html:
         Lines("", each.segments[:, 0], each.segments[:, 1], colours.color(share).name(), 1.8)
         for each, share in zip(found, np.linspace(0, 1, len(found)).tolist())
     ]
-    # Labels go to alternate sides, so that those of neighbouring lines stay apart.
-    places = [
-        each.segments[len(each.segments) * (1 + rank % 2) // 3, 0]
-        for rank, each in enumerate(found)
-    ]
     decimals = next(d for d in range(7) if all(round(c.level, d) == c.level for c in found))
     levels = [number(contour.level, decimals) for contour in found]
-    labels = Points("", np.reshape(places, (-1, 2)), levels, INK, "text")
+    labels = Points("", _label_places(found, fit.points.plane), levels, INK, "text")
     return plan([_hull(fit), *lines, *_markers(fit), labels], tr("Geoid height N in metres."))
+
+
+def _label_places(found: list[Contour], points: Floats) -> Floats:
+    """On each contour, away from its ends, the place farthest from points and earlier labels."""
+    taken = points[np.isfinite(points[:, 0])]
+    for contour in found:
+        along = contour.segments[:, 0]
+        along = along[np.argsort(along[:, np.ptp(along, axis=0).argmax()])]
+        candidates = along[(len(along) * np.linspace(0.15, 0.85, 15)).astype(int)]
+        taken = np.vstack([taken, candidates[cdist(candidates, taken).min(axis=1).argmax()]])
+    return taken[len(taken) - len(found) :]
 
 
 def _error_plots(fit: GeoidFit) -> Html:

@@ -99,12 +99,17 @@ def outside_column(distances: Floats) -> Column:
 
 
 def beside(kept: Sequence[Column], ours: Sequence[Column]) -> list[Column]:
-    """The user's columns and ours. One of theirs whose name is taken gets a number."""
-    taken, columns = {column.name.lower() for column in ours}, []
+    """The user's columns and ours. One of theirs whose name is taken gets a number.
+
+    A Shapefile cuts names to 10 letters, which must not give one of theirs the name of ours.
+    """
+    reserved = {column.name.lower() for column in ours}
+    taken, columns = set(reserved), []
     for column in kept:
         name, number = column.name, 1
-        while name.lower() in taken:
-            name, number = f"{column.name}_{number}", number + 1
+        stem = name[:8] if name[:10].lower() in reserved else name
+        while name.lower() in taken or name[:10].lower() in reserved:
+            name, number = f"{stem}_{number}", number + 1
         taken.add(name.lower())
         columns.append(Column(name, column.alias, column.values, column.decimals, column.kind))
     return [*columns, *ours]
