@@ -9,6 +9,7 @@ from ..ui.icons import icon, icon_path
 from .adjust_gnss import AdjustGnss
 from .adjust_levelling import AdjustLevelling
 from .adjust_terrestrial import AdjustTerrestrial
+from .analyse_network import AnalyseNetwork
 from .apply_transformation import ApplyTransformation
 from .base import NirengiAlgorithm
 from .check_baselines import CheckBaselines
@@ -20,6 +21,7 @@ from .fit_geoid import FitGeoid
 from .fit_transformation import FitTransformation
 from .import_survey import ImportSurvey
 from .load_example import LoadExample
+from .optimise_network import OptimiseNetwork
 from .orthometric_heights import OrthometricHeights
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
@@ -27,6 +29,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     AdjustGnss,
     AdjustLevelling,
     AdjustTerrestrial,
+    AnalyseNetwork,
     ApplyTransformation,
     CheckBaselines,
     CheckLevelling,
@@ -37,6 +40,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     FitTransformation,
     ImportSurvey,
     LoadExample,
+    OptimiseNetwork,
     OrthometricHeights,
 ]
 

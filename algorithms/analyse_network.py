@@ -1,0 +1,113 @@
+"""nirengi:analysenetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..core.messages import translatable
+from ..ui.translation import tr
+from . import adjustment_outputs as outputs
+from . import adjustment_parameters as shared
+from . import design_criteria as criteria
+from . import inputs, parameters, plan_inputs
+from .base import Group, NirengiAlgorithm
+from .job import Job
+from .terrestrial_model import declare_reductions
+
+if TYPE_CHECKING:
+    from ..core.network.records import PointRecords
+
+PAIRS = "PAIRS"
+COMPONENTS = "OUTPUT_COMPONENTS"
+
+
+class AnalyseNetwork(NirengiAlgorithm):
+    NAME = "analysenetwork"
+    GROUP = Group.DESIGN
+    TITLE = translatable("Analyse a network")
+    HELP = translatable(
+        "Predicts how precise and how reliable a GNSS, total-station or levelling network will be, "
+        "before anything is measured. It gives error ellipses, the criteria of the whole network, "
+        "arrows that show where it is weak, and a grade for how well each observation is "
+        "checked.\n\n"
+        "Draw the planned lines between the points, and give the precision that you expect. If "
+        "every row has its measured value, the realised precision is given too."
+    )
+
+    def declare(self) -> None:
+        plan_inputs.declare_plan(self)
+        criteria.declare_criterion(self)
+        plan_inputs.declare_expected_precision(self)
+        help = tr("Drawn lines, or a table with from and to. If empty, every observed pair.")
+        label = tr("Pairs for the relative ellipses")
+        inputs.declare_table(self, PAIRS, label, help, optional=True, advanced=True)
+        help = tr("For sessions processed together, as in 'Adjust a GNSS network'.")
+        label = tr("Covariances between baselines")
+        inputs.declare_table(self, inputs.CROSS_COVARIANCES, label, help, True, advanced=True)
+        parameters.integer(
+            self,
+            "COMPONENTS",
+            tr("Number of principal components"),
+            tr("A network with positions and heights gets as many again for its positions alone."),
+            3,
+            minimum=1,
+            maximum=20,
+            advanced=True,
+        )
+        criteria.declare_thresholds(self)
+        shared.declare_levels(self)
+        declare_reductions(self, advanced=True)
+
+        help = tr("One line for each observation, with its grade and what its blunder would do.")
+        label = tr("Reliability of the observations")
+        parameters.layer_output(self, outputs.OBSERVATIONS, label, help, "line")
+        help = tr("Arrows that show where, and in which direction, the network is weak.")
+        parameters.layer_output(self, COMPONENTS, tr("Principal components"), help, "line")
+        help, label = tr("For the observed or the chosen pairs."), tr("Relative ellipses")
+        parameters.layer_output(
+            self, outputs.RELATIVE_ELLIPSES, label, help, "polygon", by_default=False
+        )
+        criteria.declare_outputs(self)
+        parameters.number_result(self, "SIGMA0", tr("σ₀ a posteriori"))
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.design.analysis import Questions, analyse
+        from ..core.design.plan import network_of
+        from ..core.design.tables import analysis_json
+        from ..core.design.verdict import judge_analysis
+        from ..ui import design_layers as layers
+        from ..ui.adjustment_layers.layers import relative_ellipses_layer
+        from ..ui.report.design.analysis import analysis_report
+
+        points, given = inputs.points(job), plan_inputs.given_table(job)
+        if given is None:
+            raise plan_inputs.one_table_error()
+        records, _ = plan_inputs.read_lines(job, *given, points)
+        questions = Questions(
+            criteria.thresholds(job),
+            criteria.criterion(job),
+            job.integer("COMPONENTS"),
+            _pairs(job, points),
+        )
+        models = plan_inputs.models(job, reductions=True)
+        network = network_of(points, records, models, shared.choices(job))
+        analysis = analyse(network, shared.basic_settings(job), questions, job.progress)
+
+        view = outputs.view_of(job, analysis.prediction)
+        job.write_report(lambda: analysis_report(view, analysis))
+        job.write_text(outputs.JSON, lambda: analysis_json(analysis, view.placement))
+        job.write_layer(outputs.OBSERVATIONS, lambda: layers.graded_layer(view, analysis))
+        job.write_layer(
+            outputs.RELATIVE_ELLIPSES,
+            lambda: layers.with_realised(relative_ellipses_layer(view), analysis),
+        )
+        job.write_layer(COMPONENTS, lambda: layers.components_layer(view, analysis))
+        results = criteria.deliver(job, view, analysis, judge_analysis(analysis))
+        return results | {"SIGMA0": analysis.realised.sigma0 if analysis.realised else None}
+
+
+def _pairs(job: Job, points: PointRecords | None) -> list[tuple[str, str]]:
+    from ..core.design.drawn import read_pairs
+
+    table = job.table(PAIRS)
+    return [] if table is None else read_pairs(table, points, job.optional_number(plan_inputs.SNAP))

@@ -1,0 +1,174 @@
+"""nirengi:optimisenetwork"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..core.messages import InputError, translatable
+from ..ui.translation import tr
+from . import adjustment_outputs as outputs
+from . import adjustment_parameters as shared
+from . import design_criteria as criteria
+from . import inputs, parameters, plan_inputs
+from .base import Group, NirengiAlgorithm
+from .job import Job
+
+if TYPE_CHECKING:
+    from ..core.design.optimisation import Offer
+    from ..core.design.targets import Targets
+    from ..core.network.records import PointRecords
+
+CANDIDATES = "CANDIDATES"
+DISTANCE = "CANDIDATE_DISTANCE"
+KIND = "NETWORK_KIND"
+PLAN = "OUTPUT_PLAN"
+
+
+class OptimiseNetwork(NirengiAlgorithm):
+    NAME = "optimisenetwork"
+    GROUP = Group.DESIGN
+    TITLE = translatable("Optimise a network")
+    HELP = translatable(
+        "Looks for the fewest observations that meet your targets of precision and reliability. It "
+        "adds the candidates that help most, drops the planned lines that are not needed, and says "
+        "so if the targets cannot be met.\n\n"
+        "Give a plan, candidates, or both. Lines whose field keep is 1 always stay, and the "
+        "network stays connected. The result can be given to 'Analyse a network' as it is. The "
+        "limits are 1,500 unknowns, and 12,000 observations with the candidates."
+    )
+
+    def declare(self) -> None:
+        plan_inputs.declare_plan(self)
+        self._declare_candidates()
+        self._declare_targets()
+        criteria.declare_criterion(self)
+        plan_inputs.declare_expected_precision(self)
+        parameters.integer(
+            self,
+            "ROUNDS",
+            tr("Rounds of exchanging lines"),
+            tr("After the first plan is found. More take longer, and may save a few more lines."),
+            150,
+            minimum=0,
+            maximum=100_000,
+            advanced=True,
+        )
+        criteria.declare_thresholds(self)
+        shared.declare_levels(self)
+        help = tr("The kept, added and dropped observations. The dropped ones have use = 0.")
+        parameters.layer_output(self, PLAN, tr("Optimised plan"), help, "line")
+        criteria.declare_outputs(self)
+        parameters.number_result(self, "TARGETS_MET", tr("Targets met (1 or 0)"))
+        parameters.number_result(self, "KEPT", tr("Kept observations"))
+        parameters.number_result(self, "ADDED", tr("Added observations"))
+        parameters.number_result(self, "DROPPED", tr("Dropped observations"))
+
+    def _declare_candidates(self) -> None:
+        help = tr("The lines that can be observed, in the same form as the plan.")
+        inputs.declare_table(self, CANDIDATES, tr("Candidate lines"), help, optional=True)
+        help = tr(
+            "Each gets the default precision. Pairs that are planned already are not repeated."
+        )
+        label = tr("Candidates: all pairs within this distance (m)")
+        parameters.number(self, DISTANCE, label, help, None, minimum=0)
+        parameters.choice(
+            self,
+            KIND,
+            tr("Kind of network"),
+            tr("Needed only where there are candidates and no plan."),
+            [tr("That of the plan"), tr("GNSS"), tr("Total station"), tr("Levelling")],
+        )
+        help = tr("Separated by commas, as the output shows them. A field keep does the same.")
+        parameters.text(self, "KEEP", tr("Ids of observations that must stay"), help, advanced=True)
+        help = tr("Nothing is dropped. Use it where the planned lines are measured already.")
+        parameters.flag(self, "KEEP_ALL", tr("Keep the whole plan"), help)
+
+    def _declare_targets(self) -> None:
+        sigma = tr("A standard figure, of one sigma. If empty or 0, it is no target.")
+        check = tr("For every observation. If empty or 0, it is no target.")
+        for name, label, help in (
+            ("MAX_ELLIPSE_MM", tr("Target: largest major semi-axis (mm)"), sigma),
+            ("MAX_POSITION_MM", tr("Target: largest position error (mm)"), sigma),
+            ("MAX_HEIGHT_MM", tr("Target: largest height sigma (mm)"), sigma),
+            ("MAX_EXTERNAL", tr("Target: largest external reliability δ̄"), check),
+        ):
+            parameters.number(self, name, label, help, None, minimum=0)
+        help = tr("For every observation. With 0, the plan may leave observations unchecked.")
+        label = tr("Target: smallest redundancy")
+        parameters.number(self, "MIN_REDUNDANCY", label, help, 0.3, minimum=0, maximum=0.99)
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.design.analysis import Questions
+        from ..core.design.optimisation import Fate, optimise
+        from ..core.design.tables import optimisation_json
+        from ..core.design.verdict import judge_optimisation
+        from ..ui.design_layers import plan_layer
+        from ..ui.report.design.optimisation import optimisation_report
+
+        targets, points = _targets(job), inputs.points(job)
+        result = optimise(
+            points,
+            _offer(job, points),
+            targets,
+            shared.basic_settings(job),
+            Questions(criteria.thresholds(job), components=1),
+            job.integer("ROUNDS"),
+            job.progress,
+        )
+        view = outputs.view_of(job, result.after.prediction)
+        job.write_report(lambda: optimisation_report(view, result))
+        job.write_text(outputs.JSON, lambda: optimisation_json(result))
+        job.write_layer(PLAN, lambda: plan_layer(view, result))
+        return {
+            **criteria.deliver(job, view, result.after, judge_optimisation(result)),
+            **{fate.name: result.count(fate) for fate in (Fate.KEPT, Fate.ADDED, Fate.DROPPED)},
+            "TARGETS_MET": int(not result.missed),
+        }
+
+
+def _targets(job: Job) -> Targets:
+    from ..core.design.targets import Targets
+
+    def metres(name: str) -> float | None:
+        return (job.optional_number(name) or 0) / 1e3 or None
+
+    return Targets(
+        max_ellipse=metres("MAX_ELLIPSE_MM"),
+        max_position=metres("MAX_POSITION_MM"),
+        max_height=metres("MAX_HEIGHT_MM"),
+        min_redundancy=job.number("MIN_REDUNDANCY") or None,
+        max_external=job.optional_number("MAX_EXTERNAL") or None,
+        criterion=criteria.criterion(job),
+    )
+
+
+def _offer(job: Job, points: PointRecords | None) -> Offer:
+    from ..core.design.candidates import planned_types, rows_named
+    from ..core.design.drawn import Sights
+    from ..core.design.optimisation import Offer
+    from ..core.network.records import BaselineRecords, LevellingRecords, ObservationRecords
+
+    given, chosen = plan_inputs.given_table(job), job.choice(KIND)
+    kinds = {*(given[:1] if given else ()), *plan_inputs.TABLES[chosen - 1 : chosen]}
+    if len(kinds) != 1:
+        raise InputError(
+            "Give a plan or choose the kind of network (NETWORK_KIND). If you do both, they must "
+            "agree."
+        )
+    (kind,), plan, stay, candidates = kinds, None, None, None
+    if given and len(given[1]):
+        plan, stay = plan_inputs.read_lines(job, *given, points)
+        stay = stay | rows_named(plan, job.ids("KEEP")) | job.flag("KEEP_ALL")
+    if (table := job.table(CANDIDATES)) is not None:
+        types = planned_types([plan] if plan else [])
+        candidates, _ = plan_inputs.read_lines(job, kind, table, points, types)
+    return Offer(
+        (BaselineRecords, ObservationRecords, LevellingRecords)[plan_inputs.TABLES.index(kind)],
+        plan,
+        stay,
+        candidates,
+        job.optional_number(DISTANCE),
+        Sights(job.choice(plan_inputs.SIGHTS)),
+        plan_inputs.models(job, reductions=False),
+        shared.choices(job),
+    )

@@ -1,0 +1,135 @@
+"""From a plan, candidates and targets to a better plan, with its criteria before and after."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..adjustment.settings import Settings
+from ..arrays import Bools, Ints
+from ..messages import InputError, Message, NetworkError
+from ..network.choices import Choices, rows_in_use
+from ..network.model import Network
+from ..network.records import LineRecords, PointRecords
+from ..progress import Progress, part, silent
+from .analysis import Analysis, Questions, analyse, predict
+from .candidates import merged, pairs_within
+from .drawn import Sights
+from .plan import Models, placed_points, planned_network
+from .problem import problem_of, require_few_unknowns, require_workable
+from .search import ROUNDS, search
+from .spectrum import require_unknowns
+from .targets import Targets
+
+
+class Fate(IntEnum):
+    KEPT = 0
+    ADDED = 1
+    DROPPED = 2
+    PASSED_OVER = 3
+    """A candidate that was not taken, or a row that was left out from the start."""
+
+
+@dataclass(frozen=True)
+class Offer:
+    """The plan, and all that may be added to it."""
+
+    kind: type[LineRecords]
+    plan: LineRecords | None = None
+    stay: Bools | None = None
+    """The plan's rows that may not be dropped."""
+    candidates: LineRecords | None = None
+    distance: float | None = None
+    """Makes candidates of all pairs of points within it."""
+    sights: Sights = Sights.AS_PLANNED
+    models: Models = field(default_factory=Models)
+    choices: Choices = field(default_factory=Choices)
+
+
+@dataclass(frozen=True)
+class Optimisation:
+    targets: Targets
+    fates: Ints
+    """For each row of the plan and then of the candidates, as `after` has them."""
+    stay: Bools
+    offered: int
+    before: Analysis | None
+    failure: Message | None
+    """Why the given plan could not be analysed."""
+    after: Analysis
+
+    def count(self, *fates: Fate) -> int:
+        return int(np.isin(self.fates, fates).sum())
+
+    @property
+    def missed(self) -> list[str]:
+        return self.targets.missed_by(self.after)
+
+
+def optimise(
+    points: PointRecords | None,
+    offer: Offer,
+    targets: Targets,
+    settings: Settings | None = None,
+    questions: Questions | None = None,
+    rounds: int = ROUNDS,
+    progress: Progress = silent,
+) -> Optimisation:
+    """The criteria before and after come from the engine, not from the search's own updates."""
+    settings, count = settings or Settings(), len(offer.plan) if offer.plan else 0
+    network = _network_with_candidates(points, offer)
+    targets.require_fitting(network.frame.slots)
+    require_workable(network)
+    full = predict(network, settings, part(progress, 0, 0.05))
+    require_unknowns(full.solution)
+
+    use = rows_in_use(network.records, offer.choices)
+    planned, stay = use & (np.arange(len(use)) < count), np.zeros(len(use), dtype=bool)
+    stay[:count] = planned[:count] & (False if offer.stay is None else offer.stay)
+    problem, chosen = problem_of(full, planned, stay, targets), np.zeros(len(use), dtype=bool)
+    chosen[problem.table_rows] = search(problem, rounds, part(progress, 0.05, 0.85))
+
+    criterion = problem.criterion.criterion if problem.criterion else None
+    questions = replace(questions or Questions(), criterion=criterion)
+    before, failure = None, None
+    if planned.any():
+        try:
+            before = analyse(
+                _with(network, planned), settings, questions, part(progress, 0.85, 0.9)
+            )
+        except NetworkError as error:
+            failure = error.message
+    after = analyse(_with(network, chosen), settings, questions, part(progress, 0.9, 1))
+    fates = np.select(
+        [planned & chosen, chosen, planned], [Fate.KEPT, Fate.ADDED, Fate.DROPPED], Fate.PASSED_OVER
+    )
+    return Optimisation(targets, fates, stay, int((use & ~planned).sum()), before, failure, after)
+
+
+def _network_with_candidates(points: PointRecords | None, offer: Offer) -> Network:
+    given: Sequence[LineRecords] = [one for one in (offer.plan, offer.candidates) if one]
+    if offer.plan:
+        require_few_unknowns(len({*offer.plan.starts, *offer.plan.ends}))
+        own = set(offer.plan.ids)
+        excluded = [name for name in offer.choices.excluded if name in own]
+        choices = replace(offer.choices, excluded=excluded)
+        points = placed_points(points, offer.plan, offer.models, choices)
+    within = None
+    if offer.distance:
+        within = pairs_within(points, offer.distance, offer.kind, given, offer.sights)
+    candidates = [one for one in (offer.candidates, within) if one]
+    if not (offer.plan or candidates):
+        raise InputError(
+            "There is neither a plan nor any candidate. Give planned lines, a layer of candidates, "
+            "or a distance that reaches from one point to the next."
+        )
+    return planned_network(points, merged(offer.plan, candidates), offer.models, offer.choices)
+
+
+def _with(network: Network, rows: Bools) -> Network:
+    return network.with_active(
+        [kind.active & rows[kind.rows, None] for kind in network.observations]
+    )

@@ -1,0 +1,1 @@
+"""The reports of an analysed and of an optimised network."""
