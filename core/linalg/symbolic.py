@@ -13,6 +13,8 @@ from .ordering import find_supernodes
 from .pattern import BlockPattern
 
 FRONTS_BETWEEN_REPORTS = 200
+WORKING_MATRICES = 8
+"""The equations, the selected inverse and the statistics take about so many times N's memory."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,8 @@ def analyse(
         belows.append(front[last - first :])
         children[parents[index]].append(index)
 
-    _require_room(np.diff(bounds) * width, np.array([len(b) for b in belows]) * width)
+    below_sizes = np.array([len(below) for below in belows])
+    _require_room(np.diff(bounds) * width, below_sizes * width, len(pattern) * width**2)
     fronts = [
         Front(
             slice(int(bounds[index]) * width, int(bounds[index + 1]) * width),
@@ -103,7 +106,7 @@ def _unknowns(node_lists: list[Ints], width: int) -> list[Ints]:
     return [unknowns[start:end] for start, end in zip([0, *ends], ends)]
 
 
-def _require_room(own: Ints, below: Ints) -> None:
-    """The factor, and the few copies of the largest front that live at one time."""
+def _require_room(own: Ints, below: Ints, matrix: int) -> None:
+    """The factor, the few copies of the largest front that live at one time, and the rest."""
     sizes = (own + below).astype(float)
-    require_memory(8 * (own @ sizes + 5 * sizes.max(initial=0) ** 2))
+    require_memory(8 * (own @ sizes + 5 * sizes.max(initial=0) ** 2 + WORKING_MATRICES * matrix))
