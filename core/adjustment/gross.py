@@ -32,13 +32,19 @@ class GrossErrors:
     def row_numbers(self) -> str:
         return name_list(np.array(self.solution.network.records.row_numbers)[self.rows])
 
-    def explain(self, failure: NetworkError) -> NetworkError:
+    def explain(self, failure: NetworkError, certain: bool) -> NetworkError:
+        layer = self.solution.network.records.source
+        values = {"failure": failure.message, "layer": layer, "rows": self.row_numbers}
+        if certain:
+            return NetworkError(
+                "{failure} The network fits without these rows of {layer}: {rows}. Check their "
+                "station names and face, and that each set-up has its own value in the field set.",
+                **values,
+            )
         return NetworkError(
-            "{failure} The network fits without these rows of {layer}: {rows}. Check their station "
-            "names and face, and that each set-up has its own value in the field set.",
-            failure=failure.message,
-            layer=self.solution.network.records.source,
-            rows=self.row_numbers,
+            "{failure} The misfit shows in these rows of {layer}: {rows}. The fault may also be in "
+            "a row that only they check, such as an earlier angle of the same traverse.",
+            **values,
         )
 
     def are_certain(self, progress: Progress) -> bool:

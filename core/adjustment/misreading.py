@@ -87,13 +87,13 @@ def _other_readings(records: ObservationRecords) -> Iterator[tuple[Floats, str]]
     if not angular.any():
         return
     if records.angle_unit != AngleUnit.DMS:
-        factor, template = (400 / 360, AS_DEGREES) if in_gon else (360 / 400, AS_GON)
-        yield np.where(angular, values * factor, values), template
         written = values[angular] * (200 if in_gon else 180) / np.pi
         unpacked = [unpack_sexagesimal(round(one, 9)) for one in written.tolist()]
         if None not in unpacked:
             sexagesimal = values.copy()
             sexagesimal[angular] = np.radians(np.array(unpacked, dtype=float))
             yield sexagesimal, AS_SEXAGESIMAL
+        factor, template = (400 / 360, AS_DEGREES) if in_gon else (360 / 400, AS_GON)
+        yield np.where(angular, values * factor, values), template
     mirrored = np.where(np.isin(types, (Type.DIRECTION, Type.ANGLE)), -values, values)
     yield np.where(types == Type.AZIMUTH, np.pi / 2 - values, mirrored), AS_MIRRORED

@@ -20,7 +20,7 @@ from .gross import ABSURD_SIGMA0, GrossErrors, find_gross_errors
 from .misreading import refuse_misreading, unit_doubts
 from .procedure import complete
 from .result import Adjustment
-from .settings import Settings
+from .settings import DatumKind, Settings
 
 
 def adjust_terrestrial(
@@ -33,14 +33,21 @@ def adjust_terrestrial(
     crs: str | None = None,
 ) -> Adjustment:
     """`crs` is the plane for points that are not given in one."""
-    settings = settings or Settings()
+    settings, notes = settings or Settings(), []
+    if model and model.scale_unknown and settings.datum != DatumKind.ROLES:
+        model = replace(model, scale_unknown=False)
+        notes.append(
+            Caution("A free network takes its scale from the distances, so none was estimated.")
+        )
     first, gross = first_solution(
         points, records, settings, model, choices, part(progress, 0, 0.6), crs
     )
     adjustment = complete(first, settings, part(progress, 0.6, 1))
     angles = (one for one in adjustment.observations if one.kind.angular)
     redundancy = sum(float(one.reliability.redundancy[one.kind.active].sum()) for one in angles)
-    adjustment = replace(adjustment, notes=[*adjustment.notes, *unit_doubts(records, redundancy)])
+    adjustment = replace(
+        adjustment, notes=[*adjustment.notes, *notes, *unit_doubts(records, redundancy)]
+    )
     return gross.marked_in(adjustment) if gross else adjustment
 
 
@@ -80,10 +87,11 @@ def first_solution(
                 return other, None
         if settings.remove_outliers or isinstance(outcome, NetworkError):
             gross = find_gross_errors(network, datum, waiting)
-            if gross and settings.remove_outliers and gross.are_certain(waiting):
+            certain = gross is not None and gross.are_certain(waiting)
+            if gross and certain and settings.remove_outliers:
                 return gross.solution, gross
             if gross and isinstance(outcome, NetworkError):
-                raise gross.explain(outcome)
+                raise gross.explain(outcome, certain)
     if isinstance(outcome, NetworkError):
         raise outcome
     return outcome, None

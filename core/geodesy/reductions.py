@@ -5,7 +5,7 @@ The observations stay as they were measured, and the computed values are brought
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -66,6 +66,13 @@ class Reduction:
         radii = _normal_section_radius(ellipsoid, (first[1] + second[1]) / 2, azimuths)
         raised = radii + (self.heights[starts] + self.heights[ends]) / 2
         return Sights(east, north, azimuths, geodesics * raised / radii, raised)
+
+    def raised(self, sights: Sights, clearances: Floats) -> Sights:
+        """The same sights that much higher, where the plumb lines are farther apart."""
+        if self.crs is None:
+            return sights
+        radii = sights.radii + clearances
+        return replace(sights, lengths=sights.lengths * radii / sights.radii, radii=radii)
 
     def in_horizon(self, sights: Sights, rises: Floats) -> tuple[Floats, Floats]:
         """The target in the instrument's horizon, out and up, for its height above the axis."""

@@ -94,13 +94,11 @@ def _kind(
 ) -> Observations:
     rows, chosen = np.flatnonzero(records.types == kind), KINDS[kind]
     values = records.values[rows, None]
-    if kind == Type.ZENITH:
-        values = np.abs(wrap(values))  # A reading in face two is mirrored into face one.
     groups = np.array(records.groups)[rows]
     shared = (rows, nodes[rows], values, variances[rows, None, None], use[rows, None], groups, None)
     if issubclass(chosen, Sighted):
-        lifts = records.target_heights[rows] - records.instrument_heights[rows]
-        return chosen(*shared, reduction, lifts)
+        targets, instruments = records.target_heights[rows], records.instrument_heights[rows]
+        return chosen(*shared, reduction, targets - instruments, (targets + instruments) / 2)
     return chosen(*shared)
 
 

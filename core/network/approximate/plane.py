@@ -49,7 +49,7 @@ def approximate_positions(
             Caution(
                 "Distances alone leave {stations} on either side of a line. The side where the "
                 "triangles do not overlap was taken; give approximate coordinates to be sure.",
-                stations=stations.names(np.array(unconfirmed)),
+                stations=stations.names(np.unique(np.concatenate(list(unconfirmed.values())))),
             )
         )
     given[list(best.positions)] = list(best.positions.values())
@@ -188,11 +188,13 @@ def _adopt(local: Sketch, main: Sketch) -> dict[int, complex] | None:
 
 
 def _require_all(
-    attempt: Attempt, wanted: list[int], unconfirmed: list[int], stations: Stations
+    attempt: Attempt, wanted: list[int], unconfirmed: dict[int, list[int]], stations: Stations
 ) -> None:
     missing, sides = [one for one in wanted if one not in attempt.positions], attempt.sides
     two_sided = [station for station in missing if station in sides.open]
-    two_sided += [one for one in unconfirmed if one in sides.flipped or not sides.guessed[one]]
+    for guess, moved in unconfirmed.items():
+        if guess in sides.flipped or not sides.guessed[guess]:
+            two_sided += moved
     if two_sided:
         raise NetworkError(
             "The observations fit {stations} in two places, one on either side of a line. "

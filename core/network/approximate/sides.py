@@ -36,11 +36,11 @@ class Attempt:
 
 def settle_sides(
     attempt: Callable[[Sides], Attempt], sightings: Sightings, wanted: list[int]
-) -> tuple[Attempt, list[int]]:
-    """The attempt that fits best, and its guesses that no other observation confirms."""
+) -> tuple[Attempt, dict[int, list[int]]]:
+    """The best attempt, and its unconfirmed guesses with the stations that each moves."""
     first = attempt(Sides())
     if not first.sides.guessed and first.positions.keys() >= set(wanted):
-        return first, []
+        return first, {}
     budget = min(MOST_PLACINGS // len(wanted), MOST_ATTEMPTS)
     tried: dict[frozenset[int], tuple[float, Attempt]] = {}
 
@@ -61,12 +61,12 @@ def settle_sides(
             for station in found.sides.guessed.keys() - flipped:
                 heapq.heappush(queue, (misfit + len(flipped), sorted(flipped | {station})))
 
-    guesses = [station for station in wanted if station in best.sides.guessed]
-    unconfirmed = guesses[budget:]
+    guesses = list(best.sides.guessed)
+    unconfirmed = {station: [station] for station in guesses[budget:]}
     for station in guesses[:budget]:
         misfit, other = flipping(best.sides.flipped ^ {station})
-        if misfit < least + 0.5 and _differ(best, other):
-            unconfirmed.append(station)
+        if misfit < least + 0.5 and (moved := _moved(best, other)):
+            unconfirmed[station] = moved
     return best, unconfirmed
 
 
@@ -84,9 +84,11 @@ def _misfit(attempt: Attempt, sightings: Sightings, wanted: list[int]) -> float:
     return missing + math.fsum(min((misfit / AGREEMENT) ** 2, 1.0) for misfit in misfits)
 
 
-def _differ(one: Attempt, other: Attempt) -> bool:
+def _moved(one: Attempt, other: Attempt) -> list[int]:
     """By more than approximate positions of one figure do."""
     common = one.positions.keys() & other.positions.keys()
     centre = sum(one.positions.values()) / len(one.positions)
     spacing = max(abs(one.positions[at] - centre) for at in common) / math.sqrt(len(common))
-    return any(abs(one.positions[at] - other.positions[at]) > AGREEMENT * spacing for at in common)
+    return [
+        at for at in common if abs(one.positions[at] - other.positions[at]) > AGREEMENT * spacing
+    ]

@@ -15,13 +15,17 @@ class Sighted(Observations):
     reduction: Reduction
     lifts: Floats
     """(m,) target height minus instrument height."""
+    clearances: Floats
+    """(m,) the mean of the two."""
 
     def _sights(self, state: State, target: int = 1) -> Sights:
         return self.reduction.sights(state.values, self.nodes[:, 0], self.nodes[:, target])
 
-    def _rises(self, state: State) -> Floats:
+    def _in_space(self, state: State) -> tuple[Sights, Floats]:
+        """From the instrument to the target rather than between their marks, and the rises."""
         heights = state.values[:, -1]
-        return heights[self.nodes[:, 1]] - heights[self.nodes[:, 0]] + self.lifts
+        rises = heights[self.nodes[:, 1]] - heights[self.nodes[:, 0]] + self.lifts
+        return self.reduction.raised(self._sights(state), self.clearances), rises
 
     def _length(self, state: State, computed: Floats, gradient: Floats) -> Linearised:
         """With a third node k, a length in the network is (1 + k) times the measured one."""

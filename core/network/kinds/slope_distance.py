@@ -19,7 +19,7 @@ class SlopeDistances(Sighted):
     vertical = True
 
     def linearise(self, state: State) -> Linearised:
-        sights, rises = self._sights(state), self._rises(state)
+        sights, rises = self._in_space(state)
         lengths = np.hypot(*self.reduction.in_horizon(sights, rises))
         # A plumb line has no direction in plan, and needs none.
         gradient = np.nan_to_num(sights.length_gradient(3)) * sights.lengths[:, None]

@@ -20,7 +20,7 @@ class Zeniths(Sighted):
     angular = True
 
     def linearise(self, state: State) -> Linearised:
-        sights, rises = self._sights(state), self._rises(state)
+        sights, rises = self._in_space(state)
         angles = np.arctan2(*self.reduction.in_horizon(sights, rises))
         gradient = sights.length_gradient(3) * rises[:, None]
         gradient[:, 2] = -sights.lengths
