@@ -28,6 +28,7 @@ def choose_reduction(
     if "e" not in frame.slots:
         return Reduction()
     crs = _projected_crs(frame.crs)
+    use = use & np.isfinite(records.values)  # A plan has nothing to reduce.
     lengths = use & np.isin(records.types, (Type.DISTANCE, Type.SLOPE_DISTANCE))
     if not model.reduce:
         if crs is not None and lengths.any():
