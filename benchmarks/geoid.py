@@ -67,10 +67,10 @@ def measure(folder):
     reference = write_layer(folder / "reference.gpkg", REFERENCE_POINTS, levelled=True)
     outputs = {"OUTPUT_MODEL": "json", "OUTPUT_GRID": "tif"}
     everything = outputs | {"OUTPUT_POINTS": "gpkg", "OUTPUT_REPORT": "html"}
-    fitting, _ = seconds("nirengi:fitgeoid", everything, POINTS=reference)
-    print(f"QGIS's start-up: {start_up:.2f} s")
-    print(f"  all methods on {REFERENCE_POINTS} points, with every output: ", end="")
-    print(f"{fitting:.2f} s = {fitting / start_up:.2f} ×", flush=True)
+    print(f"QGIS's start-up: {start_up:.2f} s. All methods on {REFERENCE_POINTS} points:")
+    for name, wanted in (("the model", {"OUTPUT_MODEL": "json"}), ("every output", everything)):
+        taken, _ = seconds("nirengi:fitgeoid", wanted, POINTS=reference)
+        print(f"  writing {name}: {taken:.2f} s = {taken / start_up:.2f} ×", flush=True)
 
     _, cubic = seconds("nirengi:fitgeoid", outputs, POINTS=reference, METHOD=CUBIC)
     layer = write_layer(folder / "many.gpkg", CONVERTED_POINTS)

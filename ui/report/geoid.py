@@ -31,6 +31,8 @@ from .page import page
 from .plan import Arrows, Layer, Lines, Points, plan
 from .tables import TableColumn, table
 
+MOST_OUTLINED = 400
+"""The plan draws more points than this as bare dots."""
 SUPERSCRIPTS = ("", "", "²", "³")
 
 
@@ -130,7 +132,8 @@ def _markers(fit: GeoidFit) -> list[Layer]:
         rows = fit.having(use)
         named = use in (PointUse.BLUNDER, PointUse.REMOVED)
         names = np.array(fit.points.ids)[rows] if named else None
-        layers.append(Points(text, fit.points.plane[rows], names, colour, shape))
+        visible = GREY if colour == WHITE and rows.sum() > MOST_OUTLINED else colour
+        layers.append(Points(text, fit.points.plane[rows], names, visible, shape))
     return layers
 
 
