@@ -37,16 +37,7 @@ def declare_map_options(algorithm: Algorithm) -> None:
         ),
         advanced=True,
     )
-    parameters.text(
-        algorithm,
-        "DATUM_OPERATION",
-        tr("Datum operation"),
-        tr(
-            "For results on another datum than the points: a code such as EPSG:1784, a PROJ "
-            "string, or a saved transformation file. If empty, PROJ's best is used and named."
-        ),
-        advanced=True,
-    )
+    parameters.datum_operation(algorithm)
     parameters.number(
         algorithm,
         ELLIPSE_SCALE,
@@ -99,7 +90,9 @@ def view_of(job: Job, adjustment: Adjustment) -> View:
     from ..core.adjustment.placement import place
     from ..ui.adjustment_layers.view import View
 
-    placement = place(adjustment.solution, job.crs(CRS), job.text("DATUM_OPERATION") or None)
+    placement = place(
+        adjustment.solution, job.crs(CRS), job.text(parameters.DATUM_OPERATION) or None
+    )
     scale = job.optional_number(ELLIPSE_SCALE) or None
     return View(adjustment, placement, scale, job.flag("CONFIDENCE_ELLIPSES"))
 

@@ -116,6 +116,7 @@ def densify(
     removed = [kind.removed for kind in free.observations]
     cleaning = Cleaning(free.removals, removed, free.variance_components)
     final = assess(solution, chosen, cleaning, cofactors, reliabilities)
+    final = replace(final, control_test=test, control_released=True)
     tie = tie_to_gnss_frame(free, final, gnss_points)
     notes = [*final.notes, *frame_notes(final), *tie.notes, *_limit_notes(final, settings)]
     heights = None
@@ -124,7 +125,7 @@ def densify(
         measured = None if gnss_points is None else tie.positions
         heights = levelled_heights(free, geoid, known, part(progress, 0.95, 1), measured)
         notes += heights.notes
-    final = replace(final, control_test=test, control_released=True, notes=notes)
+    final = replace(final, notes=notes)
 
     kept = final.solution.datum.control.anchored[control].any(axis=1, keepdims=True)
     by_baselines = np.where(kept, tie.transformed[control], final.positions[control])

@@ -90,6 +90,15 @@ def frame_notes(adjustment: Adjustment) -> list[Message]:
         notes.append(
             Caution("No height is fixed, so the heights are only weakly determined. Fix one.")
         )
+    test = adjustment.control_test
+    had_more = adjustment.control_released and test is not None and test.rejections
+    if adjustment.parameters and anchored[:, 2].sum() == 3 and not had_more:
+        notes.append(
+            Caution(
+                "The rotations fit the network to any three heights, so a wrong height in the "
+                "control would tilt it unnoticed. Add a fourth point with a height."
+            )
+        )
     if any(abs(one.value) > LARGEST_PARAMETER for one in adjustment.parameters.values()):
         notes.append(
             Caution(

@@ -116,6 +116,13 @@ def test_three_points_that_disagree_are_all_suspect():
     assert not any("Scale them" in str(step) for step in judge(result.final).next_steps)
 
 
+def test_three_heights_are_said_to_be_unchecked(example):
+    case = national(control=3)
+    result = densify(case.points({case.control[0]: np.array([0, 0, 0.05])}), case.net.baselines())
+    assert result.control_test.agrees and "tilt it unnoticed" in told(result)
+    assert "tilt it unnoticed" not in told(example)
+
+
 def test_control_that_is_too_much_to_search_still_fails_as_a_whole(monkeypatch):
     monkeypatch.setattr("nirengi.core.adjustment.control_stiffness.MOST_POINTS", 5)
     case = national()

@@ -171,6 +171,18 @@ def test_swapped_axes_that_lie_in_the_crs_are_found_from_the_baselines():
         adjusted(net, rows, crs="EPSG:32632")
 
 
+def test_feet_are_told_from_metres():
+    net = gnss(lon=8.0, lat=5.4)
+    to_grid = Transformer.from_crs(4978, 32632, always_xy=True)
+    listed = np.column_stack(to_grid.transform(*net.truth[:4].T)) / (0.3048, 0.3048, 1)
+    rows = [
+        {"id": f"P{i}", **dict(zip(("east", "north", "h_ell"), position)), "role": "fixed"}
+        for i, position in enumerate(listed.tolist())
+    ]
+    with pytest.raises(InputError, match="in feet"):
+        adjusted(net, rows, crs="EPSG:32632")
+
+
 def test_one_point_with_swapped_coordinates_is_named():
     case = national()
     rows = case.rows()

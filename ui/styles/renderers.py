@@ -98,7 +98,8 @@ def label(
         settings.placement = QgsPalLayerSettings.Placement.Line
     else:
         settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
-        settings.dist = 2.2
+        settings.offsetType = QgsPalLayerSettings.OffsetType.FromSymbolBounds
+        settings.dist = 0.9
     # Placing every label of a national network would stall the map.
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(MOST_LABELS_DRAWN)

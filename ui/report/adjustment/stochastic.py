@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import numpy as np
+
+from ....core.adjustment.result import Adjustment
 from ....core.network.baseline_model import BaselineModel
-from ....core.network.records import BaselineRecords
+from ....core.network.records import BaselineRecords, LevellingRecords
 from ....core.network.terrestrial_model import TerrestrialModel
 from ...adjustment_words import correlation_names
 from ...translation import tr
@@ -29,3 +32,17 @@ def terrestrial_settings(model: TerrestrialModel) -> Lines:
         (tr("Reduced to the map plane"), tr("yes") if model.reduce else tr("no")),
         (tr("Curvature and refraction"), f"k = {model.refraction:g}" if curved else tr("no")),
     ]
+
+
+def levelling_settings(
+    adjustment: Adjustment, levelling: LevellingRecords, per_kilometre: float
+) -> Lines:
+    """The sigma of one kilometre, where the lengths alone gave the weights."""
+    by_length = np.isnan(levelling.sigmas) & np.isfinite(levelling.lengths)
+    if not by_length[adjustment.network.observations[0].active[:, 0]].all():
+        return []
+    lines: Lines = [(tr("Sigma of 1 km, a priori"), f"{1e3 * per_kilometre:.2f} mm")]
+    if adjustment.dof and not adjustment.variance_components:
+        found = 1e3 * per_kilometre * adjustment.sigma0
+        lines.append((tr("Sigma of 1 km, a posteriori"), f"{found:.2f} mm"))
+    return lines
