@@ -36,11 +36,15 @@ class AdjustLevelling(NirengiAlgorithm):
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.adjustment.procedure import adjust
         from ..core.network.levelling import levelling_network
+        from ..ui.report.adjustment.stochastic import levelling_settings
 
         points, levelling = inputs.points(job), inputs.required(inputs.levelling(job))
-        network = levelling_network(
-            points, levelling, sigma_per_kilometre(job), shared.choices(job)
+        per_kilometre = sigma_per_kilometre(job)
+        network = levelling_network(points, levelling, per_kilometre, shared.choices(job))
+        adjustment = adjust(network, shared.settings(job), job.progress)
+        view = outputs.view_of(job, adjustment)
+        title = translatable("Adjustment of a levelling network")
+        outputs.write_report(
+            job, view, title, lambda: levelling_settings(adjustment, levelling, per_kilometre)
         )
-        view = outputs.view_of(job, adjust(network, shared.settings(job), job.progress))
-        outputs.write_report(job, view, translatable("Adjustment of a levelling network"), list)
         return outputs.deliver(job, view, outputs.OBSERVATIONS)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..core.messages import InputError
+from ..core.progress import part
 from . import inputs
 from .adjustment_parameters import choices, declare_choices
 from .baseline_model import baseline_model, declare_baseline_model
@@ -36,9 +37,10 @@ def declare_any_network(algorithm: Algorithm) -> None:
 
 
 def measured_network(job: Job) -> Network:
+    from ..core.adjustment.settings import Settings
+    from ..core.adjustment.terrestrial import first_solution
     from ..core.network.gnss import gnss_network
     from ..core.network.levelling import levelling_network
-    from ..core.network.terrestrial import terrestrial_network
 
     points, chosen = inputs.points(job), choices(job)
     baselines, observations = inputs.baselines(job), inputs.observations(job)
@@ -47,7 +49,11 @@ def measured_network(job: Job) -> Network:
         if baselines is not None:
             return gnss_network(points, baselines, baseline_model(job), chosen)
         if observations is not None:
-            return terrestrial_network(points, observations, terrestrial_model(job), chosen)
+            # Solving once is what shows angles in the wrong unit, or a start too far off.
+            model, waiting = terrestrial_model(job), part(job.progress, 0, 0)
+            return first_solution(points, observations, Settings(), model, chosen, waiting)[
+                0
+            ].network
         if levelling is not None:
             return levelling_network(points, levelling, sigma_per_kilometre(job), chosen)
     raise InputError(

@@ -47,6 +47,7 @@ def comparison_layer(comparison: Comparison) -> LayerData:
         Column("datum", tr("Datum"), [one.datum.name.lower() for one in variants]),
         Column("types", tr("Observation types"), [comparison.types(one) for one in variants]),
         Column("weights", tr("Weights"), ["unit" if v.unit_weights else "given" for v in variants]),
+        Column("points", tr("Stations observed"), column("points"), 0),
         Column("n", tr("Observations n"), column("n"), 0),
         Column("defect", tr("Datum defect d"), column("defect"), 0),
         Column("dof", tr("Degrees of freedom f"), column("dof"), 0),

@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..messages import LimitError, Message, NetworkError
 from ..network.model import Network
 from ..network.terrestrial_model import MILLIGON
-from ..progress import Progress, part, silent
+from ..progress import Progress, advance, part, silent
 from .datum import find_control
 from .procedure import adjust
 from .result import Adjustment
@@ -19,7 +19,8 @@ from .settings import DatumKind, Settings
 
 UNIT_LENGTH = 0.01
 """Unit weights give every angle a sigma of 1 mgon and every length one of 1 cm."""
-MOST_STATIONS = 20_000
+MOST_WORK = 100_000
+"""Stations times subsets of the types."""
 DATUMS = (DatumKind.TOTAL_TRACE, DatumKind.PARTIAL_TRACE, DatumKind.MINIMAL, DatumKind.ROLES)
 
 
@@ -38,6 +39,7 @@ class Variant:
 class Comparison:
     network: Network
     variants: list[Variant]
+    """By weights, then by subset, then by datum."""
 
     def column(self, name: str) -> Floats:
         return np.array([variant.figures.get(name, np.nan) for variant in self.variants])
@@ -49,34 +51,36 @@ class Comparison:
 def compare_models(
     network: Network, settings: Settings | None = None, progress: Progress = silent
 ) -> Comparison:
-    if len(network.stations) > MOST_STATIONS:
+    subsets = _subsets(network)
+    if len(subsets) * len(network.stations) > MOST_WORK:
         raise LimitError(
-            "Comparing models adjusts the network dozens of times, and is limited to {limit} "
-            "stations. Select a part of it.",
-            limit=MOST_STATIONS,
+            "Comparing models would adjust this network {count} times, and is then limited to "
+            "{limit} stations. Select a part of it, or fewer types of observation.",
+            count=2 * len(DATUMS) * len(subsets),
+            limit=MOST_WORK // len(subsets),
         )
     settings = replace(settings or Settings(), test_control=False)
-    cases = list(product((False, True), DATUMS, _subsets(network)))
-    variants = []
-    for index, (unit_weights, datum, kinds) in enumerate(cases):
+    cases = list(product((False, True), subsets, DATUMS))
+    variants, errors = [], []
+    for index, (unit_weights, kinds, datum) in enumerate(cases):
         share = part(progress, index / len(cases), (index + 1) / len(cases))
+        advance(share, 0)
         try:
-            figures, failure = (
-                _figures(_adjust(network, settings, datum, kinds, unit_weights, share)),
-                None,
-            )
+            figures = _figures(_adjust(network, settings, datum, kinds, unit_weights, share))
+            variants.append(Variant(datum, kinds, unit_weights, figures, None))
         except NetworkError as error:
-            if index == 0:
-                raise
-            figures, failure = {}, error.message
-        variants.append(Variant(datum, kinds, unit_weights, figures, failure))
+            errors.append(error.with_traceback(None))
+            variants.append(Variant(datum, kinds, unit_weights, {}, error.message))
+        # If all the observations together give no solution, a part of them would mislead.
+        if len(errors) == len(variants) == len(DATUMS):
+            raise errors[0]
     return Comparison(network, variants)
 
 
 def _subsets(network: Network) -> list[tuple[int, ...]]:
-    """All types together, all but one, and each alone: every subset, up to three types."""
+    """Every choice of the types in use, the fullest first."""
     present = [index for index, kind in enumerate(network.observations) if kind.active.any()]
-    sizes = sorted({len(present), max(len(present) - 1, 1), 1}, reverse=True)
+    sizes = range(len(present), 0, -1)
     return [subset for size in sizes for subset in combinations(present, size)] or [()]
 
 
@@ -123,7 +127,7 @@ def _figures(adjustment: Adjustment) -> dict[str, float]:
         reliability, active = tested.reliability, tested.kind.active
         unit = "ang" if tested.kind.angular else "len"
         for name, values in (
-            ("r", reliability.redundancy),
+            ("r", np.where(reliability.checked, reliability.redundancy, 0.0)),
             ("ext", reliability.external(delta0)),
             (f"mdb{unit}", reliability.detectable_bias(delta0)),
             (f"s{unit}", adjustment.confidence.sigma0 * np.sqrt(reliability.adjusted_cofactors)),
@@ -131,6 +135,7 @@ def _figures(adjustment: Adjustment) -> dict[str, float]:
             spreads[name] = np.r_[spreads.get(name, ()), values[active]]
 
     figures = {
+        "points": float(adjustment.network.observed.sum()),
         "n": float(solution.equations.active.sum()),
         "defect": solution.datum.defect,
         "dof": adjustment.dof,
