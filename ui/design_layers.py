@@ -33,6 +33,9 @@ from .styles.arrows import enlarged
 from .styles.renderers import Category, Rule, apply_rules, categorise
 from .translation import tr
 
+SHORTEST_ARROW = 0.2
+"""Of a component's longest. Shorter ones would be only a head, and are not drawn."""
+
 _FIELDS: dict[str, tuple[str, int | None]] = {
     "grade": (translatable("Grade"), None),
     "mdb_ratio": (translatable("Minimal detectable bias over sigma"), 1),
@@ -101,7 +104,8 @@ def components_layer(view: View, analysis: Analysis) -> LayerData:
     def style(layer: QgsVectorLayer) -> None:
         rules = [
             Rule(
-                f'"component" = {one.number} AND "part" = \'{part}\'',
+                f'"component" = {one.number} AND "part" = \'{part}\' '
+                f'AND "b_length" > {SHORTEST_ARROW * one.longest:.12f}',
                 enlarged(component_name(one), scale),
                 symbols.arrow(component_colour(one, components), thin * 0.7 / one.number),
             )
@@ -127,7 +131,8 @@ def component_name(component: Component) -> str:
 
 
 def component_colour(component: Component, components: Sequence[Component]) -> str:
-    index = next(index for index, one in enumerate(components) if one is component)
+    order = np.argsort(np.logical_not(_shown(components)), kind="stable")
+    index = next(place for place, index in enumerate(order) if components[index] is component)
     return COMPONENT_COLOURS[index % len(COMPONENT_COLOURS)]
 
 
@@ -138,7 +143,7 @@ def component_scale(view: View, components: Sequence[Component]) -> float:
     if not len(positions):
         return 1.0
     room = float(np.ptp(positions, axis=0).max()) * max(min(0.2, len(positions) ** -0.5), 0.08)
-    longest = max(float(np.linalg.norm(one.shifts, axis=1).max()) for one in components)
+    longest = max(one.longest for one in components)
     return round_down(max(room / longest, 1.0))
 
 
@@ -169,6 +174,10 @@ def _lines(
             )
             for one in strokes
         ]
+        if strokes is FATES and "type" in columns and not view.only_heights:
+            # One sight carries several observations, whose fates may differ.
+            for category, offset in zip(categories, (-0.7, 0.0, 0.7)):
+                category.symbol.symbolLayer(0).setOffset(offset * shrink)
         categorise(layer, field, categories)
 
     geometry = segments(sheet.positions[ends[:, 0]], sheet.positions[ends[:, 1]])

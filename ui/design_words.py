@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.messages import translatable
 from .adjustment_layers.legend import Stroke
-from .palette import BLUE, GREEN, GREY, ORANGE, PALE, PURPLE, SKY, VERMILION
+from .palette import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, SKY, VERMILION
 from .translation import tr
 
 # Width and pattern tell them apart without colour.
@@ -20,7 +20,7 @@ FATES = (
     Stroke("kept", translatable("Kept"), GREY, 0.3),
     Stroke("added", translatable("Added"), GREEN, 0.8),
 )
-COMPONENT_COLOURS = (VERMILION, GREEN, PURPLE, ORANGE, BLUE, SKY, GREY)
+COMPONENT_COLOURS = (INK, PURPLE, GREEN, BLUE, VERMILION, ORANGE, SKY, GREY)
 
 
 def criterion_names() -> list[str]:

@@ -68,14 +68,14 @@ def pairs_within(
 
     starts, ends = np.array(points.ids, dtype=object)[lines[new]].T.tolist()
     cells = {"from": starts, "to": ends}
-    rows = range(1, len(starts) + 1)
+    source, rows = (known[0] if known else points).source, range(1, len(starts) + 1)
     if kind is BaselineRecords:
-        return read_baselines(Table(points.source, cells, rows), plan=True)
+        return read_baselines(Table(source, cells, rows), plan=True)
     if kind is LevellingRecords:
-        return read_levelling(Table(points.source, cells, rows), plan=True)
+        return read_levelling(Table(source, cells, rows), plan=True)
     cells["type"] = np.array([one.name.lower() for one in Type])[types[new]].tolist()
     unit = next((getattr(one, "angle_unit", 0) for one in known), AngleUnit.GON)
-    return read_observations(Table(points.source, cells, rows), unit, plan=True)
+    return read_observations(Table(source, cells, rows), unit, plan=True)
 
 
 def planned_types(tables: Sequence[LineRecords]) -> list[int]:

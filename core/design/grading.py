@@ -9,7 +9,6 @@ import numpy as np
 
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
-from ..messages import InputError
 from ..progress import Progress, advance, silent
 from ..quality.outliers import TestedObservations
 from .spectrum import coordinate_slots
@@ -48,13 +47,6 @@ class Limits:
 class Thresholds:
     good: Limits = Limits(0.5, 6.0, 6.0)
     adequate: Limits = Limits(0.3, 8.0, 10.0)
-
-    def __post_init__(self) -> None:
-        if not self.adequate.passed_by(*np.array([*vars(self.good).values()])):
-            raise InputError(
-                "The thresholds of a good observation must be at least as strict as those of an "
-                "adequate one. Change one or the other."
-            )
 
 
 @dataclass(frozen=True)
@@ -98,11 +90,11 @@ def grade(adjustment: Adjustment, thresholds: Thresholds, progress: Progress = s
         [
             np.isnan(redundancy),
             np.isinf(bias),
+            ~thresholds.adequate.passed_by(redundancy, ratio, external),
             thresholds.good.passed_by(redundancy, ratio, external),
-            thresholds.adequate.passed_by(redundancy, ratio, external),
         ],
-        [Grade.UNUSED, Grade.UNCHECKED, Grade.GOOD, Grade.ADEQUATE],
-        Grade.WEAK,
+        [Grade.UNUSED, Grade.UNCHECKED, Grade.WEAK, Grade.GOOD],
+        Grade.ADEQUATE,
     )
     shifted = np.where(np.isfinite(shifts) & (shifts > 0), shifted, -1).astype(int)
     return Grading(grades, redundancy, bias, ratio, external, shifts, shifted, bool(everywhere))

@@ -45,6 +45,10 @@ class Component:
         return bool((self.shifts[:, 2] ** 2).sum() > self.variance / 2)
 
     @property
+    def longest(self) -> float:
+        return float(np.linalg.norm(self.shifts[self.weakest]))
+
+    @property
     def weakest(self) -> int:
         return int(np.linalg.norm(self.shifts, axis=1).argmax())
 

@@ -10,7 +10,13 @@ from ....core.design.spectrum import Component
 from ....core.design.tables import GRADE_WORDS
 from ....core.design.verdict import judge_analysis
 from ...adjustment_layers.view import View
-from ...design_layers import component_colour, component_name, component_scale, drawn_shifts
+from ...design_layers import (
+    SHORTEST_ARROW,
+    component_colour,
+    component_name,
+    component_scale,
+    drawn_shifts,
+)
 from ...design_words import GRADES
 from ...palette import PALE
 from ...styles.arrows import enlarged
@@ -59,7 +65,7 @@ def analysis_report(view: View, analysis: Analysis) -> str:
 def _key_figures(analysis: Analysis) -> Html:
     grading, realised = analysis.grading, analysis.realised
     figures = []
-    for name in ("max_position", "max_height", "mean_error"):
+    for name in ("max_position", "max_height"):
         value = analysis.criteria(realised)[name]
         if not np.isnan(value):
             note = tr("realised") if realised else tr("predicted")
@@ -113,7 +119,7 @@ def _components(view: View, analysis: Analysis) -> Html:
             TableColumn("λ", [one.variance for one in components], 2, "mm²", 1e6),
             TableColumn(tr("Share of the trace"), [one.share for one in components], 1, "%", 100),
             TableColumn(tr("Largest at"), [ids[one.weakest] for one in components]),
-            TableColumn(tr("Length there"), np.linalg.norm(at_weakest, axis=1), 1, "mm", 1e3),
+            TableColumn(tr("Length there"), [one.longest for one in components], 1, "mm", 1e3),
             TableColumn(tr("Azimuth there"), directions, 0),
         ]
     )
@@ -129,14 +135,14 @@ def _arrows(view: View, analysis: Analysis, shown: list[Component]) -> Html:
     )
     arrows = []
     for one in shown:
-        lengths = np.linalg.norm(one.shifts, axis=1)
-        moved = lengths > 0.05 * lengths.max()
+        moved = np.linalg.norm(one.shifts, axis=1) > SHORTEST_ARROW * one.longest
         vectors = scale * drawn_shifts(one, sheet.jacobians)[moved]
         label, colour = enlarged(component_name(one), scale), component_colour(one, components)
         arrows.append(Arrows(label, sheet.positions[moved], vectors, colour))
     caption = tr(
         "The arrows show how the points are most likely to be wrong together; all may be reversed. "
-        "Observations along the longest arrows help most."
+        "Observations along the longest arrows help most. Where two components are equally "
+        "large, the network is as weak in every direction between theirs."
     )
     lines = Lines("", sheet.positions[ends[:, 0]], sheet.positions[ends[:, 1]], PALE)
     return plan([lines, *parts.point_layers(view), *arrows], caption)

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ....core.adjustment.tables import take
 from ....core.adjustment.verdict import Verdict
 from ....core.design.analysis import Analysis
 from ....core.design.criterion import Criterion, Structure
+from ....core.design.grading import Grade
 from ....core.design.tables import graded_columns
 from ....core.messages import Caution, translatable
 from ...adjustment_layers.legend import MARKS, Stroke
@@ -138,7 +140,9 @@ def names_of_lines(analysis: Analysis, columns: Mapping[str, np.ndarray]) -> lis
 
 
 def reliability_table(analysis: Analysis, limit: int) -> Html:
-    columns, grading = graded_columns(analysis), analysis.grading
+    grading = analysis.grading
+    used = grading.grades != Grade.UNUSED
+    columns = take(graded_columns(analysis), used)
     words = {one.status: tr(one.label) for one in GRADES}
     words |= {word: blocks.badge(words[word], level) for word, level in _GRADE_LEVELS.items()}
     listed = table(
@@ -151,7 +155,7 @@ def reliability_table(analysis: Analysis, limit: int) -> Html:
             TableColumn(tr("Point"), columns["shift_at"]),
             TableColumn(tr("Grade"), [words[word] for word in columns["grade"]]),
         ],
-        worst=grading.grades - np.clip(grading.redundancy, 0, 0.999),
+        worst=grading.grades[used] - np.clip(columns["r"], 0, 0.999),
         limit=limit,
         sort=True,
     )
