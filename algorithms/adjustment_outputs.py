@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..core.messages import Caution
+from ..core.progress import part
 from ..ui.translation import tr
 from . import parameters
 from .job import Job
@@ -103,6 +104,8 @@ def write_report(
     """The title is a template, and `model` a function, so that both take the report's language."""
     from ..ui.report.adjustment.document import adjustment_report
 
+    if job.wants(parameters.REPORT):
+        view.prepare(part(job.progress, 1, 1))
     job.write_report(lambda: adjustment_report(view, tr(title), model()))
 
 

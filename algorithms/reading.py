@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
+    QgsPoint,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -85,11 +86,11 @@ def read_source(
             return _File(Path(value)).read(options)
 
     source = algorithm.parameterAsSource(parameters, name, context)
-    if source is None:
+    if source is None or (isinstance(layer, QgsVectorLayer) and not layer.isValid()):
         raise InputError(
             "“{label}” cannot be opened as a layer or a table: {value}. Check the path.",
             label=algorithm.parameterDefinition(name).description(),
-            value=value,
+            value=value.source() if isinstance(value, QgsVectorLayer) else value,
         )
     file = _file_behind(layer) if isinstance(layer, QgsVectorLayer) else None
     if layer is not None and file is not None:
@@ -204,7 +205,10 @@ def _from_features(
 
 def _point(layer: str, feature: Any) -> tuple[float, ...]:
     geometry = feature.geometry()
-    count = 0 if geometry.isNull() else geometry.constGet().nCoordinates()
+    shape = geometry.constGet()
+    if type(shape) is QgsPoint:
+        return shape.x(), shape.y(), shape.z()
+    count = 0 if shape is None else shape.nCoordinates()
     if count > 1:
         raise InputError(
             "{table}: the feature {id} has several points. Split it into single points.",

@@ -60,7 +60,7 @@ def _settle_prefix(columns: Columns, field: str, eastings: Floats, crs: str) -> 
     own = false_easting // ZONE
     zones = [0, meridian % 360 / 3, (meridian % 360 + 3) / 6, (meridian + 183) / 6]
     prefixes = np.floor(eastings / ZONE)
-    astray = np.abs(eastings - false_easting) > WIDEST_ZONE
+    astray = np.abs(eastings - false_easting) > (ZONE / 2 if own else WIDEST_ZONE)
     moved = astray & np.isin(prefixes, zones)
     columns.refuse(
         astray & ~moved,

@@ -151,6 +151,7 @@ def test_an_exact_repeat_is_merged():
         (["id,lat,lon", "A,140,33"], None, "out of range"),
         (["id,lat,lon", "A,40 61 00,33"], None, "below 60"),
         (["id,east,north", "A,12466245,4397545"], TM33, "zone prefix"),
+        (["id,east,north", "A,11466245,4397545"], "EPSG:2207", "zone prefix"),
         (["id,east,north", "A,4397545,466245"], TM33, "swapped"),
         (["id,east,north", "A,4397545,466245"], "EPSG:4326", "not projected"),
         (["id,h,role,sigma_h", "A,1,fixed,-1"], None, "greater than zero"),

@@ -14,6 +14,7 @@ from ...core.adjustment.verdict import Verdict, judge
 from ...core.arrays import Floats, Ints
 from ...core.enlargement import enlargement
 from ...core.messages import Message
+from ...core.progress import Progress, advance
 from ...core.quality.precision import Ellipses, Precision
 from ..translation import tr
 
@@ -27,6 +28,16 @@ class View:
     confidence_ellipses: bool = False
     more_points: Columns = field(default_factory=dict)
     """Further point columns, or replacements."""
+
+    def prepare(self, progress: Progress) -> None:
+        """Work out the large tables now, so that the user can cancel between them."""
+        for owner, table in (
+            (self, "points"),
+            (self, "observations"),
+            (self.adjustment, "relative"),
+        ):
+            advance(progress, 1)
+            getattr(owner, table)
 
     @cached_property
     def points(self) -> Columns:

@@ -37,6 +37,7 @@ def settings_and_sizes(view: View, model: Sequence[tuple[str, object]]) -> Html:
         *model,
     ]
     test, active = adjustment.global_test, int(solution.equations.active.sum())
+    widening = number(adjustment.confidence.factor(2), 2)
     sizes = [
         (tr("Stations"), int(network.observed.sum())),
         (tr("Fixed points"), int(solution.datum.control.anchored.any(axis=1).sum())),
@@ -47,7 +48,7 @@ def settings_and_sizes(view: View, model: Sequence[tuple[str, object]]) -> Html:
         ("vᵀPv", number(solution.vtpv)),
         (tr("σ₀ a posteriori"), join(number(adjustment.sigma0, 4), " ", outcome_badge(test))),
         (tr("Limits of σ₀"), sigma0_limits(test) or None),
-        (tr("Confidence ellipse over standard"), number(adjustment.confidence.factor(2), 2)),
+        (tr("Confidence ellipse over standard"), None if view.only_heights else widening),
         (tr("Iterations"), solution.iterations),
     ]
     return blocks.side_by_side(blocks.key_values(chosen), blocks.key_values(sizes))

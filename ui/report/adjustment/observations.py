@@ -5,7 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.adjustment.result import Adjustment
+from ....core.adjustment.tables import ANGLE_FORMATS, angle_unit
 from ....core.adjustment.verdict import name_observation, small_unit
+from ....core.network.records import AngleUnit, LineRecords
 from ....core.quality.outliers import Status, TestedObservations
 from ...adjustment_layers.legend import STATUS_LABELS
 from ...translation import tr
@@ -54,9 +56,13 @@ def observation_tables(adjustment: Adjustment) -> Html:
     ]
     legend = tr(
         "v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ "
-        "the external reliability. A baseline shows its worst component, and the test of its whole "
-        "vector as 3-D. MDB rests on the sigmas before adjusting."
+        "the external reliability. MDB rests on the sigmas before adjusting."
     )
+    if any(len(one.kind.components) > 1 for one in kinds):
+        vectors = tr(
+            "A baseline shows its worst component, and the test of its whole vector as 3-D."
+        )
+        legend = f"{legend} {vectors}"
     return join(parts, blocks.remark(legend))
 
 
@@ -77,6 +83,7 @@ def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
         TableColumn(tr("To"), ids[kind.nodes[:, 1]]),
     ]
     if len(kind.components) == 1:
+        columns.append(_observed(tested, network.records))
         columns.append(TableColumn("σ", np.sqrt(kind.covariances[:, 0, 0]), 2, unit, factor))
     for axis, residuals in zip(kind.components, tested.residuals.T):
         columns.append(TableColumn(f"v{axis}", residuals, 1 + kind.angular, unit, factor, True))
@@ -102,6 +109,15 @@ def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
     limit = MOST_OBSERVATIONS if len(kind) <= MOST_OBSERVATIONS else WORST_OBSERVATIONS
     flagged = np.isin(status, (Status.OUTLIER, Status.REMOVED))
     return table(columns, worst=tested.largest, flagged=flagged, limit=limit, sort=True)
+
+
+def _observed(tested: TestedObservations, records: LineRecords) -> TableColumn:
+    values = tested.kind.values[:, 0]
+    if not tested.kind.angular:
+        return TableColumn(tr("Observed"), values, 4, "m")
+    unit = angle_unit(records)
+    symbol = "gon" if unit == AngleUnit.GON else "°"
+    return TableColumn(tr("Observed"), values, 5, symbol, ANGLE_FORMATS[unit].value_factor)
 
 
 def _status_word(status: Status) -> str:

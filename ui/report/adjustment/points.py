@@ -71,6 +71,9 @@ def coordinates_table(view: View) -> Html:
             points, {"sigma_e": "σe", "sigma_n": "σn", "sigma_h": "σh", "sigma_orth": "σH"}
         ),
     ]
+    if view.only_heights:
+        percent = 100 * (1 - view.adjustment.confidence.alpha)
+        columns += millimetres(points, {"conf_h": tr("±h at {percent:g} %", percent=percent)})
     listed = table(columns, worst=_size(points), limit=limit, flagged=points.get("exceeds"))
     crs = None if view.only_heights else view.placement.plane.crs
     return join(crs and blocks.paragraph(crs_label(crs)), listed)
@@ -92,19 +95,19 @@ def geocentric_table(view: View) -> Html:
 
 
 def precision_table(view: View) -> Html:
+    if view.only_heights:
+        return Html()
     points, limit = _listed(view, _size(view.points) > 0)
     percent = 100 * (1 - view.adjustment.confidence.alpha)
     titles = {"sigma_p": "σp", "sigma_w": "σw", "ell_a": "a", "ell_b": "b"}
     confident = {"conf_a": "A", "conf_b": "B", "conf_h": "±h"}
     columns = [TableColumn(tr("Point"), points["id"]), *millimetres(points, titles)]
-    legend = tr("±h is the {percent:g} % confidence interval of the height.", percent=percent)
-    if not view.only_heights:
-        columns.append(TableColumn(tr("Azimuth"), points["ell_az"], 0, "°"))
-        legend = tr(
-            "σp and σw are Helmert's and Werkmeister's position errors, and a and b the semi-axes "
-            "of the standard ellipse. A, B and ±h hold with {percent:g} % confidence.",
-            percent=percent,
-        )
+    columns.append(TableColumn(tr("Azimuth"), points["ell_az"], 0, "°"))
+    legend = tr(
+        "σp and σw are Helmert's and Werkmeister's position errors, and a and b the semi-axes "
+        "of the standard ellipse. A, B and ±h hold with {percent:g} % confidence.",
+        percent=percent,
+    )
     listed = table([*columns, *millimetres(points, confident)], worst=_size(points), limit=limit)
     return listed and join(listed, blocks.remark(legend))
 
