@@ -52,6 +52,7 @@ def declare_loops_and_level(algorithm: Algorithm) -> None:
             "Closed besides the loops that are found. Put commas between stations and semicolons "
             "between loops, as in: A, B, C; A, C, D."
         ),
+        advanced=True,
     )
     parameters.number(
         algorithm,

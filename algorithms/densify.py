@@ -47,7 +47,7 @@ class Densify(NirengiAlgorithm):
             ("MAX_HORIZONTAL_MM", tr("Largest allowed position error (mm)")),
             ("MAX_VERTICAL_MM", tr("Largest allowed height sigma (mm)")),
         ):
-            parameters.number(self, name, label, help, None, minimum=0)
+            parameters.number(self, name, label, help, None, minimum=0, advanced=True)
         parameters.flag(
             self,
             "DATUM_PARAMETERS",

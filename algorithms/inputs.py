@@ -124,7 +124,7 @@ def declare_baselines(algorithm: Algorithm, optional: bool = False, cross: bool 
             "the nine covariances cxx to czz in m², whose first letter is the component of first."
         )
         label = tr("Covariances between baselines")
-        declare_table(algorithm, CROSS_COVARIANCES, label, help, optional=True)
+        declare_table(algorithm, CROSS_COVARIANCES, label, help, optional=True, advanced=True)
 
 
 def declare_observations(algorithm: Algorithm, optional: bool = False) -> None:

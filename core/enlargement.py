@@ -10,6 +10,8 @@ from .arrays import Floats
 
 LARGEST_SHARE_OF_EXTENT = 0.08
 LARGEST_SHARE_OF_SPACING = 0.4
+LARGEST_FACTOR = 1e8
+"""Keeps the rounding of an exact fit from being drawn as large residuals."""
 
 
 def round_down(value: float) -> float:
@@ -32,4 +34,4 @@ def enlargement(positions: Floats, sizes: Floats) -> float:
     extent = float(np.ptp(positions, axis=0).max())
     spacing = extent / math.sqrt(len(positions))
     room = min(LARGEST_SHARE_OF_EXTENT * extent, LARGEST_SHARE_OF_SPACING * spacing)
-    return round_down(max(room / float(np.quantile(sizes, 0.95)), 1.0))
+    return round_down(min(max(room / float(np.quantile(sizes, 0.95)), 1.0), LARGEST_FACTOR))
