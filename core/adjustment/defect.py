@@ -99,9 +99,7 @@ def _candidates(
         fields[count:, 0, 5] = -1 / extent  # Bearings run clockwise.
         plane_scale = fields[:, :, 6:] * np.array([1.0, 1.0, 0.0])[:, None]
         shared = np.dstack([fields[:, :, [0, 1, 3, 4, 5, 6]], plane_scale])
-        in_position, in_height = (_indicators(labels[owners]) for labels in groups)
-        placed = in_position[:, in_position[:count].sum(axis=0) > 1]
-        levelled = in_height[:, in_height[:count].sum(axis=0) > 1]
+        placed, levelled = (_indicators(labels[owners], count) for labels in groups)
         each = [shared * placed[:, group, None, None] for group in range(placed.shape[1])]
         fields = np.dstack([*each, fields[:, :, 2:3] * levelled[:, None, :]])
 
@@ -112,9 +110,9 @@ def _candidates(
     return np.concatenate([basis, np.zeros((1, *basis.shape[1:]))])
 
 
-def _indicators(labels: Ints) -> Bools:
-    """(n, groups) for the labels that occur more than once."""
-    distinct, counts = np.unique(labels, return_counts=True)
+def _indicators(labels: Ints, stations: int) -> Bools:
+    """(n, groups) for the labels that more than one of the first `stations` nodes have."""
+    distinct, counts = np.unique(labels[:stations], return_counts=True)
     return labels[:, None] == distinct[counts > 1]
 
 
