@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..messages import Caution, NetworkError, name_list
+from ..messages import Caution, Message, NetworkError, name_list
 from ..network.model import Network
+from ..network.records import Role
 from ..progress import Progress
 from ..quality.reliability import reliability_of
 from .cofactors import cofactors_of
@@ -32,17 +33,16 @@ class GrossErrors:
     def row_numbers(self) -> str:
         return name_list(np.array(self.solution.network.records.row_numbers)[self.rows])
 
-    def explain(self, failure: NetworkError, certain: bool) -> NetworkError:
-        layer = self.solution.network.records.source
-        values = {"failure": failure.message, "layer": layer, "rows": self.row_numbers}
+    def lead(self, certain: bool) -> Message:
+        values = {"layer": self.solution.network.records.source, "rows": self.row_numbers}
         if certain:
-            return NetworkError(
-                "{failure} The network fits without these rows of {layer}: {rows}. Check their "
+            return Caution(
+                "The network fits without these rows of {layer}: {rows}. Check their "
                 "station names and face, and that each set-up has its own value in the field set.",
                 **values,
             )
-        return NetworkError(
-            "{failure} The misfit shows in these rows of {layer}: {rows}. The fault may also be in "
+        return Caution(
+            "The misfit shows in these rows of {layer}: {rows}. The fault may also be in "
             "a row that only they check, such as an earlier angle of the same traverse.",
             **values,
         )
@@ -97,6 +97,23 @@ def find_gross_errors(network: Network, datum: DatumKind, progress: Progress) ->
     whole = (solution.network.used == network.used)[: len(network.stations)].all()
     fits = confirmed.any() and whole and solution.sigma0 < ABSURD_SIGMA0
     return GrossErrors(confirmed, solution) if fits else None
+
+
+def misplaced_control(network: Network) -> Message | None:
+    """A control point most of whose lines are grossly off, when no other line is."""
+    rows = relative_misclosures(network, network.start) > GROSS
+    gross, lines = np.zeros((2, len(network.stations)))
+    for kind in (kind for kind in network.observations if kind.horizontal):
+        np.add.at(gross, kind.nodes[rows[kind.rows], : kind.ends], 1)
+        np.add.at(lines, kind.nodes[kind.active[:, 0], : kind.ends], 1)
+    blamed = (gross == rows.sum()) & (gross > lines / 2) & (network.stations.roles != Role.NEW)
+    if rows.sum() < 2 or not blamed.any():
+        return None
+    return Caution(
+        "All the observations that are grossly off meet at control point {stations}. "
+        "Check its coordinates and its name.",
+        stations=network.stations.names(blamed),
+    )
 
 
 def relative_misclosures(network: Network, values: Floats) -> Floats:

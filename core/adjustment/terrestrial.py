@@ -16,7 +16,7 @@ from ..network.terrestrial import terrestrial_network
 from ..network.terrestrial_model import TerrestrialModel
 from ..progress import Progress, part, silent
 from .engine import Solution, solve
-from .gross import ABSURD_SIGMA0, GrossErrors, find_gross_errors
+from .gross import ABSURD_SIGMA0, GrossErrors, find_gross_errors, misplaced_control
 from .misreading import refuse_misreading, unit_doubts
 from .procedure import complete
 from .result import Adjustment
@@ -80,21 +80,24 @@ def first_solution(
     refuse_misreading(
         records, network, sigma0, lambda rows: build(rows, points, waiting), datum, waiting
     )
+    lead = None
     if network is not None:
         with contextlib.suppress(NetworkError):
             afresh = _start_afresh(network, lambda listed: build(records, listed, waiting))
             if afresh and (other := solve(afresh, datum, waiting)).sigma0 < ABSURD_SIGMA0 / 3:
                 return other, None
-        if settings.remove_outliers or isinstance(outcome, NetworkError):
-            gross = find_gross_errors(network, datum, waiting)
-            certain = gross is not None and gross.are_certain(waiting)
-            if gross and certain and settings.remove_outliers:
+        lead = misplaced_control(network)
+        if lead is None and (gross := find_gross_errors(network, datum, waiting)):
+            certain = gross.are_certain(waiting)
+            if certain and settings.remove_outliers:
                 return gross.solution, gross
-            if gross and isinstance(outcome, NetworkError):
-                raise gross.explain(outcome, certain)
+            lead = gross.lead(certain)
     if isinstance(outcome, NetworkError):
-        raise outcome
-    return outcome, None
+        if lead is None:
+            raise outcome
+        raise NetworkError("{failure} {lead}", failure=outcome.message, lead=lead)
+    notes = (*outcome.network.notes, *([lead] if lead else []))
+    return replace(outcome, network=replace(outcome.network, notes=notes)), None
 
 
 def _start_afresh(network: Network, build: Callable[[PointRecords], Network]) -> Network | None:

@@ -10,7 +10,6 @@ from ..messages import Message
 from ..progress import Progress, silent
 from .approximate.stations import approximate_stations
 from .choices import Choices, make_stations, rows_in_use
-from .graph import members
 from .identifiers import match_stations
 from .kinds.angle import Angles
 from .kinds.azimuth import Azimuths
@@ -27,6 +26,8 @@ from .records import ObservationRecords, PointRecords
 from .records import ObservationType as Type
 from .terrestrial_model import TerrestrialModel, observation_variances
 from .terrestrial_reduction import choose_reduction
+
+MOST_VOTES = 9
 
 KINDS: dict[Type, type[Observations]] = {
     Type.DIRECTION: Directions,
@@ -117,17 +118,23 @@ def _orientations(
     zeros = reduction.sights(places, ends[rows, 0], ends[rows, 1]).bearings - records.values[rows]
     zeros = np.where(use[rows], zeros, np.nan)
     start = np.full((len(keys), width), np.nan)
-    start[:, 0] = [_circular_median(zeros[some]) for some in members(sets)]
+    start[:, 0] = _circular_medians(zeros, sets, len(keys))
     nodes = np.zeros(len(records), dtype=int)
     nodes[rows] = len(places) + sets
     return Unknowns(len(places) + np.arange(len(keys)), start, stations=keys % len(places)), nodes
 
 
-def _circular_median(angles: Floats) -> float:
-    some = angles[np.isfinite(angles)][:15]
-    return (
-        float(some[np.abs(wrap(some[:, None] - some)).sum(axis=1).argmin()]) if len(some) else 0.0
-    )
+def _circular_medians(angles: Floats, sets: Ints, count: int) -> Floats:
+    """Of each set's first few angles, the one nearest to the rest; 0 if it has none."""
+    known = np.flatnonzero(np.isfinite(angles))
+    known = known[np.argsort(sets[known], kind="stable")]
+    ranks = np.arange(len(known)) - np.searchsorted(sets[known], sets[known])
+    first = ranks < MOST_VOTES
+    votes = np.full((count, MOST_VOTES), np.nan)
+    votes[sets[known[first]], ranks[first]] = angles[known[first]]
+    spreads = np.nansum(np.abs(wrap(votes[:, :, None] - votes[:, None, :])), axis=2)
+    best = np.where(np.isnan(votes), np.inf, spreads).argmin(axis=1)
+    return np.nan_to_num(votes[np.arange(count), best])
 
 
 def _scale(node: int, width: int) -> Unknowns:

@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 import pytest
 import surveys
-from networks import GON, horizon
+from networks import GON
 from pyproj import Geod, Transformer
 from surveys import POLAR, SPATIAL, Survey, mesh
 
@@ -36,7 +36,10 @@ def in_space(row, at):
         np.array(transformer(4979, 4978).transform(*geographic(mark), mark[2] + GEOID + lift))
         for mark, lift in ends
     )
-    east, north, up = horizon(start) @ (end - start)
+    lon, lat = np.radians(geographic(at[row["from"]]))
+    to_east = np.array([-np.sin(lon), np.cos(lon), 0])
+    to_up = np.array([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+    east, north, up = np.array([to_east, np.cross(to_up, to_east), to_up]) @ (end - start)
     flat = np.hypot(east, north)
     if row["type"] == "zenith":
         return (np.arctan2(flat, up) - 0.13 * flat / (2 * RADIUS)) / GON

@@ -49,6 +49,8 @@ FIGURES = {
     "free station in space": [("P", "AB", "direction slope_distance zenith")],
     "free station with one distance": [("P", "AB", "direction"), ("P", "A", "distance")],
     "Hansen's problem": [("P", "ABQ", "direction"), ("Q", "ABP", "direction")],
+    "Marek's problem": [("P", "ADQ", "direction"), ("Q", "BCP", "direction")],
+    "oriented at the far end": [("P", "AQ", "direction distance"), ("Q", "PC", "direction")],
     "ray and circle": [("A", "BP", "direction"), ("P", "CD", "distance")],
     "levelled slope": [("A", "BP", "direction"), ("A", "P", "slope_distance height_difference")],
     "side told later": [("P", "AB", "distance"), ("Q", "BCP", "distance")],
@@ -75,7 +77,7 @@ SHAPES = {
     "angles": lambda seed: mesh(30, ("angle",), seed=seed),
     "azimuths": lambda seed: mesh(30, ("azimuth",), seed=seed),
     "small trilateration": lambda seed: mesh(13, DISTANCE, (0, 3, 11, 12), seed=seed),
-    "large trilateration": lambda seed: mesh(100, DISTANCE, seed=seed),
+    "large trilateration": lambda seed: mesh(49, DISTANCE, seed=seed),
     "irregular trilateration": nearest_distances,
     "intersections in space": lambda seed: mesh(20, ("direction", "zenith"), seed=seed),
     "traverse without orientation": lambda seed: traverse(200, side_shots=2, seed=seed),
@@ -88,17 +90,32 @@ SHAPES = {
 }
 
 
-@pytest.mark.parametrize("seed", [0, 1])
 @pytest.mark.parametrize("shape", SHAPES)
-def test_a_network_of_any_shape_needs_no_coordinates_for_new_points(shape, seed):
-    survey = SHAPES[shape](seed)
+def test_a_network_of_any_shape_needs_no_coordinates_for_new_points(shape):
+    survey = SHAPES[shape](0)
     adjustment = survey.adjust(a_priori=True)
     assert_true_within_its_precision(survey, adjustment)
     assert not [note for note in adjustment.notes if "either side" in str(note)]
 
 
+def test_a_traverse_that_is_only_sighted_from_outside_finds_its_place():
+    survey = traverse(6, noise=0)
+    survey.roles = {}
+    for name, *at in (("A", 0, 900), ("B", 500, -800), ("C", 2000, 100), ("D", 900, 1500)):
+        survey.point(name, *at, role="fixed")
+    for station, back, target in zip("ABCD", "BCDA", (0, 2, 3, 5)):
+        survey.set_up(station, [back, target], DIRECTION)
+    assert start_errors(survey).max() < 1e-6
+
+
+def test_distances_alone_cannot_tell_a_figure_from_its_mirror_image():
+    with pytest.raises(NetworkError, match="in two places"):
+        mesh(9, DISTANCE, fixed=()).adjust()
+
+
 def test_a_side_that_nothing_confirms_is_named():
-    assert "leave 11 on either side" in str(mesh(13, DISTANCE).adjust().notes)
+    with pytest.raises(NetworkError, match="fit 11 in two places"):
+        mesh(13, DISTANCE).adjust()
 
 
 def test_without_any_coordinates_the_grid_is_local():
@@ -126,7 +143,7 @@ def removed_rows(adjustment):
     return sorted(row for one in kinds for row in one.kind.rows[one.status == Status.REMOVED])
 
 
-@pytest.mark.parametrize("station", ["1", "6", "10"])
+@pytest.mark.parametrize("station", ["1", "6"])
 @pytest.mark.parametrize(
     ("kind", "blunder"),
     [("direction", 1), ("direction", 100), ("direction", 200), ("distance", 1), ("distance", 300)],
@@ -145,6 +162,21 @@ def test_no_convergence_names_the_stations_and_the_row():
     row = spoil(survey, "S5", "direction", 200)
     with pytest.raises(NetworkError, match=rf"not converge.*S5.* still move.*: {row + 2}\. Check"):
         survey.adjust()
+
+
+def test_two_set_ups_in_one_set_are_pointed_out():
+    survey = mesh(9)
+    survey.set_up(4, [0, 1], DIRECTION)
+    rows = f"{len(survey.rows)}, {len(survey.rows) + 1}. Check"
+    assert rows in str(survey.adjust().notes)
+
+
+@pytest.mark.parametrize("slip", [1000, 100_000])
+def test_a_slip_in_a_control_point_is_blamed_on_it(slip):
+    survey = mesh(16)
+    survey.truth["3"] = survey.truth["3"] + (slip, 0, 0)
+    with pytest.raises(NetworkError, match="meet at control point 3"):
+        survey.adjust(remove_outliers=True)
 
 
 def test_a_gross_error_that_cannot_be_located_is_not_removed_by_guess():

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import cmath
-from collections.abc import Callable, Iterator
-from itertools import combinations, islice
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -12,13 +10,13 @@ from ...arrays import Bools, Floats, Ints
 from ...messages import Caution, Message, NetworkError
 from ...progress import Progress, advance, part
 from ..model import Stations
+from .fitting import adopt_sketch, fit_sketch
 from .sides import Attempt, Sides, settle_sides
-from .sightings import AGREEMENT, Sightings, consensus
+from .sightings import Sightings
 from .sketch import Sketch
 
 ENOUGH_COMMON_POINTS = 4
 ARBITRARY_BASE = 1000.0
-LOCAL_ORIGIN = complex(10_000, 10_000)
 
 
 def approximate_positions(
@@ -31,10 +29,10 @@ def approximate_positions(
         return stations.given[:, :2].copy()
     known = {int(i): complex(given[i]) for i in np.flatnonzero(np.isfinite(given))}
     adrift = np.bincount(parts, weights=np.isfinite(given))[parts] < 2
-    best, unconfirmed = settle_sides(
+    best, two_sided, untested = settle_sides(
         lambda sides: _attempt(sightings, sides, known, wanted, adrift, progress), sightings, wanted
     )
-    _require_all(best, wanted, unconfirmed, stations)
+    _require_all([one for one in wanted if one not in best.positions], two_sided, stations)
     if best.origin:
         notes.append(
             Caution(
@@ -44,12 +42,12 @@ def approximate_positions(
                 stations=stations.names(np.array(best.origin)),
             )
         )
-    if unconfirmed:
+    if untested:
         notes.append(
             Caution(
-                "Distances alone leave {stations} on either side of a line. The side where the "
-                "triangles do not overlap was taken; give approximate coordinates to be sure.",
-                stations=stations.names(np.unique(np.concatenate(list(unconfirmed.values())))),
+                "Distances alone may leave {stations} on either side of a line, and the network is "
+                "too large to try both. Check them on the map, or give approximate coordinates.",
+                stations=stations.names(np.array(untested)),
             )
         )
     given[list(best.positions)] = list(best.positions.values())
@@ -81,9 +79,9 @@ def _attempt(
         done = len(main.positions) / len(adrift)
         advance(progress, done)
         local = _grow_local(main, seed, other, length, part(progress, done, done))
-        placed, has_shape = _fit(local, main), len(local.positions) > 2
+        placed, has_shape = fit_sketch(local, main), len(local.positions) > 2
         if placed is None and adrift[seed] and has_shape:
-            placed = _adopt(local, main)
+            placed = adopt_sketch(local, main)
             origin = origin or ([seed, other] if placed else [])
         if placed is None:
             if has_shape:
@@ -91,7 +89,10 @@ def _attempt(
             if local.may_be_mirrored:
                 sides.open.update(local.positions)
             continue
-        main.add({at: point for at, point in placed.items() if at not in main.positions})
+        placed = {at: point for at, point in placed.items() if at not in main.positions}
+        if len(known) + len(wanted) == len(main.positions) + len(placed):
+            return Attempt(main.positions | placed, sides, origin)
+        main.add(placed)
         main.grow(report)
     return Attempt(main.positions, sides, origin)
 
@@ -103,6 +104,8 @@ def _seeds(
     for measured in (True, False):
         missing = [station for station in wanted if station not in main.positions]
         for seed in sorted(missing, key=lambda station: -len(sightings.neighbours(station))):
+            if seed in main.positions:
+                continue
             others = list(sightings.distances[seed]) if measured else sightings.neighbours(seed)
             for other in sorted(set(others), key=lambda one: -len(sightings.neighbours(one)))[:3]:
                 if seed not in main.positions:
@@ -127,79 +130,12 @@ def _grow_local(
     return local
 
 
-def _fit(local: Sketch, main: Sketch) -> dict[int, complex] | None:
-    """The sketch moved onto its common points, or onto one of them and an azimuth."""
-    common = [station for station in local.positions if station in main.positions]
-    targets = np.array([main.positions[station] for station in common])
-    views: list[Callable[[complex], complex]] = [complex]
-    if local.may_be_mirrored:
-        views.append(complex.conjugate)
-    fits = []
-    for view in views:
-        sources = np.array([view(complex(local.positions[station])) for station in common])
-        fits += [(*fit, view) for fit in _similarities(sources, targets, local.scaled)]
-    fits.sort(key=lambda fit: fit[0])
-    if fits and all(fit[0] > fits[0][0] + 0.5 for fit in fits if fit[3] is not fits[0][3]):
-        _, factor, shift, view = fits[0]
-        return {at: view(complex(point)) * factor + shift for at, point in local.positions.items()}
-
-    north = _north(local)
-    if north is None or local.may_be_mirrored or not (common and local.scaled):
-        return None
-    shift = targets[0] - local.positions[common[0]] * north
-    return {at: point * north + shift for at, point in local.positions.items()}
-
-
-def _similarities(
-    sources: Floats, targets: Floats, scaled: bool
-) -> Iterator[tuple[float, complex, complex]]:
-    """Cost, factor and shift of the fit through each pair. Of equal costs the longest wins."""
-    for first, second in islice(combinations(range(len(sources)), 2), 50):
-        base, image = sources[second] - sources[first], targets[second] - targets[first]
-        if base and image:
-            factor = image / base
-            shift = targets[first] - sources[first] * factor
-            misfits = (
-                np.abs(sources * factor + shift - targets) / np.abs(targets - targets[0]).max()
-            )
-            misfits = np.r_[misfits, scaled * abs(abs(factor) - 1)]
-            yield float(np.minimum(misfits / AGREEMENT, 1).sum()), complex(factor), complex(shift)
-
-
-def _north(local: Sketch) -> complex | None:
-    """The rotation that the azimuths ask for."""
-    if local.north is None:
-        return None
-    bundles = (bundle for bundle in local.sightings.bundles if bundle.from_north)
-    turns = [misfit for bundle in bundles for misfit in bundle.misfits(local.positions)]
-    return cmath.rect(1, -consensus(turns)[0])
-
-
-def _adopt(local: Sketch, main: Sketch) -> dict[int, complex] | None:
-    """Take the sketch as it is, where the known points cannot give it a place."""
-    common = [station for station in local.positions if station in main.positions]
-    if len(common) > 1 or local.may_be_mirrored or (main.positions and not common):
-        return None
-    north = _north(local) or 1.0
-    shift = (
-        main.positions[common[0]] - local.positions[common[0]] * north if common else LOCAL_ORIGIN
-    )
-    return {at: point * north + shift for at, point in local.positions.items()}
-
-
-def _require_all(
-    attempt: Attempt, wanted: list[int], unconfirmed: dict[int, list[int]], stations: Stations
-) -> None:
-    missing, sides = [one for one in wanted if one not in attempt.positions], attempt.sides
-    two_sided = [station for station in missing if station in sides.open]
-    for guess, moved in unconfirmed.items():
-        if guess in sides.flipped or not sides.guessed[guess]:
-            two_sided += moved
+def _require_all(missing: list[int], two_sided: list[int], stations: Stations) -> None:
     if two_sided:
         raise NetworkError(
             "The observations fit {stations} in two places, one on either side of a line. "
             "Give approximate coordinates for them, or add an observation.",
-            stations=stations.names(np.unique(two_sided)),
+            stations=stations.names(np.array(two_sided)),
         )
     if missing:
         raise NetworkError(

@@ -20,8 +20,7 @@ class Sides:
     flipped: frozenset[int] = frozenset()
     blind: bool = False
     """Choose even where no triangle gives a hint."""
-    guessed: dict[int, bool] = field(default_factory=dict)
-    """For each station whose side was chosen, whether there was a hint."""
+    guessed: set[int] = field(default_factory=set)
     open: set[int] = field(default_factory=set)
     """Stations whose side could not be chosen."""
 
@@ -36,11 +35,11 @@ class Attempt:
 
 def settle_sides(
     attempt: Callable[[Sides], Attempt], sightings: Sightings, wanted: list[int]
-) -> tuple[Attempt, dict[int, list[int]]]:
-    """The best attempt, and its unconfirmed guesses with the stations that each moves."""
+) -> tuple[Attempt, list[int], list[int]]:
+    """The best attempt, the stations that fit as well elsewhere, and the guesses left untested."""
     first = attempt(Sides())
     if not first.sides.guessed and first.positions.keys() >= set(wanted):
-        return first, {}
+        return first, [], []
     budget = min(MOST_PLACINGS // len(wanted), MOST_ATTEMPTS)
     tried: dict[frozenset[int], tuple[float, Attempt]] = {}
 
@@ -58,16 +57,17 @@ def settle_sides(
             misfit, found = flipping(flipped)
             if misfit < least - 0.5:
                 least, best = misfit, found
-            for station in found.sides.guessed.keys() - flipped:
+            for station in found.sides.guessed - flipped:
                 heapq.heappush(queue, (misfit + len(flipped), sorted(flipped | {station})))
 
-    guesses = list(best.sides.guessed)
-    unconfirmed = {station: [station] for station in guesses[budget:]}
+    if not best.positions.keys() >= set(wanted):
+        return best, sorted(best.sides.open.intersection(wanted) - best.positions.keys()), []
+    guesses, two_sided = sorted(best.sides.guessed), set()
     for station in guesses[:budget]:
         misfit, other = flipping(best.sides.flipped ^ {station})
-        if misfit < least + 0.5 and (moved := _moved(best, other)):
-            unconfirmed[station] = moved
-    return best, unconfirmed
+        if misfit < least + 0.5:
+            two_sided.update(_moved(best, other))
+    return best, sorted(two_sided), guesses[budget:]
 
 
 def _misfit(attempt: Attempt, sightings: Sightings, wanted: list[int]) -> float:
@@ -86,9 +86,9 @@ def _misfit(attempt: Attempt, sightings: Sightings, wanted: list[int]) -> float:
 
 def _moved(one: Attempt, other: Attempt) -> list[int]:
     """By more than approximate positions of one figure do."""
-    common = one.positions.keys() & other.positions.keys()
+    common = sorted(one.positions.keys() & other.positions.keys())
     centre = sum(one.positions.values()) / len(one.positions)
-    spacing = max(abs(one.positions[at] - centre) for at in common) / math.sqrt(len(common))
+    spacing = max(abs(at - centre) for at in one.positions.values()) / len(one.positions) ** 0.5
     return [
         at for at in common if abs(one.positions[at] - other.positions[at]) > AGREEMENT * spacing
     ]

@@ -55,6 +55,7 @@ class Sightings:
     """The bundles measured at each station."""
     seen_in: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
     distances: dict[int, dict[int, float]] = field(default_factory=lambda: defaultdict(dict))
+    _neighbours: dict[int, list[int]] = field(default_factory=dict)
 
     def add_bundle(self, bundle: Bundle) -> None:
         self.own[bundle.station].append(len(self.bundles))
@@ -90,7 +91,12 @@ class Sightings:
                     self.add_bundle(Bundle(station, chain))
 
     def neighbours(self, station: int) -> list[int]:
-        """Once for each observation that joins them."""
+        """Once for each observation that joins them. Ask only after all have been added."""
+        if station not in self._neighbours:
+            self._neighbours[station] = self._list_neighbours(station)
+        return self._neighbours[station]
+
+    def _list_neighbours(self, station: int) -> list[int]:
         return [
             *self.distances[station],
             *(self.bundles[index].station for index in self.seen_in[station]),

@@ -6,7 +6,7 @@ import cmath
 import heapq
 import math
 from collections import Counter
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterable
 from itertools import count
 
 from .placing import Evidence, Placing, place
@@ -46,8 +46,9 @@ class Sketch:
         sightings = self.sightings
         for station in positions:
             self._doubtful.pop(station, None)
-            for neighbour in sightings.neighbours(station):
-                self._links[neighbour] += 1
+            waiting = [one for one in sightings.neighbours(station) if one not in self.positions]
+            self._links.update(waiting)
+            for neighbour in dict.fromkeys(waiting):
                 self._offer(neighbour)
             for index in (*sightings.own[station], *sightings.seen_in[station]):
                 if index not in self._firm and sightings.bundles[index].station in self.positions:
@@ -76,6 +77,20 @@ class Sketch:
                 self.add({station: position})
                 if enough(station):
                     return
+
+    def rays_to(self, targets: Iterable[int]) -> list[tuple[int, complex, float]]:
+        """The target, origin and bearing of each oriented sight that leaves the sketch for one."""
+        bundles = self.sightings.bundles
+        return [
+            (
+                target,
+                self.positions[bundles[index].station],
+                self._zeros[index] + bundles[index].directions[target],
+            )
+            for target in targets
+            for index in self.sightings.seen_in[target]
+            if index in self._zeros and target not in self.positions
+        ]
 
     def _offer(self, station: int) -> None:
         if station not in self.positions and self._links[station] > 0:
@@ -163,7 +178,7 @@ class Sketch:
         if not checkable or not (corners or self.sides.blind):
             self.sides.open.add(station)
             return None
-        self.sides.guessed[station] = bool(corners)
+        self.sides.guessed.add(station)
         options = sorted(
             (placing.position, placing.rival),
             key=lambda option: -min((abs(option - corner) for corner in corners), default=0),
