@@ -143,7 +143,7 @@ def _by_datum(comparison: Comparison, name: str, title: str, factor: float) -> H
         )
         for subset in solved[:MOST_CHARTED]
     ]
-    if not np.isfinite([one.values for one in series]).any():
+    if not any(np.isfinite(one.values).any() for one in series):
         return Html()
     numerals = list(NUMERALS.values())
     return charts.bar_chart(numerals, series, title, x_title=tr("Datum"), narrow=True)

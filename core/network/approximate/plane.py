@@ -63,7 +63,8 @@ def _attempt(
     progress: Progress,
 ) -> Attempt:
     """`adrift` marks the stations of parts that have fewer than two known points."""
-    main, origin = Sketch(sightings, sides), []
+    main = Sketch(sightings, sides)
+    origin: list[int] = []
     main.add(known)
 
     def report(_station: int) -> bool:
