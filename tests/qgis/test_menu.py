@@ -2,6 +2,7 @@
 
 import pytest
 from desktop import Desktop, run_onto_the_map
+from qgis import utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QToolBar
 
@@ -22,6 +23,12 @@ def opened(menu, monkeypatch):
     return calls
 
 
+@pytest.fixture
+def real_dialogs(qgis_iface, monkeypatch):
+    monkeypatch.setattr(utils, "active_plugins", ["processing"])
+    monkeypatch.setattr(qgis_iface, "browserModel", lambda: None, raising=False)
+
+
 def test_every_algorithm_is_in_the_menu_once(menu, provider):
     texts = [action.text() for action in entries(menu.menu)]
     listed = {one.name(): texts.count(f"{one.displayName()}…") for one in provider.algorithms()}
@@ -36,6 +43,22 @@ def test_an_example_from_the_menu_gives_what_its_files_give(menu, opened, run, e
     assert set(parameters.values()) == set(QgsProject.instance().mapLayers())
     from_files = run(example.algorithm, example.paths, POINTS_CRS=example.crs)
     assert from_files and run(example.algorithm, parameters) == pytest.approx(from_files)
+
+
+def test_every_entry_opens_a_real_dialog(menu, real_dialogs):
+    for action in entries(menu.menu):
+        if action.text().endswith("…"):
+            action.trigger()
+            [dialog] = menu.dialogs.opened
+            assert dialog.isVisible() and dialog.algorithm().displayName()
+            menu.dialogs.close()
+
+
+def test_an_examples_dialog_is_filled_in(menu, real_dialogs):
+    menu.open_example(EXAMPLES[0])
+    given = menu.dialogs.opened[0].createProcessingParameters()
+    layers = [QgsProject.instance().mapLayer(given[name]) for name in ("POINTS", "BASELINES")]
+    assert [layer.featureCount() for layer in layers] == [15, 40]
 
 
 def test_unloading_leaves_nothing_behind(provider, examples):

@@ -24,6 +24,8 @@ def load_model(name: str) -> QgsProcessingModelAlgorithm:
     """In QGIS's language. The files' labels are those of the algorithms, which are translated."""
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(FOLDER / name))
+    # Processing's dialog crashes on an algorithm that has no provider.
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))
     model.setName(tr(MODELS[name]))
     for definition in model.parameterDefinitions():
         if not definition.isDestination():
