@@ -96,6 +96,8 @@ class Snooper:
                     rows.append(row)
             # A blunder that large has bent the linearisation, and costs the updates their digits.
             least = 1e-6 if self._solution.network.linear else 1e-2
+            if self._settings.variance_components:
+                least = 0.9  # The blunder had inflated its component, so the weights are stale.
             if self._vtpv < least * self._solution.vtpv:
                 break
         return suspects, rows

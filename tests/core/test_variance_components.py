@@ -99,3 +99,12 @@ def test_the_arizona_sessions_get_the_factors_of_ngs(reference):
     network = gnss_network(*networks.read_gnss(reference / "gnss" / "arizona_sessions"))
     expected = {"Baselines, horizontal": 23.6, "Baselines, vertical": 5.2}
     assert factors(adjust(network, ESTIMATE)) == pytest.approx(expected, rel=0.05)
+
+
+def test_a_blunder_that_inflated_one_component_takes_no_good_observation_with_it():
+    for seed in range(5):
+        survey = mesh(9, SPATIAL, seed=seed)
+        survey.rows[40]["value"] += 0.2
+        adjustment = survey.adjust(variance_components=True, remove_outliers=True)
+        (removal,) = adjustment.removals
+        assert adjustment.network.observations[removal.kind].rows[removal.item] == 40
