@@ -65,7 +65,7 @@ def optimising():
     for kind, name, targets in (
         ("GNSS", "ellipse, r", Targets(max_ellipse=0.005, min_redundancy=0.4)),
         ("GNSS", "Alberda", Targets(criterion=alberda)),
-        ("total station", "position, r", Targets(max_position=0.009, min_redundancy=0.3)),
+        ("total station", "position, r", Targets(max_position=0.016, min_redundancy=0.3)),
         ("levelling", "height, δ̄", Targets(max_height=0.0008, max_external=6)),
     ):
         plan = lines(kind, planned)

@@ -201,7 +201,21 @@ def meets(plan, which, targets, free=False, criterion=None):
     )
 
 
-def any_plan_of_size(plan, size, targets, stay=(), **how):
+def any_plan_of_size(plan, size, targets, stay=(), criterion=None):
+    """Tries every one, with the fixed points held. A quick sieve spares `meets` most of them."""
     others = [i for i in range(len(plan.lines)) if i not in stay]
-    chosen = combinations(others, max(size - len(stay), 0))
-    return any(meets(plan, [*stay, *some], targets, **how) for some in chosen)
+    plans = np.array([[*stay, *some] for some in combinations(others, size - len(stay))])
+    count, rows = plan.free.sum(), np.array(plan.rows)
+    rows = np.dstack([rows[..., : plan.size][..., plan.free], rows[..., plan.size :]])
+    own = rows.transpose(0, 2, 1) @ np.linalg.solve(np.array(plan.covariances), rows)
+    chosen = np.eye(len(rows))[plans].sum(axis=1)
+    normals = np.tensordot(chosen, own, 1)
+    # A slight prior keeps every matrix regular, and can only flatter a plan's precision.
+    cofactors = np.linalg.inv(normals + 1e-3 * np.eye(len(own[0])))
+    sigma = max(targets.max_ellipse or 0, targets.max_position or 0, targets.max_height or 0) or 1
+    limits = np.where(np.arange(count) % plan.width < 2, sigma**2, 1.0)
+    limits = limits if criterion is None else criterion.diagonal()[plan.free]
+    hopeful = (np.einsum("nii->ni", cofactors)[:, :count] <= 1.001 * limits).all(axis=1)
+    leverages = np.tensordot(cofactors, own, ((1, 2), (1, 2))) * chosen / len(rows[0])
+    hopeful &= leverages.max(axis=1) <= 1.001 - (targets.min_redundancy or 0)
+    return any(meets(plan, which, targets, criterion=criterion) for which in plans[hopeful])

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsVectorLayer
 
 from ..core.adjustment.tables import Columns, take
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
 from ..core.design.analysis import Analysis
 from ..core.design.optimisation import Fate, Optimisation
 from ..core.design.spectrum import Component
@@ -93,31 +93,29 @@ def plan_layer(view: View, result: Optimisation) -> LayerData:
 def components_layer(view: View, analysis: Analysis) -> LayerData:
     columns, stations = component_columns(analysis)
     sheet, components = view.placement.layers, analysis.spectrum.components
-    scale, vectors = component_scale(view, components), np.zeros((len(stations), 2))
-    for one in components:
-        part = "position" if one.of_positions else "all"
-        rows = (columns["component"] == one.number) & (columns["part"] == part)
-        vectors[rows] = drawn_shifts(one, sheet.jacobians)[stations[rows]]
-    columns["scale"] = np.full(len(stations), scale)
-    shown, thin = _shown(components), 0.4 if len(view.adjustment.ids) > layers.CROWDED else 1.0
+    scales = [component_scale(view, one, components) for one in components]
+    vectors, columns["scale"] = np.zeros((len(stations), 2)), np.zeros(len(stations))
+    for one, scale in zip(components, scales):
+        rows = (columns["component"] == one.number) & (columns["part"] == one.part)
+        vectors[rows] = scale * drawn_shifts(one, sheet.jacobians)[stations[rows]]
+        columns["scale"][rows] = scale
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [
             Rule(
-                f'"component" = {one.number} AND "part" = \'{part}\' '
-                f'AND "b_length" > {SHORTEST_ARROW * one.longest:.12f}',
+                f'"component" = {one.number} AND "b_length" > {SHORTEST_ARROW * one.longest:.12f} '
+                f"AND \"part\" = '{one.part}'",
                 enlarged(component_name(one), scale),
-                symbols.arrow(component_colour(one, components), thin * 0.7 / one.number),
+                symbols.arrow(component_colour(one, components), _width(one)),
             )
-            for one in components
-            for part in ["position" if one.of_positions else "all"]
+            for one, scale in zip(components, scales)
         ]
         apply_rules(layer, rules)
-        for rule, active in zip(layer.renderer().rootRule().children(), shown):
+        for rule, active in zip(layer.renderer().rootRule().children(), _shown(components)):
             rule.setActive(active)
 
     origins = sheet.positions[stations]
-    geometry = segments(origins, origins + scale * vectors)
+    geometry = segments(origins, origins + vectors)
     return LayerData(tr("Principal components"), _described(columns), geometry, sheet.crs, style)
 
 
@@ -136,21 +134,31 @@ def component_colour(component: Component, components: Sequence[Component]) -> s
     return COMPONENT_COLOURS[index % len(COMPONENT_COLOURS)]
 
 
-def component_scale(view: View, components: Sequence[Component]) -> float:
-    """A few long arrows are the message, so the longest sets the scale."""
+def component_scale(view: View, component: Component, components: Sequence[Component]) -> float:
+    """The components share one scale, but for those that would be too short to see."""
     positions = view.placement.plane.positions[view.adjustment.network.observed]
     positions = positions[np.isfinite(positions[:, 0])]
     if not len(positions):
         return 1.0
-    room = float(np.ptp(positions, axis=0).max()) * max(min(0.2, len(positions) ** -0.5), 0.08)
-    longest = max(one.longest for one in components)
+    share = np.clip(with_arrows(components[0]).sum() ** -0.5, 0.06, 0.2)
+    room = float(np.ptp(positions, axis=0).max() * share)
+    longest = min(max(one.longest for one in components), 3 * component.longest)
     return round_down(max(room / longest, 1.0))
+
+
+def with_arrows(component: Component) -> Bools:
+    return np.linalg.norm(component.shifts, axis=1) > SHORTEST_ARROW * component.longest
 
 
 def drawn_shifts(component: Component, jacobians: Floats) -> Floats:
     """(stations, 2) in map units. One that is mostly in height points north for up."""
     shifts = component.shifts[:, 2:] * (0, 1) if component.vertical else component.shifts[:, :2]
     return np.einsum("nij,nj->ni", jacobians, shifts)
+
+
+def _width(component: Component) -> float:
+    crowded = with_arrows(component).sum() > layers.CROWDED
+    return (0.7 if component.number == 1 else 0.4) * (0.3 if crowded else 1.0)
 
 
 def _shown(components: Sequence[Component]) -> list[bool]:

@@ -15,6 +15,8 @@ from .spectrum import coordinate_slots
 
 LARGEST_SEARCH = 400_000_000
 """Observations times coordinates. Beyond it a shift is sought at the line's own stations only."""
+LARGEST_LINEAR_SEARCH = 20_000_000
+"""The same for baselines and levelling, whose blunders move hardly any point more than those."""
 ELEMENTS_AT_ONCE = 4_000_000
 ROUNDING = 1e-7
 """A figure that is on its limit, as r = 0.5 is for a line measured twice, passes."""
@@ -74,9 +76,8 @@ class Grading:
 
 def grade(adjustment: Adjustment, thresholds: Thresholds, progress: Progress = silent) -> Grading:
     solution, delta0 = adjustment.solution, adjustment.settings.delta0
-    everywhere = (
-        solution.equations.active.sum() * coordinate_slots(solution).sum() <= LARGEST_SEARCH
-    )
+    limit = LARGEST_LINEAR_SEARCH if solution.network.linear else LARGEST_SEARCH
+    everywhere = solution.equations.active.sum() * coordinate_slots(solution).sum() <= limit
     squares, stations = _anywhere(adjustment, progress) if everywhere else _at_ends(adjustment)
     parts = [
         _of_kind(tested, delta0, np.sqrt(per_unit), at)

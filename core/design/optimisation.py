@@ -8,17 +8,19 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..adjustment.engine import Solution
 from ..adjustment.settings import Settings
 from ..arrays import Bools, Ints
-from ..messages import InputError, Message, NetworkError
+from ..messages import Caution, InputError, Message, NetworkError
 from ..network.choices import Choices, rows_in_use
 from ..network.model import Network
 from ..network.records import LineRecords, PointRecords
 from ..progress import Progress, part, silent
+from ..quality.global_test import Outcome, global_test
 from .analysis import Analysis, Questions, analyse, predict
 from .candidates import merged, pairs_within
 from .drawn import Sights
-from .plan import Models, placed_points, planned_network
+from .plan import Models, measured_part, planned_network
 from .problem import problem_of, require_few_unknowns, require_workable
 from .search import ROUNDS, search
 from .spectrum import require_unknowns
@@ -111,12 +113,14 @@ def optimise(
 
 def _network_with_candidates(points: PointRecords | None, offer: Offer) -> Network:
     given: Sequence[LineRecords] = [one for one in (offer.plan, offer.candidates) if one]
+    notes: list[Message] = []
     if offer.plan:
         require_few_unknowns(len({*offer.plan.starts, *offer.plan.ends}))
         own = set(offer.plan.ids)
         excluded = [name for name in offer.choices.excluded if name in own]
         choices = replace(offer.choices, excluded=excluded)
-        points = placed_points(points, offer.plan, offer.models, choices)
+        points, solution = measured_part(points, offer.plan, offer.models, choices)
+        notes = _doubts(solution) if solution else []
     within = None
     if offer.distance:
         within = pairs_within(points, offer.distance, offer.kind, given, offer.sights)
@@ -126,7 +130,20 @@ def _network_with_candidates(points: PointRecords | None, offer: Offer) -> Netwo
             "There is neither a plan nor any candidate. Give planned lines, a layer of candidates, "
             "or a distance that reaches from one point to the next."
         )
-    return planned_network(points, merged(offer.plan, candidates), offer.models, offer.choices)
+    network = planned_network(points, merged(offer.plan, candidates), offer.models, offer.choices)
+    return replace(network, notes=(*network.notes, *notes))
+
+
+def _doubts(measured: Solution) -> list[Message]:
+    if global_test(measured.vtpv, measured.dof, Settings()).outcome != Outcome.TOO_LARGE:
+        return []
+    return [
+        Caution(
+            "The plan's measured values fit worse than its sigmas say (σ₀ = {sigma:.2f}), and it "
+            "was optimised for those sigmas. Find the cause, or give realistic ones.",
+            sigma=measured.sigma0,
+        )
+    ]
 
 
 def _with(network: Network, rows: Bools) -> Network:

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..adjustment.engine import solve
-from ..adjustment.settings import DatumKind
+from ..adjustment.engine import Solution, solve
 from ..arrays import Bools
 from ..messages import Caution, Message, NetworkError, name_list
 from ..network.baseline_model import BaselineModel
@@ -61,7 +60,7 @@ def network_of(
     use, measured = rows_in_use(records, choices), has_value(records)
     if measured[use].all() and measured.any():
         return _measured(points, records, models, choices)
-    points = placed_points(points, records, models, choices)
+    points, _ = measured_part(points, records, models, choices)
     if measured[use].any():
         note = Caution(
             "{layer}: {count} rows have no measured value, so the whole network is analysed as a "
@@ -73,17 +72,21 @@ def network_of(
     return planned_network(points, records, models, choices)
 
 
-def placed_points(
+def measured_part(
     points: PointRecords | None, records: LineRecords, models: Models, choices: Choices
-) -> PointRecords | None:
-    """The points, with the stations that only the measured rows can place."""
+) -> tuple[PointRecords | None, Solution | None]:
+    """The points with the stations that only the measured rows place, and those rows' solution."""
     measured = has_value(records) & rows_in_use(records, choices)
-    if isinstance(records, LevellingRecords) or not measured.any():
-        return points
-    if not _unplaced(points, records, measured):
-        return points
-    network = _measured(points, replace(records, use=measured), models, choices)
-    return adjusted_points(solve(network, DatumKind.ROLES))
+    if not measured.any():
+        return points, None
+    needed = not isinstance(records, LevellingRecords) and _unplaced(points, records, measured)
+    try:
+        solution = solve(_measured(points, replace(records, use=measured), models, choices))
+    except NetworkError:
+        if needed:
+            raise
+        return points, None
+    return adjusted_points(solution) if needed else points, solution
 
 
 def planned_network(

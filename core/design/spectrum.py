@@ -41,6 +41,10 @@ class Component:
     """Of east and north alone, in a network that has heights too."""
 
     @property
+    def part(self) -> str:
+        return "position" if self.of_positions else "all"
+
+    @property
     def vertical(self) -> bool:
         return bool((self.shifts[:, 2] ** 2).sum() > self.variance / 2)
 

@@ -82,7 +82,7 @@ def component_columns(analysis: Analysis) -> tuple[Columns, np.ndarray]:
     columns = {
         "id": np.array(analysis.prediction.ids, dtype=object)[stations],
         "component": each([one.number for one in components]),
-        "part": each(["position" if one.of_positions else "all" for one in components]),
+        "part": each([one.part for one in components]),
         "share": each([100 * one.share for one in components]),
         "lambda": each([one.variance for one in components]),
         **dict(zip(("b_e", "b_n", "b_h"), shifts[which, stations].T)),

@@ -13,9 +13,10 @@ from .analysis import Analysis
 from .grading import Grade
 from .optimisation import Fate, Optimisation
 
+OF_RELIABILITY = ("min_redundancy", "max_external")
 DOMINANT_SHARE = 0.4
 """Of the trace. A first component beyond it is the mark of a poor shape."""
-FEWEST_FOR_A_SHAPE = 8
+FEWEST_FOR_A_SHAPE = 20
 """Coordinates. Among fewer, the first component is always large."""
 
 
@@ -69,6 +70,10 @@ def judge_optimisation(result: Optimisation) -> Verdict:
     ]
     if result.failure is not None:
         findings.append(Message("The given plan has no solution. {reason}", reason=result.failure))
+    if result.count(Fate.DROPPED) and not {*result.targets.limits} - {*OF_RELIABILITY}:
+        findings.append(
+            Message("No target of precision was given, so lines were dropped without regard to it.")
+        )
     findings += [_missed(result, name) for name in missed]
     if missed:
         findings.append(

@@ -130,6 +130,7 @@ def test_reliability_and_the_shift_by_an_undetected_blunder(kind, free, monkeypa
     assert shifts[found.shifted, np.arange(rows)] == pytest.approx(found.shifts, 1e-5, 1e-10)
 
     monkeypatch.setattr(grading, "LARGEST_SEARCH", 0)
+    monkeypatch.setattr(grading, "LARGEST_LINEAR_SEARCH", 0)
     near = analysed(plan, free).grading
     at_ends = [shifts[[a, b], row].max() for row, (a, b, _) in enumerate(plan.lines)]
     assert not near.searched_everywhere

@@ -80,7 +80,8 @@ def test_no_plan_is_two_observations_smaller(kind, count, types, fixed, name):
     _, chosen = optimised(plan, targets, planned=4, stay=[0], rounds=40)
     assert meets(plan, chosen, targets, criterion=criterion)
     assert 0 in chosen
-    for size in range(max(len(chosen) - 3, 1), len(chosen) - 1):
+    assert any_plan_of_size(plan, len(chosen), targets, stay=[0], criterion=criterion)
+    for size in range(2, len(chosen) - 1):
         assert not any_plan_of_size(plan, size, targets, stay=[0], criterion=criterion)
 
 

@@ -9,13 +9,14 @@ from ....core.design.grading import Grade
 from ....core.design.spectrum import Component
 from ....core.design.tables import GRADE_WORDS
 from ....core.design.verdict import judge_analysis
+from ...adjustment_layers.layers import CROWDED
 from ...adjustment_layers.view import View
 from ...design_layers import (
-    SHORTEST_ARROW,
     component_colour,
     component_name,
     component_scale,
     drawn_shifts,
+    with_arrows,
 )
 from ...design_words import GRADES
 from ...palette import PALE
@@ -129,13 +130,9 @@ def _components(view: View, analysis: Analysis) -> Html:
 
 def _arrows(view: View, analysis: Analysis, shown: list[Component]) -> Html:
     sheet, components = view.placement.plane, analysis.spectrum.components
-    scale, ends = (
-        component_scale(view, components),
-        view.ends[analysis.grading.grades != Grade.UNUSED],
-    )
-    arrows = []
+    ends, arrows = view.ends[analysis.grading.grades != Grade.UNUSED], []
     for one in shown:
-        moved = np.linalg.norm(one.shifts, axis=1) > SHORTEST_ARROW * one.longest
+        moved, scale = with_arrows(one), component_scale(view, one, components)
         vectors = scale * drawn_shifts(one, sheet.jacobians)[moved]
         label, colour = enlarged(component_name(one), scale), component_colour(one, components)
         arrows.append(Arrows(label, sheet.positions[moved], vectors, colour))
@@ -145,7 +142,8 @@ def _arrows(view: View, analysis: Analysis, shown: list[Component]) -> Html:
         "large, the network is as weak in every direction between theirs."
     )
     lines = Lines("", sheet.positions[ends[:, 0]], sheet.positions[ends[:, 1]], PALE)
-    return plan([lines, *parts.point_layers(view), *arrows], caption)
+    points = parts.point_layers(view) if len(view.adjustment.ids) <= CROWDED else []
+    return plan([lines, *points, *arrows], caption)
 
 
 def _redundancies(analysis: Analysis) -> Html:
