@@ -1,0 +1,8361 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="tr">
+ <context>
+  <name>Nirengi</name>
+  <message>
+   <location filename="../algorithms/adjust_gnss.py" />
+   <source>Adjust a GNSS network</source>
+   <translation>GNSS ağını dengele</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_gnss.py" />
+   <source>Adjusts GNSS baselines by least squares, and tests the model, every baseline and the control. It gives coordinates with their precision, error ellipses, flagged baselines and a report.
+
+Only the control points need coordinates. Begin with a free datum, which tests the baselines alone, and then hold the control. For control on ED50 or another classical datum, 'Densify a national network' does all the steps in one run.</source>
+   <translation>GNSS bazlarını en küçük kareler yöntemiyle dengeler; modeli, her bazı ve dayanak noktalarını test eder. Koordinatları ve duyarlıklarını, hata elipslerini, işaretlenmiş bazları ve bir rapor verir.
+
+Yalnızca dayanak noktalarının koordinatları gerekir. Önce yalnız bazları test eden serbest datumla başlayın, sonra dayanak noktalarını sabit alın. Dayanak noktaları ED50 ya da başka bir klasik datumdaysa 'Ülke ağını sıklaştır' bütün adımları tek seferde yapar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_gnss.py" />
+   <source>Estimate three rotations and a scale</source>
+   <translation>Üç dönüklük ve bir ölçek kestir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_gnss.py" />
+   <source>Between the baselines and the control. Needs three fixed points off a line.</source>
+   <translation>Bazlar ile dayanak noktaları arasında. Bir doğru üzerinde olmayan üç sabit nokta gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_gnss.py" />
+   <source>Adjustment of a GNSS network</source>
+   <translation>GNSS ağı dengelemesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_levelling.py" />
+   <source>Adjust a levelling network</source>
+   <translation>Nivelman ağını dengele</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_levelling.py" />
+   <source>Adjusts levelled height differences, weighted by their sigmas or their lengths, and tests the model, every line and the benchmarks.
+
+Only the benchmarks need heights. Points that have a position appear on the map.</source>
+   <translation>Nivelman yükseklik farklarını standart sapmalarına ya da geçki uzunluklarına göre ağırlıklandırarak dengeler; modeli, her hattı ve röperleri test eder.
+
+Yalnızca röperlerin yükseklikleri gerekir. Konumu olan noktalar haritada görünür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_levelling.py" />
+   <source>Adjustment of a levelling network</source>
+   <translation>Nivelman ağı dengelemesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_terrestrial.py" />
+   <source>Adjust a total-station network</source>
+   <translation>Total station ağını dengele</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_terrestrial.py" />
+   <source>Adjusts directions, distances, angles and azimuths in the plane, and with slope distances, zenith angles and height differences in space. It tests the model, every observation and the control.
+
+New points need no coordinates. The values count as already in the map plane unless you switch the reduction on. Points without a CRS are a local grid.</source>
+   <translation>Doğrultu, kenar, açı ve azimutları düzlemde; eğik uzunluk, başucu açısı ve yükseklik farklarıyla birlikte üç boyutta dengeler. Modeli, her ölçüyü ve dayanak noktalarını test eder.
+
+Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler projeksiyon düzlemine indirgenmiş sayılır. KRS'si olmayan noktalar yerel sistemdedir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_terrestrial.py" />
+   <source>Adjustment of a total-station network</source>
+   <translation>Total station ağı dengelemesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>CRS of the results</source>
+   <translation>Sonuçların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>If empty, the points' own CRS where that is projected, and otherwise the 3° Gauss-Krüger zone of the network on the points' datum.</source>
+   <translation>Boşsa, noktaların KRS'si projeksiyonlu ise o; değilse noktaların datumunda ağın 3°'lik Gauss-Krüger dilimi kullanılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Enlargement of the ellipses</source>
+   <translation>Elipslerin büyütme katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>If empty, a round factor is chosen from the network's size. The attributes stay true.</source>
+   <translation>Boşsa ağın büyüklüğüne göre yuvarlak bir katsayı seçilir. Özniteliklerde gerçek değerler kalır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Draw confidence ellipses</source>
+   <translation>Güven elipslerini çiz</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>When off, standard ellipses are drawn. The attributes always have both.</source>
+   <translation>Kapalıysa hata elipsleri çizilir. Özniteliklerde her zaman ikisi de bulunur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>The coordinates of every observed station, with their precision.</source>
+   <translation>Ölçülen her noktanın koordinatları ve duyarlığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Adjusted points</source>
+   <translation>Dengelenmiş noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Enlarged, with their true size in the attributes. Heights alone get circles.</source>
+   <translation>Büyütülerek çizilir; gerçek boyutları özniteliklerdedir. Yalnız yükseklik varsa daire çizilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Error ellipses</source>
+   <translation>Hata elipsleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>The precision of the difference between each two stations that are observed.</source>
+   <translation>Aralarında ölçü bulunan her iki noktanın koordinat farkının duyarlığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Relative ellipses</source>
+   <translation>Bağıl hata elipsleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Tested baselines</source>
+   <translation>Test edilen bazlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Tested observations</source>
+   <translation>Test edilen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>One line for each input row, with its residual, test, reliability and status.</source>
+   <translation>Her girdi satırı için düzeltmesini, testini, güvenirliğini ve durumunu taşıyan bir çizgi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>The same figures, for programs.</source>
+   <translation>Aynı değerler, programların okuması için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Results as JSON</source>
+   <translation>JSON olarak sonuçlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>σ₀ a posteriori</source>
+   <translation>Soncul σ₀</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Degrees of freedom</source>
+   <translation>Serbestlik derecesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Global test</source>
+   <translation>Model testi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Outliers, flagged or removed</source>
+   <translation>İşaretlenen ya da çıkarılan uyuşumsuz ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Rotation about X (″)</source>
+   <translation>X ekseni dönüklüğü (″)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Rotation about Y (″)</source>
+   <translation>Y ekseni dönüklüğü (″)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Rotation about Z (″)</source>
+   <translation>Z ekseni dönüklüğü (″)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Scale (ppm)</source>
+   <translation>Ölçek (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Datum</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>As the roles say: fixed points are held, and any remaining defect goes to the datum points. The free datums hold nothing and test the observations alone: the total trace spreads the datum over all points, the partial trace over the control, and minimal constraints pin just enough coordinates of the first control points.</source>
+   <translation>Rollere göre: sabit noktalar sabit alınır, kalan datum bozukluğu datum noktalarıyla giderilir. Serbest datumlar hiçbir noktayı sabit almaz ve yalnız ölçüleri test eder: tüm iz minimum datumu bütün noktalara, kısmi iz minimum dayanak noktalarına dağıtır; zorlamasız dengeleme ise ilk dayanak noktalarının yalnızca gereken sayıda koordinatını sabit alır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Ids of fixed points</source>
+   <translation>Sabit nokta numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Separated by commas. Needed only where the points have no role field.</source>
+   <translation>Virgülle ayrılır. Yalnızca noktaların role alanı yoksa gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Ids of datum points</source>
+   <translation>Datum noktası numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>They define a free datum, without being held.</source>
+   <translation>Sabit alınmadan serbest datumu tanımlarlar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Ids of control points to release</source>
+   <translation>Serbest bırakılacak dayanak noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>They are adjusted as new points.</source>
+   <translation>Yeni nokta olarak dengelenirler.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Ids of measurements to leave out</source>
+   <translation>Dışarıda bırakılacak ölçü numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>As the output shows them. Without an id field, the first row is 1.</source>
+   <translation>Çıktıda göründükleri gibi. id alanı yoksa ilk satırın numarası 1'dir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Significance level</source>
+   <translation>Yanılma olasılığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Of the tests. Confidence regions hold with one minus this.</source>
+   <translation>Testlerin yanılma olasılığı. Güven bölgelerinin olasılığı, bir eksi bu değerdir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>With the power, it gives δ₀ for the minimal detectable bias: 4.13 by default.</source>
+   <translation>Test gücüyle birlikte, belirlenebilir en küçük hata için δ₀ değerini verir: varsayılan 4.13.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Level of the test for the detectable bias</source>
+   <translation>Belirlenebilir hata testinin yanılma olasılığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>How often a blunder as large as the minimal detectable bias is found.</source>
+   <translation>Belirlenebilir en küçük hata büyüklüğündeki bir kaba hatanın bulunma olasılığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Power of the test</source>
+   <translation>Test gücü</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>If given, it takes the place of the level and the power above.</source>
+   <translation>Verilirse yukarıdaki yanılma olasılığının ve test gücünün yerine geçer.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Non-centrality δ₀</source>
+   <translation>Dış merkezlik parametresi δ₀</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Remove outliers</source>
+   <translation>Uyuşumsuz ölçüleri çıkar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>One at a time, the worst first. When off, outliers are only flagged.</source>
+   <translation>En kötüsünden başlayarak birer birer. Kapalıysa uyuşumsuz ölçüler yalnızca işaretlenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Remove whole baselines</source>
+   <translation>Bazın tamamını çıkar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>When off, only the component that fails is removed.</source>
+   <translation>Kapalıysa yalnızca testi geçmeyen bileşen çıkarılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Outlier test</source>
+   <translation>Uyuşumsuz ölçü testi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Baarda's test trusts the given sigmas. The other two estimate their scale from the data.</source>
+   <translation>Baarda testi verilen standart sapmalara güvenir. Diğer ikisi bunların ölçeğini ölçülerden kestirir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Level of each outlier test</source>
+   <translation>Her uyuşumsuz ölçü testinin yanılma olasılığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>If empty, it is chosen so that all the tests together have the significance level.</source>
+   <translation>Boşsa, bütün testler birlikte seçilen yanılma olasılığını verecek biçimde belirlenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Estimate variance components</source>
+   <translation>Varyans bileşenlerini kestir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Scales the sigmas of each type or group of observations to fit the residuals. Baselines get a horizontal and a vertical factor.</source>
+   <translation>Her ölçü türünün ya da grubunun standart sapmalarını düzeltmelere uyacak biçimde ölçekler. Bazlar için bir yatay, bir de düşey katsayı bulunur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Scale the precision by the a priori σ₀</source>
+   <translation>Duyarlığı öncül σ₀ ile ölçekle</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>When off, sigmas and ellipses are scaled by the σ₀ that the residuals give.</source>
+   <translation>Kapalıysa standart sapmalar ve elipsler, düzeltmelerden bulunan σ₀ ile ölçeklenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>One-sided global test</source>
+   <translation>Tek yönlü model testi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Only a σ₀ that is too large then fails.</source>
+   <translation>Bu durumda yalnızca fazla büyük bir σ₀ testi geçmez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>Degrees of freedom of the a priori σ₀</source>
+   <translation>Öncül σ₀'ın serbestlik derecesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_parameters.py" />
+   <source>For sigmas that were themselves estimated. If empty, they count as exactly known.</source>
+   <translation>Kendileri de kestirilmiş standart sapmalar için. Boşsa kesin olarak bilindikleri varsayılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Analyse a network</source>
+   <translation>Ağı analiz et</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Predicts how precise and how reliable a GNSS, total-station or levelling network will be, before anything is measured. It gives error ellipses, the criteria of the whole network, arrows that show where it is weak, and a grade for how well each observation is checked.
+
+Draw the planned lines between the points, and give the precision that you expect. If every row has its measured value, the realised precision is given too.</source>
+   <translation>Bir GNSS, total station ya da nivelman ağının ne kadar duyarlı ve güvenilir olacağını ölçüye çıkmadan önce kestirir. Hata elipslerini, ağın tümüne ilişkin ölçütleri, zayıf yerleri gösteren okları ve her ölçünün ne kadar iyi denetlendiğini belirten bir derece verir.
+
+Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin. Her satırda ölçü değeri varsa gerçekleşen duyarlık da verilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Drawn lines, or a table with from and to. If empty, every observed pair.</source>
+   <translation>Çizilmiş hatlar ya da from ve to alanları olan bir tablo. Boşsa ölçülen her nokta çifti.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Pairs for the relative ellipses</source>
+   <translation>Bağıl hata elipsleri için nokta çiftleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>For sessions processed together, as in 'Adjust a GNSS network'.</source>
+   <translation>Birlikte değerlendirilen oturumlar için; 'GNSS ağını dengele' aracındaki gibi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Covariances between baselines</source>
+   <translation>Bazlar arası kovaryanslar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Number of principal components</source>
+   <translation>Ana bileşen sayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>A network with positions and heights gets as many again for its positions alone.</source>
+   <translation>Hem konumu hem yüksekliği olan ağda, yalnız konumlar için de aynı sayıda bileşen hesaplanır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>One line for each observation, with its grade and what its blunder would do.</source>
+   <translation>Her ölçü için derecesini ve olası kaba hatasının etkisini taşıyan bir çizgi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Reliability of the observations</source>
+   <translation>Ölçülerin güvenirliği</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Arrows that show where, and in which direction, the network is weak.</source>
+   <translation>Ağın nerede ve hangi yönde zayıf olduğunu gösteren oklar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Principal components</source>
+   <translation>Ana bileşenler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>For the observed or the chosen pairs.</source>
+   <translation>Ölçülen ya da seçilen nokta çiftleri için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/any_network.py" />
+   <source>Give exactly one table of measurements: baselines, observations or levelling.</source>
+   <translation>Yalnızca bir ölçü tablosu verin: bazlar, ölçüler ya da nivelman.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Apply a transformation</source>
+   <translation>Dönüşüm uygula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Moves a layer of points, lines or polygons, or a table of coordinates, by a transformation that was fitted or came from a densification, forwards or back.
+
+The field outside gives each feature's distance beyond the area of the common points, where the transformation is extrapolated.</source>
+   <translation>Bir nokta, çizgi ya da poligon katmanını veya bir koordinat tablosunu, hesaplanmış ya da sıklaştırmadan gelen bir dönüşümle ileri veya geri yönde dönüştürür.
+
+outside alanı, her detayın ortak noktaların kapladığı bölgenin ne kadar dışında kaldığını verir; orada dönüşüm ekstrapolasyondur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Layer or table</source>
+   <translation>Katman ya da tablo</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Any vector layer. Coordinate fields of points are replaced by the new coordinates.</source>
+   <translation>Herhangi bir vektör katmanı. Noktaların koordinat alanlarına yeni koordinatlar yazılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Transformation</source>
+   <translation>Dönüşüm</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>The JSON file saved by a fit or a densification.</source>
+   <translation>Dönüşüm hesabının ya da sıklaştırmanın kaydettiği JSON dosyası.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Direction</source>
+   <translation>Yön</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Backwards is the exact inverse of forwards.</source>
+   <translation>Geri dönüşüm, ileri dönüşümün tam tersidir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Forwards, from source to target</source>
+   <translation>İleri: kaynaktan hedefe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Backwards, from target to source</source>
+   <translation>Geri: hedeften kaynağa</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Output CRS</source>
+   <translation>Çıktı KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Another CRS on the datum where the transformation ends. If empty, its own.</source>
+   <translation>Dönüşümün vardığı datumdaki başka bir KRS. Boşsa dönüşümün kendi KRS'si.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Height of features that have none (m)</source>
+   <translation>Yüksekliği olmayan detayların yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>A 3-D transformation needs one. If it is not set, that of the common points.</source>
+   <translation>3B dönüşüm için gerekir. Girilmezse ortak noktaların yüksekliği alınır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Transformed layer</source>
+   <translation>Dönüştürülmüş katman</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>The input's features, moved.</source>
+   <translation>Girdinin dönüştürülmüş detayları.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>Features outside the common points</source>
+   <translation>Ortak noktaların dışında kalan detaylar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>These fields keep their old values: {fields}.</source>
+   <translation>Şu alanlarda eski değerler kalır: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/apply_transformation.py" />
+   <source>{name}, transformed</source>
+   <translation>{name}, dönüştürülmüş</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Adjustment</source>
+   <translation>Dengeleme</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Checks before adjusting</source>
+   <translation>Dengeleme öncesi kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Quality and design</source>
+   <translation>Kalite ve tasarım</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Geoid and heights</source>
+   <translation>Jeoit ve yükseklikler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Transformations</source>
+   <translation>Dönüşümler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/base.py" />
+   <source>Import and examples</source>
+   <translation>İçe aktarma ve örnekler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Multiplies the given sigmas. Those from GNSS software are often far too small.</source>
+   <translation>Verilen standart sapmalar bununla çarpılır. GNSS yazılımlarının verdikleri çoğu kez fazla küçüktür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Of one set-up. It is added to every baseline twice, once for each end.</source>
+   <translation>Tek kurulum için. Her baza, iki ucu için birer kez eklenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>For baselines that have no covariance. The two parts add up.</source>
+   <translation>Kovaryansı olmayan bazlar için. İki kısım toplanır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Factor for horizontal sigmas</source>
+   <translation>Yatay standart sapma katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Factor for vertical sigmas</source>
+   <translation>Düşey standart sapma katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Antenna centring error (mm)</source>
+   <translation>Anten merkezlendirme hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Antenna height error (mm)</source>
+   <translation>Anten yüksekliği hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Default horizontal sigma (mm)</source>
+   <translation>Varsayılan yatay standart sapma (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Default horizontal sigma (ppm)</source>
+   <translation>Varsayılan yatay standart sapma (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Default vertical sigma (mm)</source>
+   <translation>Varsayılan düşey standart sapma (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Default vertical sigma (ppm)</source>
+   <translation>Varsayılan düşey standart sapma (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Correlations between baselines</source>
+   <translation>Bazlar arası korelasyonlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/baseline_model.py" />
+   <source>Which of the covariances between baselines to use. Each keeps its own 3 × 3 matrix.</source>
+   <translation>Bazlar arası kovaryanslardan hangilerinin kullanılacağı. Her baz kendi 3 × 3 matrisini korur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Check GNSS baselines</source>
+   <translation>GNSS bazlarını kontrol et</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Finds blunders before adjusting. It compares baselines with the known points and with their repeats, and closes short independent loops. Each misclosure is given in mm and ppm, held against your tolerance, and tested against its covariance.
+
+It names the baseline that the failing checks share, and lists the baselines that nothing checks. One point with coordinates is enough to put the network on the map.</source>
+   <translation>Kaba hataları dengelemeden önce bulur. Bazları bilinen noktalarla ve tekrar ölçüleriyle karşılaştırır, kısa ve bağımsız lupları kapatır. Her kapanma hatası mm ve ppm olarak verilir, hata sınırınızla karşılaştırılır ve kovaryansına göre test edilir.
+
+Geçmeyen kontrollerin ortak bazını gösterir, hiçbir kontrole girmeyen bazları listeler. Ağı haritaya yerleştirmek için koordinatlı tek nokta yeter.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>The mm and the ppm of the length add up. Set those of your contract.</source>
+   <translation>mm ile uzunluğun ppm'i toplanır. Şartnamenizdeki değerleri girin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Tolerance of repeats and loops (mm)</source>
+   <translation>Tekrar ve luplar için hata sınırı (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Tolerance of repeats and loops (ppm)</source>
+   <translation>Tekrar ve luplar için hata sınırı (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Tolerance between known points (mm)</source>
+   <translation>Bilinen noktalar arası hata sınırı (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Tolerance between known points (ppm)</source>
+   <translation>Bilinen noktalar arası hata sınırı (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_baselines.py" />
+   <source>Checked baselines</source>
+   <translation>Kontrol edilen bazlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Check levelling</source>
+   <translation>Nivelmanı kontrol et</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Finds blunders before adjusting. It compares forward with back runs, closes loops, and closes the lines from one benchmark to the next. Each misclosure is held against k · √km, and tested too where the rows have sigmas.
+
+It names the section that the failing checks share, and lists the sections that nothing checks. Points that have a position appear on the map.</source>
+   <translation>Kaba hataları dengelemeden önce bulur. Gidiş ve dönüş ölçülerini karşılaştırır, lupları ve röperden röpere hatları kapatır. Her kapanma hatası k · √km ile karşılaştırılır; satırlarda standart sapma varsa ayrıca test edilir.
+
+Geçmeyen kontrollerin ortak kesimini gösterir, hiçbir kontrole girmeyen kesimleri listeler. Konumu olan noktalar haritada görünür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Fields: id, h_ortho and role. The points whose role is fixed or datum are the benchmarks. Coordinates serve only the map.</source>
+   <translation>Alanlar: id, h_ortho ve role. Rolü fixed ya da datum olan noktalar röperdir. Koordinatlar yalnızca harita içindir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>The k of k · √km. Set that of your contract.</source>
+   <translation>k · √km bağıntısındaki k. Şartnamenizdeki değeri girin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Tolerance of forward and back runs (mm per √km)</source>
+   <translation>Gidiş-dönüş hata sınırı (mm/√km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Tolerance of loops (mm per √km)</source>
+   <translation>Lup hata sınırı (mm/√km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Tolerance between benchmarks (mm per √km)</source>
+   <translation>Röperler arası hata sınırı (mm/√km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_levelling.py" />
+   <source>Checked height differences</source>
+   <translation>Kontrol edilen yükseklik farkları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Ids of known points</source>
+   <translation>Bilinen nokta numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Loops of your own</source>
+   <translation>Kendi luplarınız</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Closed besides the loops that are found. Put commas between stations and semicolons between loops, as in: A, B, C; A, C, D.</source>
+   <translation>Bulunan luplara ek olarak kapatılır. Noktaları virgülle, lupları noktalı virgülle ayırın; örneğin: A, B, C; A, C, D.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>How often one kind of check raises a false alarm in a network without blunders.</source>
+   <translation>Kaba hatasız bir ağda bir kontrol türünün yanlış alarm verme olasılığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>The stations at their approximate places, with their names.</source>
+   <translation>Yaklaşık konumlarında, adlarıyla birlikte noktalar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Stations</source>
+   <translation>Ağ noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>One line for each row, with its status and the number of its checks.</source>
+   <translation>Her satır için durumunu ve kontrol sayısını taşıyan bir çizgi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>One line for each check, with its misclosure, tolerance and test.</source>
+   <translation>Her kontrol için kapanma hatasını, hata sınırını ve testini taşıyan bir çizgi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Failing checks</source>
+   <translation>Geçmeyen kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Failing checks against known points</source>
+   <translation>Bilinen noktalarla geçmeyen kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Failing repeats</source>
+   <translation>Geçmeyen tekrar ölçüleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Failing loops</source>
+   <translation>Geçmeyen luplar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Checks beyond the tolerance</source>
+   <translation>Hata sınırını aşan kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Loops closed</source>
+   <translation>Kapatılan luplar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Measurements that nothing checks</source>
+   <translation>Hiçbir kontrole girmeyen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Ids of the suspect measurements, the likeliest first</source>
+   <translation>Şüpheli ölçü numaraları, en olasıdan başlayarak</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Failing checks: {failures} of {total}.</source>
+   <translation>Geçmeyen kontroller: {failures} / {total}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Checks against known points</source>
+   <translation>Bilinen noktalarla kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Repeats</source>
+   <translation>Tekrar ölçüleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/checks.py" />
+   <source>Loops</source>
+   <translation>Luplar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Compare adjustment models</source>
+   <translation>Dengeleme modellerini karşılaştır</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Shows how much the result depends on the model. It adjusts one network under the four datums, with each choice of observation types, and with the given and with unit weights, and compares σ₀, ellipses, position errors and reliability.
+
+Give one table of measurements. Unit weights are 1 mgon for angles and 1 cm for lengths.</source>
+   <translation>Sonucun modele ne kadar bağlı olduğunu gösterir. Bir ağı dört datumda, her ölçü türü seçimiyle, hem verilen hem birim ağırlıklarla dengeler; σ₀ değerlerini, elipsleri, konum hatalarını ve güvenirliği karşılaştırır.
+
+Tek bir ölçü tablosu verin. Birim ağırlıklar açılarda 1 mgon, uzunluklarda 1 cm'dir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>One row for each model, with all its figures.</source>
+   <translation>Her model için bütün değerlerini içeren bir satır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Comparison of models</source>
+   <translation>Modellerin karşılaştırması</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Models that could be adjusted</source>
+   <translation>Dengelenebilen modeller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Convert coordinates</source>
+   <translation>Koordinatları çevir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Gives each point its geocentric, geographic and map coordinates, in any CRS or in a Gauss-Krüger or UTM zone, with or without the zone prefix. Other fields are kept.
+
+On one datum the conversion is exact. Between datums it is only as good as the datum operation, which the log names: about 2 m between WGS 84 or TUREF and ED50. For survey accuracy, give a transformation fitted to common points.</source>
+   <translation>Her noktanın jeosantrik, coğrafi ve projeksiyon koordinatlarını herhangi bir KRS'de ya da bir Gauss-Krüger veya UTM diliminde, dilim numaralı ya da numarasız verir. Diğer alanlar korunur.
+
+Aynı datumda hesap kesindir. Datumlar arasında ise ancak günlükte adı verilen datum dönüşümü kadar doğrudur: WGS 84 ya da TUREF ile ED50 arasında yaklaşık 2 m. Jeodezik doğruluk için ortak noktalardan hesaplanmış bir dönüşüm verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Geocentric x, y, z, or east, north, or lat, lon, or the geometry. Geocentric coordinates come out only for points with h_ell.</source>
+   <translation>Jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri. Jeosantrik koordinatlar yalnızca h_ell değeri olan noktalar için hesaplanır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>With a zone chosen below, it only tells the datum. If empty, the points' own.</source>
+   <translation>Aşağıda bir dilim seçilirse yalnızca datumu belirtir. Boşsa noktaların kendi KRS'si.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Projection</source>
+   <translation>Projeksiyon</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Gauss-Krüger has the scale 1 on its central meridian, and UTM 0.9996. With no output CRS, points that are not projected go to their 3° zone.</source>
+   <translation>Dilim orta meridyeninde ölçek Gauss-Krüger'de 1, UTM'de 0.9996'dır. Çıktı KRS'si yoksa projeksiyonsuz noktalar kendi 3°'lik dilimlerine çevrilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>That of the output CRS</source>
+   <translation>Çıktı KRS'sinin projeksiyonu</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Gauss-Krüger, 3° zone</source>
+   <translation>Gauss-Krüger, 3°'lik dilim</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Gauss-Krüger, 6° zone</source>
+   <translation>Gauss-Krüger, 6°'lik dilim</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>UTM, 6° zone</source>
+   <translation>UTM, 6°'lik dilim</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Central meridian of the zone (°)</source>
+   <translation>Dilim orta meridyeni (°)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>If it is not set, the zone is that of the points' centre.</source>
+   <translation>Girilmezse noktaların merkezinin düştüğü dilim alınır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Put the zone number before the easting</source>
+   <translation>Dilim numarasını sağa değerin önüne yaz</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>In the 3° zone of 33°, for example, 500 000 becomes 11 500 000.</source>
+   <translation>Örneğin orta meridyeni 33° olan 3°'lik dilimde 500 000, 11 500 000 olur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Converted points</source>
+   <translation>Çevrilmiş noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>The input's rows, with their coordinates in every form.</source>
+   <translation>Girdinin satırları, her türden koordinatlarıyla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>CRS of the converted points</source>
+   <translation>Çevrilmiş noktaların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Name of the datum operation</source>
+   <translation>Datum dönüşümünün adı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/convert_coordinates.py" />
+   <source>Accuracy of the datum operation (m)</source>
+   <translation>Datum dönüşümünün doğruluğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Densify a national network</source>
+   <translation>Ülke ağını sıklaştır</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Takes GNSS baselines and control points in a national system, such as ED50 Gauss-Krüger, and gives tested coordinates in that system.
+
+It checks the loops, adjusts the free network, removes outliers, tests the control, and adjusts onto the points that pass, with three rotations and a scale. A rejected control point becomes a new point. With a geoid it also gives orthometric heights.
+
+Three control points are the least. With four or more, a bad one can be found.</source>
+   <translation>GNSS bazlarını ve ED50 Gauss-Krüger gibi bir ülke sistemindeki dayanak noktalarını alır, o sistemde test edilmiş koordinatlar verir.
+
+Lupları kontrol eder, ağı serbest dengeler, uyuşumsuz ölçüleri çıkarır, dayanak noktalarını test eder ve testi geçen noktalara dayalı olarak üç dönüklük ve bir ölçekle dengeler. Reddedilen dayanak noktası yeni nokta olur. Jeoit verilirse ortometrik yükseklikleri de hesaplar.
+
+En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan bulunabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Points beyond it are flagged. Leave it empty for no limit.</source>
+   <translation>Bunu aşan noktalar işaretlenir. Sınır istemiyorsanız boş bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Largest allowed position error (mm)</source>
+   <translation>İzin verilen en büyük konum hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Largest allowed height sigma (mm)</source>
+   <translation>İzin verilen en büyük yükseklik standart sapması (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Switch this off only for control that is in the frame of the baselines.</source>
+   <translation>Yalnızca dayanak noktaları bazlarla aynı referans çerçevesindeyse kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Stations in the GNSS frame</source>
+   <translation>GNSS çerçevesindeki noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>One or more stations with WGS 84 or TUREF coordinates. They fix the translations of the saved transformation, which otherwise can be metres off.</source>
+   <translation>WGS 84 ya da TUREF koordinatlı bir veya daha çok nokta. Kaydedilen dönüşümün ötelemelerini belirlerler; verilmezse ötelemeler metrelerce hatalı olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>CRS of the stations in the GNSS frame</source>
+   <translation>GNSS çerçevesindeki noktaların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Needed where their layer or file has none. WGS 84 by default.</source>
+   <translation>Katmanda ya da dosyada KRS yoksa gerekir. Varsayılan WGS 84'tür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Each control point's verdict, with its shift as an enlarged arrow.</source>
+   <translation>Her dayanak noktasının test sonucu ve büyütülmüş bir okla kayıklığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Control points</source>
+   <translation>Dayanak noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>From the GNSS frame to the control's CRS, for 'Apply a transformation'.</source>
+   <translation>GNSS çerçevesinden dayanak noktalarının KRS'sine; 'Dönüşüm uygula' için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Ids of the rejected control points</source>
+   <translation>Reddedilen dayanak noktalarının numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>{layer} has eastings and northings but no CRS. Choose it as “{label}”.</source>
+   <translation>{layer} katmanında sağa ve yukarı değerler var ama KRS yok. “{label}” parametresinden seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Criterion matrix</source>
+   <translation>Ölçüt matrisi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>An ideal, homogeneous and isotropic covariance that the network must match or beat. Its figures are among the advanced parameters. It is limited to 3,000 coordinates.</source>
+   <translation>Ağın ulaşması ya da aşması gereken ideal, homojen ve izotrop kovaryans. Değerleri gelişmiş parametreler arasındadır. En çok 3000 koordinatla sınırlıdır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Criterion: sigma of a coordinate, d (mm)</source>
+   <translation>Ölçüt: koordinat standart sapması, d (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>In Alberda's matrix it cancels once the matrix is brought to a datum.</source>
+   <translation>Alberda matrisinde, matris bir datuma dönüştürülünce etkisi kalmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Criterion: Alberda's c (mm/√km)</source>
+   <translation>Ölçüt: Alberda'nın c değeri (mm/√km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>The relative ellipse over s km may have the radius c √(2 s).</source>
+   <translation>s km uzaklıkta bağıl hata elipsinin yarıçapı c √(2 s) olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Criterion: Taylor-Karman's characteristic distance (m)</source>
+   <translation>Ölçüt: Taylor-Karman karakteristik uzaklığı (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>The correlation fades over a few of these. If empty, the points' usual spacing.</source>
+   <translation>Korelasyon bunun birkaç katında söner. Boşsa noktaların tipik aralığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Criterion: factor for heights</source>
+   <translation>Ölçüt: yükseklik katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>In a network with positions too, heights may have this many times their sigma.</source>
+   <translation>Konumları da olan bir ağda yüksekliklerin standart sapması, konumlarınkinin bu kadar katı olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Criterion: take the fixed points as its datum</source>
+   <translation>Ölçüt: datum olarak sabit noktaları al</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>When off, the matrix holds for the new points as it stands, with circles of radius d.</source>
+   <translation>Kapalıysa matris, yeni noktalar için olduğu gibi, d yarıçaplı dairelerle geçerlidir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>An observation gets a grade only if it is within all three of that grade's limits.</source>
+   <translation>Bir ölçü, bir dereceyi ancak o derecenin üç sınırını da sağlarsa alır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Well checked: smallest redundancy</source>
+   <translation>İyi denetlenen: en küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Well checked: largest detectable bias (sigmas)</source>
+   <translation>İyi denetlenen: en büyük belirlenebilir hata (σ katı)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Well checked: largest δ̄</source>
+   <translation>İyi denetlenen: en büyük δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Adequately checked: smallest redundancy</source>
+   <translation>Yeterli denetlenen: en küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Adequately checked: largest detectable bias (sigmas)</source>
+   <translation>Yeterli denetlenen: en büyük belirlenebilir hata (σ katı)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Adequately checked: largest δ̄</source>
+   <translation>Yeterli denetlenen: en büyük δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Every observed station, with its predicted precision.</source>
+   <translation>Ölçülen her nokta ve beklenen duyarlığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Precision of the points</source>
+   <translation>Noktaların duyarlığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Trace (m²)</source>
+   <translation>İz (m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest eigenvalue (m²)</source>
+   <translation>En büyük özdeğer (m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Smallest eigenvalue (m²)</source>
+   <translation>En küçük özdeğer (m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest over smallest eigenvalue</source>
+   <translation>En büyük özdeğerin en küçüğe oranı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Log determinant (ln m²)</source>
+   <translation>Determinantın logaritması (ln m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Mean coordinate error (m)</source>
+   <translation>Ortalama koordinat hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest major semi-axis (m)</source>
+   <translation>En büyük elipsin büyük yarı ekseni (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest position error (m)</source>
+   <translation>En büyük konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest height sigma (m)</source>
+   <translation>En büyük yükseklik standart sapması (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest eigenvalue μ against the criterion matrix</source>
+   <translation>Ölçüt matrisine göre en büyük özdeğer μ</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Smallest redundancy</source>
+   <translation>En küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Largest external reliability δ̄</source>
+   <translation>En büyük dış güvenirlik δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Weakly checked observations</source>
+   <translation>Zayıf denetlenen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/design_criteria.py" />
+   <source>Unchecked observations</source>
+   <translation>Denetlenmeyen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/failures.py" />
+   <source>The computer ran out of memory. Close other programs, or use a smaller input.</source>
+   <translation>Bilgisayarın belleği yetmedi. Diğer programları kapatın ya da daha küçük bir girdi kullanın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/failures.py" />
+   <source>The file {path} cannot be used: {reason}. Close it in other programs, or choose another.</source>
+   <translation>{path} dosyası kullanılamıyor: {reason}. Dosyayı diğer programlarda kapatın ya da başka bir dosya seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/failures.py" />
+   <source>Nirengi met an error that it did not expect. Please report it with this text:
+{details}</source>
+   <translation>Nirengi beklenmeyen bir hatayla karşılaştı. Lütfen şu metinle birlikte bildirin:
+{details}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/failures.py" />
+   <source>Nirengi needs Python packages that QGIS cannot import: {names}. Install them and restart QGIS. On Debian or Ubuntu, run “sudo apt install {packages}”. On Windows, select {packages} in the OSGeo4W setup. Elsewhere, run “python3 -m pip install {names}” with the Python that QGIS uses.</source>
+   <translation>Nirengi'nin gerek duyduğu şu Python paketlerini QGIS yükleyemiyor: {names}. Bunları kurup QGIS'i yeniden başlatın. Debian ya da Ubuntu'da “sudo apt install {packages}” komutunu çalıştırın. Windows'ta OSGeo4W kurulumunda {packages} paketlerini seçin. Diğer sistemlerde QGIS'in kullandığı Python ile “python3 -m pip install {names}” komutunu çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Fit local geoid</source>
+   <translation>Yerel jeoit belirle</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Fits a surface to the geoid heights N = h − H of points that have both a GNSS and a levelled height: a polynomial, a multiquadric, an inverse-distance mean or least-squares collocation.
+
+By default all are compared, and the one that best predicts each reference point from the others is taken. Test points only validate it. Points that look like blunders are flagged.
+
+The model or its grid then gives orthometric heights. All methods but the polynomials take up to 5,000 reference points.</source>
+   <translation>Hem GNSS hem nivelman yüksekliği olan noktaların N = h − H jeoit yüksekliklerinden bir yüzey geçirir: polinom, multikuadrik, ters uzaklık ağırlıklı ortalama ya da en küçük kareler kollokasyonu.
+
+Varsayılan olarak hepsi karşılaştırılır ve her referans noktasını diğerlerinden en iyi kestiren seçilir. Test noktaları yalnızca doğrulama içindir. Kaba hatalı görünen noktalar işaretlenir.
+
+Sonra model ya da gridi ortometrik yükseklikleri verir. Polinomlar dışındaki yöntemler en çok 5000 referans noktası alır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Fields: east, north, or lat, lon, or the geometry; h_ell and h_ortho, or the geoid height as undulation. Optional: id, and role, where test keeps a point out of the fit.</source>
+   <translation>Alanlar: east, north ya da lat, lon ya da geometri; h_ell ve h_ortho ya da jeoit yüksekliği olarak undulation. İsteğe bağlı: id ve role; rolü test olan nokta hesaba katılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Method</source>
+   <translation>Yöntem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Collocation gives each place a sigma of its own, and smooths the points' noise.</source>
+   <translation>Kollokasyon her konum için ayrı bir standart sapma verir ve noktalardaki gürültüyü süzer.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Share of test points (%)</source>
+   <translation>Test noktalarının oranı (%)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Picked evenly and kept out of the fit, if no point has the role test.</source>
+   <translation>Hiçbir noktanın rolü test değilse düzgün dağılımla seçilir ve hesaba katılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Remove blunders</source>
+   <translation>Kaba hataları çıkar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Fit again without the flagged reference points. Otherwise they are only flagged.</source>
+   <translation>İşaretlenen referans noktaları olmadan yeniden hesaplar. Kapalıysa noktalar yalnızca işaretlenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Existing geoid raster</source>
+   <translation>Mevcut jeoit rasteri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Such as EGM2008 or a national model. The surface is fitted to its residuals.</source>
+   <translation>EGM2008 ya da ulusal bir model gibi. Yüzey, bu modelden kalan farklardan geçirilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>For Orthometric heights and for densifying. It holds the sigmas too.</source>
+   <translation>'Ortometrik yükseklikler' aracı ve sıklaştırma için. Standart sapmaları da içerir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Geoid model</source>
+   <translation>Jeoit modeli</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>A GeoTIFF of N over the reference points' hull, which PROJ's vgridshift reads.</source>
+   <translation>Referans noktalarının kapladığı bölgede N değerlerini içeren, PROJ vgridshift ile okunabilen bir GeoTIFF.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Geoid grid</source>
+   <translation>Jeoit gridi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Each point with its measured and modelled N, its residual and its status.</source>
+   <translation>Her nokta; ölçülen ve modelden bulunan N değeri, düzeltmesi ve durumuyla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Geoid points</source>
+   <translation>Jeoit noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>RMS at the test points, or leave-one-out (m)</source>
+   <translation>Test noktalarında ya da çapraz doğrulamada KOH (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Likely blunders</source>
+   <translation>Olası kaba hatalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Method used</source>
+   <translation>Kullanılan yöntem</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Drop a polynomial's insignificant terms</source>
+   <translation>Polinomun anlamsız terimlerini at</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>One at a time, the weakest first. Switch it off to keep every term.</source>
+   <translation>En zayıfından başlayarak birer birer. Bütün terimleri korumak için kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Of each term's test, and of the search for blunders as a whole.</source>
+   <translation>Her terimin testi ve kaba hata aramasının bütünü için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Trend of the multiquadric</source>
+   <translation>Multikuadrik yüzeyin trendi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>The polynomial whose residuals the multiquadric passes through.</source>
+   <translation>Multikuadrik yüzey, bu polinomdan kalan farklardan geçer.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Smoothing constant of the multiquadric (m)</source>
+   <translation>Multikuadrik yüzeyin yumuşatma sabiti (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>With 0 the surface has a tip at each point. Keep it below the points' spacing.</source>
+   <translation>0 ise yüzey her noktada sivrilir. Nokta aralığından küçük tutun.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Power k of the inverse distance</source>
+   <translation>Ters uzaklığın üssü k</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>For that method alone. The comparison of all methods tries 1 to 4.</source>
+   <translation>Yalnızca o yöntem için. Bütün yöntemler karşılaştırılırken 1 ile 4 arası denenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Cell size of the grid (m)</source>
+   <translation>Grid hücre boyutu (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>If empty, the grid is 200 to 500 cells across, by the number of points.</source>
+   <translation>Boşsa grid, nokta sayısına göre 200 ile 500 hücre genişliğinde olur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Give a value for “{label}”.</source>
+   <translation>“{label}” için bir değer girin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>The points have no CRS, so PROJ cannot use the grid.</source>
+   <translation>Noktaların KRS'si olmadığından PROJ bu gridi kullanamaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Fit a transformation</source>
+   <translation>Dönüşüm hesapla</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Finds the transformation between two coordinate systems from points that are known in both, matched by id, and tests each of those points against the others.
+
+The 2-D models work on eastings and northings. The 3-D ones work on geocentric coordinates, and need heights. Save the result to use it in “Apply a transformation”, or as the datum operation of a conversion or an adjustment.</source>
+   <translation>İki koordinat sistemi arasındaki dönüşümü, her ikisinde de bilinen ve id alanıyla eşleştirilen noktalardan bulur; bu noktaların her birini diğerlerine göre test eder.
+
+2B modeller sağa ve yukarı değerlerle çalışır. 3B modeller jeosantrik koordinatlarla çalışır ve yükseklik ister. Sonucu “Dönüşüm uygula” aracında ya da bir koordinat çevirmenin veya dengelemenin datum dönüşümü olarak kullanmak için kaydedin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell for a 3-D model. A point with the role test only checks the fit.</source>
+   <translation>Alanlar: id; jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri; 3B model için h_ell. Rolü test olan nokta yalnızca dönüşümü denetler.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Needed where the layer or file has none. Leave it empty for a local grid.</source>
+   <translation>Katmanda ya da dosyada KRS yoksa gerekir. Yerel sistem için boş bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Points in the source system</source>
+   <translation>Kaynak sistemdeki noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>CRS of the source points</source>
+   <translation>Kaynak noktaların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Points in the target system</source>
+   <translation>Hedef sistemdeki noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>CRS of the target points</source>
+   <translation>Hedef noktaların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Model</source>
+   <translation>Model</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>They need at least 2, 3, 3 and 4 common points, and two more to test each point.</source>
+   <translation>Sırasıyla en az 2, 3, 3 ve 4 ortak nokta, her noktayı test etmek için de iki nokta daha gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Remove points that fail their test</source>
+   <translation>Testi geçmeyen noktaları çıkar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>One at a time, the worst first. Otherwise they are only flagged.</source>
+   <translation>En kötüsünden başlayarak birer birer. Kapalıysa yalnızca işaretlenirler.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Largest acceptable residual (m)</source>
+   <translation>Kabul edilebilir en büyük düzeltme (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>A longer residual fails the fit in the report. It removes no point.</source>
+   <translation>Daha büyük bir düzeltme varsa dönüşüm raporda geçmez. Hiçbir nokta çıkarılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Points to leave out</source>
+   <translation>Dışarıda bırakılacak noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Ids, separated by commas. They become check points.</source>
+   <translation>Virgülle ayrılmış nokta numaraları. Bunlar denetim noktası olur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Weight the points by their sigmas</source>
+   <translation>Noktaları standart sapmalarıyla ağırlıklandır</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Adds the variances from sigma_e, sigma_n and sigma_h of the two tables.</source>
+   <translation>İki tablonun sigma_e, sigma_n ve sigma_h alanlarından bulunan varyansları toplar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>The chance that any good point fails its test.</source>
+   <translation>Hatasız noktalardan herhangi birinin testi geçmeme olasılığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Enlargement of the arrows</source>
+   <translation>Okların büyütme katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>If it is not set, a round factor is chosen from the size of the area.</source>
+   <translation>Girilmezse bölgenin büyüklüğüne göre yuvarlak bir katsayı seçilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Plane axes of x and y in the source points</source>
+   <translation>Kaynak noktalarda x ve y eksenleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Plane axes of x and y in the target points</source>
+   <translation>Hedef noktalarda x ve y eksenleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>What x and y mean when they are not clearly geocentric. This is never guessed.</source>
+   <translation>Açıkça jeosantrik değillerse x ve y'nin anlamı. Bu hiçbir zaman tahmin edilmez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Not stated</source>
+   <translation>Belirtilmedi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>x is north, y is east (as in Türkiye)</source>
+   <translation>x yukarı, y sağa (Türkiye'deki gibi)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>x is east, y is north</source>
+   <translation>x sağa, y yukarı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>x, y, z are geocentric</source>
+   <translation>x, y, z jeosantrik</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Field names of the source points</source>
+   <translation>Kaynak noktaların alan adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Field names of the target points</source>
+   <translation>Hedef noktaların alan adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>For one table alone, as in: east=Y_ED50; north=X_ED50.</source>
+   <translation>Yalnızca bir tablo için; örneğin: east=Y_ED50; north=X_ED50.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>A JSON file with the parameters and a PROJ pipeline.</source>
+   <translation>Parametreleri ve bir PROJ işlem zincirini içeren JSON dosyası.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Common points</source>
+   <translation>Ortak noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Each common point with its residuals and its test.</source>
+   <translation>Her ortak nokta, düzeltmeleri ve testiyle.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Transformation residuals</source>
+   <translation>Dönüşüm düzeltmeleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Enlarged arrows from the given positions to the transformed ones.</source>
+   <translation>Verilen konumlardan dönüştürülmüş konumlara büyütülmüş oklar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Standard deviation of unit weight</source>
+   <translation>Birim ağırlıklı ölçünün standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>RMS residual (m)</source>
+   <translation>Düzeltmelerin karesel ortalaması (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>Points that failed their test</source>
+   <translation>Testi geçmeyen noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
+   <source>PROJ pipeline</source>
+   <translation>PROJ işlem zinciri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>A JSON file made by Fit local geoid. Give this or a geoid raster.</source>
+   <translation>'Yerel jeoit belirle' aracının ürettiği JSON dosyası. Ya bunu ya da bir jeoit rasteri verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>Geoid raster</source>
+   <translation>Jeoit rasteri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>Geoid heights N in metres, such as EGM2008 or a national model.</source>
+   <translation>Metre biriminde N jeoit yükseklikleri; EGM2008 ya da ulusal bir model gibi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>Sigma of the geoid raster (m)</source>
+   <translation>Jeoit rasterinin standart sapması (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>The accuracy of the raster's N. If empty, a grid made by Fit local geoid states its own, and for any other 0.1 m is assumed. A geoid model always has its own.</source>
+   <translation>Rasterdeki N değerlerinin doğruluğu. Boşsa, 'Yerel jeoit belirle' ile üretilen gridin kendi değeri, diğerleri için 0.1 m alınır. Jeoit modelinin her zaman kendi değeri vardır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>Give either a geoid model or a geoid raster, not both.</source>
+   <translation>Ya bir jeoit modeli ya da bir jeoit rasteri verin; ikisini birden vermeyin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>A geoid model has sigmas of its own, so GEOID_SIGMA is not used.</source>
+   <translation>Jeoit modelinin kendi standart sapmaları olduğundan GEOID_SIGMA kullanılmadı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_input.py" />
+   <source>“{label}” cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
+   <translation>“{label}” raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_raster.py" />
+   <source>The raster {name} is rotated or has no position. Warp it to a north-up grid.</source>
+   <translation>{name} rasteri dönük ya da konumsuz. Kuzeye yönelik bir gride yeniden örnekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_raster.py" />
+   <source>The raster {name} is in the unit {unit}. Convert its values to metres.</source>
+   <translation>{name} rasterinin birimi {unit}. Değerlerini metreye çevirin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_raster.py" />
+   <source>The raster {name} has no CRS. Assign one to the layer.</source>
+   <translation>{name} rasterinin KRS'si yok. Katmana bir KRS atayın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_raster.py" />
+   <source>The geoid grid is a GeoTIFF. Give {name} the ending .tif.</source>
+   <translation>Jeoit gridi bir GeoTIFF'tir. {name} dosyasına .tif uzantısını verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/geoid_raster.py" />
+   <source>{name} cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
+   <translation>{name} raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Import survey files</source>
+   <translation>Ölçü dosyalarını içe aktar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Reads Trimble data exchange, Leica SKI ASCII, NGS G-files and B-files, STAR*NET vectors, RTKLIB solutions, GNU Gama XML, and CSV, TXT or XLSX tables. The format is recognised from the content, and all the files are merged into one network.
+
+The layers go into the adjustments as they are. Lengths are metres and angles are gon. Stations from a GNSS processor are new points: set their role, or name the control in the adjustment.</source>
+   <translation>Trimble data exchange, Leica SKI ASCII, NGS G ve B dosyalarını, STAR*NET vektörlerini, RTKLIB çözümlerini, GNU Gama XML dosyalarını ve CSV, TXT ya da XLSX tablolarını okur. Biçim içerikten tanınır ve bütün dosyalar tek ağda birleştirilir.
+
+Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar gon birimindedir. GNSS yazılımından gelen noktalar yeni noktadır: rollerini değiştirin ya da dayanak noktalarını dengelemede belirtin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Files</source>
+   <translation>Dosyalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>One or more survey files or tables, or a folder of them.</source>
+   <translation>Bir ya da daha çok ölçü dosyası veya tablo ya da bunları içeren bir klasör.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Folder</source>
+   <translation>Klasör</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Every survey file and table directly in it is imported. Others are passed over.</source>
+   <translation>Doğrudan bu klasörde bulunan her ölçü dosyası ve tablo içe aktarılır. Diğerleri atlanır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Approximate position (latitude, longitude)</source>
+   <translation>Yaklaşık konum (enlem, boylam)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>In degrees, as in 39.92, 32.85. Used only for baselines whose files give no position: the first station is put there.</source>
+   <translation>Derece biriminde; örneğin 39.92, 32.85. Yalnızca dosyasında konum bulunmayan bazlar için kullanılır: ilk nokta buraya yerleştirilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Station names</source>
+   <translation>Nokta adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>New ids for the stations of survey files, as in: base=ANKR; rover1=P12. RTKLIB files name no stations. Plain tables keep their ids.</source>
+   <translation>Ölçü dosyalarındaki noktalar için yeni adlar; örneğin: base=ANKR; rover1=P12. RTKLIB dosyalarında nokta adı yoktur. Düz tablolardaki adlar değişmez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Points</source>
+   <translation>Noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Every station, with its coordinates and role.</source>
+   <translation>Her nokta, koordinatları ve rolüyle.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>GNSS baselines</source>
+   <translation>GNSS bazları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Vectors with their covariances.</source>
+   <translation>Kovaryanslarıyla birlikte baz vektörleri.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Of sessions that were processed together.</source>
+   <translation>Birlikte değerlendirilmiş oturumlar için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Observations</source>
+   <translation>Ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Angles are in gon.</source>
+   <translation>Açılar gon birimindedir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Levelling</source>
+   <translation>Nivelman</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Levelled height differences.</source>
+   <translation>Nivelmanla ölçülen yükseklik farkları.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Imported points: {points}; baselines: {baselines}; correlated pairs of baselines: {cross_covariances}; observations: {observations}; height differences: {levelling}.</source>
+   <translation>İçe aktarılan noktalar: {points}; bazlar: {baselines}; korelasyonlu baz çiftleri: {cross_covariances}; ölçüler: {observations}; yükseklik farkları: {levelling}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Choose the files or the folder to import.</source>
+   <translation>İçe aktarılacak dosyaları ya da klasörü seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Write the approximate position (SITE) as latitude and longitude in degrees, as in 39.92, 32.85.</source>
+   <translation>Yaklaşık konumu (SITE) derece biriminde enlem ve boylam olarak yazın; örneğin 39.92, 32.85.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Write the station names (STATION_NAMES) as in: base=ANKR; rover1=P12.</source>
+   <translation>Nokta adlarını (STATION_NAMES) şu biçimde yazın: base=ANKR; rover1=P12.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell or h_ortho; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, sigma_h. A new point needs no coordinates, and need not be listed.</source>
+   <translation>Alanlar: id; jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri; h_ell ya da h_ortho; role (fixed, datum ya da new). İsteğe bağlı: components, sigma_e, sigma_n, sigma_h. Yeni noktanın koordinatı gerekmez, listede bulunması da şart değildir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>CRS of the points</source>
+   <translation>Noktaların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Needed where the layer or file has none, and overrides its own. For geocentric coordinates it only tells the datum, WGS 84 by default. Leave it empty for a local grid.</source>
+   <translation>Katmanda ya da dosyada KRS yoksa gerekir; varsa onun yerine geçer. Jeosantrik koordinatlarda yalnızca datumu belirtir, varsayılan WGS 84'tür. Yerel sistem için boş bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Plane axes of the fields x and y</source>
+   <translation>x ve y alanlarının eksenleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Fields: from, to, and geocentric dx, dy, dz in metres. Optional: the covariance cxx, cxy, cxz, cyy, cyz, czz in m², or sigmas sx, sy, sz with correlations rxy, rxz, ryz; id, session, use. A header can state a unit, as in sx (mm).</source>
+   <translation>Alanlar: from, to ve metre biriminde jeosantrik dx, dy, dz. İsteğe bağlı: m² biriminde cxx, cxy, cxz, cyy, cyz, czz kovaryansları ya da sx, sy, sz standart sapmaları ile rxy, rxz, ryz korelasyonları; id, session, use. Başlıkta birim belirtilebilir; örneğin sx (mm).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>For sessions processed together. Fields: first and second (ids of baselines), and the nine covariances cxx to czz in m², whose first letter is the component of first.</source>
+   <translation>Birlikte değerlendirilen oturumlar için. Alanlar: first ve second (baz numaraları) ile m² biriminde dokuz kovaryans (cxx … czz); ilk eksen harfi first bazının bileşenidir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Fields: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith or height_difference) and value. Optional: sigma, set, back (an angle's backsight), hi, ht, id, group, use. A header can state units, as in sigma (cc/mm).</source>
+   <translation>Alanlar: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith ya da height_difference) ve value. İsteğe bağlı: sigma, set, back (açının geri bakış noktası), hi, ht, id, group, use. Başlıkta birim belirtilebilir; örneğin sigma (cc/mm).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Angle unit</source>
+   <translation>Açı birimi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Of the angles in a table, and of their sigmas. Degrees-minutes-seconds are written as 39-55-12.3 or 39.55123, and their sigmas are seconds.</source>
+   <translation>Tablodaki açıların ve standart sapmalarının birimi. Derece-dakika-saniye 39-55-12.3 ya da 39.55123 biçiminde yazılır; standart sapmaları saniyedir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Gon</source>
+   <translation>Gon</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Degrees</source>
+   <translation>Derece</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Degrees-minutes-seconds</source>
+   <translation>Derece-dakika-saniye</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma in metres or length_km, id, group, use.</source>
+   <translation>Alanlar: from, to ve metre biriminde dh (to yüksekliği eksi from yüksekliği). İsteğe bağlı: metre biriminde sigma ya da length_km, id, group, use.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Levelled height differences</source>
+   <translation>Nivelman yükseklik farkları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Field names</source>
+   <translation>Alan adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>For columns that are not recognised, as in: id=Marker; sx=Error X (mm). A unit may follow in brackets. Write points.id=… for one table only, and use= to ignore a field.</source>
+   <translation>Tanınmayan sütunlar için; örneğin: id=Marker; sx=Error X (mm). Ardından parantez içinde birim yazılabilir. Tek bir tablo için points.id=…, bir alanı yok saymak için use= yazın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Text encoding</source>
+   <translation>Metin kodlaması</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Of text files, such as Windows-1250. If empty, UTF-8 and UTF-16 are recognised, and anything else is read as Windows-1254.</source>
+   <translation>Metin dosyalarının kodlaması; örneğin Windows-1250. Boşsa UTF-8 ve UTF-16 tanınır, diğerleri Windows-1254 olarak okunur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Decimal mark</source>
+   <translation>Ondalık ayırıcı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Needed only where numbers such as 1,250 can be read in two ways.</source>
+   <translation>Yalnızca 1,250 gibi sayılar iki türlü okunabiliyorsa gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Found from the numbers</source>
+   <translation>Sayılardan belirlenir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Point</source>
+   <translation>Nokta</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs.py" />
+   <source>Comma</source>
+   <translation>Virgül</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/job.py" />
+   <source>Writing the layers…</source>
+   <translation>Katmanlar yazılıyor…</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Load an example</source>
+   <translation>Örnek yükle</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Puts a copy of a bundled example on the map, ready for the algorithm that it is meant for. Its attribute tables show what your own tables should look like.
+
+From the Nirengi menu, an example also opens that algorithm's dialog, filled in.</source>
+   <translation>Eklentiyle gelen bir örneğin kopyasını, ilgili algoritmaya hazır biçimde haritaya ekler. Öznitelik tabloları, kendi tablolarınızın nasıl olması gerektiğini gösterir.
+
+Nirengi menüsünden seçilen örnek, o algoritmanın penceresini de doldurulmuş olarak açar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>The log names the algorithm to run on it.</source>
+   <translation>Çalıştırılacak algoritmanın adı günlükte yazar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Example</source>
+   <translation>Örnek</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Written only if the example has such a table.</source>
+   <translation>Yalnızca örnekte böyle bir tablo varsa yazılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Algorithm to run on it</source>
+   <translation>Çalıştırılacak algoritma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/load_example.py" />
+   <source>Now run {algorithm} on these layers.</source>
+   <translation>Şimdi bu katmanlarla {algorithm} algoritmasını çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Optimise a network</source>
+   <translation>Ağı optimize et</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Looks for the fewest observations that meet your targets of precision and reliability. It adds the candidates that help most, drops the planned lines that are not needed, and says so if the targets cannot be met.
+
+Give a plan, candidates, or both. Lines whose field keep is 1 always stay, and the network stays connected. The result can be given to 'Analyse a network' as it is. The limits are 1,500 unknowns, and 12,000 observations with the candidates.</source>
+   <translation>Duyarlık ve güvenirlik hedeflerinizi sağlayan en az sayıda ölçüyü arar. En çok katkı veren adayları ekler, planın gerekmeyen hatlarını atar; hedeflere ulaşılamıyorsa bunu bildirir.
+
+Bir plan, adaylar ya da ikisini birden verin. keep alanı 1 olan hatlar her zaman kalır ve ağın bütünlüğü korunur. Sonuç olduğu gibi 'Ağı analiz et' aracına verilebilir. Sınırlar 1500 bilinmeyen ve adaylarla birlikte 12 000 ölçüdür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Rounds of exchanging lines</source>
+   <translation>Hat değiştirme turu sayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>After the first plan is found. More take longer, and may save a few more lines.</source>
+   <translation>İlk plan bulunduktan sonra. Tur arttıkça süre uzar, birkaç hat daha azalabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>The kept, added and dropped observations. The dropped ones have use = 0.</source>
+   <translation>Korunan, eklenen ve atılan ölçüler. Atılanlarda use = 0 olur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Optimised plan</source>
+   <translation>Optimize edilmiş plan</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Targets met (1 or 0)</source>
+   <translation>Hedefler sağlandı (1 ya da 0)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Kept observations</source>
+   <translation>Korunan ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Added observations</source>
+   <translation>Eklenen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Dropped observations</source>
+   <translation>Atılan ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>The lines that can be observed, in the same form as the plan.</source>
+   <translation>Ölçülebilecek hatlar; planla aynı biçimde.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Candidate lines</source>
+   <translation>Aday hatlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Each gets the default precision. Pairs that are planned already are not repeated.</source>
+   <translation>Her birine varsayılan duyarlık verilir. Planda bulunan çiftler yinelenmez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Candidates: all pairs within this distance (m)</source>
+   <translation>Adaylar: bu uzaklık içindeki bütün çiftler (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Kind of network</source>
+   <translation>Ağ türü</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Needed only where there are candidates and no plan.</source>
+   <translation>Yalnızca adaylar var, plan yoksa gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>That of the plan</source>
+   <translation>Planın türü</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>GNSS</source>
+   <translation>GNSS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Total station</source>
+   <translation>Total station</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Separated by commas, as the output shows them. A field keep does the same.</source>
+   <translation>Çıktıda göründükleri gibi, virgülle ayrılır. keep alanı da aynı işi görür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Ids of observations that must stay</source>
+   <translation>Kalması gereken ölçü numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Nothing is dropped. Use it where the planned lines are measured already.</source>
+   <translation>Hiçbir ölçü atılmaz. Planlanan hatlar zaten ölçülmüşse kullanın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Keep the whole plan</source>
+   <translation>Planın tamamını koru</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>A standard figure, of one sigma. If empty or 0, it is no target.</source>
+   <translation>Bir standart sapma (1σ) düzeyinde. Boş ya da 0 ise hedef sayılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>For every observation. If empty or 0, it is no target.</source>
+   <translation>Her ölçü için. Boş ya da 0 ise hedef sayılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest major semi-axis (mm)</source>
+   <translation>Hedef: büyük yarı eksenin üst sınırı (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest position error (mm)</source>
+   <translation>Hedef: en büyük konum hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest height sigma (mm)</source>
+   <translation>Hedef: en büyük yükseklik standart sapması (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest external reliability δ̄</source>
+   <translation>Hedef: en büyük dış güvenirlik δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>For every observation. With 0, the plan may leave observations unchecked.</source>
+   <translation>Her ölçü için. 0 ise planda denetlenmeyen ölçüler kalabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: smallest redundancy</source>
+   <translation>Hedef: en küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Give a plan or choose the kind of network (NETWORK_KIND). If you do both, they must agree.</source>
+   <translation>Bir plan verin ya da ağ türünü (NETWORK_KIND) seçin. İkisini de yaparsanız birbirine uymalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Orthometric heights</source>
+   <translation>Ortometrik yükseklikler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Turns GNSS heights into orthometric ones, H = h − N, or the reverse, with a sigma. N comes from a model made by Fit local geoid, or from any geoid raster. Points outside the geoid are flagged.
+
+With baselines and at least one known H, heights follow ΔH = Δh − ΔN through a levelling adjustment instead, so that a constant error in h or N cancels.</source>
+   <translation>GNSS yüksekliklerini H = h − N ile ortometrik yüksekliğe (ya da tersine) çevirir ve standart sapmasını verir. N, 'Yerel jeoit belirle' ile üretilen modelden ya da herhangi bir jeoit rasterinden alınır. Jeoidin dışında kalan noktalar işaretlenir.
+
+Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklarının nivelman dengelemesiyle bulunur; böylece h ya da N değerlerindeki sabit hata etkisiz kalır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Any point layer or table. The height is h_ell (h_ortho for the reverse), or else the geometry's Z. Optional: sigma_h. With baselines: id, coordinates, and h_ortho where it is known.</source>
+   <translation>Herhangi bir nokta katmanı ya da tablo. Yükseklik h_ell (ters yönde h_ortho), o yoksa geometrinin Z değeridir. İsteğe bağlı: sigma_h. Bazlarla birlikte: id, koordinatlar ve bilinen noktalarda h_ortho.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>The input's fields and geometry are kept, and the new height is added.</source>
+   <translation>Girdinin alanları ve geometrisi korunur, yeni yükseklik eklenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Ellipsoidal to orthometric</source>
+   <translation>Elipsoit yüksekliğinden ortometriğe</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Orthometric to ellipsoidal</source>
+   <translation>Ortometrikten elipsoit yüksekliğine</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Each point with N, its new height, the sigmas, and whether it is outside.</source>
+   <translation>Her nokta; N değeri, yeni yüksekliği, standart sapmaları ve dışarıda kalıp kalmadığıyla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Heights</source>
+   <translation>Yükseklikler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Points that got a height</source>
+   <translation>Yüksekliği hesaplanan noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Points outside the geoid</source>
+   <translation>Jeoidin dışında kalan noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Give a geoid: a model made by Fit local geoid (GEOID_MODEL), or a geoid raster (GEOID_GRID).</source>
+   <translation>Bir jeoit verin: 'Yerel jeoit belirle' ile üretilen bir model (GEOID_MODEL) ya da bir jeoit rasteri (GEOID_GRID).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Points that got a height: {count} of {total}.</source>
+   <translation>Yüksekliği hesaplanan noktalar: {count} / {total}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>Baselines give orthometric heights only. For the reverse, leave the baselines out.</source>
+   <translation>Bazlarla yalnızca ortometrik yükseklik hesaplanır. Ters yön için bazları vermeyin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/orthometric_heights.py" />
+   <source>The baselines do not pass every test of their free adjustment, which the heights come from. Look into that with 'Adjust a GNSS network', or remove the outliers.</source>
+   <translation>Bazlar, yüksekliklerin alındığı serbest dengelemenin bütün testlerini geçmiyor. 'GNSS ağını dengele' ile inceleyin ya da uyuşumsuz ölçüleri çıkarın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/destinations.py" />
+   <source>“{label}” cannot be appended to an existing layer. Save it as a layer of its own.</source>
+   <translation>“{label}” var olan bir katmana eklenemez. Ayrı bir katman olarak kaydedin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/destinations.py" />
+   <source>“{label}” names a layer inside {path}, which only a GeoPackage can hold. Use a .gpkg file, or give the file's name alone.</source>
+   <translation>“{label}”, {path} içinde bir katman belirtiyor; bu yalnızca GeoPackage ile olur. Bir .gpkg dosyası kullanın ya da yalnız dosya adını verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/destinations.py" />
+   <source>“{first}” and “{second}” would overwrite each other in {path}. Give each its own file, or its own layer of a GeoPackage.</source>
+   <translation>“{first}” ile “{second}”, {path} içinde birbirinin üzerine yazılır. Her birine ayrı bir dosya ya da ayrı bir GeoPackage katmanı verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/destinations.py" />
+   <source>“{label}” cannot be written to {path}. Choose a file in a folder that you may write to.</source>
+   <translation>“{label}”, {path} konumuna yazılamıyor. Yazma izniniz olan bir klasörde dosya seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/destinations.py" />
+   <source>“{label}” cannot be saved as a {suffix} file. Use .gpkg, .shp, .csv or another vector format.</source>
+   <translation>“{label}”, {suffix} dosyası olarak kaydedilemez. .gpkg, .shp, .csv ya da başka bir vektör biçimi kullanın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/features.py" />
+   <source>{destination} would lose the rows that have no geometry. Save them as a GeoPackage.</source>
+   <translation>{destination} geometrisi olmayan satırları saklayamaz. GeoPackage olarak kaydedin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/features.py" />
+   <source>{destination} could not be written: {reason}</source>
+   <translation>{destination} yazılamadı: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/protection.py" />
+   <source>“{output}” would overwrite the input “{input}” in {path}. Choose another file, or name a new layer of the GeoPackage.</source>
+   <translation>“{output}”, {path} içindeki “{input}” girdisinin üzerine yazılır. Başka bir dosya seçin ya da GeoPackage içinde yeni bir katman adı verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>For an output on another datum. If empty, PROJ's most accurate one is used. Give a code such as EPSG:1784; the path of a saved transformation; a PROJ string such as +proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ pipeline from longitude, latitude (degrees) and height to the same.</source>
+   <translation>Başka datumdaki bir çıktı için. Boşsa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ ifadesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Datum operation</source>
+   <translation>Datum dönüşümü</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Language of the report</source>
+   <translation>Rapor dili</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>The report can be in another language than QGIS.</source>
+   <translation>Raporun dili QGIS'in dilinden farklı olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>The same as QGIS</source>
+   <translation>QGIS ile aynı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>Report</source>
+   <translation>Rapor</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters.py" />
+   <source>One HTML file that opens without a network and prints on A4.</source>
+   <translation>İnternet bağlantısı olmadan açılan ve A4 kâğıda basılan tek bir HTML dosyası.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Fields: id, role (fixed, datum or new), and the geometry or coordinates. Positions from a map are good enough, and heights may be missing.</source>
+   <translation>Alanlar: id, role (fixed, datum ya da new) ve geometri ya da koordinatlar. Haritadan alınan konumlar yeterlidir; yükseklikler eksik olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Lines drawn between the points, or a table with from and to. Give only one of the three kinds. The other fields are those of the adjustments, and all are optional.</source>
+   <translation>Noktalar arasına çizilmiş hatlar ya da from ve to alanları olan bir tablo. Üç türden yalnızca birini verin. Diğer alanlar dengelemedekilerle aynıdır ve hepsi isteğe bağlıdır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Total-station lines</source>
+   <translation>Total station hatları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Levelling lines</source>
+   <translation>Nivelman hatları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Observed along a total-station line</source>
+   <translation>Total station hattında ölçülenler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>For lines without a type. Directions and zenith angles are observed from both ends.</source>
+   <translation>Türü belirtilmeyen hatlar için. Doğrultular ve başucu açıları iki uçtan da ölçülür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>As in the rest of the plan, or else directions and a distance</source>
+   <translation>Planın geri kalanı gibi; yoksa doğrultular ve bir kenar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Directions and a distance</source>
+   <translation>Doğrultular ve bir kenar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Directions</source>
+   <translation>Doğrultular</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>A distance</source>
+   <translation>Bir kenar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Directions, zenith angles and a slope distance</source>
+   <translation>Doğrultular, başucu açıları ve bir eğik uzunluk</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Snapping distance (m)</source>
+   <translation>Yakalama uzaklığı (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>How far a drawn line may end from its point. If empty, a tenth of the line's length.</source>
+   <translation>Çizilen hattın ucunun noktadan ne kadar uzakta kalabileceği. Boşsa hat uzunluğunun onda biri.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/plan_inputs.py" />
+   <source>Give exactly one table of lines: GNSS baselines, total-station lines or levelling lines.</source>
+   <translation>Yalnızca bir hat tablosu verin: GNSS bazları, total station hatları ya da nivelman hatları.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/point_copy.py" />
+   <source>The M values of {layer} are not copied.</source>
+   <translation>{layer} katmanının M değerleri kopyalanmadı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/point_copy.py" />
+   <source>These binary fields are not copied: {fields}.</source>
+   <translation>Şu ikili (binary) alanlar kopyalanmadı: {fields}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/point_table.py" />
+   <source>Z is the ellipsoidal height</source>
+   <translation>Z, elipsoit yüksekliğidir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/point_table.py" />
+   <source>For the geometry's Z, and a height field of unstated type. Turn it off for heights above sea level, which a change of datum must leave as they are.</source>
+   <translation>Geometrinin Z değeri ve türü belirtilmemiş yükseklik alanı için. Datum değişince aynı kalması gereken, deniz düzeyinden yüksekliklerde kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading.py" />
+   <source>“{label}” cannot be opened as a layer or a table: {value}. Check the path.</source>
+   <translation>“{label}” katman ya da tablo olarak açılamıyor: {value}. Yolu kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading.py" />
+   <source>Cancelled.</source>
+   <translation>İptal edildi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/reading.py" />
+   <source>{table}: the feature {id} has several points. Split it into single points.</source>
+   <translation>{table}: {id} detayında birden çok nokta var. Tekil noktalara ayırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>For angles without a sigma, whatever their unit. 1 mgon is 10 cc, or 3.24″.</source>
+   <translation>Standart sapması olmayan açılar için; birimleri ne olursa olsun. 1 mgon = 10 cc = 3.24″.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>For distances without a sigma. The two parts add up.</source>
+   <translation>Standart sapması olmayan kenarlar için. İki kısım toplanır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>For height differences without a sigma.</source>
+   <translation>Standart sapması olmayan yükseklik farkları için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Of the instrument and of each target. It is added to every sigma in plan.</source>
+   <translation>Aletin ve her hedefin merkezlendirme hatası. Yataydaki her standart sapmaya eklenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Default angle sigma (mgon)</source>
+   <translation>Varsayılan açı standart sapması (mgon)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Default distance sigma (mm)</source>
+   <translation>Varsayılan kenar standart sapması (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Default distance sigma (ppm)</source>
+   <translation>Varsayılan kenar standart sapması (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Default sigma of a height difference (mm)</source>
+   <translation>Varsayılan yükseklik farkı standart sapması (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Centring error (mm)</source>
+   <translation>Merkezlendirme hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Reduce the measured values to the map plane</source>
+   <translation>Ölçüleri projeksiyon düzlemine indirge</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>For values as they were measured: applies height, scale factor, arc-to-chord, curvature and refraction. When off, the values count as already in the plane.</source>
+   <translation>Ham ölçüler için: yükseklik, ölçek, doğrultu, yer eğriliği ve refraksiyon indirgemelerini uygular. Kapalıysa ölçüler düzleme indirgenmiş sayılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Apply curvature and refraction</source>
+   <translation>Yer eğriliği ve refraksiyonu uygula</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>To zenith angles and slope distances. This works in a local grid too.</source>
+   <translation>Başucu açılarına ve eğik uzunluklara. Yerel sistemde de çalışır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Refraction coefficient</source>
+   <translation>Refraksiyon katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>The Earth's radius over that of the line of sight.</source>
+   <translation>Yer yarıçapının ışın yolu yarıçapına oranı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Mean height of the network (m)</source>
+   <translation>Ağın ortalama yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>For reducing the distances of stations that have no height.</source>
+   <translation>Yüksekliği olmayan noktaların kenarlarını indirgemek için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Geoid height for the reduction (m)</source>
+   <translation>İndirgeme için jeoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Added to orthometric heights, to reduce distances to the ellipsoid. 6 m is 1 ppm.</source>
+   <translation>Kenarları elipsoide indirgemek için ortometrik yüksekliklere eklenir. 6 m, 1 ppm eder.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Azimuths are from grid north even when reducing</source>
+   <translation>İndirgemede de azimutlar grid kuzeyinden</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>When reducing, azimuths otherwise count from true north.</source>
+   <translation>Kapalıysa, indirgeme yapılırken azimutlar coğrafi kuzeyden sayılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Estimate a scale for the distances</source>
+   <translation>Kenarlar için ölçek kestir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>One factor between the measured distances and the control. Needs two fixed points.</source>
+   <translation>Ölçülen kenarlar ile dayanak noktaları arasında tek bir katsayı. İki sabit nokta gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>Sigma of 1 km of levelling (mm)</source>
+   <translation>1 km nivelmanın standart sapması (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/terrestrial_model.py" />
+   <source>A row without a sigma gets this times the square root of its length in km.</source>
+   <translation>Standart sapması olmayan satırda bu değer, km biriminde uzunluğun kareköküyle çarpılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/values.py" />
+   <source>“{value}” is not an allowed value of “{label}” ({name}). See the parameter's help.</source>
+   <translation>“{value}”, “{label}” ({name}) için geçerli bir değer değil. Parametrenin yardımına bakın.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/cofactors.py" />
+   <source>These stations share no observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/comparison.py" />
+   <source>Comparing models would adjust this network {count} times, and is then limited to {limit} stations. Select a part of it, or fewer types of observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/comparison.py" />
+   <source>A constrained adjustment needs fixed points, and there are none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/datum.py" />
+   <source>The datum points do not settle the datum defect of {defect} of the part with {stations}. Mark more points with coordinates as datum points, or choose the total trace minimum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/densification.py" />
+   <source>The datum points {stations} are tested and held like the fixed points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/densification.py" />
+   <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/densification.py" />
+   <source>The control test rejected {stations}. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/densification.py" />
+   <source>Points whose sigmas are larger than allowed: {count} ({stations}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/engine.py" />
+   <source>{layer}: every row is left out, so there is nothing to adjust.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/engine.py" />
+   <source>The sigmas are too far apart to be solved in double precision. Raise the smallest ones, or hold those points fixed instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/engine.py" />
+   <source>{layer}, row {row}: {stations} are at the same place, so there is no line between them. Correct their coordinates, or give them one id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/engine.py" />
+   <source>The adjustment does not converge: after {iterations} iterations {stations} still move, by up to {step:.3g} m. Look for a gross blunder, a wrong station name or wrong approximate coordinates there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>A free network cannot determine rotations and a scale. Choose the datum 'as the roles say', or do not estimate the datum parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>Three rotations and a scale need at least three fixed points with seven coordinates among them, and the network has {count} ({stations}). Add control, or do not estimate the datum parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>The control points {stations} lie nearly in a line, or too few have heights, so they cannot determine three rotations and a scale. Add a point off that line, or do not estimate the datum parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>The points are on a classical datum, which is turned and stretched against GNSS by several ppm, and no rotations or scale were estimated. Estimate the datum parameters, or use 'Densify a national network'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>No height is fixed, so the heights are only weakly determined. Fix one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>The rotations fit the network to any three heights, so a wrong height in the control would tilt it unnoticed. Add a fourth point with a height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>The rotations or the scale are larger than those of any geodetic datum. Check the CRS, the zone and the heights of the control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss_frame.py" />
+   <source>{layer} has no station of the network with all three coordinates. Use the same ids as the baselines, and give ellipsoidal heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss_frame.py" />
+   <source>The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so the saved translations are no better than that.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss_frame.py" />
+   <source>No station has GNSS coordinates and PROJ knows no shift for this datum, so the translations of the saved transformation are arbitrary. The adjusted coordinates do not depend on them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss_frame.py" />
+   <source>No station has GNSS coordinates, so the translations of the saved transformation come from “{name}” and can be metres off. The adjusted coordinates do not depend on them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gross.py" />
+   <source>The network fits without these rows of {layer}: {rows}. Check their station names and face, and that each set-up has its own value in the field set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gross.py" />
+   <source>The misfit shows in these rows of {layer}: {rows}. The fault may also be in a row that only they check, such as an earlier angle of the same traverse.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gross.py" />
+   <source>These rows of {layer} are grossly wrong, and were removed before the outlier test: {rows}. Check their station names and face.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gross.py" />
+   <source>All the observations that are grossly off meet at control point {stations}. Check its coordinates and its name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/misreading.py" />
+   <source>{layer}: the angles were read as gon, but the network only fits if they are degrees. Set the angle unit (ANGLE_UNIT) to degrees.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/misreading.py" />
+   <source>{layer}: the angles were read as degrees, but the network only fits if they are gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/misreading.py" />
+   <source>{layer}: the network only fits if the angles are degrees, minutes and seconds written as DDD.MMSS. Set the angle unit (ANGLE_UNIT) to degrees-minutes-seconds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/misreading.py" />
+   <source>{layer}: the observations only fit the mirror image of the points. Either east and north are swapped in the points, or the angles run anticlockwise. In Türkiye, Y is east and X north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/misreading.py" />
+   <source>{layer}: the angles were read as gon, yet none is above 360, and few of them are checked by others. If they are degrees, set the angle unit (ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/placement.py" />
+   <source>The network is in a local grid, so it cannot be given in another CRS. Choose the CRS of the points, or leave the output CRS empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/placement.py" />
+   <source>The output CRS is not a projection in metres, so east and north are in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/placement.py" />
+   <source>{crs} distorts lengths here by {share:.0%} or does not cover the network. Check that it is the CRS that you want.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/procedure.py" />
+   <source>No observation in use reaches {stations}, so they were passed over.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/procedure.py" />
+   <source>The fixed points leave a datum defect of {defect}. It was settled by the approximate coordinates of all points; add control if that is not what you want.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/procedure.py" />
+   <source>The variance component of '{name}' is not reliable: it has a redundancy of {redundancy:.1f}, or its iteration did not settle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/settings.py" />
+   <source>A significance level of {level:g} is not usable. Give one above 0 and at most 0.5, such as 0.05.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/settings.py" />
+   <source>δ₀ and the a priori degrees of freedom must be greater than zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/singularity.py" />
+   <source>The observations do not determine {stations}: there are too few, or they cross at no angle. Add observations to these stations, or leave their rows out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/singularity.py" />
+   <source>The equations cannot be solved. Check the approximate coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/terrestrial.py" />
+   <source>A free network takes its scale from the distances, so none was estimated.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/terrestrial.py" />
+   <source>{failure} {lead}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/terrestrial.py" />
+   <source>The listed coordinates of {stations} are up to {offset:.1f} m off, too far to start from. The approximate coordinates of all new points were derived from the observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. The global test is then no independent check.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>{kind} {start} → {end}{component} (id {id})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The adjustment fails: the control is at fault</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The adjustment fails the global test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The adjustment is untested</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The adjustment has outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The control does not agree with the observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The observations are better than their sigmas say</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The adjustment passes, with reservations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The adjustment passes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>There is no redundancy (f = 0), so a blunder would go unnoticed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Add observations that close loops before relying on the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Check that no observation is listed twice, and that the sigmas are realistic.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>No single observation stands out, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The residuals are large throughout, not only at the suspects, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Outliers removed: {count}. The first: {first}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Check the worst observation, correct it or leave it out, and adjust again: one blunder can make its neighbours look bad.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Outliers: {count}. The worst: {worst}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>No observation in use is an outlier: the largest statistic is {largest:.2f}, and the critical value {critical:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>With f = 1 the τ and t tests cannot single out an observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>{observation} cannot be told apart from the observations with ids {ids}: the blunder may be in any of them. Measure them again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Observations that nothing checks: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>Repeat the unchecked observations, or tie their points in a second way.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>The baselines with ids {ids} fail the 3-D test of their whole vector, though no single component does.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict.py" />
+   <source>{observation}, with a statistic of {statistic:.2f} against {critical:.2f} and an estimated error of {blunder:+.1f} {unit}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The control has no coordinate to spare, so it could not be tested.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Add a control point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The control agrees with the observations (F = {statistic:.2f}, critical {critical:.2f}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The control test fails too (F = {statistic:.1f}, critical {critical:.2f}), but the worst observation explains the misfit better than any control point. Deal with it first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The control disagrees, and points at fault are sought only among {limit} or fewer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Test the control region by region.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Control points {stations} disagree by up to {size:.0f} mm, and there are too few to tell which is wrong.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Check the given coordinates of the control, or add a control point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The control does not fit the observations (F = {statistic:.1f}, critical {critical:.2f}). Nothing else checks them, so the fault may as well be in an observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The control does not fit the observations (F = {statistic:.1f}, critical {critical:.2f}). Without it, the free network has σ₀ = {free:.3f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Settle the control before removing outliers: bad control makes good observations fail.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Control points rejected, and adjusted as new points: {list}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Check the given coordinates and the monuments of the rejected points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Control points at fault, and by how much: {list}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Release the control points at fault, or correct them, and adjust again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>The test cannot tell control point {station} from {rivals}: an error in one of those would explain the misfit as well.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>{count} of {total} control points were rejected, and adjusted as new points, beginning with {list}. The control as a whole is less precise than the observations, and the result fits only the points that are left.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>{count} of {total} control points would have to be released, beginning with {list}. The control as a whole is less precise than the observations, or in another frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict_control.py" />
+   <source>Check the frame of the control. Then give it its real precision in sigma_e, sigma_n and sigma_h, so that it is weighted instead of held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/weights.py" />
+   <source>{layer}: {count} rows are all correlated with each other, and the limit is {limit}. Use only the correlations within sessions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/weights.py" />
+   <source>{layer}, rows {rows}: their joint covariance is not positive definite. Check their sigmas and cross covariances, and give only the independent baselines of a session.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/analysis.py" />
+   <source>The pairs name {stations}, which no observation reaches. Correct the pairs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/candidates.py" />
+   <source>Candidates within a distance need points with positions. Give the points, or a layer of candidates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/candidates.py" />
+   <source>{layer} has no rows with the ids {ids}, which are to stay. Use the ids that the output shows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/criterion.py" />
+   <source>The figures of the criterion matrix must be greater than zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/criterion.py" />
+   <source>A criterion matrix is dense, and limited to {limit} coordinates; this network has {count}. Choose no criterion matrix, or analyse a part of the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/criterion.py" />
+   <source>A criterion matrix depends on the distances between the points, and {stations} have no position. Give their approximate positions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/criterion.py" />
+   <source>{stations} are at the same place, where a criterion matrix allows no error at all between them. Leave one of each pair out, or choose no criterion matrix.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/criterion.py" />
+   <source>With this d and c, Alberda's matrix is not positive definite. Raise d to {least:.0f} mm, or lower c.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/criterion.py" />
+   <source>The Taylor-Karman matrix is singular for points this close together. Shorten its characteristic distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table}: the ends of {count} drawn lines were matched to points, at most {distance:.2f} m away.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table}: each of the {count} lines without a type stands for: {types}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table} has drawn lines without from and to, and there are no points with positions to match them to. Give the points, or fill in from and to.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table}, row {row}: the line ends {distance:.1f} m from the nearest point, {point}. Snap it to a point, fill in from and to, check the layer's CRS, or raise the snapping distance (SNAP).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table}, row {row}: an end of the line could be at {first} or at {second}. Snap it to one of them, or fill in from and to.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table} cannot be brought into the CRS of the points. Set the layer's CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/drawn.py" />
+   <source>{table}, row {row}: it has neither from and to nor a line in the area of the points. Draw it, fill in from and to, or check the layer's CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimisation.py" />
+   <source>There is neither a plan nor any candidate. Give planned lines, a layer of candidates, or a distance that reaches from one point to the next.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/optimisation.py" />
+   <source>The plan's measured values fit worse than its sigmas say (σ₀ = {sigma:.2f}), and it was optimised for those sigmas. Find the cause, or give realistic ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/places.py" />
+   <source>The CRS of the points does not keep lengths in metres, so the plan is worked in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/places.py" />
+   <source>Points without a height: {count}. They were planned at {height:.0f} m, and the control among them counts as control in height too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/places.py" />
+   <source>The stations were placed by the measured values.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plan.py" />
+   <source>{layer}: {count} rows have no measured value, so the whole network is analysed as a plan, without realised figures.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plan.py" />
+   <source>A plan needs the approximate position of every station, and {stations} have none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/plan.py" />
+   <source>Lines without a sigma or a length were given the straight distance between their points. Fill in length_km where the route is longer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/problem.py" />
+   <source>The plan and its candidates have {count} observations, and the limit is {limit}. Shorten the candidates' distance, or optimise a part of the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/problem.py" />
+   <source>Optimising needs the dense covariance matrix, and is limited to {limit} unknowns; this network has at least {count}. Optimise a part of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/problem.py" />
+   <source>Baselines are optimised one by one, so they cannot be correlated with each other. Leave out the covariances between baselines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/spectrum.py" />
+   <source>Every observed point is fixed, so there is no precision to judge. Make some of them new points, or choose a free datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/targets.py" />
+   <source>There is nothing to optimise for. Give at least one target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/targets.py" />
+   <source>A target must be greater than zero, and a redundancy less than 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/targets.py" />
+   <source>A levelling network has no ellipses or position errors. Give the largest sigma of a height as the target instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/targets.py" />
+   <source>The network has no heights, so their sigma cannot be a target. Leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Scaled by the σ₀ of the measured values, μ = {mu:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Add lines across the weak ones, so that they close short loops.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Add lines along the arrows of the first component, or measure better.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>'Optimise a network' finds the fewest lines that meet your targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The network does not meet the criterion matrix</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>A blunder could go unnoticed in this network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Some observations are weakly checked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The network is reliable, with reservations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Every observation is well enough checked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The plan has {count} observations: {kept} kept and {added} added, out of {offered} candidates. Dropped: {dropped}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The given plan has no solution. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>No target of precision was given, so lines were dropped without regard to it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Where it falls short, the plan is within a tenth of what all candidates give.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Offer more candidates, or more precise ones, at the places named above.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Or add control or points there, or ease the target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The targets cannot be met</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Check that the added lines can be observed in the field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The optimised plan meets the targets, with reservations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The optimised plan meets the targets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The redundancy stays below {limit:g} in {lines}. The least is {reached:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>δ̄ stays above {limit:g} in {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The major semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The position error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The sigma of the height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>{figure}: above {limit:g} mm at {stations}. The largest is {reached:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The criterion matrix is met: μ = {mu:.2f} ≤ 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The criterion matrix is not met: μ = {mu:.2f} &gt; 1. The weakest function of the coordinates has {ratio:.2f} times the sigma that is asked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Observations that nothing checks: {count} ({lines}). A blunder of any size in them goes straight into the coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Weakly checked observations: {count} ({lines}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Of the checked observations, {line} can do most harm: a blunder at the limit of detection moves {station} by {shift:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The first principal component holds {share:.0f} % of the trace, which points to a poor shape. It is largest at {station}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The first principal component holds {share:.0f} % of the trace, and is largest at {station}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The measured values bear out the sigmas: σ₀ = {sigma:.3f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The measured values do not bear out the sigmas: σ₀ = {sigma:.3f} fails the global test. The predicted figures, detectable biases and shifts rest on the given sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>The vector is zero or longer than the Earth's diameter. Check its unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>The baseline's covariance is not positive definite. Check the order of its elements (xx, xy, xz, yy, yz, zz), and that they have enough digits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>This must be greater than zero. Correct it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>A correlation lies between -1 and 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>This header has no unit, though {other} has. Give the unit in each.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>{table} has cofactors (qxx and so on) but no field m0. They are taken as covariances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>No single baseline of {table} has this id. Correct it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>This baseline has no valid covariance of its own. Give it one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>A baseline's own covariance belongs in the table of baselines. Delete this row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>This pair is given twice. Keep one of its rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/baselines.py" />
+   <source>The joint covariance of these two baselines is not positive definite. Check the unit, and that a row of the block is a component of the first baseline.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>{table} has no rows. Check the file, and the layer's filter and selection.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>{table} has no field {name}. Its columns are: {columns}. Rename one, or name it in the field names (FIELDS): {name}=COLUMN.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>{table}, row {row}, field {field}, value {value}: {problem}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>A value is needed here. Fill it in or delete the row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>Write 1 or 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>{table}, field {field}: the unit in the header is unknown, or does not suit all the rows. Write one such as (m), (mm), (mm2) or (gon), or (cc/mm) for angles and lengths together, in the header or in the field names (FIELDS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>This is not an angle. Write a number, or degrees, minutes and seconds as in 39-55-12.3, with minutes and seconds below 60.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>{table}: these columns are not used: {columns}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>{table}: the column {column} is not used, though it seems to describe the precision or the units. Rename it, or name it in the field names (FIELDS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>This is not a finite number. Correct it or leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/columns.py" />
+   <source>The table uses both points and commas in numbers, so this one is unclear. Write all with one decimal mark, or set the decimal mark (DECIMAL_MARK) if the other groups thousands.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/delimited.py" />
+   <source>{file}, line {line}: the line is longer than {limit} characters, which is the limit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/delimited.py" />
+   <source>{table} is empty. Choose a table that has rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/delimited.py" />
+   <source>{file}, line {line}: a quotation mark is not closed properly. Mend the line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/delimited.py" />
+   <source>{file}, line {line}: there are {found} cells but {expected} columns. Put a cell that holds the separator in quotes; with decimal commas, separate by semicolons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/delimited.py" />
+   <source>{file}, line {line}: there are only {found} cells for {expected} columns. Complete the line, or write - for each empty cell.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/delimited.py" />
+   <source>{file}: these lines end early, and their last cells are taken as empty: {lines}. Check that they are not cut off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>{file}, line {line}: {problem}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>The record is incomplete. Export the file again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>A number is expected, but there is {value}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>There are {found} values where {count} are expected.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>The latitude or longitude is out of range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>{file} is a {kind} file, but holds no points or measurements.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>{file} was read as {kind}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fields.py" />
+   <source>{entry} in the field names (FIELDS) is not understood. Write the standard name, = and your column, as in: id=Point name; sx=Std X (mm).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fields.py" />
+   <source>{table}: the columns {columns} could each be the field {name}. Rename one, or say which in the field names (FIELDS): {name}={first}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fields.py" />
+   <source>{table} has no column {column}, which the field names (FIELDS) give for {name}. Its columns are: {columns}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/files.py" />
+   <source>{file} has several sheets: {sheets}. Load the one you mean as a layer, or add |layername=SHEET to the path.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/files.py" />
+   <source>{file} has no rows in a sheet {sheet}. Its sheets are: {sheets}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_common.py" />
+   <source>The element {element} in {parent} cannot be represented in Nirengi's tables. Remove it from a copy of the file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_common.py" />
+   <source>The cov-mat has {count} elements, which does not suit its dim and band.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_common.py" />
+   <source>A cov-mat with dim {dim} is needed here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_common.py" />
+   <source>The point {id} is fixed in some coordinates and a datum point in others, but a point has one role here. Make the others plainly adjusted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_common.py" />
+   <source>{file}: the datum coordinates of the fixed point {id} are plainly adjusted, since the fixed points already set the datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_common.py" />
+   <source>{file}: these points are neither fixed nor adjusted in the coordinates observed: {ids}. As in Gama, their observations are left out (use = 0).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_g3.py" />
+   <source>Exactly one g3-model element is needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_g3.py" />
+   <source>Exactly one element {name} is needed here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_g3.py" />
+   <source>The ellipsoid is not known. Give the coordinates' CRS (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_g3.py" />
+   <source>{file}: geoid heights and deflections of the vertical are not imported, as vectors do not depend on them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_g3.py" />
+   <source>The element {name} must be in degrees-minutes-seconds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_g3.py" />
+   <source>Antenna heights on a vector cannot be represented.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>Exactly one network element is needed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>The value of axes-xy or angles is not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>The attribute {name} is not known here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>The attribute {name} is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>{file} asks for precisions scaled by the a priori sigma. Choose that in the adjustment to get Gama's sigmas; the coordinates are the same either way.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>{file} asks for a significance level (ALPHA) of {alpha:.3g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>{file} names a latitude or an ellipsoid, for Gama to correct for the Earth's curvature. The values are imported as measured: choose the reductions in the adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>The cov-mat of {element} must be diagonal and positive: correlations can be represented for GNSS vectors only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>Coordinates that are observed twice cannot be represented.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>{value} is no angle in degrees-minutes-seconds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>The exponent in distance-stdev is out of range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>The element vectors can be represented only between geocentric points, and not mixed with other observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_local.py" />
+   <source>{file}: {count} observations have no sigma. The adjustment's defaults apply.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_points.py" />
+   <source>A point needs both x and y, or neither.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_points.py" />
+   <source>{value} is not xy, z or xyz.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_points.py" />
+   <source>The fixed point {id} has no coordinates, or has observed ones as well.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/gama_points.py" />
+   <source>The geocentric point {id} is observed, or has a role in only some of x, y and z, which cannot be represented.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/grids.py" />
+   <source>{table}: the unit of {crs} is the {unit}. The coordinates were converted to metres, and results are in the same projection in metres. Heights and measurements are metres unless their headers say otherwise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/grids.py" />
+   <source>This easting does not lie in {crs}. Check the CRS, the zone prefix, and that east and north are not swapped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/grids.py" />
+   <source>{table}: the zone prefix of {count} eastings was changed to suit {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/grids.py" />
+   <source>{table}: the coordinate fields, which are used, lie up to {gap:.0f} m from the points on the map. If they are not in {crs}, give their CRS in POINTS_CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table}, row {row}: the totals are passed over.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table} has more than {columns} columns or {cells} cells, which are the limits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/headers.py" />
+   <source>{table} has more than {limit} rows, which is the limit. Split it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/importing.py" />
+   <source>There is no survey file or table to import. Choose other files.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/importing.py" />
+   <source>There are more than {limit} files, which is the limit. Choose fewer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/importing.py" />
+   <source>Passed over: {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/importing.py" />
+   <source>{file} is in no format that can be imported.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/importing.py" />
+   <source>{table} is empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/leica.py" />
+   <source>A baseline needs the records @+, @- and @=, in that order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/leica.py" />
+   <source>{file}: the vectors are taken as mark to mark, with the covariance m0² q. This reader has not been checked against a real Leica file: compare a baseline with your report.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/leica.py" />
+   <source>{key} is {value}. Export the file again with {needed}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/lines.py" />
+   <source>The row goes from a point to itself. Correct one end.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/lines.py" />
+   <source>{table}: several rows share the ids {ids}. All are used, each with its position in the table added to the id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/lines.py" />
+   <source>{table}: the field {field} was read in metres, and a typical sigma is then {sigma:.3g} m. If it is in millimetres, say so in the header, as in sx (mm) or cxx (mm2).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/markup.py" />
+   <source>{file}, line {line}: the XML is nested deeper than {depth} levels or has more than {count} elements, which are the limits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/markup.py" />
+   <source>{file}, line {line}: XML that declares or uses its own entities is refused, because they can be abused. Write their values out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/markup.py" />
+   <source>{file}, line {line}: the XML is malformed or cut short ({reason}).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/merge_lines.py" />
+   <source>These files hold identical baselines, which will count twice: {files}. Leave one out if it is a copy.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/merge_points.py" />
+   <source>{file}: its approximate positions are left out, since the points of {other} have another form of coordinates or another datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/merge_points.py" />
+   <source>{file} and {other} give their points in different forms of coordinates or CRSs. Convert one of them, or import them separately.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/merge_points.py" />
+   <source>{file} puts these points up to {gap:.0f} m from where another file does: {ids}. Check that one id does not stand for two stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/merge_points.py" />
+   <source>{file} gives the point {id} another position, role or name than an earlier file. Correct one of them, or give it another id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>The record is not known, or comes before its session's B record.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>The session announces {count} vectors but has {found}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>{file}, line {line}: the session lacks correlations, which are taken as zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>Columns {first} to {last} must hold a whole number, but hold {value}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>A sigma must be greater than zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>A row and column lie outside the session, or are given twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>The station already has another position.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/ngs.py" />
+   <source>{file}: {count} stations have no ellipsoidal height, so their x, y, z are rough. Do not fix their heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>The type must be direction, distance, angle, azimuth, slope_distance, zenith or height_difference.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>{table}: a typical section is {length:.0f} km long. If the field {field} is in metres, say so in the header, as in length (m).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these are then far from any instrument's. State their units in the header, as in sigma (cc/mm) or sigma (sec/m).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>A zenith angle is counted from the zenith and cannot be negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>{table}: {count} zenith angles in the second face were turned to the first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>An angle needs its backsight in the field back. Fill it in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/observations.py" />
+   <source>An angle needs three different points. Correct the backsight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/plain.py" />
+   <source>{file} is in no format that can be imported, or is a table with no rows or no known fields. Its columns seem to be: {columns}. Name them in the field names (FIELDS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/plain.py" />
+   <source>It is unclear to which baselines the cross covariances of {table} belong. Import them with one table of baselines, or keep each pair in its own folder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>The role must be fixed, datum, new or test.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: the ids are taken from {field}, which only counts the rows. If they are in {other}, put id={other} in the field names (FIELDS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table} has no horizontal coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>a local grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: the coordinates are the geometry's, in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: geocentric coordinates from {fields}; datum of {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: easting and northing from {fields}, in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: longitude and latitude from {fields}; datum of {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: ellipsoidal heights from {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: orthometric heights from {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: heights of unstated type from {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: H is taken as the orthometric height, but every header is in capitals. If it is ellipsoidal, put h_ell=H in the field names (FIELDS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: heights from the geometry's Z.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>Name the components with the letters e, n and h, as in en or h.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: only sigma_e, sigma_n and sigma_h weight a fixed point. The column {column} is not used, and the fixed points are held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: the point {id} has two positions, in rows {first} and {second}. Delete one row, or give it another id.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: the point {id} has different roles or sigmas in rows {first} and {second}. Delete one row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: these points are listed more than once, alike each time: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>{table}: x and y are not clearly geocentric, and in a plane either can be the northing. Set the plane axes (PLANE_AXES), or rename them east and north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>{table} is in {own}, but its coordinates are taken to be in {chosen}, as POINTS_CRS says. They are not transformed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>These geocentric x, y, z are not near the Earth's surface. Check all three.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>{table} has plane coordinates, but {crs} is not projected. Choose their projected CRS (POINTS_CRS), or none for a local grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>{table} has plane coordinates, but its CRS, {crs}, is not projected. They are taken as a local grid; give their CRS in POINTS_CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>This is out of range for a longitude or latitude in degrees. Correct it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>{table} has latitudes and longitudes but no CRS, so they are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>The point's geometry cannot be in the layer's CRS. Set the right CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/positions.py" />
+   <source>The other points are given by {fields}, and one table takes one form of coordinates. Convert this point, or empty these cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>Process again with WGS84 and ellipsoidal heights as the output.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>{file} is an RTKLIB file without a solution.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>The mode is {mode}, but a baseline needs static.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>The header needs one ref pos, and the columns of a solution with sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>{file}: the last solution has Q = {quality:g}, so its ambiguities are not fixed. It may be decimetres off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>{file} names no stations. Its base is called {start} and its rover {end}; change that in the station names (STATION_NAMES).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>The position is not near the Earth's surface.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>{file}: rounding to 0.1 mm has left the covariance singular, so its correlations are dropped.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/rtklib.py" />
+   <source>{file}: {name} is {gap:.2f} m from {other}. If they are one station, put {name}={other} in the station names (STATION_NAMES).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/starnet.py" />
+   <source>The factor is out of range.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/starnet.py" />
+   <source>The option {option} is not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/starnet.py" />
+   <source>A vector needs the records G1, G2 and G3, in that order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/starnet.py" />
+   <source>{file}: the grid coordinates of its C records are not imported. To have them, in metres, give their projected CRS (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/starnet.py" />
+   <source>{file}: these records are not imported: {records}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/starnet.py" />
+   <source>It is unclear which two stations {pair} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/stored.py" />
+   <source>The file {path} does not exist. Check its name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/stored.py" />
+   <source>{path} is larger than {limit} MB, the limit for a saved file.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/stored.py" />
+   <source>{source} is not a JSON file, or is cut short. Choose a file that Nirengi saved.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/stored.py" />
+   <source>{source} is not a “{expected}” file. Choose a file that was saved as one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/stored.py" />
+   <source>{source} has version {found} of its format, and this Nirengi reads up to version {version}. Update Nirengi.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/stored.py" />
+   <source>{source} is damaged: its entry “{key}” is missing or wrong. Save the file again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/survey.py" />
+   <source>No file says where the network lies, so its baselines are drawn in a local grid. Import a table with a known point too, or give the approximate position (SITE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/survey.py" />
+   <source>The geocentric coordinates are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/survey.py" />
+   <source>No file gives a position, so {id} is put at the approximate position, at height 0. Adjusted coordinates will be off by as much as that is, until you add control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/survey.py" />
+   <source>{file}: its GPS FACTOR is included in the covariances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/survey.py" />
+   <source>{file} scales horizontal and vertical sigmas differently, but does not show where the vertical is. Give the approximate position (SITE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/survey.py" />
+   <source>{file} scales horizontal and vertical sigmas differently, but gives no position. The vertical was estimated from the baselines, as that at latitude {latitude:.1f}°, longitude {longitude:.1f}° or its antipode. If that is more than a degree off, give the approximate position (SITE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>There is no file {file}. Check the path.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>{file} is larger than the limit of {limit} MB. Split it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>{file} cannot be read: {reason}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>{file} is not UTF-8 and was read as Windows-1254. If letters look wrong, set the text encoding (ENCODING).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>The text encoding {encoding} is not known. Give one such as UTF-8 or Windows-1254.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>{file}, line {line}: this is not {encoding} text. Set the text encoding (ENCODING), or save the file as UTF-8.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/text.py" />
+   <source>{file} is not a text file. Export it as text or CSV.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/wkb.py" />
+   <source>The layer's geometries are big-endian. Save it as a GeoPackage first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/workbook.py" />
+   <source>{file} is damaged or is not an XLSX workbook. Save it again as XLSX or CSV.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/workbook.py" />
+   <source>{table} has {count} hidden rows. They were read too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>{source} and {target} have no id in common. Give each common point the same id in both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>These common points lack a coordinate or a height that the model needs, and are passed over: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>Only {table} has these points: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>{table} has no coordinates. Give it east and north, lat and lon, or x, y and z.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>{table} is projected to {crs} for the fit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>{table} has no CRS, so its easting, northing and height are taken as Cartesian axes. If they are map coordinates, give their CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/common_points.py" />
+   <source>{source} and {target} are different projections or zones, and a plane transformation between them holds over a small area only. Convert one table to the other's zone first, or use a 3-D model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>Points that lie beyond the reach of {crs}: {count}. Check both CRSs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>The converted points are in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>A 2-D transformation leaves heights as they were; see the field height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>{layer} has eastings and northings but no projected CRS. Choose it as the CRS of the points (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>A central meridian or a zone prefix applies to a zone that Nirengi builds. Choose the kind of zone (PROJECTION), or leave them unset.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>Points that lie in another zone than that of the meridian {meridian:g}°: {count}. All are given in this one zone, where their scale is more distorted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/conversion.py" />
+   <source>Points far outside the area of {crs}: {count}. Check both CRSs, and the order of easting and northing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/coordinates.py" />
+   <source>The CRS {crs} is not tied to the Earth. Choose another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>PROJ has a more accurate operation, but lacks its grid {grid}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>The datum operation “{text}” cannot be used. Give a code such as EPSG:1784, a PROJ string, or a saved transformation file. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>{code} is “{name}”, but the points go from {source} to {target}. Give an operation between those datums.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>The pipeline begins by swapping axes, as one made for latitude first does. Nirengi gives it longitude first: remove the axisswap steps at both ends.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>Points outside the area of the datum operation: {count}. Its accuracy does not hold for them. The area is: {area}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>The datum operation is meant for: {area}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_operations.py" />
+   <source>The datum operation changes with time, and was applied at its reference epoch, {epoch}. The movement of the ground since then is not accounted for.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>The datum operation “{name}” fails for some points, or moves them by more than {limit:.0f} m. Check that it covers them. A pipeline must take and give longitude and latitude in degrees, in that order, and the height in metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>PROJ has no operation from {source} to {target} for these points but a ballpark one, which can be hundreds of metres wrong. Check the CRS, or give your own datum operation: a PROJ string, or a transformation fitted to common points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>{path} is not a transformation between {source} and {target}. Choose one that is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>The datum changes from {source} to {target} by “{name}”, whose accuracy is not stated. Latitudes and longitudes move by about {shift:.1f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>The datum changes from {source} to {target} by “{name}”, which is accurate to {accuracy:g} m only. Latitudes and longitudes move by about {shift:.1f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>Ellipsoidal heights are now on {target}, and change by about {rise:+.1f} m. Orthometric heights do not change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>The datum operation is horizontal only. Ellipsoidal heights are still those of {source}, not of {target}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/datum_shift.py" />
+   <source>The result lies {gap:.0f} m from that of PROJ's “{name}”, which is accurate to {accuracy:g} m. Check the direction and the signs of your operation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/positions.py" />
+   <source>{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. Check the CRS, the units, the zone prefix, and the order of easting and northing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/positions.py" />
+   <source>{stations}: no ellipsoidal height is given, so the orthometric one stands in for it (h = H). The adjusted h_ell is then off by about the geoid height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/positions.py" />
+   <source>{stations}: the geometry's Z is taken as the ellipsoidal height. If it is not, give a field h_ell or h_ortho.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/site.py" />
+   <source>The baselines do not show where on the Earth the network lies. Give approximate coordinates for one station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/systems.py" />
+   <source>PROJ does not know the CRS {crs}. Choose another.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>This model needs at least {needed} common points, and {count} can be used. Add points, give their heights for a 3-D model, or choose a simpler model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The common points of {table} all lie in one place. Check their coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The common points of {table} lie nearly in a line, which does not determine this model. Add a point off the line, or use the 2-D similarity.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The common points of {table} lie in one plane, which does not determine a 3-D affine transformation. Use seven parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The common points lie in a narrow strip, so the transformation is weak beside it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The common points lie nearly in one plane, so a 3-D affine transformation is weak above and below them. Seven parameters are safer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The transformation turns the plan over, as a mirror does. Easting and northing are probably swapped in one of the tables.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The scale is {scale:.5f}, too far from 1 for two surveys in metres. Check the units, and that equal ids mean the same points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_checks.py" />
+   <source>The two tables are mirror images of each other. Easting and northing are probably swapped in one: check its field names and its plane axes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>There are just enough common points, so nothing checks the fit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>The {count} points in the fit have an RMS residual of {rms:.1f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>These points fail their test: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>These residuals exceed the tolerance: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>These check points disagree with the fit: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>Too few others are left to test these points: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>The point {id} is removed: its test value {value:.1f} is above {critical:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>These ids, given to be left out, are not common points: {ids}. Correct the list.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_fit.py" />
+   <source>Neither table gives all the sigmas of these points: {ids}. Fill in sigma_e, sigma_n and, for a 3-D model, sigma_h, or weight the points equally.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transformation_solver.py" />
+   <source>The fit does not settle, because the two tables are far from alike. Check that equal ids mean the same points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The input has two coordinates, but would have to be geocentric. Give its CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>Points without a height are transformed as if they lay at {height:.0f} m. Between two datums, each 100 m of error in that moves them by a few mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>Points that cannot be transformed: {count}. Check the input's CRS, and the order of easting and northing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>A layer without Z cannot be geocentric. Choose another output CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>This transformation was determined with orthometric heights in place of ellipsoidal ones. On that side it takes and gives approximate orthometric heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The input is in {crs}, but the transformation starts from {start} and ends on the input's datum. Change the direction (DIRECTION).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The input is in {crs}, but the transformation starts from {start}, which is on another datum. Convert the input first, or correct its CRS (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The input has no CRS, and is taken to be in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The transformation starts from a local grid, but the input is in {crs}. Remove the layer's CRS, or change the direction (DIRECTION).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The transformation starts from a local grid. The input's coordinates are taken to be in it, though the layer says {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
+   <source>The output CRS, {crs}, is not on the datum where the transformation ends: {end}. Choose one that is, or leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/zones.py" />
+   <source>{meridian:g}° is not the central meridian of a {width}° zone. The nearest is {nearest}°.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geodesy/zones.py" />
+   <source>{crs} does not count longitude from Greenwich, as the zones do. Choose the output CRS itself.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/collocation.py" />
+   <source>The collocation cannot be solved. Choose another method.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/collocation.py" />
+   <source>Collocation needs at least {needed} reference points to fit a covariance, and there are {count}. Add points or choose a polynomial.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>The table names its own test points, so no others are picked.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>Points set aside for testing: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>The raster {name} has no value at {points}. Choose one that covers all the points, and check their CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>{layer} has {count} reference points. The multiquadric, inverse distance, collocation and the comparison of all methods take up to {limit}. Choose a polynomial, or thin the points or split the area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>{layer} has {count} reference points at different places, and a surface that can be checked needs at least {needed}. Add points with both heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>{layer}: the reference points are collinear, so the geoid's slope across their line is unknown. Add points to either side, and check for one with wrong coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>Reference points at one place were merged into their mean: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>These test points stand on a reference point, so flatter the result: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>These test points lie outside the reference points' hull. They are flagged, and count in the statistics: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>Removed as blunders: {points}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/fitting.py" />
+   <source>These reference points look like blunders, and are still in the fit: {points}. Check their heights, or have them removed (REMOVE_BLUNDERS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/grid.py" />
+   <source>The raster {name} does not state its accuracy, so the sigma of N is assumed to be {sigma:g} m. Give it as the geoid's sigma (GEOID_SIGMA).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/grid.py" />
+   <source>The raster {name} has values up to {value:.0f} at the points, which no geoid has. Choose a raster of geoid heights in metres, and check its no-data value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/grid.py" />
+   <source>The raster {name} has more than {limit} cells around the points, too many to store in a model. Resample it to larger cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>{layer} has no heights to convert. Give a field {field}, or name yours in the field names (FIELDS): {field}=COLUMN.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>{layer}, rows {rows}: no height or no position, so no result.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>Just outside the geoid's reference points, so extrapolated and flagged: {points}. Their error can be well above their sigma.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>Outside the geoid, so left without a height: {points}. If they should be inside, check their CRS and the order of easting and northing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>{layer} has no field {field}, and its CRS says that its Z is the other kind of height. Check the direction, or give that field.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/heights.py" />
+   <source>{layer} has no field {field}, so its Z, or its height of unstated type, is taken for it. Check that it is that kind of height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/interpolation.py" />
+   <source>With a smoothing constant of {smoothing:g} m the multiquadric cannot be solved. Choose one below the spacing of the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>Orthometric heights from baselines need a station inside the geoid whose h_ortho is known, and there is none. Give one, and check the CRS of the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>Orthometric heights follow ΔH = Δh − ΔN from the known heights of {stations}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>No baselines lead from a known H to {stations}, so they get no height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>ΔH = Δh − ΔN needs a GNSS solution without rotations or a scale.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>No station has coordinates, so the network cannot be found on the geoid. Give the position of at least one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>The geoid's positions are not in a GNSS frame. Its N is taken to be GNSS ellipsoidal height minus H all the same; if it is not, the heights are tilted.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled.py" />
+   <source>For Δh, the unrotated GNSS solution was moved by {shift:.0f} m from {datum} into the GNSS frame, by “{name}”. Each metre of error in that tilts the heights by {tilt:.2f} ppm; the sigmas allow for {accuracy:g} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled_errors.py" />
+   <source>Nothing checks the known orthometric height. Give a second one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled_errors.py" />
+   <source>The known orthometric heights agree with GNSS and the geoid within {spread:.0f} mm, as the sigmas allow.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled_errors.py" />
+   <source>The known orthometric heights disagree with GNSS and the geoid by up to {spread:.0f} mm, {ratio:.1f} times what the sigmas allow. They were held, and the new heights' sigmas were multiplied by that. Check {stations} first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Best by cross-validation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Linear polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Quadratic polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Cubic polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Bilinear polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Biquadratic polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Bicubic polynomial</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Multiquadric</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Inverse distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Least-squares collocation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>Inverse distance, k = {power}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>The significance level must lie between 0 and 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>The trend must be one of the polynomials.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>The power of the inverse distance must be 1, 2, 3 or 4.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>The smoothing constant cannot be negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/methods.py" />
+   <source>At most half of the points can be set aside for testing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/model.py" />
+   <source>The grid has {columns} × {rows} cells, and departs from the model by up to about {gap:.1f} mm. Smaller cells (CELL_SIZE) follow it more closely.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/model.py" />
+   <source>Cells of {size:g} m would make a grid of more than {limit} cells. Choose larger cells.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/places.py" />
+   <source>{layer} has no coordinates. Give it a point geometry, or the fields east and north, or lat and lon.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/places.py" />
+   <source>The points have no CRS, so they cannot be found on the geoid. Choose their CRS (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/places.py" />
+   <source>The geoid is in a local grid without a CRS, and the points have one. Fit the geoid again with its CRS, or give the points in the same local grid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/places.py" />
+   <source>The points are in {points} and the geoid is in {geoid}. Positions were shifted to look N up, but heights were not: h must refer to the same ellipsoid and frame as N, as a rule those of GNSS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/places.py" />
+   <source>{layer}: the coordinates look like degrees, but are given as a plane's metres. Name the fields lon and lat, or give the layer its geographic CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/places.py" />
+   <source>PROJ cannot take these points from {source} to {target}, so they cannot be found on the geoid. Check their CRS, or convert them first with a transformation of your own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>The surface is fitted in the plane of {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer} has no point with both heights. Give the fields h_ell and h_ortho, or a field undulation with the geoid height N.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: {points} (rows {rows}) lack a height or a position, and are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: {points} are at one place, but their geoid heights differ by {gap:.3f} m. Correct or delete one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: at {points} the given geoid height is not h − H. Check that h and H are not swapped, or remove one of the three fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: h − H is about {found:.1f} m, but the geoid here is at about {expected:+.0f} m, so h and H look swapped. Exchange them in the field names (FIELDS). If they are right, give N itself in a field undulation instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: N is about {found:.1f} m, but the geoid here is at about {expected:+.0f} m. Check its sign: N = h − H.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: at {points} the geoid height has the opposite sign to the others', so h and H look swapped there. Correct those rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/points.py" />
+   <source>{layer}: h − H is about {found:.1f} m, which is no geoid height. Check the two fields and their units, unless H is in a local height system.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/polynomials.py" />
+   <source>{method}: {terms} terms need at least {needed} reference points, and there are {count}. Add points or choose a simpler surface.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/polynomials.py" />
+   <source>{method}: the reference points lie along a few lines or a curve, and do not determine the surface between them. Add points or choose a simpler surface.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/storage.py" />
+   <source>The geoid model {name} is damaged. Fit it again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/tables.py" />
+   <source>{table}: geoid heights from {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/geoid/tables.py" />
+   <source>An earlier row gives this point another geoid height. Delete one of the two.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/linalg/memory.py" />
+   <source>This network needs about {needed:.1f} GB more memory, and {available:.1f} GB is free. Close other programs, or adjust it in parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/plane.py" />
+   <source>Fewer than two stations have coordinates, so the result is in a local grid: its origin, direction and scale are arbitrary as far as nothing fixes them. It starts from {stations}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/plane.py" />
+   <source>Distances alone may leave {stations} on either side of a line, and the network is too large to try both. Check them on the map, or give approximate coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/plane.py" />
+   <source>The observations fit {stations} in two places, one on either side of a line. Give approximate coordinates for them, or add an observation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/plane.py" />
+   <source>The observations do not determine {stations}, or do not reach them step by step from points with coordinates. Add observations, give approximate coordinates, or leave their rows out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/approximate/stations.py" />
+   <source>{stations} have slope distances, but no zenith angle or height difference ties them to a known height. Give approximate heights, or give the distances as horizontal.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/baseline_model.py" />
+   <source>The scale factors of the sigmas must be greater than zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/baseline_model.py" />
+   <source>The factors for the sigmas have no effect, because no baseline has a covariance. Change the default sigmas in mm + ppm instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/baseline_model.py" />
+   <source>Some baselines have no covariance, and the default precision is zero. Give a default in mm + ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/baseline_model.py" />
+   <source>Baselines without a covariance: {count}. They were given {horizontal:g} mm + {horizontal_ppm:g} ppm horizontally and {vertical:g} mm + {vertical_ppm:g} ppm vertically.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/baseline_model.py" />
+   <source>{layer} names no sessions, so correlations cannot be limited to them. Add a 'session' field, or use all correlations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choices.py" />
+   <source>{layer} has no rows with the ids {ids}, which are to be left out. Use the ids that the output shows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choices.py" />
+   <source>Control points {stations} have no coordinates. Give them, or make them new points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/choices.py" />
+   <source>There are no stations called {ids}. Correct the list of ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>In {crs} the control points miss the baselines by about {misfit:.2f} m. Their coordinates may not be in that CRS, their ids may be mixed up, or a baseline has a gross blunder.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>{layer}: in {crs} the control points miss the baselines by about {misfit:.2f} m. {cause}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>The baselines put control points {stations} up to {distance:.0f} m from their given coordinates. Correct their coordinates or their ids, or release them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>They fit if latitude and longitude change places: swap those fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>They fit if easting and northing change places: swap those fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>They fit if they are in feet: choose a CRS in feet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>They fit as UTM coordinates (scale 0.9996) with central meridian {meridian:g}°: choose that CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>They fit as Gauss-Krüger coordinates (scale 1) with central meridian {meridian:g}°: choose that CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/control_fit.py" />
+   <source>The zone is probably wrong: they fit with central meridian {meridian:g}°. Choose the CRS of that zone.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/gnss.py" />
+   <source>The control does not determine three rotations and a scale. Fix at least three points that surround the network, or do not estimate the datum parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/gnss.py" />
+   <source>No station in the network has coordinates, so its place on Earth was estimated from the directions of the baselines and may be hundreds of kilometres off. Use only the tests and the coordinate differences, or give one known point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/gnss.py" />
+   <source>None of {stations} has a height, and baselines cannot be placed without one. Give h_ell or h_ortho for at least one point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/heights.py" />
+   <source>No observed station has a height, so the heights are local: {station} is near 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/identifiers.py" />
+   <source>These ids are the same number and are taken as one station: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/identifiers.py" />
+   <source>These ids differ only by letter case, spacing or zeros, and are taken as different stations: {ids}. If they are one, spell them alike.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/angle.py" />
+   <source>Angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/azimuth.py" />
+   <source>Azimuth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/base.py" />
+   <source>Group {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/baseline.py" />
+   <source>Baseline</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/baseline.py" />
+   <source>Baselines, horizontal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/baseline.py" />
+   <source>Baselines, vertical</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/distance.py" />
+   <source>Distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/height_difference.py" />
+   <source>Height difference</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/position.py" />
+   <source>Control point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/slope_distance.py" />
+   <source>Slope distance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/kinds/zenith.py" />
+   <source>Zenith angle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/levelling.py" />
+   <source>The sigma of one kilometre of levelling must be greater than zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/levelling.py" />
+   <source>Control points {stations} have no height, so they count as new points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/levelling.py" />
+   <source>{layer} has neither sigmas nor lengths, so every row was given {sigma:g} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/levelling.py" />
+   <source>{layer}, row {row}: it has neither a sigma nor a length, though other rows do. Fill in 'sigma' or 'length_km'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/levelling.py" />
+   <source>Rows without a sigma were given {sigma:g} mm × √km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/model.py" />
+   <source>The heights of {stations} form an island: no observation ties them to a control point. Observe a link, give one of them a fixed height, or leave their rows out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/model.py" />
+   <source>Stations {stations} form an island with no datum: no observation ties them to a control point. Observe a link, make one of them fixed, or leave their rows out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/plane_points.py" />
+   <source>The points have only ellipsoidal heights, so the result is in h_ell. Measured height differences follow the geoid, whose slope is ignored.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/plane_points.py" />
+   <source>The geometry's Z is taken as the orthometric height. If it is not, give a field h_ell or h_ortho.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/plane_points.py" />
+   <source>The heights are orthometric, so the ellipsoidal ones of {stations} are not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial.py" />
+   <source>The control does not determine a scale for the distances. Fix at least two points, or do not estimate the scale.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_model.py" />
+   <source>Some rows have no sigma, and the default is zero. Give a default.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_model.py" />
+   <source>Rows without a sigma: {count}. Angles were given {angle:g} mgon, distances {distance:g} mm + {ppm:g} ppm, and height differences {height:g} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>Reducing to the map plane needs a projected CRS, and the points have none. Choose the CRS of the points, or switch the reduction off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>No geoid height is given, so the distances were reduced to sea level and not to the ellipsoid. Each 6 m of geoid height changes them by 1 ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>The observations were taken as measured, and reduced to the ellipsoid and to {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>With the reduction on, azimuths count from true north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>{crs} is not in metres, and the observations are. Convert the points to a CRS in metres first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>Reducing distances needs heights, and the points have none. Give their heights, or the mean height of the network.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>Stations without a height: {count}. Their distances were reduced from the mean of the others, {height:.0f} m; each 6 m that this is off changes them by 1 ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>In {crs}, lengths here differ from those on the ground by {ppm:+.0f} ppm ({error:+.0f} mm), which is more than their sigma, and no reduction is on. Switch it on unless the distances are already reduced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>The Earth's curvature changes the zenith angles by more than their sigma ({drop:.0f} mm in height on the longest sight), and it is not applied. Switch on curvature and refraction unless the angles are already corrected.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures.py" />
+   <source>A tolerance cannot be negative.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_baselines.py" />
+   <source>{layer} has rows without a measured value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_baselines.py" />
+   <source>No station of the baselines has coordinates, so the layers have no geometry, and where horizontal and vertical precision differ the weaker one is used for both. Give one point's coordinates, under the id that the baselines use.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_baselines.py" />
+   <source>Loops made of a single session: {count} of {total}. Their baselines share data and set-ups, so such a loop closes even if an antenna height or a centring is wrong.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_known.py" />
+   <source>{stations}: not known in all three coordinates, so not compared with the baselines here. The adjustment's control test covers such points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_known.py" />
+   <source>The known points are in {crs}, a classical datum whose axes and scale differ from those of GNSS. The components therefore differ even for faultless baselines, and only the lengths are judged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_known.py" />
+   <source>Some known points have orthometric heights only. The geoid tilts and scales them against GNSS, so only the lengths are judged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_known.py" />
+   <source>The distances between the known points typically differ from the baselines by {scale:+.0f} ppm, more than a datum's scale does. Check their coordinates, CRS, zone, heights and axis order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_known.py" />
+   <source>The distances between the known points typically differ from the baselines by {scale:+.1f} ppm. The test allows for a datum scale with a sigma of {sigma:g} ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_levelling.py" />
+   <source>{stations}: the geometry's Z is taken as the benchmark's height. If it is not, give a field h_ortho.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_levelling.py" />
+   <source>{stations}: control without a levelled height (h_ortho), so not a benchmark.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_levelling.py" />
+   <source>{layer}, rows {rows}: no length is given, so k·√km cannot be applied to the checks that hold them. Add a field length_km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_levelling.py" />
+   <source>Pairs of runs that would agree if one had the other sign: {count} of {total}. In every row, dh must be the height of to less that of from.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_network.py" />
+   <source>The known points {ids} are not in the table of points. Correct the list of ids, or add the points with their coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_network.py" />
+   <source>{layer} has no row in use, so there is nothing to check.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_network.py" />
+   <source>The misclosures are typically {factor:.1f} times what the sigmas allow, so many tests fail without a blunder. Scale the sigmas by about that much. Only the misclosures that stand out from the rest, or exceed the tolerance, were traced to suspects.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_network.py" />
+   <source>The failing loops and repeats point to: {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_network.py" />
+   <source>Nothing checks {lines}. A blunder there would go unnoticed: measure again, or close a loop.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_network.py" />
+   <source>The network falls into {count} unconnected parts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_sums.py" />
+   <source>The loop {loop} names the station {station}, which is not in the network. Put commas between stations and semicolons between loops.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_sums.py" />
+   <source>The loop {loop} must pass through three or more stations, each once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/quality/closures_sums.py" />
+   <source>The loop {loop} cannot be closed: no measurement in use joins {start} and {end}. List the stations in the order of the loop.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/control.py" />
+   <source>Accepted control</source>
+   <translation>Kabul edilen dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/control.py" />
+   <source>Untested control</source>
+   <translation>Test edilmeyen dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/control.py" />
+   <source>Suspect control</source>
+   <translation>Şüpheli dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/control.py" />
+   <source>Rejected control</source>
+   <translation>Reddedilen dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Id</source>
+   <translation>No</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Role</source>
+   <translation>Rol</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Fixed coordinates</source>
+   <translation>Sabit koordinatlar</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Weighted control</source>
+   <translation>Ağırlıklı dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Easting (m)</source>
+   <translation>Sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Northing (m)</source>
+   <translation>Yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Ellipsoidal height (m)</source>
+   <translation>Elipsoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Orthometric height (m)</source>
+   <translation>Ortometrik yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Latitude (°)</source>
+   <translation>Enlem (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Longitude (°)</source>
+   <translation>Boylam (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Geocentric X (m)</source>
+   <translation>Jeosantrik X (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Geocentric Y (m)</source>
+   <translation>Jeosantrik Y (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Geocentric Z (m)</source>
+   <translation>Jeosantrik Z (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma east (m)</source>
+   <translation>σ sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma north (m)</source>
+   <translation>σ yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma of the height (m)</source>
+   <translation>σ yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Helmert position error (m)</source>
+   <translation>Helmert konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Werkmeister position error (m)</source>
+   <translation>Werkmeister konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Position error in space (m)</source>
+   <translation>Üç boyutlu konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Standard ellipse, major semi-axis (m)</source>
+   <translation>Hata elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Standard ellipse, minor semi-axis (m)</source>
+   <translation>Hata elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Azimuth of the major axis (°)</source>
+   <translation>Büyük eksenin azimutu (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Confidence ellipse, major semi-axis (m)</source>
+   <translation>Güven elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Confidence ellipse, minor semi-axis (m)</source>
+   <translation>Güven elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Confidence interval east (± m)</source>
+   <translation>Güven aralığı, sağa (± m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Confidence interval north (± m)</source>
+   <translation>Güven aralığı, yukarı (± m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Confidence interval of the height (± m)</source>
+   <translation>Güven aralığı, yükseklik (± m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Standard ellipsoid, longest semi-axis (m)</source>
+   <translation>Hata elipsoidi, en uzun yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Standard ellipsoid, middle semi-axis (m)</source>
+   <translation>Hata elipsoidi, orta yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Standard ellipsoid, shortest semi-axis (m)</source>
+   <translation>Hata elipsoidi, en kısa yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Azimuth of the ellipsoid's longest axis (°)</source>
+   <translation>Elipsoidin en uzun ekseninin azimutu (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Elevation of the ellipsoid's longest axis (°)</source>
+   <translation>Elipsoidin en uzun ekseninin yükseklik açısı (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Confidence ellipsoid, longest semi-axis (m)</source>
+   <translation>Güven elipsoidi, en uzun yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Shift east from the given position (m)</source>
+   <translation>Verilen konumdan kayıklık, sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Shift north from the given position (m)</source>
+   <translation>Verilen konumdan kayıklık, yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Shift from the given height (m)</source>
+   <translation>Verilen yükseklikten kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Enlargement on the map</source>
+   <translation>Haritadaki büyütme</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>From</source>
+   <translation>Başlangıç</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>To</source>
+   <translation>Bitiş</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Backsight</source>
+   <translation>Geri bakış</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Type</source>
+   <translation>Tür</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Status</source>
+   <translation>Durum</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Length (m)</source>
+   <translation>Uzunluk (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Major semi-axis over length (ppm)</source>
+   <translation>Büyük yarı eksenin uzunluğa oranı (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Observed (m, gon or °)</source>
+   <translation>Ölçülen (m, gon ya da °)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Adjusted (m, gon or °)</source>
+   <translation>Dengelenmiş (m, gon ya da °)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Unit of sigmas, residual and MDB</source>
+   <translation>σ, düzeltme ve belirlenebilir hatanın birimi</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma before adjusting</source>
+   <translation>Dengeleme öncesi σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma after adjusting</source>
+   <translation>Dengeleme sonrası σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Residual</source>
+   <translation>Düzeltme</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Redundancy</source>
+   <translation>Fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Test statistic</source>
+   <translation>Test büyüklüğü</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Minimal detectable bias</source>
+   <translation>Belirlenebilir en küçük hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>External reliability</source>
+   <translation>Dış güvenirlik</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Estimated blunder</source>
+   <translation>Kestirilen kaba hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Critical value</source>
+   <translation>Sınır değer</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Test statistic of the whole vector</source>
+   <translation>Vektörün tümünün test büyüklüğü</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Critical value of the whole vector</source>
+   <translation>Vektörün tümünün sınır değeri</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Residual east (m)</source>
+   <translation>Düzeltme, doğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Residual north (m)</source>
+   <translation>Düzeltme, kuzey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Residual up (m)</source>
+   <translation>Düzeltme, düşey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Removed components</source>
+   <translation>Çıkarılan bileşenler</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Verdict</source>
+   <translation>Sonuç</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Length of the shift (m)</source>
+   <translation>Kayıklığın büyüklüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma larger than allowed</source>
+   <translation>Standart sapma sınırı aşıyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Geoid height (m)</source>
+   <translation>Jeoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma of the orthometric height (m)</source>
+   <translation>σ ortometrik yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Shift from the given orthometric height (m)</source>
+   <translation>Verilen ortometrik yükseklikten kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Outside the geoid's area</source>
+   <translation>Jeoit bölgesinin dışında</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Sigma {axis} (m)</source>
+   <translation>σ {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Residual {axis} (m)</source>
+   <translation>Düzeltme {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Redundancy {axis}</source>
+   <translation>Fazla ölçü payı {axis}</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Test statistic {axis}</source>
+   <translation>Test büyüklüğü {axis}</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Minimal detectable bias {axis} (m)</source>
+   <translation>Belirlenebilir en küçük hata {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>External reliability {axis}</source>
+   <translation>Dış güvenirlik {axis}</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/fields.py" />
+   <source>Estimated blunder {axis} (m)</source>
+   <translation>Kestirilen kaba hata {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/layers.py" />
+   <source>Sigmas of the heights</source>
+   <translation>Yüksekliklerin standart sapmaları</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/layers.py" />
+   <source>Sigmas of the differences</source>
+   <translation>Farkların standart sapmaları</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>New point</source>
+   <translation>Yeni nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Datum point</source>
+   <translation>Datum noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Fixed point</source>
+   <translation>Sabit nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Not used</source>
+   <translation>Kullanılmadı</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Passes</source>
+   <translation>Geçti</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Unchecked</source>
+   <translation>Denetlenmeyen</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Passes, near the limit</source>
+   <translation>Geçti, sınıra yakın</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Removed</source>
+   <translation>Çıkarıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/legend.py" />
+   <source>Outlier</source>
+   <translation>Uyuşumsuz</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/view.py" />
+   <source>{percent:g} % interval of the height</source>
+   <translation>Yüksekliğin %{percent:g} güven aralığı</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/view.py" />
+   <source>{percent:g} % confidence ellipse</source>
+   <translation>%{percent:g} güven elipsi</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/view.py" />
+   <source>Sigma of the height</source>
+   <translation>Yüksekliğin standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_layers/view.py" />
+   <source>Standard ellipse</source>
+   <translation>Hata elipsi</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>As the roles say</source>
+   <translation>Rollere göre</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Free: total trace minimum</source>
+   <translation>Serbest: tüm iz minimum</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Free: partial trace minimum</source>
+   <translation>Serbest: kısmi iz minimum</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Free: minimal constraints</source>
+   <translation>Serbest: zorlamasız</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Pope's τ</source>
+   <translation>Pope τ testi</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Baarda</source>
+   <translation>Baarda</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Student's t</source>
+   <translation>Student t testi</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>All that are given</source>
+   <translation>Verilenlerin tümü</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>Only within sessions</source>
+   <translation>Yalnızca oturum içinde</translation>
+  </message>
+  <message>
+   <location filename="../ui/adjustment_words.py" />
+   <source>None</source>
+   <translation>Yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Passed its checks</source>
+   <translation>Kontrolleri geçti</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>In a failing check</source>
+   <translation>Geçmeyen bir kontrolde</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Checked by nothing</source>
+   <translation>Hiçbir kontrole girmiyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Suspect</source>
+   <translation>Şüpheli</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Measurements</source>
+   <translation>Ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Comparisons with repeats</source>
+   <translation>Tekrar ölçüleriyle karşılaştırmalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Estimated blunder (mm)</source>
+   <translation>Kestirilen kaba hata (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Session</source>
+   <translation>Oturum</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Number</source>
+   <translation>Numara</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Ids of the measurements</source>
+   <translation>Ölçü numaraları</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Misclosure (mm)</source>
+   <translation>Kapanma hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Misclosure (ppm)</source>
+   <translation>Kapanma hatası (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Tolerance (mm)</source>
+   <translation>Hata sınırı (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Beyond the tolerance</source>
+   <translation>Hata sınırını aşıyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Misclosure over its sigma</source>
+   <translation>Kapanma hatasının standart sapmasına oranı</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Fails the test</source>
+   <translation>Testi geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Named by the user</source>
+   <translation>Kullanıcı tanımlı</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>east</source>
+   <translation>doğu</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>north</source>
+   <translation>kuzey</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>up</source>
+   <translation>düşey</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Made of a single session</source>
+   <translation>Tek oturumdan oluşuyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Misclosure, {axis} (mm)</source>
+   <translation>Kapanma hatası, {axis} (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Misclosure, {axis} (ppm)</source>
+   <translation>Kapanma hatası, {axis} (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Station</source>
+   <translation>Nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Known point</source>
+   <translation>Bilinen nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Neither tolerance nor test</source>
+   <translation>Hata sınırı da test de yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Passed</source>
+   <translation>Geçti</translation>
+  </message>
+  <message>
+   <location filename="../ui/check_layers.py" />
+   <source>Failed</source>
+   <translation>Geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Standard ellipse a</source>
+   <translation>Hata elipsi a</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Standard ellipse b</source>
+   <translation>Hata elipsi b</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Confidence ellipse A</source>
+   <translation>Güven elipsi A</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Confidence ellipse B</source>
+   <translation>Güven elipsi B</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Position error</source>
+   <translation>Konum hatası</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Sigma of adjusted angles</source>
+   <translation>Dengelenmiş açıların standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Sigma of adjusted lengths</source>
+   <translation>Dengelenmiş uzunlukların standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>MDB of angles</source>
+   <translation>Açılarda belirlenebilir en küçük hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>MDB of lengths</source>
+   <translation>Uzunluklarda belirlenebilir en küçük hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>least</source>
+   <translation>en küçük</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>mean</source>
+   <translation>ortalama</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>largest</source>
+   <translation>en büyük</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Observation types</source>
+   <translation>Ölçü türleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Weights</source>
+   <translation>Ağırlıklar</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Stations observed</source>
+   <translation>Ölçülen noktalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Observations n</source>
+   <translation>Ölçü sayısı n</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Datum defect d</source>
+   <translation>Datum bozukluğu d</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Degrees of freedom f</source>
+   <translation>Serbestlik derecesi f</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Trace of the a priori covariance (m²)</source>
+   <translation>Öncül kovaryans matrisinin izi (m²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/comparison_layer.py" />
+   <source>Why it cannot be adjusted</source>
+   <translation>Dengelenememe nedeni</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Grade</source>
+   <translation>Derece</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Minimal detectable bias over sigma</source>
+   <translation>Belirlenebilir en küçük hata / σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Largest shift by an undetected blunder (m)</source>
+   <translation>Bulunamayan kaba hatanın yol açacağı en büyük kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Point that it shifts most</source>
+   <translation>En çok kaydırdığı nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised position error (m)</source>
+   <translation>Gerçekleşen konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised sigma of the height (m)</source>
+   <translation>Gerçekleşen σ yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised standard ellipse, major semi-axis (m)</source>
+   <translation>Gerçekleşen hata elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised standard ellipse, minor semi-axis (m)</source>
+   <translation>Gerçekleşen hata elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised confidence ellipse, major semi-axis (m)</source>
+   <translation>Gerçekleşen güven elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised confidence ellipse, minor semi-axis (m)</source>
+   <translation>Gerçekleşen güven elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Realised major semi-axis over length (ppm)</source>
+   <translation>Gerçekleşen büyük yarı eksenin uzunluğa oranı (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Principal component</source>
+   <translation>Ana bileşen</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Of all coordinates, or of the position</source>
+   <translation>Bütün koordinatların ya da konumun</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Share of the trace (%)</source>
+   <translation>İzdeki payı (%)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Eigenvalue (m²)</source>
+   <translation>Özdeğer (m²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Component east (m)</source>
+   <translation>Bileşen, doğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Component north (m)</source>
+   <translation>Bileşen, kuzey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Component up (m)</source>
+   <translation>Bileşen, düşey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Length of the component here (m)</source>
+   <translation>Bileşenin bu noktadaki uzunluğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>In the plan</source>
+   <translation>Plandaki durumu</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Must stay</source>
+   <translation>Kalması gerekli</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Set of directions</source>
+   <translation>Doğrultu silsilesi</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Instrument height (m)</source>
+   <translation>Alet yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Target height (m)</source>
+   <translation>Hedef yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Length (km)</source>
+   <translation>Uzunluk (km)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Component {number} of the positions: {share:.1f} % of their trace</source>
+   <translation>Konumların {number}. bileşeni: izdeki payı %{share:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Component {number}, in height, drawn up or down: {share:.1f} %</source>
+   <translation>{number}. bileşen, yükseklikte, yukarı ya da aşağı çizilir: %{share:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Component {number}: {share:.1f} % of the trace</source>
+   <translation>{number}. bileşen: izdeki payı %{share:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_layers.py" />
+   <source>Covariance {axes} (m²)</source>
+   <translation>Kovaryans {axes} (m²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Well checked</source>
+   <translation>İyi denetlenen</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Adequately checked</source>
+   <translation>Yeterli denetlenen</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Weakly checked</source>
+   <translation>Zayıf denetlenen</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Dropped</source>
+   <translation>Atıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Kept</source>
+   <translation>Korundu</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Added</source>
+   <translation>Eklendi</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Alberda</source>
+   <translation>Alberda</translation>
+  </message>
+  <message>
+   <location filename="../ui/design_words.py" />
+   <source>Taylor-Karman</source>
+   <translation>Taylor-Karman</translation>
+  </message>
+  <message>
+   <location filename="../ui/drawn_layers.py" />
+   <source>Planned</source>
+   <translation>Planlanan</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Densification on ED50</source>
+   <translation>ED50'de sıklaştırma</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Four GNSS stations</source>
+   <translation>Dört GNSS noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Local geoid</source>
+   <translation>Yerel jeoit</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Total-station network</source>
+   <translation>Total station ağı</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Levelling network</source>
+   <translation>Nivelman ağı</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Plan of a GNSS network</source>
+   <translation>GNSS ağı planı</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Reference point</source>
+   <translation>Referans noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Test point</source>
+   <translation>Test noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Removed as a blunder</source>
+   <translation>Kaba hatalı, çıkarıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Likely blunder</source>
+   <translation>Olası kaba hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Measured N (m)</source>
+   <translation>Ölçülen N (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Model's N (m)</source>
+   <translation>Modelden N (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Sigma of the model's N (m)</source>
+   <translation>σ modelden N (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Model minus measured N (m)</source>
+   <translation>Model eksi ölçülen N (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>The same, without the point in the fit (m)</source>
+   <translation>Aynı fark, nokta hesaba katılmadan (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Estimated blunder in N (m)</source>
+   <translation>N'de kestirilen kaba hata (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Outside the reference points</source>
+   <translation>Referans noktalarının dışında</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Ellipsoidal heights</source>
+   <translation>Elipsoit yükseklikleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Known height, held</source>
+   <translation>Bilinen yükseklik, sabit</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>h − N minus the known height, about the mean (m)</source>
+   <translation>h − N eksi bilinen yükseklik, ortalamadan fark (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Geoid height N (m)</source>
+   <translation>Jeoit yüksekliği N (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Sigma of N (m)</source>
+   <translation>σ N (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Sigma of the ellipsoidal height (m)</source>
+   <translation>σ elipsoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Inside the geoid</source>
+   <translation>Jeoit bölgesinde</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Extrapolated</source>
+   <translation>Ekstrapolasyon</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>No height</source>
+   <translation>Yükseklik yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/geoid_layers.py" />
+   <source>Known height</source>
+   <translation>Bilinen yükseklik</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/dialogs.py" />
+   <source>Switch the plugin “Processing” on in the plugin manager first.</source>
+   <translation>Önce eklenti yöneticisinde “Processing” eklentisini etkinleştirin.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/example_layers.py" />
+   <source>Example: {title}</source>
+   <translation>Örnek: {title}</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/menu.py" />
+   <source>Examples</source>
+   <translation>Örnekler</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/menu.py" />
+   <source>Review panel</source>
+   <translation>İnceleme paneli</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/menu.py" />
+   <source>Models</source>
+   <translation>Modeller</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/menu.py" />
+   <source>Copy the models to the toolbox</source>
+   <translation>Modelleri araç kutusuna kopyala</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/menu.py" />
+   <source>The models are in the Processing toolbox, under Models › Nirengi.</source>
+   <translation>Modeller, İşlem araç kutusunda Modeller › Nirengi altındadır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>Import, check and adjust baselines</source>
+   <translation>Bazları içe aktar, kontrol et ve dengele</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>Fit a geoid and densify with heights</source>
+   <translation>Jeoit belirle ve yüksekliklerle sıklaştır</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>Report of the checks</source>
+   <translation>Kontrol raporu</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>Report of the geoid</source>
+   <translation>Jeoit raporu</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>CRS of the geoid points</source>
+   <translation>Jeoit noktalarının KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>{path} could not be written.</source>
+   <translation>{path} yazılamadı.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Nirengi: review</source>
+   <translation>Nirengi: inceleme</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>{path} could not be opened.</source>
+   <translation>{path} açılamadı.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Adjusting…</source>
+   <translation>Dengeleniyor…</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>The input has changed. Check that the right rows are left out.</source>
+   <translation>Girdi değişti. Doğru satırların dışarıda bırakıldığını kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Nothing was changed. {reason}</source>
+   <translation>Hiçbir şey değiştirilmedi. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Changes that wait for Re-adjust: {count}.</source>
+   <translation>“Yeniden dengele” için bekleyen değişiklikler: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Untick an observation or a control point, and re-adjust.</source>
+   <translation>Bir ölçünün ya da dayanak noktasının işaretini kaldırıp yeniden dengeleyin.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Near the limit</source>
+   <translation>Sınıra yakın</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Left out</source>
+   <translation>Dışarıda bırakıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Not held</source>
+   <translation>Sabit alınmadı</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Released</source>
+   <translation>Serbest bırakıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Component</source>
+   <translation>Bileşen</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>The figures are of the worst component.</source>
+   <translation>Değerler en kötü bileşene aittir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Untick an observation to leave it out.</source>
+   <translation>Bir ölçüyü dışarıda bırakmak için işaretini kaldırın.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Adjusted minus observed.</source>
+   <translation>Dengelenmiş eksi ölçülen.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Estimated error</source>
+   <translation>Kestirilen hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>The error in this observation that would explain the residuals.</source>
+   <translation>Bu ölçüde bulunsaydı düzeltmeleri açıklayacak olan hata.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Untick a control point to adjust it as a new point.</source>
+   <translation>Bir dayanak noktasını yeni nokta olarak dengelemek için işaretini kaldırın.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Shift (mm)</source>
+   <translation>Kayıklık (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>From the given position to where the observations alone put the point.</source>
+   <translation>Verilen konumdan, noktanın yalnız ölçülerle bulunan konumuna.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Sort by this column to see the most suspect first.</source>
+   <translation>En şüphelileri başta görmek için bu sütuna göre sıralayın.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Statistic</source>
+   <translation>Test büyüklüğü</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Critical</source>
+   <translation>Sınır değer</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/rerun.py" />
+   <source>“{label}” is no longer available. Run the adjustment from its dialog.</source>
+   <translation>“{label}” artık yok. Dengelemeyi kendi penceresinden çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/result_layers.py" />
+   <source>Stop editing the layer “{layer}” first.</source>
+   <translation>Önce “{layer}” katmanında düzenlemeyi bitirin.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/summary.py" />
+   <source>No adjustment yet</source>
+   <translation>Henüz dengeleme yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/summary.py" />
+   <source>Run an adjustment from the Nirengi menu, or load an example. Its verdict and its observations then appear here.</source>
+   <translation>Nirengi menüsünden bir dengeleme çalıştırın ya da bir örnek yükleyin. Sonucu ve ölçüleri burada görünür.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/summary.py" />
+   <source>Before: {figures}</source>
+   <translation>Önceki: {figures}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/summary.py" />
+   <source>What to do next</source>
+   <translation>Sonraki adım</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/table.py" />
+   <source>Untick</source>
+   <translation>İşareti kaldır</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/table.py" />
+   <source>Tick</source>
+   <translation>İşaretle</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/table.py" />
+   <source>Zoom to the selection</source>
+   <translation>Seçime yakınlaştır</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/table_model.py" />
+   <source>The input's field “use” leaves this row out.</source>
+   <translation>Girdinin “use” alanı bu satırı dışarıda bırakıyor.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Station or id</source>
+   <translation>Nokta ya da ölçü no</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Re-adjust</source>
+   <translation>Yeniden dengele</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Cancel</source>
+   <translation>İptal</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Open the report</source>
+   <translation>Raporu aç</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Ellipses</source>
+   <translation>Elipsler</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>{station} is at fault</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>they agree</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>they disagree, and none can be singled out</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Round</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Rise of vᵀPv</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Rank</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Outcome</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). The rise is tested, and the point that causes most of it is released, until the rest agree.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>There are too many control points to test each one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Δ is where the observations put the point when it alone is released, minus where it is given. F tests one, two or three of its coordinates, with the critical value below.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Each point in the first round</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>Adjusted minus given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>All baselines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>After cleaning</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Densification of a national network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Free adjustment and outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Control test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Constrained adjustment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>On the accepted control</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Settings and statistics</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Limits of σ₀</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Δ is the network fitted onto the accepted control, minus the given coordinates. F is from the last round that the point took part in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Verdict on each point</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Known H</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Geoid height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>Misfit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>ΔH = Δh − ΔN was formed along every baseline of the free GNSS solution, and adjusted as a levelling network onto these known heights. The misfit is h − N − H about its mean.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>X(national) = T + (1 + k) R X(GNSS), in the coordinate frame convention, with T = ({translations}) m. It holds for this area only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Residuals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Rotations and scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Variance components</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Removed outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>{source}: {rows} measurements between {stations} stations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Adjusted coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Geocentric and geographic coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Relative precision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Comparison with the given coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>Observations, the most suspect first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>passes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>too large</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>too small</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>untested</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>Outliers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>{count} removed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>Largest position error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>Largest height sigma</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>at {station}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>Only the {count} largest ellipses are drawn.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>Standardised residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/figures.py" />
+   <source>Critical value ±{value}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Coordinate system</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Local grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Significance level α</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Level of each test α₀</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Precision scaled by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>σ₀ a priori</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Fixed points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Unknowns u</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Confidence ellipse over standard</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Iterations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>significant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Parameter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Sigma</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>not significant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Factor of the sigmas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>Step</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>σ₀ before</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>f before</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ the external reliability. MDB rests on the sigmas before adjusting.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>A baseline shows its worst component, and the test of its whole vector as 3-D.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>MDB</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>Observed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Easting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Northing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Ellipsoidal h</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Orthometric H</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Given H</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>±h at {percent:g} %</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Latitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Longitude</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>σp and σw are Helmert's and Werkmeister's position errors, and a and b the semi-axes of the standard ellipse. A, B and ±h hold with {percent:g} % confidence.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>a over length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Mean</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>Standard deviation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Sigma factors, horizontal / vertical</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Centring / antenna height error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Centring error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Reduced to the map plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>yes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>no</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Curvature and refraction</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Sigma of 1 km, a priori</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Sigma of 1 km, a posteriori</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/blocks.py" />
+   <source>Further notes in the log: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/charts.py" />
+   <source>Count</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/charts.py" />
+   <source>Normal distribution</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/charts.py" />
+   <source>Values beyond the axis, counted in its end bars: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>Ids</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>Tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>Result</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>The test fails where w / σ exceeds {critical:.2f} (α = {alpha:g} for the table).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>* Named by the user.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>† Made of a single session.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>Measurement (id)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>Failing checks explained</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>The likeliest first, with the amount by which the measurement seems too large. Where a row names several, the checks cannot tell them apart, and the amount is the first one's.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>over tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>fails test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>ok</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/check_tables.py" />
+   <source>not judged</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Baseline checks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Levelling checks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>{source}: {lines} measurements in use between {stations} stations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Notes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>measurements</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Sigma of 1 km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>one run, from the repeats</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Known points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Repeated baselines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Between benchmarks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Forward and back runs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>none to judge</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>fail</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Nothing could be judged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>No check fails. Checks made: {total}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Look up the suspects' station names and set-ups in the field notes. Correct them, measure again, or set their field use to 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>The known values disagree with what was measured: {pairs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>A known point may be at fault rather than a measurement. The adjustment's control test tells which.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: {rest}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Suspects</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Measured minus known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>The first measurement minus the second.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>The sum around each loop, in the order of its stations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Measured minus known. The known points' frame is turned against that of GNSS, so the components differ without any fault, and only the length is judged.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Tolerance: {k:g} mm · √km.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>The sum around each loop, over the mean of each section's runs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks.py" />
+   <source>Tolerance: {mm:g} mm + {ppm:g} ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>On the fixed points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Each cell has the least and the largest value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Each cell has the least, the mean and the largest value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Datums</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>By datum and observation types</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Trace (mm²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Given against unit weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Unit weights are 1 mgon for angles and 1 cm for lengths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Adjustments</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>The trace is a priori. The precision below is scaled by each σ₀.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Error and confidence ellipses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Precision of the adjusted observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Reliability</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>An observation without redundancy has no MDB and no external reliability.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Models that cannot be adjusted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>The three free datums give the same residuals and reliability. Only the points' precision differs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>The highest mean redundancy, {value}, is that of model {model}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>The points' mean error runs from {least} mm in model {best} to {most} mm in model {worst}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>{count} of {total} models were adjusted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>given weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>unit weights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/comparison.py" />
+   <source>Trace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>{source}: {rows} observations between {stations} stations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Precision and reliability of a network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Criteria of the whole network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Reliability, the weakest first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Predicted precision of the points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Predicted relative precision</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Settings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>realised</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>predicted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Mean redundancy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>{count} unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Predicted</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Realised, σ₀ = {sigma:.3f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>From the {rank} eigenvalues of the coordinates' covariance matrix that are not zero. The hyperellipsoid holds all the true coordinates at once with {percent:g} % confidence.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>in height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>{number}, positions alone</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Share of the trace</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Largest at</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Length there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Azimuth there</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>The arrows show how the points are most likely to be wrong together; all may be reversed. Observations along the longest arrows help most. Where two components are equally large, the network is as weak in every direction between theirs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Thresholds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>Before</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>After</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>Target</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>Optimised plan of a network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>Criteria before and after</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>{count} before</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/optimisation.py" />
+   <source>target {limit:g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Largest major semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Largest relative ellipse over its length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Mean coordinate error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Trace (variance criterion)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Log determinant (volume criterion)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Largest eigenvalue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Smallest eigenvalue</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Their ratio (1 is homogeneous and isotropic)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Confidence hyperellipsoid, longest semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Confidence hyperellipsoid, shortest semi-axis</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Largest minimal detectable bias</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Largest shift by an undetected blunder</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Criterion</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Unit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Shift</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>r is the share of a blunder that shows in its own residual, and the MDB the smallest blunder that is likely to be found. If that goes unnoticed, it moves the named point by the shift, and no function of the coordinates by more than δ̄ times its sigma. A baseline shows the worst of its three components.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>In a network this large, the shift is sought at the line's own stations only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Datum defect</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Alberda, d = {d:g} mm, c = {c:g} mm/√km</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Taylor-Karman, d = {d:g} mm, characteristic distance {length:.0f} m</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>{source}, fitted in {crs}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Comparison of the surfaces</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Contour map</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Errors at the points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>The model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>{method}: RMS {rms:.1f} mm at the test points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>{method}: RMS {rms:.1f} mm by leave-one-out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>The surface has the lowest leave-one-out RMS among the reference points. Test points have no part in the choice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>The model holds inside the hull of the reference points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Points: {count}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>RMS at the test points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Leave-one-out RMS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Geoid height N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>metres</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>chosen</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Minimum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Maximum</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>RMS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Surface</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Each error is the model's N minus the measured h − H.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Leave-one-out, at the reference points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>At the test points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Not fitted: {method}. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Hull</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Geoid height N in metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Model too high</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Model too low</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Errors enlarged {factor:.0f} times, the largest cut short. A reference point's error is that of the surface fitted without it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Point, in the order of the table</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Error (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>(outside)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Measured N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Model's N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Reference points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Fitted to the residuals from</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Those significant at α = {alpha:g}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Terms</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Trend</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Smoothing constant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Covariance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Matérn 3/2, by restricted maximum likelihood</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Sigma of the signal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Correlation length</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Sigma of the noise</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>{one:.0f} % within one sigma (68 % expected), {two:.0f} % within 1.96 (95 % expected)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Errors at the test points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Term</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>Coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
+   <source>u = (east − {east:.0f}) / {width:.0f} and v = (north − {north:.0f}) / {height:.0f}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/page.py" />
+   <source>Name and title</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/page.py" />
+   <source>Date</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/page.py" />
+   <source>Signature</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/page.py" />
+   <source>Computed by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/page.py" />
+   <source>Checked by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/page.py" />
+   <source>Approved by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/plan.py" />
+   <source>Where the plan is crowded, only a sample is drawn.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/plan.py" />
+   <source>N</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/tables.py" />
+   <source>The worst {shown} of {count} rows are listed; {rest} are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/tables.py" />
+   <source>Only {shown} of {count} rows are listed; {rest} are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Coordinate transformation</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>A common point disagrees with the others</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Check the coordinates of {id}, or leave it out, and fit again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>The residuals are larger than the tolerance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Check both CRSs and the common points, or try another model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>There are too few common points to test them all</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Add common points, spread around the area of the work.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>The common points in the fit agree, with cautions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>The common points agree</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Apply the saved transformation within the area of the common points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>tolerance {value:g} mm</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Points in the fit</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>a posteriori over a priori</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>of one coordinate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>RMS residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Largest residual</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Test value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Significant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>The translations refer to the distant origin of the coordinates, so their standard deviations are far larger than the error of a transformed point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>PROJ pipeline, easting or longitude first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>east′ = Tx + (1 + k) (east cos Rz + north sin Rz); north′ = Ty + (1 + k) (north cos Rz − east sin Rz).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>east′ = Tx + m11 east + m12 north; north′ = Ty + m21 east + m22 north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>X′ = T + M X, where m12 is the entry in the first row and second column of M.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>X′ = T + (1 + k) R X, in the coordinate frame convention. The angles are too large for the usual small-angle matrix: R is the full product R₃(Rz) R₂(Ry) R₁(Rx).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>X′ = T + (1 + k) R X, with the small-angle matrix of the coordinate frame convention. For the position vector convention, reverse the signs of the rotations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Area of the common points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Each arrow runs from the given position to the transformed one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>East</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>North</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Residuals are transformed minus given. Each point is tested against the fit of the other points, by the F distribution.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Source</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>From the sigmas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Equal</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Only flagged</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/transformation.py" />
+   <source>Left out by the user</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/styles/arrows.py" />
+   <source>{text} (× {factor})</source>
+   <translation>{text} (× {factor})</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Agrees</source>
+   <translation>Uyuşumlu</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Not testable</source>
+   <translation>Test edilemiyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Check point</source>
+   <translation>Denetim noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Other height (m)</source>
+   <translation>Diğer yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Distance outside the common points (m)</source>
+   <translation>Ortak noktaların dışında kalan uzaklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Within the common points</source>
+   <translation>Ortak noktaların içinde</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Outside the common points</source>
+   <translation>Ortak noktaların dışında</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/transformation.py" />
+   <source>Length of the residual (m)</source>
+   <translation>Düzeltmenin büyüklüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Used (1 or 0)</source>
+   <translation>Kullanılıyor (1 ya da 0)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Name</source>
+   <translation>Ad</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Components of the role</source>
+   <translation>Rolün bileşenleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Set</source>
+   <translation>Silsile</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Group</source>
+   <translation>Grup</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>First baseline</source>
+   <translation>Birinci baz</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Second baseline</source>
+   <translation>İkinci baz</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>File and line</source>
+   <translation>Dosya ve satır</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Height (m)</source>
+   <translation>Yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Value (m or gon)</source>
+   <translation>Değer (m ya da gon)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Sigma (m or gon)</source>
+   <translation>σ (m ya da gon)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Height difference (m)</source>
+   <translation>Yükseklik farkı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Geocentric {axis} (m)</source>
+   <translation>Jeosantrik {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Used</source>
+   <translation>Kullanıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Vertical</source>
+   <translation>Düşey</translation>
+  </message>
+  <message>
+   <location filename="../ui/survey_layers.py" />
+   <source>Direction or angle</source>
+   <translation>Doğrultu ya da açı</translation>
+  </message>
+  <message>
+   <location filename="../ui/transformation_names.py" />
+   <source>2-D similarity (4 parameters)</source>
+   <translation>2B benzerlik (4 parametre)</translation>
+  </message>
+  <message>
+   <location filename="../ui/transformation_names.py" />
+   <source>2-D affine (6 parameters)</source>
+   <translation>2B afin (6 parametre)</translation>
+  </message>
+  <message>
+   <location filename="../ui/transformation_names.py" />
+   <source>3-D similarity (7 parameters)</source>
+   <translation>3B benzerlik (7 parametre)</translation>
+  </message>
+  <message>
+   <location filename="../ui/transformation_names.py" />
+   <source>3-D affine (12 parameters)</source>
+   <translation>3B afin (12 parametre)</translation>
+  </message>
+ </context>
+</TS>
