@@ -375,7 +375,7 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
    <source>Predicts how precise and how reliable a GNSS, total-station or levelling network will be, before anything is measured. It gives error ellipses, the criteria of the whole network, arrows that show where it is weak, and a grade for how well each observation is checked.
 
 Draw the planned lines between the points, and give the precision that you expect. If every row has its measured value, the realised precision is given too.</source>
-   <translation>Bir GNSS, total station ya da nivelman ağının ne kadar duyarlı ve güvenilir olacağını ölçüye çıkmadan önce kestirir. Hata elipslerini, ağın tümüne ilişkin ölçütleri, zayıf yerleri gösteren okları ve her ölçünün ne kadar iyi denetlendiğini belirten bir derece verir.
+   <translation>Bir GNSS, total station ya da nivelman ağının ne kadar duyarlı ve güvenilir olacağını ölçüye çıkmadan önce kestirir. Hata elipslerini, ağın tümüne ilişkin ölçütleri, zayıf yerleri gösteren okları ve her ölçünün ne kadar iyi denetlendiğini belirten bir sınıf verir.
 
 Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin. Her satırda ölçü değeri varsa gerçekleşen duyarlık da verilir.</translation>
   </message>
@@ -412,7 +412,7 @@ Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin.
   <message>
    <location filename="../algorithms/analyse_network.py" />
    <source>One line for each observation, with its grade and what its blunder would do.</source>
-   <translation>Her ölçü için derecesini ve olası kaba hatasının etkisini taşıyan bir çizgi.</translation>
+   <translation>Her ölçü için sınıfını ve olası kaba hatasının etkisini taşıyan bir çizgi.</translation>
   </message>
   <message>
    <location filename="../algorithms/analyse_network.py" />
@@ -476,7 +476,7 @@ outside alanı, her detayın ortak noktaların kapladığı bölgenin ne kadar d
   <message>
    <location filename="../algorithms/apply_transformation.py" />
    <source>Direction</source>
-   <translation>Yön</translation>
+   <translation>Doğrultu</translation>
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
@@ -749,7 +749,7 @@ Geçmeyen kontrollerin ortak kesimini gösterir, hiçbir kontrole girmeyen kesim
   <message>
    <location filename="../algorithms/checks.py" />
    <source>Stations</source>
-   <translation>Ağ noktaları</translation>
+   <translation>Noktalar</translation>
   </message>
   <message>
    <location filename="../algorithms/checks.py" />
@@ -1095,7 +1095,7 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
   <message>
    <location filename="../algorithms/design_criteria.py" />
    <source>An observation gets a grade only if it is within all three of that grade's limits.</source>
-   <translation>Bir ölçü, bir dereceyi ancak o derecenin üç sınırını da sağlarsa alır.</translation>
+   <translation>Bir ölçü, bir sınıfa ancak o sınıfın üç sınırını da sağlarsa girer.</translation>
   </message>
   <message>
    <location filename="../algorithms/design_criteria.py" />
@@ -6075,7 +6075,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/design_layers.py" />
    <source>Grade</source>
-   <translation>Derece</translation>
+   <translation>Sınıf</translation>
   </message>
   <message>
    <location filename="../ui/design_layers.py" />
