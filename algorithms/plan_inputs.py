@@ -55,6 +55,7 @@ def declare_plan(algorithm: Algorithm) -> None:
             tr("A distance"),
             tr("Directions, zenith angles and a slope distance"),
         ],
+        advanced=True,
     )
     declare_datum(algorithm)
     declare_choices(algorithm)
