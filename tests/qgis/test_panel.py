@@ -51,9 +51,11 @@ def tick(table, name, state=Qt.CheckState.Unchecked):
     table.model().setData(index, state, Qt.ItemDataRole.CheckStateRole)
 
 
-def readjust(dock):
+def readjust(dock, succeeds=True):
+    before = dock.run
     dock.widgets.readjust.click()
     wait_until(lambda: dock.rerun is None)
+    assert (dock.run is not before) == succeeds, dock.widgets.note.text()
 
 
 def column(layer, name):
@@ -203,7 +205,7 @@ def test_a_failure_says_why_and_keeps_the_layers_and_the_ticks(menu, levelling):
     dock, before = menu.dock, rows_of(layers[POINTS])
     ticks = dock.widgets.observations.ticks
     ticks.tick(ticks.items, False)
-    readjust(dock)
+    readjust(dock, succeeds=False)
     assert dock.widgets.note.text().startswith("Nothing was changed. ")
     assert "Traceback" not in dock.widgets.note.text()
     assert rows_of(layers[POINTS]) == before and len(ticks.unticked_ids()) == 34
@@ -214,7 +216,7 @@ def test_it_refuses_while_a_result_is_edited_or_an_input_is_gone(menu, levelling
     inputs = levelling()
     layers = adjust(inputs)
     layers[POINTS].startEditing()
-    readjust(menu.dock)
+    readjust(menu.dock, succeeds=False)
     assert "Stop editing the layer “Adjusted points”" in menu.dock.widgets.note.text()
     layers[POINTS].rollBack()
 
@@ -225,7 +227,7 @@ def test_it_refuses_while_a_result_is_edited_or_an_input_is_gone(menu, levelling
     assert menu.dock.run.results["DOF"] == 24
 
     QgsProject.instance().removeMapLayer(inputs["LEVELLING"])
-    readjust(menu.dock)
+    readjust(menu.dock, succeeds=False)
     assert "is no longer available" in menu.dock.widgets.note.text()
 
 
@@ -242,9 +244,11 @@ def test_it_opens_the_newest_report(menu, levelling, monkeypatch):
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: not opened.append(url))
     adjust(levelling(), OUTPUT_REPORT=TEMPORARY)
+    in_the_results_viewer = menu.dock.run.results["OUTPUT_REPORT"]
     tick(menu.dock.widgets.observations, str(BLUNDER))
     readjust(menu.dock)
     menu.dock.widgets.report.click()
+    assert opened[0].toLocalFile() == in_the_results_viewer
     with open(opened[0].toLocalFile(), encoding="utf-8") as report:
         assert f"{menu.dock.run.results['SIGMA0']:.3f}" in report.read()
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -92,7 +92,7 @@ class ReviewDock(QgsDockWidget):
     def _start(self, changes: dict[str, Any]) -> None:
         if self.run is None or self.rerun is not None:
             return
-        rerun = Rerun(self.run.algorithm_id, self.run.parameters | changes)
+        rerun = Rerun(self.run.algorithm_id, self.run.parameters | _files(self.run) | changes)
         if obstacle := self._layers.obstacle() or rerun.obstacle():
             self._show_failure(obstacle)
             return
@@ -181,3 +181,13 @@ class ReviewDock(QgsDockWidget):
 
     def _table_outputs(self) -> tuple[str, str]:
         return "" if self.run is None else self.run.lines_output, POINTS
+
+
+def _files(run: Run) -> dict[str, Any]:
+    """Temporary files are rewritten too, or QGIS's links to them would lead to the old result."""
+    algorithm = QgsApplication.processingRegistry().algorithmById(run.algorithm_id)
+    return {
+        one.name(): run.results[one.name()]
+        for one in algorithm.destinationParameterDefinitions()
+        if one.type() == "fileDestination" and run.results.get(one.name())
+    }

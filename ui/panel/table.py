@@ -49,9 +49,11 @@ class TickTable(QTableView):
         self.ticks.load(fields, columns)
         status = [field.name for field in fields].index("status")
         self.horizontalHeader().setSortIndicator(status, Qt.SortOrder.AscendingOrder)
-        self.resizeColumnsToContents()
-        for column in range(len(fields)):
-            self.setColumnWidth(column, self.columnWidth(column) + 8)
+        # Qt's own fit leaves so much room in each heading that the last columns fall out of sight.
+        letters = self.horizontalHeader().fontMetrics()
+        for column, field in enumerate(fields):
+            heading = letters.horizontalAdvance(field.header) + letters.height()
+            self.setColumnWidth(column, max(heading, self.sizeHintForColumn(column)) + 8)
         self.scrollToTop()
 
     def clear(self) -> None:
