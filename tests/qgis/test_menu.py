@@ -7,6 +7,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QToolBar
 
 from nirengi.ui.examples import EXAMPLES
+from nirengi.ui.menu.example_layers import load_example, make_room
 from nirengi.ui.menu.menu import NirengiMenu
 from nirengi.ui.panel import runs
 
@@ -59,6 +60,17 @@ def test_an_examples_dialog_is_filled_in(menu, real_dialogs):
     given = menu.dialogs.opened[0].createProcessingParameters()
     layers = [QgsProject.instance().mapLayer(given[name]) for name in ("POINTS", "BASELINES")]
     assert [layer.featureCount() for layer in layers] == [15, 40]
+
+
+def test_the_map_shows_all_of_an_examples_results(menu):
+    desktop = Desktop()
+    inputs = load_example(EXAMPLES[0], desktop)
+    [arrows] = run_onto_the_map("densify", {"OUTPUT_CONTROL": "memory:"}, **inputs).values()
+    root = QgsProject.instance().layerTreeRoot()
+    root.findGroups()[0].addLayer(arrows)  # as QGIS's window does
+    make_room(inputs.values(), desktop)
+    assert desktop.canvas.extent().contains(arrows.extent())
+    assert not any(root.findLayer(one).isVisible() for one in inputs.values())
 
 
 def test_unloading_leaves_nothing_behind(provider, examples):

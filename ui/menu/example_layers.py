@@ -7,13 +7,11 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsCoordinateTransform,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProject,
-    QgsRectangle,
-    QgsVectorLayer,
 )
 
 from ..examples import EXAMPLES, Example
@@ -53,7 +51,9 @@ def make_room(layer_ids: Iterable[str], iface: Any) -> None:
     for node in nodes:
         node.setItemVisibilityChecked(False)
         node.setExpanded(False)
-    _zoom(iface.mapCanvas(), [node.layer() for node in nodes])
+    # Ellipses and arrows reach beyond the stations.
+    layers = [node.layer() for node in (*nodes, *nodes[0].parent().findLayers())]
+    _zoom(iface.mapCanvas(), layers)
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -63,12 +63,14 @@ class _Feedback(QgsProcessingFeedback):
         self.error = error
 
 
-def _zoom(canvas: Any, layers: list[QgsVectorLayer]) -> None:
-    extent = QgsRectangle(layers[0].extent())
-    for layer in layers[1:]:
-        extent.combineExtentWith(layer.extent())
-    extent.scale(1.2)
-    crs = canvas.mapSettings().destinationCrs()
-    to_map = QgsCoordinateTransform(layers[0].crs(), crs, QgsProject.instance())
-    canvas.setExtent(to_map.transformBoundingBox(extent))
+def _zoom(canvas: Any, layers: list[QgsMapLayer]) -> None:
+    to_map = canvas.mapSettings().layerExtentToOutputExtent
+    drawn = [one for one in layers if one.isSpatial() and not one.extent().isNull()]
+    if not drawn:
+        return
+    extent, *others = (to_map(layer, layer.extent()) for layer in drawn)
+    for other in others:
+        extent.combineExtentWith(other)
+    extent.scale(1.15)
+    canvas.setExtent(extent)
     canvas.refresh()
