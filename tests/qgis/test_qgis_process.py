@@ -1,6 +1,7 @@
 """Every algorithm through a real qgis_process, with all of its outputs."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -47,6 +48,12 @@ def destinations(algorithm, folder):
     }
 
 
+def words(pipeline):
+    """With its numbers as numbers, whose last bit may differ from one process to another."""
+    parts = re.split("[ =]", pipeline)
+    return [float(one) if re.fullmatch(r"-?\d[\d.e+-]*", one) else one for one in parts]
+
+
 @pytest.mark.parametrize("name", [algorithm.NAME for algorithm in ALGORITHMS])
 def test_it_gives_what_it_gives_inside_qgis(name, provider, run, qgis_process, tmp_path):
     assert name in CASES, "Every algorithm needs a case here."
@@ -60,7 +67,9 @@ def test_it_gives_what_it_gives_inside_qgis(name, provider, run, qgis_process, t
 
     assert set(outputs) & set(inside)
     for key, expected in inside.items():
-        if key not in outputs:
+        if key == "PIPELINE":
+            assert words(outside[key]) == pytest.approx(words(expected), abs=1e-12)
+        elif key not in outputs:
             assert outside[key] == pytest.approx(expected, abs=1e-6), key
         elif outputs[key].suffix == ".gpkg":
             rows = [pytest.approx(row, abs=1e-6) for row in rows_of(expected)]
