@@ -9,6 +9,13 @@ from .adjustment.settings import DatumKind, OutlierTest, Settings
 from .adjustment.tables import observation_columns, point_columns, relative_columns
 from .adjustment.terrestrial import adjust_terrestrial
 from .adjustment.verdict import judge
+from .design.analysis import Analysis, Questions, analyse
+from .design.criterion import Criterion, Structure
+from .design.grading import Limits, Thresholds
+from .design.optimisation import Offer, Optimisation, optimise
+from .design.plan import Models, network_of
+from .design.tables import component_columns, graded_columns, plan_columns
+from .design.targets import Targets
 from .formats.files import read_table
 from .formats.importing import import_files
 from .formats.table import Table
@@ -31,10 +38,12 @@ from .quality.closures_levelling import check_levelling
 
 __all__ = [
     "Adjustment",
+    "Analysis",
     "AngleUnit",
     "BaselineModel",
     "CancelledError",
     "Choices",
+    "Criterion",
     "DatumKind",
     "Densification",
     "DensifySettings",
@@ -42,30 +51,44 @@ __all__ = [
     "GeoidSettings",
     "InputError",
     "LimitError",
+    "Limits",
     "Method",
     "Model",
+    "Models",
     "NetworkError",
     "NirengiError",
+    "Offer",
+    "Optimisation",
     "OutlierTest",
+    "Questions",
     "Settings",
+    "Structure",
     "Table",
+    "Targets",
     "TerrestrialModel",
+    "Thresholds",
     "adjust",
     "adjust_gnss",
     "adjust_terrestrial",
+    "analyse",
     "check_baselines",
     "check_levelling",
+    "component_columns",
     "convert_heights",
     "densify",
     "fit_geoid",
     "fit_transformation",
     "gnss_network",
+    "graded_columns",
     "import_files",
     "judge",
     "levelling_network",
     "model_to_json",
+    "network_of",
     "observation_columns",
+    "optimise",
     "place",
+    "plan_columns",
     "point_columns",
     "read_baselines",
     "read_levelling",
