@@ -5,8 +5,10 @@ from dataclasses import replace
 import networks
 import numpy as np
 import pytest
+from dense_survey import dense_survey
 from plans import KINDS, make_plan
 from scipy import integrate, linalg, special, stats
+from surveys import FIELDS, SPATIAL, mesh
 
 from nirengi.core.adjustment.procedure import adjust
 from nirengi.core.adjustment.settings import DatumKind, OutlierTest, Settings
@@ -55,6 +57,29 @@ def test_global_criteria(kind, free, count):
         assert component.share == pytest.approx(value / values.sum(), rel=1e-6)
         assert vector @ vector == pytest.approx(value, rel=1e-6)
         assert dense.qxx @ vector / value == pytest.approx(vector, abs=1e-5 * value**0.5)
+
+
+@pytest.mark.parametrize("kinds", [SPATIAL, ("angle", "distance"), ("direction",)])
+@fixed_and_free
+def test_plans_in_space_of_angles_and_without_a_scale(kinds, free):
+    survey = mesh(9, kinds)
+    points = [
+        {"id": name, "role": survey.roles.get(name, "new"), **dict(zip(FIELDS, at.tolist()))}
+        for name, at in survey.truth.items()
+    ]
+    rows = networks.observations(survey.rows)
+    plan = network_of(networks.points(points), replace(rows, values=rows.values * np.nan))
+    result = analyse(plan, Settings(datum=DatumKind(free)))
+
+    dense = dense_survey(survey, set() if free else None)
+    count = (9 if free else 5) * (3 if kinds == SPATIAL else 2)
+    values = np.linalg.eigvalsh(dense.qxx[:count, :count])[dense.defect :]
+    spectrum = result.spectrum
+    assert spectrum.rank == len(values)
+    assert [spectrum.trace, spectrum.log_determinant, spectrum.smallest, spectrum.largest] == (
+        pytest.approx([values.sum(), np.log(values).sum(), values[0], values[-1]], rel=5e-4)
+    )
+    assert result.grading.redundancy == pytest.approx(dense.redundancy, abs=2e-4)
 
 
 def test_a_gnss_network_gets_components_of_its_positions_alone():
