@@ -2500,2812 +2500,2812 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/cofactors.py" />
    <source>These stations share no observation.</source>
-   <translation type="unfinished" />
+   <translation>Bu noktaların ortak ölçüsü yok.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/comparison.py" />
    <source>Comparing models would adjust this network {count} times, and is then limited to {limit} stations. Select a part of it, or fewer types of observation.</source>
-   <translation type="unfinished" />
+   <translation>Model karşılaştırması bu ağı {count} kez dengeler; bu durumda en çok {limit} nokta kullanılabilir. Ağın bir bölümünü ya da daha az ölçü türü seçin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/comparison.py" />
    <source>A constrained adjustment needs fixed points, and there are none.</source>
-   <translation type="unfinished" />
+   <translation>Dayalı dengeleme için sabit nokta gerekir, ancak hiç yok.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/datum.py" />
    <source>The datum points do not settle the datum defect of {defect} of the part with {stations}. Mark more points with coordinates as datum points, or choose the total trace minimum.</source>
-   <translation type="unfinished" />
+   <translation>Datum noktaları, {stations} noktalarını içeren bölümün datum bozukluğunu ({defect}) gidermiyor. Koordinatı olan daha çok noktayı datum noktası yapın ya da tüm iz minimumu seçin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/densification.py" />
    <source>The datum points {stations} are tested and held like the fixed points.</source>
-   <translation type="unfinished" />
+   <translation>{stations} datum noktaları, sabit noktalar gibi test edilir ve sabit alınır.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/densification.py" />
    <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
-   <translation type="unfinished" />
+   <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını sabit noktalar listesine yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/densification.py" />
    <source>The control test rejected {stations}. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktası testi şu noktaları reddetti: {stations}. {reason}</translation>
   </message>
   <message>
    <location filename="../core/adjustment/densification.py" />
    <source>Points whose sigmas are larger than allowed: {count} ({stations}).</source>
-   <translation type="unfinished" />
+   <translation>Standart sapması izin verilenden büyük noktalar: {count} ({stations}).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/engine.py" />
    <source>{layer}: every row is left out, so there is nothing to adjust.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: bütün satırlar dışarıda bırakıldığından dengelenecek ölçü yok.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/engine.py" />
    <source>The sigmas are too far apart to be solved in double precision. Raise the smallest ones, or hold those points fixed instead.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapmalar, çift duyarlıkla çözülemeyecek kadar birbirinden farklı. En küçüklerini büyütün ya da o noktaları sabit alın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/engine.py" />
    <source>{layer}, row {row}: {stations} are at the same place, so there is no line between them. Correct their coordinates, or give them one id.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {row}: {stations} aynı yerde olduğundan aralarında kenar oluşmuyor. Koordinatlarını düzeltin ya da ikisine aynı numarayı verin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/engine.py" />
    <source>The adjustment does not converge: after {iterations} iterations {stations} still move, by up to {step:.3g} m. Look for a gross blunder, a wrong station name or wrong approximate coordinates there.</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme yakınsamıyor: {iterations} iterasyondan sonra {stations} hâlâ {step:.3g} m kadar yer değiştiriyor. Bu noktalarda büyük bir kaba hata, yanlış nokta adı ya da yanlış yaklaşık koordinat arayın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>A free network cannot determine rotations and a scale. Choose the datum 'as the roles say', or do not estimate the datum parameters.</source>
-   <translation type="unfinished" />
+   <translation>Serbest ağda dönüklükler ve ölçek belirlenemez. Datum için 'Rollere göre' seçeneğini kullanın ya da datum parametrelerini kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>Three rotations and a scale need at least three fixed points with seven coordinates among them, and the network has {count} ({stations}). Add control, or do not estimate the datum parameters.</source>
-   <translation type="unfinished" />
+   <translation>Üç dönüklük ve ölçek için toplam yedi koordinatı olan en az üç sabit nokta gerekir; ağda {count} tane var ({stations}). Dayanak noktası ekleyin ya da datum parametrelerini kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>The control points {stations} lie nearly in a line, or too few have heights, so they cannot determine three rotations and a scale. Add a point off that line, or do not estimate the datum parameters.</source>
-   <translation type="unfinished" />
+   <translation>{stations} dayanak noktaları hemen hemen bir doğru üzerinde ya da çok azının yüksekliği var; bu yüzden üç dönüklük ve ölçek belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da datum parametrelerini kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>The points are on a classical datum, which is turned and stretched against GNSS by several ppm, and no rotations or scale were estimated. Estimate the datum parameters, or use 'Densify a national network'.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar, GNSS'e göre birkaç ppm dönüklüğü ve ölçek farkı olan klasik bir datumda; ancak dönüklük ve ölçek kestirilmedi. Datum parametrelerini kestirin ya da 'Ülke ağını sıklaştır' aracını kullanın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>No height is fixed, so the heights are only weakly determined. Fix one.</source>
-   <translation type="unfinished" />
+   <translation>Sabit yükseklik olmadığından yükseklikler zayıf belirleniyor. Bir yüksekliği sabit alın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>The rotations fit the network to any three heights, so a wrong height in the control would tilt it unnoticed. Add a fourth point with a height.</source>
-   <translation type="unfinished" />
+   <translation>Dönüklükler ağı herhangi üç yüksekliğe uydurur; dayanak noktalarındaki yanlış bir yükseklik, fark edilmeden ağı eğer. Yüksekliği olan dördüncü bir nokta ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>The rotations or the scale are larger than those of any geodetic datum. Check the CRS, the zone and the heights of the control.</source>
-   <translation type="unfinished" />
+   <translation>Dönüklükler ya da ölçek, hiçbir jeodezik datumda görülmeyecek kadar büyük. Dayanak noktalarının KRS'sini, dilimini ve yüksekliklerini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss_frame.py" />
    <source>{layer} has no station of the network with all three coordinates. Use the same ids as the baselines, and give ellipsoidal heights.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında, ağın üç koordinatı da verilmiş bir noktası yok. Bazlardaki nokta numaralarını kullanın ve elipsoit yüksekliklerini verin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss_frame.py" />
    <source>The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so the saved translations are no better than that.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanındaki GNSS koordinatları bazlardan {misfit:.2f} m kadar sapıyor; kaydedilen ötelemeler de bundan daha doğru değildir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss_frame.py" />
    <source>No station has GNSS coordinates and PROJ knows no shift for this datum, so the translations of the saved transformation are arbitrary. The adjusted coordinates do not depend on them.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir noktanın GNSS koordinatı yok ve PROJ bu datum için bir dönüşüm bilmiyor; kaydedilen dönüşümün ötelemeleri bu yüzden keyfîdir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss_frame.py" />
    <source>No station has GNSS coordinates, so the translations of the saved transformation come from “{name}” and can be metres off. The adjusted coordinates do not depend on them.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir noktanın GNSS koordinatı olmadığından kaydedilen dönüşümün ötelemeleri “{name}” dönüşümünden alındı ve metrelerce hatalı olabilir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gross.py" />
    <source>The network fits without these rows of {layer}: {rows}. Check their station names and face, and that each set-up has its own value in the field set.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanının şu satırları çıkarılınca ağ uyuşuyor: {rows}. Nokta adlarını, dürbün durumunu ve her alet kurulumunun set alanında ayrı bir değeri olduğunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gross.py" />
    <source>The misfit shows in these rows of {layer}: {rows}. The fault may also be in a row that only they check, such as an earlier angle of the same traverse.</source>
-   <translation type="unfinished" />
+   <translation>Uyuşumsuzluk {layer} katmanının şu satırlarında görülüyor: {rows}. Hata, aynı poligonun önceki bir açısı gibi, yalnızca bunların kontrol ettiği bir satırda da olabilir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gross.py" />
    <source>These rows of {layer} are grossly wrong, and were removed before the outlier test: {rows}. Check their station names and face.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanının şu satırları çok hatalı olduğundan uyuşumsuz ölçü testinden önce çıkarıldı: {rows}. Nokta adlarını ve dürbün durumunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gross.py" />
    <source>All the observations that are grossly off meet at control point {stations}. Check its coordinates and its name.</source>
-   <translation type="unfinished" />
+   <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/misreading.py" />
    <source>{layer}: the angles were read as gon, but the network only fits if they are degrees. Set the angle unit (ANGLE_UNIT) to degrees.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: açılar gon olarak okundu, ancak ağ yalnızca derece alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) derece yapın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/misreading.py" />
    <source>{layer}: the angles were read as degrees, but the network only fits if they are gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: açılar derece olarak okundu, ancak ağ yalnızca gon alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) gon yapın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/misreading.py" />
    <source>{layer}: the network only fits if the angles are degrees, minutes and seconds written as DDD.MMSS. Set the angle unit (ANGLE_UNIT) to degrees-minutes-seconds.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: ağ yalnızca açılar DDD.MMSS biçiminde derece, dakika ve saniye alındığında uyuşuyor. Açı birimini (ANGLE_UNIT) derece-dakika-saniye yapın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/misreading.py" />
    <source>{layer}: the observations only fit the mirror image of the points. Either east and north are swapped in the points, or the angles run anticlockwise. In Türkiye, Y is east and X north.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: ölçüler yalnızca noktaların ayna görüntüsüne uyuyor. Ya noktalarda sağa ve yukarı değerleri yer değiştirmiş ya da açılar saat yönünün tersine ölçülmüş. Türkiye'de Y sağa, X yukarı değerdir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/misreading.py" />
    <source>{layer}: the angles were read as gon, yet none is above 360, and few of them are checked by others. If they are degrees, set the angle unit (ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>{layer}: açılar gon olarak okundu, ancak hiçbiri 360'tan büyük değil ve çok azı başka ölçülerle kontrol ediliyor. Derece iseler açı birimini (ANGLE_UNIT) ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/placement.py" />
    <source>The network is in a local grid, so it cannot be given in another CRS. Choose the CRS of the points, or leave the output CRS empty.</source>
-   <translation type="unfinished" />
+   <translation>Ağ yerel bir sistemde olduğundan başka bir KRS'de verilemez. Noktaların KRS'sini seçin ya da çıktı KRS'sini boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/placement.py" />
    <source>The output CRS is not a projection in metres, so east and north are in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Çıktı KRS'si metre birimli bir projeksiyon olmadığından sağa ve yukarı değerler {crs} sistemindedir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/placement.py" />
    <source>{crs} distorts lengths here by {share:.0%} or does not cover the network. Check that it is the CRS that you want.</source>
-   <translation type="unfinished" />
+   <translation>{crs} burada uzunlukları {share:.0%} oranında bozuyor ya da ağı kapsamıyor. İstediğiniz KRS'nin bu olduğunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/procedure.py" />
    <source>No observation in use reaches {stations}, so they were passed over.</source>
-   <translation type="unfinished" />
+   <translation>Kullanılan hiçbir ölçü şu noktalara ulaşmadığından bunlar atlandı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/procedure.py" />
    <source>The fixed points leave a datum defect of {defect}. It was settled by the approximate coordinates of all points; add control if that is not what you want.</source>
-   <translation type="unfinished" />
+   <translation>Sabit noktalardan sonra kalan datum bozukluğu: {defect}. Bozukluk, bütün noktaların yaklaşık koordinatlarıyla giderildi; istediğiniz bu değilse dayanak noktası ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/procedure.py" />
    <source>The variance component of '{name}' is not reliable: it has a redundancy of {redundancy:.1f}, or its iteration did not settle.</source>
-   <translation type="unfinished" />
+   <translation>'{name}' grubunun varyans bileşeni güvenilir değil: fazla ölçü payı yalnızca {redundancy:.1f} ya da iterasyonu yakınsamadı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/settings.py" />
    <source>A significance level of {level:g} is not usable. Give one above 0 and at most 0.5, such as 0.05.</source>
-   <translation type="unfinished" />
+   <translation>{level:g} yanılma olasılığı kullanılamaz. 0'dan büyük ve en çok 0.5 olan bir değer verin; örneğin 0.05.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/settings.py" />
    <source>δ₀ and the a priori degrees of freedom must be greater than zero.</source>
-   <translation type="unfinished" />
+   <translation>δ₀ ve öncül serbestlik derecesi sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/singularity.py" />
    <source>The observations do not determine {stations}: there are too few, or they cross at no angle. Add observations to these stations, or leave their rows out.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler şu noktaları belirlemiyor: {stations}. Ölçü sayısı yetersiz ya da kesişme açısı sıfıra yakın. Bu noktalara ölçü ekleyin ya da satırlarını dışarıda bırakın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/singularity.py" />
    <source>The equations cannot be solved. Check the approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Denklemler çözülemiyor. Yaklaşık koordinatları kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/terrestrial.py" />
    <source>A free network takes its scale from the distances, so none was estimated.</source>
-   <translation type="unfinished" />
+   <translation>Serbest ağ ölçeğini kenarlardan aldığı için ölçek kestirilmedi.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/terrestrial.py" />
    <source>{failure} {lead}</source>
-   <translation type="unfinished" />
+   <translation>{failure} {lead}</translation>
   </message>
   <message>
    <location filename="../core/adjustment/terrestrial.py" />
    <source>The listed coordinates of {stations} are up to {offset:.1f} m off, too far to start from. The approximate coordinates of all new points were derived from the observations.</source>
-   <translation type="unfinished" />
+   <translation>{stations} için verilen koordinatlar {offset:.1f} m kadar hatalı; başlangıç değeri olamayacak kadar uzak. Bütün yeni noktaların yaklaşık koordinatları ölçülerden hesaplandı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. The global test is then no independent check.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapmalar varyans bileşenleriyle ölçeklendi; bu işlem σ₀ değerini kendiliğinden 1 yapar. Bu durumda model testi bağımsız bir kontrol değildir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>{kind} {start} → {end}{component} (id {id})</source>
-   <translation type="unfinished" />
+   <translation>{kind} {start} → {end}{component} (no {id})</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The adjustment fails: the control is at fault</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme geçmedi: dayanak noktaları hatalı</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The adjustment fails the global test</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme model testini geçmedi</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The adjustment is untested</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme test edilmedi</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The adjustment has outliers</source>
-   <translation type="unfinished" />
+   <translation>Dengelemede uyuşumsuz ölçüler var</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The control does not agree with the observations</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları ölçülerle uyuşmuyor</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The observations are better than their sigmas say</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler, standart sapmalarının gösterdiğinden daha iyi</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The adjustment passes, with reservations</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme testleri geçti, ancak çekinceler var</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The adjustment passes</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme testleri geçti</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>There is no redundancy (f = 0), so a blunder would go unnoticed.</source>
-   <translation type="unfinished" />
+   <translation>Fazla ölçü yok (f = 0); bir kaba hata fark edilemez.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Add observations that close loops before relying on the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Koordinatlara güvenmeden önce lupları kapatan ölçüler ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
-   <translation type="unfinished" />
+   <translation>Model testi geçti: σ₀ = {sigma0:.3f}, {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ = {sigma0:.3f}, {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Check that no observation is listed twice, and that the sigmas are realistic.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir ölçünün iki kez yazılmadığını ve standart sapmaların gerçekçi olduğunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
-   <translation type="unfinished" />
+   <translation>σ₀ = {sigma0:.3f}, {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>No single observation stands out, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
-   <translation type="unfinished" />
+   <translation>Öne çıkan tek bir ölçü yok; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The residuals are large throughout, not only at the suspects, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
-   <translation type="unfinished" />
+   <translation>Düzeltmeler yalnızca şüpheli ölçülerde değil, ağın tümünde büyük; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Outliers removed: {count}. The first: {first}.</source>
-   <translation type="unfinished" />
+   <translation>Çıkarılan uyuşumsuz ölçü: {count}. İlki: {first}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Check the worst observation, correct it or leave it out, and adjust again: one blunder can make its neighbours look bad.</source>
-   <translation type="unfinished" />
+   <translation>En kötü ölçüyü kontrol edin, düzeltin ya da dışarıda bırakın ve yeniden dengeleyin: tek bir kaba hata, komşu ölçüleri de kötü gösterebilir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Outliers: {count}. The worst: {worst}.</source>
-   <translation type="unfinished" />
+   <translation>Uyuşumsuz ölçü: {count}. En kötüsü: {worst}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>No observation in use is an outlier: the largest statistic is {largest:.2f}, and the critical value {critical:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Kullanılan ölçüler arasında uyuşumsuz ölçü yok: en büyük test büyüklüğü {largest:.2f}, sınır değer {critical:.2f}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>With f = 1 the τ and t tests cannot single out an observation.</source>
-   <translation type="unfinished" />
+   <translation>f = 1 iken τ ve t testleri tek bir ölçüyü ayırt edemez.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>{observation} cannot be told apart from the observations with ids {ids}: the blunder may be in any of them. Measure them again.</source>
-   <translation type="unfinished" />
+   <translation>{observation}, {ids} numaralı ölçülerden ayırt edilemiyor: kaba hata bunların herhangi birinde olabilir. Bunları yeniden ölçün.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Observations that nothing checks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Denetlenmeyen ölçü: {count}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Repeat the unchecked observations, or tie their points in a second way.</source>
-   <translation type="unfinished" />
+   <translation>Denetlenmeyen ölçüleri tekrarlayın ya da noktalarını ikinci bir yoldan bağlayın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The baselines with ids {ids} fail the 3-D test of their whole vector, though no single component does.</source>
-   <translation type="unfinished" />
+   <translation>{ids} numaralı bazlar, bileşenleri tek tek geçtiği hâlde, vektörün tümüne uygulanan 3B testi geçmedi.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>{observation}, with a statistic of {statistic:.2f} against {critical:.2f} and an estimated error of {blunder:+.1f} {unit}</source>
-   <translation type="unfinished" />
+   <translation>{observation}; test büyüklüğü {statistic:.2f}, sınır değer {critical:.2f}, kestirilen hata {blunder:+.1f} {unit}</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The control has no coordinate to spare, so it could not be tested.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarında fazla koordinat olmadığından test yapılamadı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Add a control point.</source>
-   <translation type="unfinished" />
+   <translation>Bir dayanak noktası ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The control agrees with the observations (F = {statistic:.2f}, critical {critical:.2f}).</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları ölçülerle uyuşuyor (F = {statistic:.2f}, sınır değer {critical:.2f}).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The control test fails too (F = {statistic:.1f}, critical {critical:.2f}), but the worst observation explains the misfit better than any control point. Deal with it first.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktası testi de geçmedi (F = {statistic:.1f}, sınır değer {critical:.2f}); ancak en kötü ölçü, uyuşumsuzluğu bütün dayanak noktalarından daha iyi açıklıyor. Önce o ölçüyü ele alın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The control disagrees, and points at fault are sought only among {limit} or fewer.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları uyuşmuyor; hatalı nokta ise yalnızca en çok {limit} nokta arasında aranır.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Test the control region by region.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarını bölge bölge test edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Control points {stations} disagree by up to {size:.0f} mm, and there are too few to tell which is wrong.</source>
-   <translation type="unfinished" />
+   <translation>{stations} dayanak noktaları arasında {size:.0f} mm kadar uyuşumsuzluk var; hangisinin hatalı olduğunu belirlemek için nokta sayısı yetersiz.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Check the given coordinates of the control, or add a control point.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının verilen koordinatlarını kontrol edin ya da bir dayanak noktası ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The control does not fit the observations (F = {statistic:.1f}, critical {critical:.2f}). Nothing else checks them, so the fault may as well be in an observation.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları ölçülere uymuyor (F = {statistic:.1f}, sınır değer {critical:.2f}). Ölçülerin başka kontrolü olmadığından hata bir ölçüde de olabilir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The control does not fit the observations (F = {statistic:.1f}, critical {critical:.2f}). Without it, the free network has σ₀ = {free:.3f}.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları ölçülere uymuyor (F = {statistic:.1f}, sınır değer {critical:.2f}). Bunlar olmadan, serbest ağda σ₀ = {free:.3f}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Settle the control before removing outliers: bad control makes good observations fail.</source>
-   <translation type="unfinished" />
+   <translation>Uyuşumsuz ölçüleri çıkarmadan önce dayanak noktalarındaki sorunu giderin: hatalı dayanak noktaları iyi ölçüleri de uyuşumsuz gösterir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Control points rejected, and adjusted as new points: {list}.</source>
-   <translation type="unfinished" />
+   <translation>Reddedilip yeni nokta olarak dengelenen dayanak noktaları: {list}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Check the given coordinates and the monuments of the rejected points.</source>
-   <translation type="unfinished" />
+   <translation>Reddedilen noktaların verilen koordinatlarını ve zemin tesislerini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Control points at fault, and by how much: {list}.</source>
-   <translation type="unfinished" />
+   <translation>Hatalı dayanak noktaları ve hata miktarları: {list}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Release the control points at fault, or correct them, and adjust again.</source>
-   <translation type="unfinished" />
+   <translation>Hatalı dayanak noktalarını serbest bırakın ya da düzeltin ve yeniden dengeleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>The test cannot tell control point {station} from {rivals}: an error in one of those would explain the misfit as well.</source>
-   <translation type="unfinished" />
+   <translation>Test, {station} dayanak noktasını şunlardan ayırt edemiyor: {rivals}. Bunlardan birindeki hata da uyuşumsuzluğu aynı ölçüde açıklar.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>{count} of {total} control points were rejected, and adjusted as new points, beginning with {list}. The control as a whole is less precise than the observations, and the result fits only the points that are left.</source>
-   <translation type="unfinished" />
+   <translation>{total} dayanak noktasından {count} tanesi reddedildi ve yeni nokta olarak dengelendi; ilk reddedilenler: {list}. Dayanak noktalarının duyarlığı genel olarak ölçülerinkinden düşük ve sonuç yalnızca kalan noktalara uyuyor.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>{count} of {total} control points would have to be released, beginning with {list}. The control as a whole is less precise than the observations, or in another frame.</source>
-   <translation type="unfinished" />
+   <translation>{total} dayanak noktasından {count} tanesinin serbest bırakılması gerekir; ilk sıradakiler: {list}. Dayanak noktalarının duyarlığı genel olarak ölçülerinkinden düşük ya da noktalar başka bir referans çerçevesinde.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict_control.py" />
    <source>Check the frame of the control. Then give it its real precision in sigma_e, sigma_n and sigma_h, so that it is weighted instead of held.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının referans çerçevesini kontrol edin. Ardından, sabit değil ağırlıklı alınmaları için gerçek duyarlıklarını sigma_e, sigma_n ve sigma_h alanlarına yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/weights.py" />
    <source>{layer}: {count} rows are all correlated with each other, and the limit is {limit}. Use only the correlations within sessions.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {count} satırın hepsi birbiriyle korelasyonlu; sınır {limit}. Yalnızca oturum içi korelasyonları kullanın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/weights.py" />
    <source>{layer}, rows {rows}: their joint covariance is not positive definite. Check their sigmas and cross covariances, and give only the independent baselines of a session.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {rows}: ortak kovaryans matrisi pozitif tanımlı değil. Standart sapmaları ve çapraz kovaryansları kontrol edin; bir oturumun yalnızca bağımsız bazlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/design/analysis.py" />
    <source>The pairs name {stations}, which no observation reaches. Correct the pairs.</source>
-   <translation type="unfinished" />
+   <translation>Nokta çiftlerinde, hiçbir ölçünün ulaşmadığı noktalar var: {stations}. Çiftleri düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>Candidates within a distance need points with positions. Give the points, or a layer of candidates.</source>
-   <translation type="unfinished" />
+   <translation>Belirli bir uzaklık içindeki adaylar için konumu olan noktalar gerekir. Noktaları ya da bir aday katmanı verin.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
    <source>{layer} has no rows with the ids {ids}, which are to stay. Use the ids that the output shows.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında, korunması istenen {ids} numaralı satırlar yok. Çıktıda görünen numaraları kullanın.</translation>
   </message>
   <message>
    <location filename="../core/design/criterion.py" />
    <source>The figures of the criterion matrix must be greater than zero.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüt matrisinin parametreleri sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/design/criterion.py" />
    <source>A criterion matrix is dense, and limited to {limit} coordinates; this network has {count}. Choose no criterion matrix, or analyse a part of the network.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüt matrisi dolu bir matristir ve {limit} koordinatla sınırlıdır; bu ağda {count} koordinat var. Ölçüt matrisi kullanmayın ya da ağın bir bölümünü analiz edin.</translation>
   </message>
   <message>
    <location filename="../core/design/criterion.py" />
    <source>A criterion matrix depends on the distances between the points, and {stations} have no position. Give their approximate positions.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüt matrisi noktalar arasındaki uzaklıklara bağlıdır, ancak şu noktaların konumu yok: {stations}. Yaklaşık konumlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/design/criterion.py" />
    <source>{stations} are at the same place, where a criterion matrix allows no error at all between them. Leave one of each pair out, or choose no criterion matrix.</source>
-   <translation type="unfinished" />
+   <translation>{stations} aynı yerde; ölçüt matrisi bu durumda aralarında hiç hataya izin vermez. Her çiftten birini çıkarın ya da ölçüt matrisi kullanmayın.</translation>
   </message>
   <message>
    <location filename="../core/design/criterion.py" />
    <source>With this d and c, Alberda's matrix is not positive definite. Raise d to {least:.0f} mm, or lower c.</source>
-   <translation type="unfinished" />
+   <translation>Bu d ve c ile Alberda matrisi pozitif tanımlı değil. d değerini {least:.0f} mm yapın ya da c değerini küçültün.</translation>
   </message>
   <message>
    <location filename="../core/design/criterion.py" />
    <source>The Taylor-Karman matrix is singular for points this close together. Shorten its characteristic distance.</source>
-   <translation type="unfinished" />
+   <translation>Birbirine bu kadar yakın noktalar için Taylor-Karman matrisi tekildir. Karakteristik uzaklığı kısaltın.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table}: the ends of {count} drawn lines were matched to points, at most {distance:.2f} m away.</source>
-   <translation type="unfinished" />
+   <translation>{table}: çizilen {count} çizginin uçları, en çok {distance:.2f} m uzaktaki noktalarla eşleştirildi.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table}: each of the {count} lines without a type stands for: {types}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: türü verilmeyen {count} çizginin her biri şu ölçüleri temsil ediyor: {types}.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table} has drawn lines without from and to, and there are no points with positions to match them to. Give the points, or fill in from and to.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda from ve to alanları boş çizgiler var, ancak bunları eşleştirecek konumlu nokta yok. Noktaları verin ya da from ve to alanlarını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table}, row {row}: the line ends {distance:.1f} m from the nearest point, {point}. Snap it to a point, fill in from and to, check the layer's CRS, or raise the snapping distance (SNAP).</source>
-   <translation type="unfinished" />
+   <translation>{table}, satır {row}: çizgi, en yakın nokta olan {point} noktasından {distance:.1f} m uzakta bitiyor. Ucunu bir noktaya yakalatın, from ve to alanlarını doldurun, katmanın KRS'sini kontrol edin ya da yakalama uzaklığını (SNAP) artırın.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table}, row {row}: an end of the line could be at {first} or at {second}. Snap it to one of them, or fill in from and to.</source>
-   <translation type="unfinished" />
+   <translation>{table}, satır {row}: çizginin bir ucu {first} noktasında da {second} noktasında da olabilir. Ucu bunlardan birine yakalatın ya da from ve to alanlarını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table} cannot be brought into the CRS of the points. Set the layer's CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table}, noktaların KRS'sine dönüştürülemiyor. Katmanın KRS'sini ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
    <source>{table}, row {row}: it has neither from and to nor a line in the area of the points. Draw it, fill in from and to, or check the layer's CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table}, satır {row}: ne from ve to değerleri ne de noktaların bulunduğu bölgede bir çizgisi var. Çizgiyi çizin, from ve to alanlarını doldurun ya da katmanın KRS'sini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/design/optimisation.py" />
    <source>There is neither a plan nor any candidate. Give planned lines, a layer of candidates, or a distance that reaches from one point to the next.</source>
-   <translation type="unfinished" />
+   <translation>Ne ölçü planı ne de aday var. Planlanan ölçüleri, bir aday katmanını ya da bir noktadan diğerine yetişen bir uzaklık verin.</translation>
   </message>
   <message>
    <location filename="../core/design/optimisation.py" />
    <source>The plan's measured values fit worse than its sigmas say (σ₀ = {sigma:.2f}), and it was optimised for those sigmas. Find the cause, or give realistic ones.</source>
-   <translation type="unfinished" />
+   <translation>Plandaki ölçü değerlerinin uyuşumu, standart sapmaların gösterdiğinden kötü (σ₀ = {sigma:.2f}); plan ise bu standart sapmalara göre optimize edildi. Nedenini bulun ya da gerçekçi değerler verin.</translation>
   </message>
   <message>
    <location filename="../core/design/places.py" />
    <source>The CRS of the points does not keep lengths in metres, so the plan is worked in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların KRS'si uzunlukları metre olarak korumadığından plan {crs} sisteminde hesaplanıyor.</translation>
   </message>
   <message>
    <location filename="../core/design/places.py" />
    <source>Points without a height: {count}. They were planned at {height:.0f} m, and the control among them counts as control in height too.</source>
-   <translation type="unfinished" />
+   <translation>Yüksekliği olmayan nokta: {count}. Bunlar {height:.0f} m yükseklikte planlandı; aralarındaki dayanak noktaları yükseklikte de dayanak sayılıyor.</translation>
   </message>
   <message>
    <location filename="../core/design/places.py" />
    <source>The stations were placed by the measured values.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların konumları ölçü değerlerinden hesaplandı.</translation>
   </message>
   <message>
    <location filename="../core/design/plan.py" />
    <source>{layer}: {count} rows have no measured value, so the whole network is analysed as a plan, without realised figures.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {count} satırda ölçü değeri olmadığından ağın tümü, gerçekleşen değerler olmadan, plan olarak analiz ediliyor.</translation>
   </message>
   <message>
    <location filename="../core/design/plan.py" />
    <source>A plan needs the approximate position of every station, and {stations} have none.</source>
-   <translation type="unfinished" />
+   <translation>Plan için her noktanın yaklaşık konumu gerekir; şu noktaların konumu yok: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/design/plan.py" />
    <source>Lines without a sigma or a length were given the straight distance between their points. Fill in length_km where the route is longer.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapması ya da uzunluğu olmayan hatlar için noktaları arasındaki kuş uçuşu uzaklık alındı. Güzergâhın daha uzun olduğu hatlarda length_km alanını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/design/problem.py" />
    <source>The plan and its candidates have {count} observations, and the limit is {limit}. Shorten the candidates' distance, or optimise a part of the network.</source>
-   <translation type="unfinished" />
+   <translation>Planda ve adaylarda toplam {count} ölçü var; sınır {limit}. Aday uzaklığını kısaltın ya da ağın bir bölümünü optimize edin.</translation>
   </message>
   <message>
    <location filename="../core/design/problem.py" />
    <source>Optimising needs the dense covariance matrix, and is limited to {limit} unknowns; this network has at least {count}. Optimise a part of it.</source>
-   <translation type="unfinished" />
+   <translation>Optimizasyon dolu kovaryans matrisini gerektirir ve {limit} bilinmeyenle sınırlıdır; bu ağda en az {count} bilinmeyen var. Ağın bir bölümünü optimize edin.</translation>
   </message>
   <message>
    <location filename="../core/design/problem.py" />
    <source>Baselines are optimised one by one, so they cannot be correlated with each other. Leave out the covariances between baselines.</source>
-   <translation type="unfinished" />
+   <translation>Bazlar tek tek optimize edildiğinden birbiriyle korelasyonlu olamaz. Bazlar arası kovaryansları vermeyin.</translation>
   </message>
   <message>
    <location filename="../core/design/spectrum.py" />
    <source>Every observed point is fixed, so there is no precision to judge. Make some of them new points, or choose a free datum.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen bütün noktalar sabit olduğundan değerlendirilecek bir duyarlık yok. Bazılarını yeni nokta yapın ya da serbest datum seçin.</translation>
   </message>
   <message>
    <location filename="../core/design/targets.py" />
    <source>There is nothing to optimise for. Give at least one target.</source>
-   <translation type="unfinished" />
+   <translation>Optimizasyonun hedefi yok. En az bir hedef verin.</translation>
   </message>
   <message>
    <location filename="../core/design/targets.py" />
    <source>A target must be greater than zero, and a redundancy less than 1.</source>
-   <translation type="unfinished" />
+   <translation>Hedefler sıfırdan büyük, fazla ölçü payı ise 1'den küçük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/design/targets.py" />
    <source>A levelling network has no ellipses or position errors. Give the largest sigma of a height as the target instead.</source>
-   <translation type="unfinished" />
+   <translation>Nivelman ağında elips ya da konum hatası olmaz. Hedef olarak en büyük yükseklik standart sapmasını verin.</translation>
   </message>
   <message>
    <location filename="../core/design/targets.py" />
    <source>The network has no heights, so their sigma cannot be a target. Leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Ağda yükseklik olmadığından yükseklik standart sapması hedef olamaz. Boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Scaled by the σ₀ of the measured values, μ = {mu:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Ölçü değerlerinden bulunan σ₀ ile ölçeklenince μ = {mu:.2f}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Add lines across the weak ones, so that they close short loops.</source>
-   <translation type="unfinished" />
+   <translation>Zayıf ölçüler kısa luplarda kapanacak biçimde çapraz ölçüler ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Add lines along the arrows of the first component, or measure better.</source>
-   <translation type="unfinished" />
+   <translation>Birinci bileşenin okları doğrultusunda ölçü ekleyin ya da daha duyarlı ölçün.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>'Optimise a network' finds the fewest lines that meet your targets.</source>
-   <translation type="unfinished" />
+   <translation>'Ağı optimize et' aracı, hedeflerinizi sağlayan en az sayıda ölçüyü bulur.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The network does not meet the criterion matrix</source>
-   <translation type="unfinished" />
+   <translation>Ağ, ölçüt matrisini sağlamıyor</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>A blunder could go unnoticed in this network</source>
-   <translation type="unfinished" />
+   <translation>Bu ağda bir kaba hata fark edilmeyebilir</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Some observations are weakly checked</source>
-   <translation type="unfinished" />
+   <translation>Bazı ölçüler zayıf denetleniyor</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The network is reliable, with reservations</source>
-   <translation type="unfinished" />
+   <translation>Ağ güvenilir, ancak çekinceler var</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Every observation is well enough checked</source>
-   <translation type="unfinished" />
+   <translation>Bütün ölçüler yeterince denetleniyor</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The plan has {count} observations: {kept} kept and {added} added, out of {offered} candidates. Dropped: {dropped}.</source>
-   <translation type="unfinished" />
+   <translation>Planda {count} ölçü var: {kept} ölçü korundu, {offered} aday arasından {added} ölçü eklendi. Çıkarılan: {dropped}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The given plan has no solution. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Verilen planın çözümü yok. {reason}</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>No target of precision was given, so lines were dropped without regard to it.</source>
-   <translation type="unfinished" />
+   <translation>Duyarlık hedefi verilmediğinden ölçüler, duyarlık gözetilmeden çıkarıldı.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Where it falls short, the plan is within a tenth of what all candidates give.</source>
-   <translation type="unfinished" />
+   <translation>Plan, hedefe ulaşamadığı yerlerde, bütün adaylarla elde edilecek değerden en çok onda bir oranında geride.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Offer more candidates, or more precise ones, at the places named above.</source>
-   <translation type="unfinished" />
+   <translation>Yukarıda belirtilen yerlerde daha çok ya da daha duyarlı aday ölçü verin.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Or add control or points there, or ease the target.</source>
-   <translation type="unfinished" />
+   <translation>Ya da oralara dayanak noktası veya yeni nokta ekleyin ya da hedefi gevşetin.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The targets cannot be met</source>
-   <translation type="unfinished" />
+   <translation>Hedefler sağlanamıyor</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Check that the added lines can be observed in the field.</source>
-   <translation type="unfinished" />
+   <translation>Eklenen ölçülerin arazide yapılabileceğini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The optimised plan meets the targets, with reservations</source>
-   <translation type="unfinished" />
+   <translation>Optimize edilen plan hedefleri sağlıyor, ancak çekinceler var</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The optimised plan meets the targets</source>
-   <translation type="unfinished" />
+   <translation>Optimize edilen plan hedefleri sağlıyor</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The redundancy stays below {limit:g} in {lines}. The least is {reached:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Fazla ölçü payı şu ölçülerde {limit:g} değerinin altında kalıyor: {lines}. En küçüğü {reached:.2f}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>δ̄ stays above {limit:g} in {lines}.</source>
-   <translation type="unfinished" />
+   <translation>δ̄ şu ölçülerde {limit:g} değerinin üstünde kalıyor: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The major semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Büyük yarı eksen</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The position error</source>
-   <translation type="unfinished" />
+   <translation>Konum hatası</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The sigma of the height</source>
-   <translation type="unfinished" />
+   <translation>Yüksekliğin standart sapması</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>{figure}: above {limit:g} mm at {stations}. The largest is {reached:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>{figure} şu noktalarda {limit:g} mm sınırını aşıyor: {stations}. En büyüğü {reached:.1f} mm.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The criterion matrix is met: μ = {mu:.2f} ≤ 1.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüt matrisi sağlanıyor: μ = {mu:.2f} ≤ 1.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The criterion matrix is not met: μ = {mu:.2f} &gt; 1. The weakest function of the coordinates has {ratio:.2f} times the sigma that is asked.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüt matrisi sağlanmıyor: μ = {mu:.2f} &gt; 1. Koordinatların en zayıf fonksiyonunun standart sapması, istenenin {ratio:.2f} katı.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Observations that nothing checks: {count} ({lines}). A blunder of any size in them goes straight into the coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Denetlenmeyen ölçü: {count} ({lines}). Bunlardaki bir kaba hata, büyüklüğü ne olursa olsun, doğrudan koordinatlara geçer.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Weakly checked observations: {count} ({lines}).</source>
-   <translation type="unfinished" />
+   <translation>Zayıf denetlenen ölçü: {count} ({lines}).</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Of the checked observations, {line} can do most harm: a blunder at the limit of detection moves {station} by {shift:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Denetlenen ölçüler içinde en çok zararı {line} verebilir: belirlenebilme sınırındaki bir kaba hata, {station} noktasını {shift:.1f} mm kaydırır.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The first principal component holds {share:.0f} % of the trace, which points to a poor shape. It is largest at {station}.</source>
-   <translation type="unfinished" />
+   <translation>Birinci ana bileşenin izdeki payı %{share:.0f}; bu, ağ geometrisinin zayıf olduğunu gösterir. Bileşen {station} noktasında en büyüktür.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The first principal component holds {share:.0f} % of the trace, and is largest at {station}.</source>
-   <translation type="unfinished" />
+   <translation>Birinci ana bileşenin izdeki payı %{share:.0f}; bileşen {station} noktasında en büyüktür.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The measured values bear out the sigmas: σ₀ = {sigma:.3f}.</source>
-   <translation type="unfinished" />
+   <translation>Ölçü değerleri standart sapmaları doğruluyor: σ₀ = {sigma:.3f}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The measured values do not bear out the sigmas: σ₀ = {sigma:.3f} fails the global test. The predicted figures, detectable biases and shifts rest on the given sigmas.</source>
-   <translation type="unfinished" />
+   <translation>Ölçü değerleri standart sapmaları doğrulamıyor: σ₀ = {sigma:.3f} model testini geçmedi. Beklenen değerler, belirlenebilir hatalar ve kayıklıklar verilen standart sapmalara dayanır.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>The vector is zero or longer than the Earth's diameter. Check its unit.</source>
-   <translation type="unfinished" />
+   <translation>Vektör sıfır ya da Yer'in çapından uzun. Birimini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>The baseline's covariance is not positive definite. Check the order of its elements (xx, xy, xz, yy, yz, zz), and that they have enough digits.</source>
-   <translation type="unfinished" />
+   <translation>Bazın kovaryans matrisi pozitif tanımlı değil. Elemanların sırasını (xx, xy, xz, yy, yz, zz) ve yeterli basamakla yazıldığını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>This must be greater than zero. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Bu değer sıfırdan büyük olmalıdır. Düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>A correlation lies between -1 and 1.</source>
-   <translation type="unfinished" />
+   <translation>Korelasyon -1 ile 1 arasında olur.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>This header has no unit, though {other} has. Give the unit in each.</source>
-   <translation type="unfinished" />
+   <translation>{other} başlığında birim var, bu başlıkta yok. Birimi her başlıkta verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>{table} has cofactors (qxx and so on) but no field m0. They are taken as covariances.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda kofaktörler (qxx vb.) var, ancak m0 alanı yok. Bunlar kovaryans olarak alındı.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>No single baseline of {table} has this id. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Bu numara {table} tablosunda tek bir baza karşılık gelmiyor. Düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>This baseline has no valid covariance of its own. Give it one.</source>
-   <translation type="unfinished" />
+   <translation>Bu bazın kendi geçerli kovaryansı yok. Kovaryansını verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>A baseline's own covariance belongs in the table of baselines. Delete this row.</source>
-   <translation type="unfinished" />
+   <translation>Bir bazın kendi kovaryansı baz tablosunda yer alır. Bu satırı silin.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>This pair is given twice. Keep one of its rows.</source>
-   <translation type="unfinished" />
+   <translation>Bu çift iki kez verilmiş. Satırlardan yalnızca birini bırakın.</translation>
   </message>
   <message>
    <location filename="../core/formats/baselines.py" />
    <source>The joint covariance of these two baselines is not positive definite. Check the unit, and that a row of the block is a component of the first baseline.</source>
-   <translation type="unfinished" />
+   <translation>Bu iki bazın ortak kovaryans matrisi pozitif tanımlı değil. Birimi ve blok satırlarının birinci bazın bileşenlerine karşılık geldiğini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>{table} has no rows. Check the file, and the layer's filter and selection.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda satır yok. Dosyayı, katmanın filtresini ve seçimini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>{table} has no field {name}. Its columns are: {columns}. Rename one, or name it in the field names (FIELDS): {name}=COLUMN.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda {name} alanı yok. Sütunları: {columns}. Birini yeniden adlandırın ya da alan adlarında (FIELDS) belirtin: {name}=SÜTUN.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>{table}, row {row}, field {field}, value {value}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>{table}, satır {row}, alan {field}, değer {value}: {problem}</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>A value is needed here. Fill it in or delete the row.</source>
-   <translation type="unfinished" />
+   <translation>Burada bir değer gerekli. Doldurun ya da satırı silin.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>Write 1 or 0.</source>
-   <translation type="unfinished" />
+   <translation>1 ya da 0 yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>{table}, field {field}: the unit in the header is unknown, or does not suit all the rows. Write one such as (m), (mm), (mm2) or (gon), or (cc/mm) for angles and lengths together, in the header or in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{table}, alan {field}: başlıktaki birim bilinmiyor ya da bütün satırlara uymuyor. Başlığa ya da alan adlarına (FIELDS) (m), (mm), (mm2), (gon) gibi bir birim, açı ve uzunluklar bir aradaysa (cc/mm) yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>This is not an angle. Write a number, or degrees, minutes and seconds as in 39-55-12.3, with minutes and seconds below 60.</source>
-   <translation type="unfinished" />
+   <translation>Bu bir açı değil. Bir sayı ya da 39-55-12.3 gibi derece, dakika ve saniye yazın; dakika ve saniye 60'tan küçük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>{table}: these columns are not used: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: şu sütunlar kullanılmıyor: {columns}.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>{table}: the column {column} is not used, though it seems to describe the precision or the units. Rename it, or name it in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{table}: {column} sütunu duyarlığı ya da birimleri belirtiyor gibi görünüyor, ancak kullanılmıyor. Yeniden adlandırın ya da alan adlarında (FIELDS) belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>This is not a finite number. Correct it or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Bu sonlu bir sayı değil. Düzeltin ya da boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/formats/columns.py" />
    <source>The table uses both points and commas in numbers, so this one is unclear. Write all with one decimal mark, or set the decimal mark (DECIMAL_MARK) if the other groups thousands.</source>
-   <translation type="unfinished" />
+   <translation>Tablodaki sayılarda hem nokta hem virgül kullanıldığından bu sayı belirsiz. Hepsini aynı ondalık ayırıcıyla yazın; işaretlerden biri binlik ayırıcıysa ondalık ayırıcıyı (DECIMAL_MARK) ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/formats/delimited.py" />
    <source>{file}, line {line}: the line is longer than {limit} characters, which is the limit.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: satır, {limit} karakterlik sınırdan uzun.</translation>
   </message>
   <message>
    <location filename="../core/formats/delimited.py" />
    <source>{table} is empty. Choose a table that has rows.</source>
-   <translation type="unfinished" />
+   <translation>{table} boş. Satırı olan bir tablo seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/delimited.py" />
    <source>{file}, line {line}: a quotation mark is not closed properly. Mend the line.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: bir tırnak işareti düzgün kapatılmamış. Satırı düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/delimited.py" />
    <source>{file}, line {line}: there are {found} cells but {expected} columns. Put a cell that holds the separator in quotes; with decimal commas, separate by semicolons.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: {expected} sütuna karşılık {found} hücre var. Ayırıcı içeren hücreyi tırnak içine alın; ondalık virgül kullanıyorsanız hücreleri noktalı virgülle ayırın.</translation>
   </message>
   <message>
    <location filename="../core/formats/delimited.py" />
    <source>{file}, line {line}: there are only {found} cells for {expected} columns. Complete the line, or write - for each empty cell.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: {expected} sütuna karşılık yalnızca {found} hücre var. Satırı tamamlayın ya da her boş hücre için - yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/delimited.py" />
    <source>{file}: these lines end early, and their last cells are taken as empty: {lines}. Check that they are not cut off.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlar erken bitiyor ve son hücreleri boş sayıldı: {lines}. Kesilmiş olmadıklarını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>{file}, line {line}: {problem}</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: {problem}</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>The record is incomplete. Export the file again.</source>
-   <translation type="unfinished" />
+   <translation>Kayıt eksik. Dosyayı yeniden dışa aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>A number is expected, but there is {value}.</source>
-   <translation type="unfinished" />
+   <translation>Sayı bekleniyordu, ancak {value} bulundu.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>There are {found} values where {count} are expected.</source>
-   <translation type="unfinished" />
+   <translation>{count} değer beklenirken {found} değer bulundu.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>The latitude or longitude is out of range.</source>
-   <translation type="unfinished" />
+   <translation>Enlem ya da boylam geçerli aralığın dışında.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>{file} is a {kind} file, but holds no points or measurements.</source>
-   <translation type="unfinished" />
+   <translation>{file} bir {kind} dosyası, ancak nokta ya da ölçü içermiyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
    <source>{file} was read as {kind}.</source>
-   <translation type="unfinished" />
+   <translation>{file}, {kind} olarak okundu.</translation>
   </message>
   <message>
    <location filename="../core/formats/fields.py" />
    <source>{entry} in the field names (FIELDS) is not understood. Write the standard name, = and your column, as in: id=Point name; sx=Std X (mm).</source>
-   <translation type="unfinished" />
+   <translation>Alan adlarındaki (FIELDS) {entry} anlaşılamadı. Standart adı, = işaretini ve sütununuzu yazın; örneğin: id=Nokta adı; sx=Std X (mm).</translation>
   </message>
   <message>
    <location filename="../core/formats/fields.py" />
    <source>{table}: the columns {columns} could each be the field {name}. Rename one, or say which in the field names (FIELDS): {name}={first}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {columns} sütunlarının her biri {name} alanı olabilir. Birini yeniden adlandırın ya da hangisi olduğunu alan adlarında (FIELDS) belirtin: {name}={first}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fields.py" />
    <source>{table} has no column {column}, which the field names (FIELDS) give for {name}. Its columns are: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda, alan adlarında (FIELDS) {name} için verilen {column} sütunu yok. Sütunları: {columns}.</translation>
   </message>
   <message>
    <location filename="../core/formats/files.py" />
    <source>{file} has several sheets: {sheets}. Load the one you mean as a layer, or add |layername=SHEET to the path.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında birden çok sayfa var: {sheets}. İstediğinizi katman olarak yükleyin ya da dosya yoluna |layername=SAYFA ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/files.py" />
    <source>{file} has no rows in a sheet {sheet}. Its sheets are: {sheets}.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında satır içeren bir {sheet} sayfası yok. Sayfaları: {sheets}.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_common.py" />
    <source>The element {element} in {parent} cannot be represented in Nirengi's tables. Remove it from a copy of the file.</source>
-   <translation type="unfinished" />
+   <translation>{parent} içindeki {element} öğesi Nirengi tablolarına aktarılamaz. Dosyanın bir kopyasından bu öğeyi silin.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_common.py" />
    <source>The cov-mat has {count} elements, which does not suit its dim and band.</source>
-   <translation type="unfinished" />
+   <translation>cov-mat içinde {count} eleman var; bu sayı dim ve band değerlerine uymuyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_common.py" />
    <source>A cov-mat with dim {dim} is needed here.</source>
-   <translation type="unfinished" />
+   <translation>Burada dim değeri {dim} olan bir cov-mat gerekli.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_common.py" />
    <source>The point {id} is fixed in some coordinates and a datum point in others, but a point has one role here. Make the others plainly adjusted.</source>
-   <translation type="unfinished" />
+   <translation>{id} noktası bazı koordinatlarda sabit, diğerlerinde datum noktası; oysa burada bir noktanın tek rolü olur. Diğer koordinatları sıradan bilinmeyen yapın.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_common.py" />
    <source>{file}: the datum coordinates of the fixed point {id} are plainly adjusted, since the fixed points already set the datum.</source>
-   <translation type="unfinished" />
+   <translation>{file}: datumu zaten sabit noktalar belirlediğinden, {id} sabit noktasının datum koordinatları sıradan bilinmeyen olarak dengelenir.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_common.py" />
    <source>{file}: these points are neither fixed nor adjusted in the coordinates observed: {ids}. As in Gama, their observations are left out (use = 0).</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu noktalar, ölçülen koordinatlarda ne sabit ne de bilinmeyen: {ids}. Gama'da olduğu gibi ölçüleri dışarıda bırakıldı (use = 0).</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_g3.py" />
    <source>Exactly one g3-model element is needed.</source>
-   <translation type="unfinished" />
+   <translation>Tam olarak bir g3-model öğesi gerekli.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_g3.py" />
    <source>Exactly one element {name} is needed here.</source>
-   <translation type="unfinished" />
+   <translation>Burada tam olarak bir {name} öğesi gerekli.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_g3.py" />
    <source>The ellipsoid is not known. Give the coordinates' CRS (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Elipsoit bilinmiyor. Koordinatların KRS'sini (POINTS_CRS) verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_g3.py" />
    <source>{file}: geoid heights and deflections of the vertical are not imported, as vectors do not depend on them.</source>
-   <translation type="unfinished" />
+   <translation>{file}: vektörler bunlara bağlı olmadığından jeoit yükseklikleri ve çekül sapmaları içe aktarılmadı.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_g3.py" />
    <source>The element {name} must be in degrees-minutes-seconds.</source>
-   <translation type="unfinished" />
+   <translation>{name} öğesi derece-dakika-saniye biçiminde olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_g3.py" />
    <source>Antenna heights on a vector cannot be represented.</source>
-   <translation type="unfinished" />
+   <translation>Bir vektördeki anten yükseklikleri aktarılamaz.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>Exactly one network element is needed.</source>
-   <translation type="unfinished" />
+   <translation>Tam olarak bir network öğesi gerekli.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>The value of axes-xy or angles is not known.</source>
-   <translation type="unfinished" />
+   <translation>axes-xy ya da angles değeri tanınmıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>The attribute {name} is not known here.</source>
-   <translation type="unfinished" />
+   <translation>{name} özniteliği burada tanınmıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>The attribute {name} is missing.</source>
-   <translation type="unfinished" />
+   <translation>{name} özniteliği eksik.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>{file} asks for precisions scaled by the a priori sigma. Choose that in the adjustment to get Gama's sigmas; the coordinates are the same either way.</source>
-   <translation type="unfinished" />
+   <translation>{file}, duyarlıkların öncül standart sapmayla ölçeklenmesini istiyor. Gama'nın standart sapmalarını elde etmek için dengelemede bunu seçin; koordinatlar her iki durumda da aynıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>{file} asks for a significance level (ALPHA) of {alpha:.3g}.</source>
-   <translation type="unfinished" />
+   <translation>{file}, yanılma olasılığının (ALPHA) {alpha:.3g} olmasını istiyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>{file} names a latitude or an ellipsoid, for Gama to correct for the Earth's curvature. The values are imported as measured: choose the reductions in the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>{file}, Gama'nın yer eğriliği düzeltmesi getirmesi için bir enlem ya da elipsoit belirtiyor. Değerler ölçüldüğü gibi içe aktarıldı: indirgemeleri dengelemede seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>The cov-mat of {element} must be diagonal and positive: correlations can be represented for GNSS vectors only.</source>
-   <translation type="unfinished" />
+   <translation>{element} öğesinin cov-mat matrisi köşegen ve pozitif olmalıdır: korelasyonlar yalnızca GNSS vektörleri için aktarılabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>Coordinates that are observed twice cannot be represented.</source>
-   <translation type="unfinished" />
+   <translation>İki kez ölçülmüş koordinatlar aktarılamaz.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>{value} is no angle in degrees-minutes-seconds.</source>
-   <translation type="unfinished" />
+   <translation>{value}, derece-dakika-saniye biçiminde bir açı değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>The exponent in distance-stdev is out of range.</source>
-   <translation type="unfinished" />
+   <translation>distance-stdev içindeki üs geçerli aralığın dışında.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>The element vectors can be represented only between geocentric points, and not mixed with other observations.</source>
-   <translation type="unfinished" />
+   <translation>vectors öğesi yalnızca jeosantrik noktalar arasındaysa ve başka ölçülerle karışık değilse aktarılabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>{file}: {count} observations have no sigma. The adjustment's defaults apply.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count} ölçünün standart sapması yok. Dengelemenin varsayılanları uygulanır.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_points.py" />
    <source>A point needs both x and y, or neither.</source>
-   <translation type="unfinished" />
+   <translation>Bir noktada x ve y ya birlikte verilmeli ya da hiç verilmemelidir.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_points.py" />
    <source>{value} is not xy, z or xyz.</source>
-   <translation type="unfinished" />
+   <translation>{value}; xy, z ya da xyz değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_points.py" />
    <source>The fixed point {id} has no coordinates, or has observed ones as well.</source>
-   <translation type="unfinished" />
+   <translation>{id} sabit noktasının koordinatı yok ya da ayrıca ölçülmüş koordinatları var.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_points.py" />
    <source>The geocentric point {id} is observed, or has a role in only some of x, y and z, which cannot be represented.</source>
-   <translation type="unfinished" />
+   <translation>{id} jeosantrik noktası ölçülmüş ya da x, y ve z'nin yalnızca bazılarında rolü var; bu durum aktarılamaz.</translation>
   </message>
   <message>
    <location filename="../core/formats/grids.py" />
    <source>{table}: the unit of {crs} is the {unit}. The coordinates were converted to metres, and results are in the same projection in metres. Heights and measurements are metres unless their headers say otherwise.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {crs} sisteminin birimi {unit}. Koordinatlar metreye çevrildi; sonuçlar aynı projeksiyonda, metre birimindedir. Başlıklarında başka bir birim yoksa yükseklikler ve ölçüler metre sayılır.</translation>
   </message>
   <message>
    <location filename="../core/formats/grids.py" />
    <source>This easting does not lie in {crs}. Check the CRS, the zone prefix, and that east and north are not swapped.</source>
-   <translation type="unfinished" />
+   <translation>Bu sağa değer {crs} sisteminin dışında kalıyor. KRS'yi, dilim numarasını ve sağa ile yukarı değerlerin yer değiştirmediğini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/grids.py" />
    <source>{table}: the zone prefix of {count} eastings was changed to suit {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {count} sağa değerin dilim numarası {crs} sistemine uyacak biçimde değiştirildi.</translation>
   </message>
   <message>
    <location filename="../core/formats/grids.py" />
    <source>{table}: the coordinate fields, which are used, lie up to {gap:.0f} m from the points on the map. If they are not in {crs}, give their CRS in POINTS_CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table}: kullanılan koordinat alanları, haritadaki noktalardan {gap:.0f} m kadar uzağa düşüyor. {crs} sisteminde değillerse KRS'lerini POINTS_CRS ile verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table}, row {row}: the totals are passed over.</source>
-   <translation type="unfinished" />
+   <translation>{table}, satır {row}: toplamlar atlandı.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table} has more than {columns} columns or {cells} cells, which are the limits.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosu {columns} sütun ya da {cells} hücre sınırını aşıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/headers.py" />
    <source>{table} has more than {limit} rows, which is the limit. Split it.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosu {limit} satır sınırını aşıyor. Tabloyu bölün.</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
    <source>There is no survey file or table to import. Choose other files.</source>
-   <translation type="unfinished" />
+   <translation>İçe aktarılacak ölçü dosyası ya da tablo yok. Başka dosyalar seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
    <source>There are more than {limit} files, which is the limit. Choose fewer.</source>
-   <translation type="unfinished" />
+   <translation>Dosya sayısı {limit} sınırını aşıyor. Daha az dosya seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
    <source>Passed over: {reason}</source>
-   <translation type="unfinished" />
+   <translation>Atlandı: {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
    <source>{file} is in no format that can be imported.</source>
-   <translation type="unfinished" />
+   <translation>{file}, içe aktarılabilen bir biçimde değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
    <source>{table} is empty.</source>
-   <translation type="unfinished" />
+   <translation>{table} boş.</translation>
   </message>
   <message>
    <location filename="../core/formats/leica.py" />
    <source>A baseline needs the records @+, @- and @=, in that order.</source>
-   <translation type="unfinished" />
+   <translation>Bir baz için sırasıyla @+, @- ve @= kayıtları gerekir.</translation>
   </message>
   <message>
    <location filename="../core/formats/leica.py" />
    <source>{file}: the vectors are taken as mark to mark, with the covariance m0² q. This reader has not been checked against a real Leica file: compare a baseline with your report.</source>
-   <translation type="unfinished" />
+   <translation>{file}: vektörler zemin işaretinden zemin işaretine, kovaryansları m0² q olarak alındı. Bu okuyucu gerçek bir Leica dosyasıyla denenmedi: bir bazı kendi raporunuzla karşılaştırın.</translation>
   </message>
   <message>
    <location filename="../core/formats/leica.py" />
    <source>{key} is {value}. Export the file again with {needed}.</source>
-   <translation type="unfinished" />
+   <translation>{key} değeri {value}. Dosyayı {needed} ile yeniden dışa aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/lines.py" />
    <source>The row goes from a point to itself. Correct one end.</source>
-   <translation type="unfinished" />
+   <translation>Satırın başlangıç ve bitiş noktası aynı. Uçlardan birini düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/lines.py" />
    <source>{table}: several rows share the ids {ids}. All are used, each with its position in the table added to the id.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {ids} numaraları birden çok satırda geçiyor. Hepsi, numarasına tablodaki sırası eklenerek kullanıldı.</translation>
   </message>
   <message>
    <location filename="../core/formats/lines.py" />
    <source>{table}: the field {field} was read in metres, and a typical sigma is then {sigma:.3g} m. If it is in millimetres, say so in the header, as in sx (mm) or cxx (mm2).</source>
-   <translation type="unfinished" />
+   <translation>{table}: {field} alanı metre olarak okundu; bu durumda tipik standart sapma {sigma:.3g} m oluyor. Milimetre ise başlıkta sx (mm) ya da cxx (mm2) gibi belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/markup.py" />
    <source>{file}, line {line}: the XML is nested deeper than {depth} levels or has more than {count} elements, which are the limits.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: XML, {depth} iç içe düzey ya da {count} öğe sınırını aşıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/markup.py" />
    <source>{file}, line {line}: XML that declares or uses its own entities is refused, because they can be abused. Write their values out.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: kendi varlıklarını (entity) tanımlayan ya da kullanan XML, kötüye kullanılabileceği için kabul edilmez. Değerlerini açık olarak yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/markup.py" />
    <source>{file}, line {line}: the XML is malformed or cut short ({reason}).</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: XML bozuk ya da yarıda kesilmiş ({reason}).</translation>
   </message>
   <message>
    <location filename="../core/formats/merge_lines.py" />
    <source>These files hold identical baselines, which will count twice: {files}. Leave one out if it is a copy.</source>
-   <translation type="unfinished" />
+   <translation>Şu dosyalarda birbirinin aynısı olan ve iki kez sayılacak bazlar var: {files}. Biri kopyaysa onu çıkarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/merge_points.py" />
    <source>{file}: its approximate positions are left out, since the points of {other} have another form of coordinates or another datum.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {other} dosyasındaki noktaların koordinat türü ya da datumu farklı olduğundan bu dosyanın yaklaşık konumları alınmadı.</translation>
   </message>
   <message>
    <location filename="../core/formats/merge_points.py" />
    <source>{file} and {other} give their points in different forms of coordinates or CRSs. Convert one of them, or import them separately.</source>
-   <translation type="unfinished" />
+   <translation>{file} ve {other}, noktalarını farklı koordinat türlerinde ya da KRS'lerde veriyor. Birini dönüştürün ya da ayrı ayrı içe aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/merge_points.py" />
    <source>{file} puts these points up to {gap:.0f} m from where another file does: {ids}. Check that one id does not stand for two stations.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında şu noktalar, başka bir dosyadaki yerlerinden {gap:.0f} m kadar uzakta: {ids}. Aynı numaranın iki ayrı noktaya verilmediğini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/merge_points.py" />
    <source>{file} gives the point {id} another position, role or name than an earlier file. Correct one of them, or give it another id.</source>
-   <translation type="unfinished" />
+   <translation>{file}, {id} noktasına önceki bir dosyadakinden farklı bir konum, rol ya da ad veriyor. Birini düzeltin ya da noktaya başka bir numara verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>The record is not known, or comes before its session's B record.</source>
-   <translation type="unfinished" />
+   <translation>Kayıt tanınmıyor ya da oturumunun B kaydından önce geliyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>The session announces {count} vectors but has {found}.</source>
-   <translation type="unfinished" />
+   <translation>Oturumda {count} vektör bildirilmiş, ancak {found} vektör var.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>{file}, line {line}: the session lacks correlations, which are taken as zero.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: oturumda korelasyonlar eksik; sıfır alındı.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>Columns {first} to {last} must hold a whole number, but hold {value}.</source>
-   <translation type="unfinished" />
+   <translation>{first}–{last} sütunlarında bir tam sayı olmalı, ancak {value} var.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>A sigma must be greater than zero.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapma sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>A row and column lie outside the session, or are given twice.</source>
-   <translation type="unfinished" />
+   <translation>Bir satır ve sütun çifti oturumun dışında kalıyor ya da iki kez verilmiş.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>The station already has another position.</source>
-   <translation type="unfinished" />
+   <translation>Noktanın zaten başka bir konumu var.</translation>
   </message>
   <message>
    <location filename="../core/formats/ngs.py" />
    <source>{file}: {count} stations have no ellipsoidal height, so their x, y, z are rough. Do not fix their heights.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count} noktanın elipsoit yüksekliği olmadığından x, y, z değerleri kabadır. Bunların yüksekliklerini sabit almayın.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>The type must be direction, distance, angle, azimuth, slope_distance, zenith or height_difference.</source>
-   <translation type="unfinished" />
+   <translation>Tür şunlardan biri olmalıdır: direction, distance, angle, azimuth, slope_distance, zenith, height_difference.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>{table}: a typical section is {length:.0f} km long. If the field {field} is in metres, say so in the header, as in length (m).</source>
-   <translation type="unfinished" />
+   <translation>{table}: tipik bir hattın uzunluğu {length:.0f} km. {field} alanı metre ise başlıkta length (m) gibi belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>Bu açı seçilen birimde olamaz. Değeri ve açı birimini (ANGLE_UNIT) kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these are then far from any instrument's. State their units in the header, as in sigma (cc/mm) or sigma (sec/m).</source>
-   <translation type="unfinished" />
+   <translation>Standart sapmalar, değerlerin biriminde (derece-dakika-saniye için saniye) okunur; bu durumda buradakiler hiçbir alete uymuyor. Birimlerini başlıkta sigma (cc/mm) ya da sigma (sec/m) gibi belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>A zenith angle is counted from the zenith and cannot be negative.</source>
-   <translation type="unfinished" />
+   <translation>Başucu açısı başucundan ölçülür ve negatif olamaz.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>{table}: {count} zenith angles in the second face were turned to the first.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ikinci durumda ölçülen {count} başucu açısı birinci duruma çevrildi.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>An angle needs its backsight in the field back. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Açı için back alanında geri bakış noktası gerekir. Alanı doldurun.</translation>
   </message>
   <message>
    <location filename="../core/formats/observations.py" />
    <source>An angle needs three different points. Correct the backsight.</source>
-   <translation type="unfinished" />
+   <translation>Açı için üç farklı nokta gerekir. Geri bakış noktasını düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/plain.py" />
    <source>{file} is in no format that can be imported, or is a table with no rows or no known fields. Its columns seem to be: {columns}. Name them in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{file}, içe aktarılabilen bir biçimde değil ya da satırı veya tanınan alanı olmayan bir tablo. Sütunları şöyle görünüyor: {columns}. Bunları alan adlarında (FIELDS) belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/plain.py" />
    <source>It is unclear to which baselines the cross covariances of {table} belong. Import them with one table of baselines, or keep each pair in its own folder.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosundaki çapraz kovaryansların hangi bazlara ait olduğu belirsiz. Bunları tek bir baz tablosuyla içe aktarın ya da her tablo çiftini ayrı bir klasörde tutun.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>The role must be fixed, datum, new or test.</source>
-   <translation type="unfinished" />
+   <translation>Rol fixed, datum, new ya da test olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: the ids are taken from {field}, which only counts the rows. If they are in {other}, put id={other} in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{table}: nokta numaraları, yalnızca satırları sayan {field} alanından alındı. Numaralar {other} alanındaysa alan adlarına (FIELDS) id={other} yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table} has no horizontal coordinates.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda yatay koordinat yok.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>a local grid</source>
-   <translation type="unfinished" />
+   <translation>yerel sistem</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: the coordinates are the geometry's, in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: koordinatlar geometriden alındı ({crs}).</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: geocentric coordinates from {fields}; datum of {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: jeosantrik koordinatlar {fields} alanlarından; datum: {crs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: easting and northing from {fields}, in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: sağa ve yukarı değerler {fields} alanlarından ({crs}).</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: longitude and latitude from {fields}; datum of {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: boylam ve enlem {fields} alanlarından; datum: {crs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: ellipsoidal heights from {field}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: elipsoit yükseklikleri {field} alanından.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: orthometric heights from {field}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ortometrik yükseklikler {field} alanından.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: heights of unstated type from {field}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: türü belirtilmemiş yükseklikler {field} alanından.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: H is taken as the orthometric height, but every header is in capitals. If it is ellipsoidal, put h_ell=H in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{table}: H ortometrik yükseklik olarak alındı, ancak bütün başlıklar büyük harfli. Elipsoit yüksekliği ise alan adlarına (FIELDS) h_ell=H yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: heights from the geometry's Z.</source>
-   <translation type="unfinished" />
+   <translation>{table}: yükseklikler geometrinin Z değerinden.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>Name the components with the letters e, n and h, as in en or h.</source>
-   <translation type="unfinished" />
+   <translation>Bileşenleri e, n ve h harfleriyle belirtin; örneğin en ya da h.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: only sigma_e, sigma_n and sigma_h weight a fixed point. The column {column} is not used, and the fixed points are held.</source>
-   <translation type="unfinished" />
+   <translation>{table}: sabit bir noktayı yalnızca sigma_e, sigma_n ve sigma_h ağırlıklandırır. {column} sütunu kullanılmıyor ve sabit noktalar değişmez alınıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: the point {id} has two positions, in rows {first} and {second}. Delete one row, or give it another id.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {id} noktasının {first} ve {second} numaralı satırlarda iki ayrı konumu var. Satırlardan birini silin ya da ona başka bir numara verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: the point {id} has different roles or sigmas in rows {first} and {second}. Delete one row.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {id} noktasının rolü ya da standart sapmaları {first} ve {second} numaralı satırlarda farklı. Satırlardan birini silin.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
    <source>{table}: these points are listed more than once, alike each time: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: şu noktalar aynı değerlerle birden çok kez yazılmış: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>{table}: x and y are not clearly geocentric, and in a plane either can be the northing. Set the plane axes (PLANE_AXES), or rename them east and north.</source>
-   <translation type="unfinished" />
+   <translation>{table}: x ve y'nin jeosantrik olduğu açık değil; düzlemde ise ikisi de yukarı değer olabilir. Düzlem eksenlerini (PLANE_AXES) ayarlayın ya da sütunları east ve north olarak adlandırın.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>{table} is in {own}, but its coordinates are taken to be in {chosen}, as POINTS_CRS says. They are not transformed.</source>
-   <translation type="unfinished" />
+   <translation>{table} {own} sisteminde, ancak koordinatları POINTS_CRS uyarınca {chosen} sisteminde sayıldı. Koordinatlar dönüştürülmedi.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>These geocentric x, y, z are not near the Earth's surface. Check all three.</source>
-   <translation type="unfinished" />
+   <translation>Bu jeosantrik x, y, z değerleri yeryüzüne yakın değil. Üçünü de kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>{table} has plane coordinates, but {crs} is not projected. Choose their projected CRS (POINTS_CRS), or none for a local grid.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda düzlem koordinatlar var, ancak {crs} bir projeksiyon sistemi değil. Koordinatların projeksiyonlu KRS'sini (POINTS_CRS) seçin; yerel sistem için boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>{table} has plane coordinates, but its CRS, {crs}, is not projected. They are taken as a local grid; give their CRS in POINTS_CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda düzlem koordinatlar var, ancak KRS'si ({crs}) bir projeksiyon sistemi değil. Koordinatlar yerel sistemde sayıldı; KRS'lerini POINTS_CRS ile verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>This is out of range for a longitude or latitude in degrees. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Bu değer, derece biriminde bir boylam ya da enlem için aralık dışında. Düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>{table} has latitudes and longitudes but no CRS, so they are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda enlem ve boylamlar var, ancak KRS yok; WGS 84 sayıldılar. Başka bir datumda iseler POINTS_CRS ile belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>The point's geometry cannot be in the layer's CRS. Set the right CRS.</source>
-   <translation type="unfinished" />
+   <translation>Noktanın geometrisi katmanın KRS'sinde olamaz. Doğru KRS'yi ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/formats/positions.py" />
    <source>The other points are given by {fields}, and one table takes one form of coordinates. Convert this point, or empty these cells.</source>
-   <translation type="unfinished" />
+   <translation>Diğer noktalar {fields} ile verilmiş; bir tabloda tek tür koordinat olur. Bu noktayı dönüştürün ya da bu hücreleri boşaltın.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>Process again with WGS84 and ellipsoidal heights as the output.</source>
-   <translation type="unfinished" />
+   <translation>Çıktı olarak WGS84 ve elipsoit yüksekliklerini seçip yeniden değerlendirin.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>{file} is an RTKLIB file without a solution.</source>
-   <translation type="unfinished" />
+   <translation>{file}, çözüm içermeyen bir RTKLIB dosyası.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>The mode is {mode}, but a baseline needs static.</source>
-   <translation type="unfinished" />
+   <translation>Çözüm modu {mode}, ancak baz için static gerekir.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>The header needs one ref pos, and the columns of a solution with sigmas.</source>
-   <translation type="unfinished" />
+   <translation>Başlıkta bir ref pos ile standart sapmalı bir çözümün sütunları bulunmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>{file}: the last solution has Q = {quality:g}, so its ambiguities are not fixed. It may be decimetres off.</source>
-   <translation type="unfinished" />
+   <translation>{file}: son çözümde Q = {quality:g}; tam sayı belirsizlikleri çözülmemiş. Hata desimetreleri bulabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>{file} names no stations. Its base is called {start} and its rover {end}; change that in the station names (STATION_NAMES).</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında nokta adı yok. Referans noktasına {start}, gezici noktaya {end} adı verildi; bunları nokta adlarında (STATION_NAMES) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>The position is not near the Earth's surface.</source>
-   <translation type="unfinished" />
+   <translation>Konum yeryüzüne yakın değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>{file}: rounding to 0.1 mm has left the covariance singular, so its correlations are dropped.</source>
-   <translation type="unfinished" />
+   <translation>{file}: 0.1 mm'ye yuvarlama kovaryans matrisini tekil yaptığından korelasyonlar alınmadı.</translation>
   </message>
   <message>
    <location filename="../core/formats/rtklib.py" />
    <source>{file}: {name} is {gap:.2f} m from {other}. If they are one station, put {name}={other} in the station names (STATION_NAMES).</source>
-   <translation type="unfinished" />
+   <translation>{file}: {name} ile {other} arasında {gap:.2f} m var. Aynı nokta iseler nokta adlarına (STATION_NAMES) {name}={other} yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/starnet.py" />
    <source>The factor is out of range.</source>
-   <translation type="unfinished" />
+   <translation>Çarpan geçerli aralığın dışında.</translation>
   </message>
   <message>
    <location filename="../core/formats/starnet.py" />
    <source>The option {option} is not known.</source>
-   <translation type="unfinished" />
+   <translation>{option} seçeneği tanınmıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/starnet.py" />
    <source>A vector needs the records G1, G2 and G3, in that order.</source>
-   <translation type="unfinished" />
+   <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir.</translation>
   </message>
   <message>
    <location filename="../core/formats/starnet.py" />
    <source>{file}: the grid coordinates of its C records are not imported. To have them, in metres, give their projected CRS (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>{file}: C kayıtlarındaki düzlem koordinatlar içe aktarılmadı. Bunları metre biriminde almak için projeksiyonlu KRS'lerini (POINTS_CRS) verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/starnet.py" />
    <source>{file}: these records are not imported: {records}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu kayıtlar içe aktarılmadı: {records}.</translation>
   </message>
   <message>
    <location filename="../core/formats/starnet.py" />
    <source>It is unclear which two stations {pair} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
-   <translation type="unfinished" />
+   <translation>{pair} ile hangi iki noktanın belirtildiği anlaşılmıyor. Tire içermeyen adlar kullanın ya da .SEPARATOR ile başka bir ayırıcı seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/stored.py" />
    <source>The file {path} does not exist. Check its name.</source>
-   <translation type="unfinished" />
+   <translation>{path} dosyası yok. Adını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/stored.py" />
    <source>{path} is larger than {limit} MB, the limit for a saved file.</source>
-   <translation type="unfinished" />
+   <translation>{path}, kayıtlı dosyalar için sınır olan {limit} MB boyutunu aşıyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/stored.py" />
    <source>{source} is not a JSON file, or is cut short. Choose a file that Nirengi saved.</source>
-   <translation type="unfinished" />
+   <translation>{source} bir JSON dosyası değil ya da yarıda kesilmiş. Nirengi'nin kaydettiği bir dosya seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/stored.py" />
    <source>{source} is not a “{expected}” file. Choose a file that was saved as one.</source>
-   <translation type="unfinished" />
+   <translation>{source} bir “{expected}” dosyası değil. Bu türde kaydedilmiş bir dosya seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/stored.py" />
    <source>{source} has version {found} of its format, and this Nirengi reads up to version {version}. Update Nirengi.</source>
-   <translation type="unfinished" />
+   <translation>{source} dosyasının biçim sürümü {found}; bu Nirengi ise en çok {version} sürümünü okur. Nirengi'yi güncelleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/stored.py" />
    <source>{source} is damaged: its entry “{key}” is missing or wrong. Save the file again.</source>
-   <translation type="unfinished" />
+   <translation>{source} bozuk: “{key}” girdisi eksik ya da yanlış. Dosyayı yeniden kaydedin.</translation>
   </message>
   <message>
    <location filename="../core/formats/survey.py" />
    <source>No file says where the network lies, so its baselines are drawn in a local grid. Import a table with a known point too, or give the approximate position (SITE).</source>
-   <translation type="unfinished" />
+   <translation>Ağın nerede olduğunu hiçbir dosya belirtmediğinden bazlar yerel sistemde çizildi. Bilinen bir nokta içeren bir tabloyu da içe aktarın ya da yaklaşık konumu (SITE) verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/survey.py" />
    <source>The geocentric coordinates are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
-   <translation type="unfinished" />
+   <translation>Jeosantrik koordinatlar WGS 84 sayıldı. Başka bir datumda iseler POINTS_CRS ile belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/survey.py" />
    <source>No file gives a position, so {id} is put at the approximate position, at height 0. Adjusted coordinates will be off by as much as that is, until you add control.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir dosyada konum olmadığından {id} noktası yaklaşık konuma, 0 yüksekliğine yerleştirildi. Dayanak noktası eklemedikçe dengelenmiş koordinatlar da bu konum kadar hatalı olur.</translation>
   </message>
   <message>
    <location filename="../core/formats/survey.py" />
    <source>{file}: its GPS FACTOR is included in the covariances.</source>
-   <translation type="unfinished" />
+   <translation>{file}: dosyadaki GPS FACTOR kovaryanslara katıldı.</translation>
   </message>
   <message>
    <location filename="../core/formats/survey.py" />
    <source>{file} scales horizontal and vertical sigmas differently, but does not show where the vertical is. Give the approximate position (SITE).</source>
-   <translation type="unfinished" />
+   <translation>{file}, yatay ve düşey standart sapmaları farklı ölçekliyor, ancak düşey doğrultuyu belirtmiyor. Yaklaşık konumu (SITE) verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/survey.py" />
    <source>{file} scales horizontal and vertical sigmas differently, but gives no position. The vertical was estimated from the baselines, as that at latitude {latitude:.1f}°, longitude {longitude:.1f}° or its antipode. If that is more than a degree off, give the approximate position (SITE).</source>
-   <translation type="unfinished" />
+   <translation>{file}, yatay ve düşey standart sapmaları farklı ölçekliyor, ancak konum vermiyor. Düşey doğrultu bazlardan kestirildi: enlem {latitude:.1f}°, boylam {longitude:.1f}° ya da bunun antipodu. Bu konum bir dereceden fazla hatalıysa yaklaşık konumu (SITE) verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>There is no file {file}. Check the path.</source>
-   <translation type="unfinished" />
+   <translation>{file} diye bir dosya yok. Dosya yolunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>{file} is larger than the limit of {limit} MB. Split it.</source>
-   <translation type="unfinished" />
+   <translation>{file}, {limit} MB sınırını aşıyor. Dosyayı bölün.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>{file} cannot be read: {reason}.</source>
-   <translation type="unfinished" />
+   <translation>{file} okunamıyor: {reason}.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>{file} is not UTF-8 and was read as Windows-1254. If letters look wrong, set the text encoding (ENCODING).</source>
-   <translation type="unfinished" />
+   <translation>{file} UTF-8 olmadığından Windows-1254 olarak okundu. Harfler bozuk görünüyorsa metin kodlamasını (ENCODING) ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>The text encoding {encoding} is not known. Give one such as UTF-8 or Windows-1254.</source>
-   <translation type="unfinished" />
+   <translation>{encoding} metin kodlaması tanınmıyor. UTF-8 ya da Windows-1254 gibi bir kodlama verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>{file}, line {line}: this is not {encoding} text. Set the text encoding (ENCODING), or save the file as UTF-8.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: bu metin {encoding} kodlamasında değil. Metin kodlamasını (ENCODING) ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
   </message>
   <message>
    <location filename="../core/formats/text.py" />
    <source>{file} is not a text file. Export it as text or CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file} bir metin dosyası değil. Metin ya da CSV olarak dışa aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/wkb.py" />
    <source>The layer's geometries are big-endian. Save it as a GeoPackage first.</source>
-   <translation type="unfinished" />
+   <translation>Katmanın geometrileri big-endian bayt sırasında. Önce GeoPackage olarak kaydedin.</translation>
   </message>
   <message>
    <location filename="../core/formats/workbook.py" />
    <source>{file} is damaged or is not an XLSX workbook. Save it again as XLSX or CSV.</source>
-   <translation type="unfinished" />
+   <translation>{file} bozuk ya da bir XLSX çalışma kitabı değil. XLSX ya da CSV olarak yeniden kaydedin.</translation>
   </message>
   <message>
    <location filename="../core/formats/workbook.py" />
    <source>{table} has {count} hidden rows. They were read too.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda {count} gizli satır var. Bunlar da okundu.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>{source} and {target} have no id in common. Give each common point the same id in both.</source>
-   <translation type="unfinished" />
+   <translation>{source} ile {target} tablolarında ortak nokta numarası yok. Her ortak noktaya iki tabloda da aynı numarayı verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>These common points lack a coordinate or a height that the model needs, and are passed over: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu ortak noktalar, modelin gerektirdiği bir koordinatı ya da yüksekliği olmadığından atlandı: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>Only {table} has these points: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalar yalnızca {table} tablosunda var: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>{table} has no coordinates. Give it east and north, lat and lon, or x, y and z.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda koordinat yok. east ve north, lat ve lon ya da x, y ve z alanlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>{table} is projected to {crs} for the fit.</source>
-   <translation type="unfinished" />
+   <translation>{table}, hesap için {crs} projeksiyonuna dönüştürüldü.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>{table} has no CRS, so its easting, northing and height are taken as Cartesian axes. If they are map coordinates, give their CRS.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunun KRS'si olmadığından sağa, yukarı ve yükseklik değerleri Kartezyen eksenler sayıldı. Projeksiyon koordinatı iseler KRS'lerini verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>{source} and {target} are different projections or zones, and a plane transformation between them holds over a small area only. Convert one table to the other's zone first, or use a 3-D model.</source>
-   <translation type="unfinished" />
+   <translation>{source} ile {target} farklı projeksiyon ya da dilimler; aralarındaki düzlem dönüşüm yalnızca küçük bir bölgede geçerlidir. Önce tablolardan birini diğerinin dilimine dönüştürün ya da 3B bir model kullanın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>Points that lie beyond the reach of {crs}: {count}. Check both CRSs.</source>
-   <translation type="unfinished" />
+   <translation>{crs} sisteminin kapsamı dışında kalan nokta: {count}. İki KRS'yi de kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>The converted points are in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Dönüştürülen noktalar {crs} sistemindedir.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>A 2-D transformation leaves heights as they were; see the field height.</source>
-   <translation type="unfinished" />
+   <translation>2B dönüşüm yükseklikleri değiştirmez; height alanına bakın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>{layer} has eastings and northings but no projected CRS. Choose it as the CRS of the points (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında sağa ve yukarı değerler var, ancak projeksiyonlu KRS yok. Bunu noktaların KRS'si (POINTS_CRS) olarak seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>A central meridian or a zone prefix applies to a zone that Nirengi builds. Choose the kind of zone (PROJECTION), or leave them unset.</source>
-   <translation type="unfinished" />
+   <translation>Dilim orta meridyeni ve dilim numarası, Nirengi'nin oluşturduğu dilimler için geçerlidir. Dilim türünü (PROJECTION) seçin ya da bunları boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>Points that lie in another zone than that of the meridian {meridian:g}°: {count}. All are given in this one zone, where their scale is more distorted.</source>
-   <translation type="unfinished" />
+   <translation>{meridian:g}° meridyeninin diliminden başka bir dilimde kalan nokta: {count}. Hepsi bu dilimde verildi; bu noktalarda ölçek bozulması daha büyüktür.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>Points far outside the area of {crs}: {count}. Check both CRSs, and the order of easting and northing.</source>
-   <translation type="unfinished" />
+   <translation>{crs} sisteminin kullanım bölgesinin çok dışında kalan nokta: {count}. İki KRS'yi de, sağa ve yukarı değerlerin sırasını da kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/coordinates.py" />
    <source>The CRS {crs} is not tied to the Earth. Choose another.</source>
-   <translation type="unfinished" />
+   <translation>{crs} KRS'si Yer'e bağlı değil. Başka bir KRS seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>PROJ has a more accurate operation, but lacks its grid {grid}.</source>
-   <translation type="unfinished" />
+   <translation>PROJ'da daha doğru bir dönüşüm var, ancak bunun {grid} grid dosyası eksik.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>The datum operation “{text}” cannot be used. Give a code such as EPSG:1784, a PROJ string, or a saved transformation file. {reason}</source>
-   <translation type="unfinished" />
+   <translation>“{text}” datum dönüşümü kullanılamıyor. EPSG:1784 gibi bir kod, bir PROJ dizesi ya da kayıtlı bir dönüşüm dosyası verin. {reason}</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>{code} is “{name}”, but the points go from {source} to {target}. Give an operation between those datums.</source>
-   <translation type="unfinished" />
+   <translation>{code}, “{name}” dönüşümüdür; oysa noktalar {source} datumundan {target} datumuna geçiyor. Bu datumlar arasında bir dönüşüm verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>The pipeline begins by swapping axes, as one made for latitude first does. Nirengi gives it longitude first: remove the axisswap steps at both ends.</source>
-   <translation type="unfinished" />
+   <translation>İşlem zinciri, önce enlem bekleyen zincirler gibi, eksenleri değiştirerek başlıyor. Nirengi önce boylamı verir: iki uçtaki axisswap adımlarını silin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>Points outside the area of the datum operation: {count}. Its accuracy does not hold for them. The area is: {area}</source>
-   <translation type="unfinished" />
+   <translation>Datum dönüşümünün geçerlilik bölgesi dışındaki nokta: {count}. Dönüşümün doğruluğu bunlar için geçerli değildir. Bölge: {area}</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>The datum operation is meant for: {area}</source>
-   <translation type="unfinished" />
+   <translation>Datum dönüşümünün geçerlilik bölgesi: {area}</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>The datum operation changes with time, and was applied at its reference epoch, {epoch}. The movement of the ground since then is not accounted for.</source>
-   <translation type="unfinished" />
+   <translation>Datum dönüşümü zamana bağlıdır ve referans epoğunda ({epoch}) uygulandı. O tarihten bu yana oluşan yer kabuğu hareketi hesaba katılmadı.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>The datum operation “{name}” fails for some points, or moves them by more than {limit:.0f} m. Check that it covers them. A pipeline must take and give longitude and latitude in degrees, in that order, and the height in metres.</source>
-   <translation type="unfinished" />
+   <translation>“{name}” datum dönüşümü bazı noktalarda sonuç vermiyor ya da bunları {limit:.0f} metreden fazla kaydırıyor. Dönüşümün bu noktaları kapsadığını kontrol edin. İşlem zinciri, sırasıyla boylamı ve enlemi derece, yüksekliği metre biriminde almalı ve vermelidir.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>PROJ has no operation from {source} to {target} for these points but a ballpark one, which can be hundreds of metres wrong. Check the CRS, or give your own datum operation: a PROJ string, or a transformation fitted to common points.</source>
-   <translation type="unfinished" />
+   <translation>PROJ'da bu noktalar için {source} datumundan {target} datumuna, yüzlerce metre hatalı olabilen kaba bir dönüşümden başkası yok. KRS'yi kontrol edin ya da kendi datum dönüşümünüzü verin: bir PROJ dizesi ya da ortak noktalardan hesaplanmış bir dönüşüm.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>{path} is not a transformation between {source} and {target}. Choose one that is.</source>
-   <translation type="unfinished" />
+   <translation>{path}, {source} ile {target} arasında bir dönüşüm değil. Bunlar arasındaki bir dönüşümü seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>The datum changes from {source} to {target} by “{name}”, whose accuracy is not stated. Latitudes and longitudes move by about {shift:.1f} m.</source>
-   <translation type="unfinished" />
+   <translation>{source} datumundan {target} datumuna, doğruluğu belirtilmemiş olan “{name}” ile geçiliyor. Enlem ve boylamlar yaklaşık {shift:.1f} m kayıyor.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>The datum changes from {source} to {target} by “{name}”, which is accurate to {accuracy:g} m only. Latitudes and longitudes move by about {shift:.1f} m.</source>
-   <translation type="unfinished" />
+   <translation>{source} datumundan {target} datumuna, doğruluğu yalnızca {accuracy:g} m olan “{name}” ile geçiliyor. Enlem ve boylamlar yaklaşık {shift:.1f} m kayıyor.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>Ellipsoidal heights are now on {target}, and change by about {rise:+.1f} m. Orthometric heights do not change.</source>
-   <translation type="unfinished" />
+   <translation>Elipsoit yükseklikleri artık {target} datumunda ve yaklaşık {rise:+.1f} m değişiyor. Ortometrik yükseklikler değişmez.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>The datum operation is horizontal only. Ellipsoidal heights are still those of {source}, not of {target}.</source>
-   <translation type="unfinished" />
+   <translation>Datum dönüşümü yalnızca yataydır. Elipsoit yükseklikleri {target} datumunda değil, hâlâ {source} datumundadır.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_shift.py" />
    <source>The result lies {gap:.0f} m from that of PROJ's “{name}”, which is accurate to {accuracy:g} m. Check the direction and the signs of your operation.</source>
-   <translation type="unfinished" />
+   <translation>Sonuç, PROJ'un {accuracy:g} m doğruluklu “{name}” dönüşümünün sonucundan {gap:.0f} m farklı. Dönüşümünüzün yönünü ve işaretlerini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/positions.py" />
    <source>{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. Check the CRS, the units, the zone prefix, and the order of easting and northing.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {stations} için verilen koordinatlar {crs} sisteminde yeryüzüne yakın değil. KRS'yi, birimleri, dilim numarasını, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/positions.py" />
    <source>{stations}: no ellipsoidal height is given, so the orthometric one stands in for it (h = H). The adjusted h_ell is then off by about the geoid height.</source>
-   <translation type="unfinished" />
+   <translation>{stations}: elipsoit yüksekliği verilmediğinden yerine ortometrik yükseklik alındı (h = H). Dengelenmiş h_ell bu durumda yaklaşık jeoit yüksekliği kadar hatalıdır.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/positions.py" />
    <source>{stations}: the geometry's Z is taken as the ellipsoidal height. If it is not, give a field h_ell or h_ortho.</source>
-   <translation type="unfinished" />
+   <translation>{stations}: geometrinin Z değeri elipsoit yüksekliği olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/site.py" />
    <source>The baselines do not show where on the Earth the network lies. Give approximate coordinates for one station.</source>
-   <translation type="unfinished" />
+   <translation>Ağın yeryüzündeki yeri bazlardan anlaşılamıyor. Bir noktanın yaklaşık koordinatlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/systems.py" />
    <source>PROJ does not know the CRS {crs}. Choose another.</source>
-   <translation type="unfinished" />
+   <translation>PROJ, {crs} KRS'sini tanımıyor. Başka bir KRS seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>This model needs at least {needed} common points, and {count} can be used. Add points, give their heights for a 3-D model, or choose a simpler model.</source>
-   <translation type="unfinished" />
+   <translation>Bu model için en az {needed} ortak nokta gerekir; kullanılabilen {count} nokta var. Nokta ekleyin, 3B model için yüksekliklerini verin ya da daha basit bir model seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The common points of {table} all lie in one place. Check their coordinates.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosundaki ortak noktaların hepsi aynı yerde. Koordinatlarını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The common points of {table} lie nearly in a line, which does not determine this model. Add a point off the line, or use the 2-D similarity.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosundaki ortak noktalar hemen hemen bir doğru üzerinde olduğundan bu model belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da 2B benzerlik dönüşümünü kullanın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The common points of {table} lie in one plane, which does not determine a 3-D affine transformation. Use seven parameters.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosundaki ortak noktalar bir düzlem üzerinde olduğundan 3B afin dönüşüm belirlenemiyor. Yedi parametre kullanın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The common points lie in a narrow strip, so the transformation is weak beside it.</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktalar dar bir şerit içinde olduğundan dönüşüm şeridin dışında zayıftır.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The common points lie nearly in one plane, so a 3-D affine transformation is weak above and below them. Seven parameters are safer.</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktalar hemen hemen bir düzlem üzerinde olduğundan 3B afin dönüşüm bu düzlemin üstünde ve altında zayıftır. Yedi parametre daha güvenlidir.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The transformation turns the plan over, as a mirror does. Easting and northing are probably swapped in one of the tables.</source>
-   <translation type="unfinished" />
+   <translation>Dönüşüm, şekli ayna gibi ters çeviriyor. Büyük olasılıkla tablolardan birinde sağa ve yukarı değerler yer değiştirmiş.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The scale is {scale:.5f}, too far from 1 for two surveys in metres. Check the units, and that equal ids mean the same points.</source>
-   <translation type="unfinished" />
+   <translation>Ölçek {scale:.5f}; metre birimli iki ölçüm için 1'den çok uzak. Birimleri ve aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_checks.py" />
    <source>The two tables are mirror images of each other. Easting and northing are probably swapped in one: check its field names and its plane axes.</source>
-   <translation type="unfinished" />
+   <translation>İki tablo birbirinin ayna görüntüsü. Büyük olasılıkla birinde sağa ve yukarı değerler yer değiştirmiş: alan adlarını ve düzlem eksenlerini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>There are just enough common points, so nothing checks the fit.</source>
-   <translation type="unfinished" />
+   <translation>Ortak nokta sayısı ancak yettiğinden dönüşümün kontrolü yok.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>The {count} points in the fit have an RMS residual of {rms:.1f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Hesaba giren {count} noktada düzeltmelerin karesel ortalaması {rms:.1f} mm.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>These points fail their test: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalar testi geçmedi: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>These residuals exceed the tolerance: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların düzeltmeleri hata sınırını aşıyor: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>These check points disagree with the fit: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu denetim noktaları dönüşümle uyuşmuyor: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>Too few others are left to test these points: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaları test etmeye yetecek kadar başka nokta kalmıyor: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>The point {id} is removed: its test value {value:.1f} is above {critical:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>{id} noktası çıkarıldı: test büyüklüğü {value:.1f}, sınır değer {critical:.2f}.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>These ids, given to be left out, are not common points: {ids}. Correct the list.</source>
-   <translation type="unfinished" />
+   <translation>Dışarıda bırakılması istenen şu numaralar ortak nokta değil: {ids}. Listeyi düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_fit.py" />
    <source>Neither table gives all the sigmas of these points: {ids}. Fill in sigma_e, sigma_n and, for a 3-D model, sigma_h, or weight the points equally.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların standart sapmaları iki tabloda da eksik: {ids}. sigma_e, sigma_n ve 3B model için sigma_h alanlarını doldurun ya da noktaları eşit ağırlıklı alın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transformation_solver.py" />
    <source>The fit does not settle, because the two tables are far from alike. Check that equal ids mean the same points.</source>
-   <translation type="unfinished" />
+   <translation>İki tablo birbirinden çok farklı olduğundan hesap yakınsamıyor. Aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The input has two coordinates, but would have to be geocentric. Give its CRS.</source>
-   <translation type="unfinished" />
+   <translation>Girdinin iki koordinatı var, oysa jeosantrik olması gerekir. KRS'sini verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Points without a height are transformed as if they lay at {height:.0f} m. Between two datums, each 100 m of error in that moves them by a few mm.</source>
-   <translation type="unfinished" />
+   <translation>Yüksekliği olmayan noktalar {height:.0f} m yükseklikte sayılarak dönüştürüldü. İki datum arasında, bu yükseklikteki her 100 m hata noktaları birkaç mm kaydırır.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Points that cannot be transformed: {count}. Check the input's CRS, and the order of easting and northing.</source>
-   <translation type="unfinished" />
+   <translation>Dönüştürülemeyen nokta: {count}. Girdinin KRS'sini, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>A layer without Z cannot be geocentric. Choose another output CRS.</source>
-   <translation type="unfinished" />
+   <translation>Z değeri olmayan bir katman jeosantrik olamaz. Başka bir çıktı KRS'si seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
-   <translation type="unfinished" />
+   <translation>Z, elipsoit yüksekliği olarak alındı ve datumla birlikte değişiyor. Deniz seviyesinden yükseklik ise olduğu gibi kalması için Z_IS_ELLIPSOIDAL seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktaların bölgesi dışında kalan detay: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>This transformation was determined with orthometric heights in place of ellipsoidal ones. On that side it takes and gives approximate orthometric heights.</source>
-   <translation type="unfinished" />
+   <translation>Bu dönüşüm, elipsoit yükseklikleri yerine ortometrik yüksekliklerle belirlendi. O tarafta yaklaşık ortometrik yükseklikler alır ve verir.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The input is in {crs}, but the transformation starts from {start} and ends on the input's datum. Change the direction (DIRECTION).</source>
-   <translation type="unfinished" />
+   <translation>Girdi {crs} sisteminde, ancak dönüşüm {start} sisteminden başlayıp girdinin datumunda bitiyor. Yönü (DIRECTION) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The input is in {crs}, but the transformation starts from {start}, which is on another datum. Convert the input first, or correct its CRS (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Girdi {crs} sisteminde, ancak dönüşüm başka bir datumdaki {start} sisteminden başlıyor. Önce girdiyi dönüştürün ya da KRS'sini (POINTS_CRS) düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The input has no CRS, and is taken to be in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Girdinin KRS'si yok; {crs} sisteminde sayıldı.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The transformation starts from a local grid, but the input is in {crs}. Remove the layer's CRS, or change the direction (DIRECTION).</source>
-   <translation type="unfinished" />
+   <translation>Dönüşüm yerel bir sistemden başlıyor, ancak girdi {crs} sisteminde. Katmanın KRS'sini kaldırın ya da yönü (DIRECTION) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The transformation starts from a local grid. The input's coordinates are taken to be in it, though the layer says {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Dönüşüm yerel bir sistemden başlıyor. Katmanın KRS'si {crs} olsa da girdinin koordinatları bu yerel sistemde sayıldı.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The output CRS, {crs}, is not on the datum where the transformation ends: {end}. Choose one that is, or leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>Çıktı KRS'si ({crs}), dönüşümün bittiği datumda değil: {end}. Bu datumda bir KRS seçin ya da boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/zones.py" />
    <source>{meridian:g}° is not the central meridian of a {width}° zone. The nearest is {nearest}°.</source>
-   <translation type="unfinished" />
+   <translation>{meridian:g}°, {width}° genişliğindeki bir dilimin orta meridyeni değil. En yakını {nearest}°.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/zones.py" />
    <source>{crs} does not count longitude from Greenwich, as the zones do. Choose the output CRS itself.</source>
-   <translation type="unfinished" />
+   <translation>{crs} sisteminde boylam, dilimlerde olduğu gibi Greenwich'ten başlamıyor. Çıktı KRS'sini doğrudan seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/collocation.py" />
    <source>The collocation cannot be solved. Choose another method.</source>
-   <translation type="unfinished" />
+   <translation>Kollokasyon çözülemiyor. Başka bir yöntem seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/collocation.py" />
    <source>Collocation needs at least {needed} reference points to fit a covariance, and there are {count}. Add points or choose a polynomial.</source>
-   <translation type="unfinished" />
+   <translation>Kollokasyonda kovaryans fonksiyonunu belirlemek için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da bir polinom seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>The table names its own test points, so no others are picked.</source>
-   <translation type="unfinished" />
+   <translation>Test noktaları tabloda belirtildiğinden başka nokta seçilmedi.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>Points set aside for testing: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Test için ayrılan nokta: {count}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>The raster {name} has no value at {points}. Choose one that covers all the points, and check their CRS.</source>
-   <translation type="unfinished" />
+   <translation>{name} rasterinin şu noktalarda değeri yok: {points}. Bütün noktaları kapsayan bir raster seçin ve noktaların KRS'sini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>{layer} has {count} reference points. The multiquadric, inverse distance, collocation and the comparison of all methods take up to {limit}. Choose a polynomial, or thin the points or split the area.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında {count} referans noktası var. Multikuadrik, ters uzaklık, kollokasyon ve bütün yöntemlerin karşılaştırması en çok {limit} nokta alır. Bir polinom seçin, noktaları seyreltin ya da bölgeyi parçalara ayırın.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>{layer} has {count} reference points at different places, and a surface that can be checked needs at least {needed}. Add points with both heights.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında farklı yerlerde {count} referans noktası var; kontrol edilebilir bir yüzey için en az {needed} nokta gerekir. İki yüksekliği de bilinen noktalar ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>{layer}: the reference points are collinear, so the geoid's slope across their line is unknown. Add points to either side, and check for one with wrong coordinates.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: referans noktaları bir doğru üzerinde olduğundan jeoidin bu doğruya dik eğimi bilinmiyor. Doğrunun iki yanına nokta ekleyin ve koordinatı yanlış bir nokta olup olmadığını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>Reference points at one place were merged into their mean: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Aynı yerdeki referans noktaları, ortalamaları alınarak birleştirildi: {points}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>These test points stand on a reference point, so flatter the result: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Şu test noktaları bir referans noktasıyla çakıştığından sonucu olduğundan iyi gösteriyor: {points}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>These test points lie outside the reference points' hull. They are flagged, and count in the statistics: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Şu test noktaları referans noktalarının dış sınırının dışında. İşaretlendiler ve istatistiklere katılıyorlar: {points}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>Removed as blunders: {points}.</source>
-   <translation type="unfinished" />
+   <translation>Kaba hatalı olduğu için çıkarılanlar: {points}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>These reference points look like blunders, and are still in the fit: {points}. Check their heights, or have them removed (REMOVE_BLUNDERS).</source>
-   <translation type="unfinished" />
+   <translation>Şu referans noktaları kaba hatalı görünüyor ve hâlâ hesaba katılıyor: {points}. Yüksekliklerini kontrol edin ya da çıkarılmalarını seçin (REMOVE_BLUNDERS).</translation>
   </message>
   <message>
    <location filename="../core/geoid/grid.py" />
    <source>The raster {name} does not state its accuracy, so the sigma of N is assumed to be {sigma:g} m. Give it as the geoid's sigma (GEOID_SIGMA).</source>
-   <translation type="unfinished" />
+   <translation>{name} rasteri doğruluğunu belirtmediğinden N için standart sapma {sigma:g} m varsayıldı. Bu değeri jeoidin standart sapması (GEOID_SIGMA) olarak verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/grid.py" />
    <source>The raster {name} has values up to {value:.0f} at the points, which no geoid has. Choose a raster of geoid heights in metres, and check its no-data value.</source>
-   <translation type="unfinished" />
+   <translation>{name} rasterinin noktalardaki değerleri {value:.0f} düzeyine varıyor; hiçbir jeoitte böyle değerler olmaz. Metre biriminde jeoit yükseklikleri içeren bir raster seçin ve “veri yok” değerini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/grid.py" />
    <source>The raster {name} has more than {limit} cells around the points, too many to store in a model. Resample it to larger cells.</source>
-   <translation type="unfinished" />
+   <translation>{name} rasterinin noktalar çevresindeki hücre sayısı {limit} sınırını aşıyor; bu kadarı modelde saklanamaz. Rasteri daha büyük hücrelerle yeniden örnekleyin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>{layer} has no heights to convert. Give a field {field}, or name yours in the field names (FIELDS): {field}=COLUMN.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında dönüştürülecek yükseklik yok. {field} alanını verin ya da kendi alanınızı alan adlarında (FIELDS) belirtin: {field}=SÜTUN.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>{layer}, rows {rows}: no height or no position, so no result.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {rows}: yükseklik ya da konum olmadığından sonuç yok.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>Just outside the geoid's reference points, so extrapolated and flagged: {points}. Their error can be well above their sigma.</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin referans noktalarının hemen dışında kaldığından ekstrapolasyonla hesaplanıp işaretlenenler: {points}. Hataları standart sapmalarından çok büyük olabilir.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>Outside the geoid, so left without a height: {points}. If they should be inside, check their CRS and the order of easting and northing.</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin dışında kaldığından yüksekliği hesaplanmayanlar: {points}. İçeride olmaları gerekiyorsa KRS'lerini, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: katmanın KRS'sine göre Z, metre biriminde bir yükseklik değil. Yükseklikleri bir alanda verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>{layer} has no field {field}, and its CRS says that its Z is the other kind of height. Check the direction, or give that field.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında {field} alanı yok ve KRS'sine göre Z değeri diğer türden bir yükseklik. Yönü kontrol edin ya da bu alanı verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>{layer} has no field {field}, so its Z, or its height of unstated type, is taken for it. Check that it is that kind of height.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında {field} alanı olmadığından yerine Z değeri ya da türü belirtilmemiş yüksekliği alındı. Yüksekliğin bu türden olduğunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/interpolation.py" />
    <source>With a smoothing constant of {smoothing:g} m the multiquadric cannot be solved. Choose one below the spacing of the points.</source>
-   <translation type="unfinished" />
+   <translation>{smoothing:g} m yumuşatma sabitiyle multikuadrik yüzey çözülemiyor. Nokta aralığından küçük bir değer seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>Orthometric heights from baselines need a station inside the geoid whose h_ortho is known, and there is none. Give one, and check the CRS of the points.</source>
-   <translation type="unfinished" />
+   <translation>Bazlardan ortometrik yükseklik hesabı için jeoidin içinde h_ortho değeri bilinen bir nokta gerekir, ancak hiç yok. Böyle bir nokta verin ve noktaların KRS'sini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>Orthometric heights follow ΔH = Δh − ΔN from the known heights of {stations}.</source>
-   <translation type="unfinished" />
+   <translation>Ortometrik yükseklikler, şu noktaların bilinen yüksekliklerinden ΔH = Δh − ΔN ile hesaplandı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>No baselines lead from a known H to {stations}, so they get no height.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalar bazlarla bilinen bir H değerine bağlanmadığından yükseklikleri hesaplanmadı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>ΔH = Δh − ΔN needs a GNSS solution without rotations or a scale.</source>
-   <translation type="unfinished" />
+   <translation>ΔH = Δh − ΔN için dönüklüksüz ve ölçek bilinmeyeni olmayan bir GNSS çözümü gerekir.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>No station has coordinates, so the network cannot be found on the geoid. Give the position of at least one.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir noktanın koordinatı olmadığından ağın jeoit üzerindeki yeri bulunamıyor. En az bir noktanın konumunu verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>The geoid's positions are not in a GNSS frame. Its N is taken to be GNSS ellipsoidal height minus H all the same; if it is not, the heights are tilted.</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin konumları bir GNSS referans çerçevesinde değil. N yine de GNSS elipsoit yüksekliği eksi H olarak alındı; öyle değilse yüksekliklerde eğiklik oluşur.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled.py" />
    <source>For Δh, the unrotated GNSS solution was moved by {shift:.0f} m from {datum} into the GNSS frame, by “{name}”. Each metre of error in that tilts the heights by {tilt:.2f} ppm; the sigmas allow for {accuracy:g} m.</source>
-   <translation type="unfinished" />
+   <translation>Δh için, döndürülmemiş GNSS çözümü “{name}” ile {datum} datumundan GNSS çerçevesine {shift:.0f} m ötelendi. Bundaki her bir metre hata yükseklikleri {tilt:.2f} ppm eğer; standart sapmalarda {accuracy:g} m hesaba katıldı.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled_errors.py" />
    <source>Nothing checks the known orthometric height. Give a second one.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen ortometrik yüksekliğin kontrolü yok. İkinci bir yükseklik verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled_errors.py" />
    <source>The known orthometric heights agree with GNSS and the geoid within {spread:.0f} mm, as the sigmas allow.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen ortometrik yükseklikler, GNSS ve jeoitle {spread:.0f} mm içinde uyuşuyor; bu, standart sapmalara uygundur.</translation>
   </message>
   <message>
    <location filename="../core/geoid/levelled_errors.py" />
    <source>The known orthometric heights disagree with GNSS and the geoid by up to {spread:.0f} mm, {ratio:.1f} times what the sigmas allow. They were held, and the new heights' sigmas were multiplied by that. Check {stations} first.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen ortometrik yükseklikler, GNSS ve jeoitten {spread:.0f} mm kadar sapıyor; bu, standart sapmaların izin verdiğinin {ratio:.1f} katı. Bu yükseklikler sabit alındı ve yeni yüksekliklerin standart sapmaları bu katsayıyla çarpıldı. Önce şunları kontrol edin: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Best by cross-validation</source>
-   <translation type="unfinished" />
+   <translation>Çapraz doğrulamaya göre en iyisi</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Linear polynomial</source>
-   <translation type="unfinished" />
+   <translation>Lineer polinom</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Quadratic polynomial</source>
-   <translation type="unfinished" />
+   <translation>Kuadratik polinom</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Cubic polynomial</source>
-   <translation type="unfinished" />
+   <translation>Kübik polinom</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Bilinear polynomial</source>
-   <translation type="unfinished" />
+   <translation>Bilineer polinom</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Biquadratic polynomial</source>
-   <translation type="unfinished" />
+   <translation>Bikuadratik polinom</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Bicubic polynomial</source>
-   <translation type="unfinished" />
+   <translation>Bikübik polinom</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Multiquadric</source>
-   <translation type="unfinished" />
+   <translation>Multikuadrik</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Inverse distance</source>
-   <translation type="unfinished" />
+   <translation>Ters uzaklık</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Least-squares collocation</source>
-   <translation type="unfinished" />
+   <translation>En küçük karelerle kollokasyon</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>Inverse distance, k = {power}</source>
-   <translation type="unfinished" />
+   <translation>Ters uzaklık, k = {power}</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>The significance level must lie between 0 and 1.</source>
-   <translation type="unfinished" />
+   <translation>Yanılma olasılığı 0 ile 1 arasında olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>The trend must be one of the polynomials.</source>
-   <translation type="unfinished" />
+   <translation>Trend, polinomlardan biri olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>The power of the inverse distance must be 1, 2, 3 or 4.</source>
-   <translation type="unfinished" />
+   <translation>Ters uzaklığın üssü 1, 2, 3 ya da 4 olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>The smoothing constant cannot be negative.</source>
-   <translation type="unfinished" />
+   <translation>Yumuşatma sabiti negatif olamaz.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
    <source>At most half of the points can be set aside for testing.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların en çok yarısı test için ayrılabilir.</translation>
   </message>
   <message>
    <location filename="../core/geoid/model.py" />
    <source>The grid has {columns} × {rows} cells, and departs from the model by up to about {gap:.1f} mm. Smaller cells (CELL_SIZE) follow it more closely.</source>
-   <translation type="unfinished" />
+   <translation>Grid {columns} × {rows} hücreden oluşuyor ve modelden en çok yaklaşık {gap:.1f} mm sapıyor. Daha küçük hücreler (CELL_SIZE) modele daha iyi uyar.</translation>
   </message>
   <message>
    <location filename="../core/geoid/model.py" />
    <source>Cells of {size:g} m would make a grid of more than {limit} cells. Choose larger cells.</source>
-   <translation type="unfinished" />
+   <translation>{size:g} m boyutlu hücrelerle grid, {limit} hücre sınırını aşar. Daha büyük hücre seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/places.py" />
    <source>{layer} has no coordinates. Give it a point geometry, or the fields east and north, or lat and lon.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında koordinat yok. Nokta geometrisi, east ve north alanlarını ya da lat ve lon alanlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/places.py" />
    <source>The points have no CRS, so they cannot be found on the geoid. Choose their CRS (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Noktaların KRS'si olmadığından jeoit üzerindeki yerleri bulunamıyor. KRS'lerini (POINTS_CRS) seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/places.py" />
    <source>The geoid is in a local grid without a CRS, and the points have one. Fit the geoid again with its CRS, or give the points in the same local grid.</source>
-   <translation type="unfinished" />
+   <translation>Jeoit, KRS'si olmayan yerel bir sistemde; noktaların ise KRS'si var. Jeoidi KRS'siyle yeniden hesaplayın ya da noktaları aynı yerel sistemde verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/places.py" />
    <source>The points are in {points} and the geoid is in {geoid}. Positions were shifted to look N up, but heights were not: h must refer to the same ellipsoid and frame as N, as a rule those of GNSS.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar {points}, jeoit ise {geoid} sisteminde. N değerini bulmak için konumlar dönüştürüldü, yükseklikler dönüştürülmedi: h, N ile aynı elipsoide ve referans çerçevesine (genellikle GNSS'inkine) dayanmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/geoid/places.py" />
    <source>{layer}: the coordinates look like degrees, but are given as a plane's metres. Name the fields lon and lat, or give the layer its geographic CRS.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: koordinatlar dereceye benziyor, ancak metre birimli düzlem koordinat olarak verilmiş. Alanları lon ve lat olarak adlandırın ya da katmana coğrafi KRS'sini atayın.</translation>
   </message>
   <message>
    <location filename="../core/geoid/places.py" />
    <source>PROJ cannot take these points from {source} to {target}, so they cannot be found on the geoid. Check their CRS, or convert them first with a transformation of your own.</source>
-   <translation type="unfinished" />
+   <translation>PROJ bu noktaları {source} sisteminden {target} sistemine dönüştüremediğinden jeoit üzerindeki yerleri bulunamıyor. KRS'lerini kontrol edin ya da önce kendi dönüşümünüzle dönüştürün.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>The surface is fitted in the plane of {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Yüzey {crs} düzleminde hesaplandı.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer} has no point with both heights. Give the fields h_ell and h_ortho, or a field undulation with the geoid height N.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında iki yüksekliği de olan nokta yok. h_ell ve h_ortho alanlarını ya da jeoit yüksekliği N için undulation alanını verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: {points} (rows {rows}) lack a height or a position, and are left out.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {points} (satır {rows}), yüksekliği ya da konumu eksik olduğundan dışarıda bırakıldı.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: {points} are at one place, but their geoid heights differ by {gap:.3f} m. Correct or delete one of them.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {points} aynı yerde, ancak jeoit yükseklikleri {gap:.3f} m farklı. Birini düzeltin ya da silin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: at {points} the given geoid height is not h − H. Check that h and H are not swapped, or remove one of the three fields.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {points} için verilen jeoit yüksekliği h − H değerine eşit değil. h ile H'nin yer değiştirmediğini kontrol edin ya da üç alandan birini kaldırın.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: h − H is about {found:.1f} m, but the geoid here is at about {expected:+.0f} m, so h and H look swapped. Exchange them in the field names (FIELDS). If they are right, give N itself in a field undulation instead.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: h − H yaklaşık {found:.1f} m, oysa burada jeoit yüksekliği yaklaşık {expected:+.0f} m; h ile H yer değiştirmiş görünüyor. Alan adlarında (FIELDS) yerlerini değiştirin. Doğru iseler bunların yerine undulation alanında doğrudan N değerini verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: N is about {found:.1f} m, but the geoid here is at about {expected:+.0f} m. Check its sign: N = h − H.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: N yaklaşık {found:.1f} m, oysa burada jeoit yüksekliği yaklaşık {expected:+.0f} m. İşaretini kontrol edin: N = h − H.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: at {points} the geoid height has the opposite sign to the others', so h and H look swapped there. Correct those rows.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {points} için jeoit yüksekliği diğerleriyle ters işaretli; buralarda h ile H yer değiştirmiş görünüyor. Bu satırları düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/points.py" />
    <source>{layer}: h − H is about {found:.1f} m, which is no geoid height. Check the two fields and their units, unless H is in a local height system.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: h − H yaklaşık {found:.1f} m; bu bir jeoit yüksekliği olamaz. H yerel bir yükseklik sisteminde değilse iki alanı ve birimlerini kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/polynomials.py" />
    <source>{method}: {terms} terms need at least {needed} reference points, and there are {count}. Add points or choose a simpler surface.</source>
-   <translation type="unfinished" />
+   <translation>{method}: {terms} terim için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/polynomials.py" />
    <source>{method}: the reference points lie along a few lines or a curve, and do not determine the surface between them. Add points or choose a simpler surface.</source>
-   <translation type="unfinished" />
+   <translation>{method}: referans noktaları birkaç doğru ya da bir eğri boyunca dizildiğinden aradaki yüzeyi belirlemiyor. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/storage.py" />
    <source>The geoid model {name} is damaged. Fit it again.</source>
-   <translation type="unfinished" />
+   <translation>{name} jeoit modeli bozuk. Yeniden hesaplayın.</translation>
   </message>
   <message>
    <location filename="../core/geoid/tables.py" />
    <source>{table}: geoid heights from {field}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: jeoit yükseklikleri {field} alanından.</translation>
   </message>
   <message>
    <location filename="../core/geoid/tables.py" />
    <source>An earlier row gives this point another geoid height. Delete one of the two.</source>
-   <translation type="unfinished" />
+   <translation>Önceki bir satır bu noktaya başka bir jeoit yüksekliği veriyor. İkisinden birini silin.</translation>
   </message>
   <message>
    <location filename="../core/linalg/memory.py" />
    <source>This network needs about {needed:.1f} GB more memory, and {available:.1f} GB is free. Close other programs, or adjust it in parts.</source>
-   <translation type="unfinished" />
+   <translation>Bu ağ için yaklaşık {needed:.1f} GB daha bellek gerekiyor; boş bellek {available:.1f} GB. Diğer programları kapatın ya da ağı bölümler hâlinde dengeleyin.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/plane.py" />
    <source>Fewer than two stations have coordinates, so the result is in a local grid: its origin, direction and scale are arbitrary as far as nothing fixes them. It starts from {stations}.</source>
-   <translation type="unfinished" />
+   <translation>Koordinatı olan nokta sayısı ikiden az olduğundan sonuç yerel bir sistemdedir: başlangıcı, yönü ve ölçeği, bunları belirleyen bir veri olmadıkça keyfîdir. Başlangıç: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/plane.py" />
    <source>Distances alone may leave {stations} on either side of a line, and the network is too large to try both. Check them on the map, or give approximate coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca kenarlarla {stations} bir doğrunun iki yanından birine düşebilir; ağ, ikisini de denemek için çok büyük. Bunları haritada kontrol edin ya da yaklaşık koordinat verin.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/plane.py" />
    <source>The observations fit {stations} in two places, one on either side of a line. Give approximate coordinates for them, or add an observation.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler {stations} için bir doğrunun iki yanında iki ayrı konuma uyuyor. Yaklaşık koordinatlarını verin ya da bir ölçü ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/plane.py" />
    <source>The observations do not determine {stations}, or do not reach them step by step from points with coordinates. Add observations, give approximate coordinates, or leave their rows out.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler şu noktaları belirlemiyor ya da koordinatı olan noktalardan adım adım bunlara ulaşmıyor: {stations}. Ölçü ekleyin, yaklaşık koordinat verin ya da satırlarını dışarıda bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/stations.py" />
    <source>{stations} have slope distances, but no zenith angle or height difference ties them to a known height. Give approximate heights, or give the distances as horizontal.</source>
-   <translation type="unfinished" />
+   <translation>{stations} için eğik uzunluklar var, ancak bunları bilinen bir yüksekliğe bağlayan başucu açısı ya da yükseklik farkı yok. Yaklaşık yükseklikleri ya da uzunlukları yatay olarak verin.</translation>
   </message>
   <message>
    <location filename="../core/network/baseline_model.py" />
    <source>The scale factors of the sigmas must be greater than zero.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapma katsayıları sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/network/baseline_model.py" />
    <source>The factors for the sigmas have no effect, because no baseline has a covariance. Change the default sigmas in mm + ppm instead.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir bazın kovaryansı olmadığından standart sapma katsayılarının etkisi yok. Bunların yerine mm + ppm biçimindeki varsayılan standart sapmaları değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/network/baseline_model.py" />
    <source>Some baselines have no covariance, and the default precision is zero. Give a default in mm + ppm.</source>
-   <translation type="unfinished" />
+   <translation>Bazı bazların kovaryansı yok ve varsayılan duyarlık sıfır. mm + ppm biçiminde bir varsayılan verin.</translation>
   </message>
   <message>
    <location filename="../core/network/baseline_model.py" />
    <source>Baselines without a covariance: {count}. They were given {horizontal:g} mm + {horizontal_ppm:g} ppm horizontally and {vertical:g} mm + {vertical_ppm:g} ppm vertically.</source>
-   <translation type="unfinished" />
+   <translation>Kovaryansı olmayan baz: {count}. Bunlar için yatayda {horizontal:g} mm + {horizontal_ppm:g} ppm, düşeyde {vertical:g} mm + {vertical_ppm:g} ppm alındı.</translation>
   </message>
   <message>
    <location filename="../core/network/baseline_model.py" />
    <source>{layer} names no sessions, so correlations cannot be limited to them. Add a 'session' field, or use all correlations.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında oturum belirtilmediğinden korelasyonlar oturumlarla sınırlanamaz. Bir 'session' alanı ekleyin ya da bütün korelasyonları kullanın.</translation>
   </message>
   <message>
    <location filename="../core/network/choices.py" />
    <source>{layer} has no rows with the ids {ids}, which are to be left out. Use the ids that the output shows.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında, dışarıda bırakılması istenen {ids} numaralı satırlar yok. Çıktıda görünen numaraları kullanın.</translation>
   </message>
   <message>
    <location filename="../core/network/choices.py" />
    <source>Control points {stations} have no coordinates. Give them, or make them new points.</source>
-   <translation type="unfinished" />
+   <translation>Şu dayanak noktalarının koordinatı yok: {stations}. Koordinatlarını verin ya da bunları yeni nokta yapın.</translation>
   </message>
   <message>
    <location filename="../core/network/choices.py" />
    <source>There are no stations called {ids}. Correct the list of ids.</source>
-   <translation type="unfinished" />
+   <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>In {crs} the control points miss the baselines by about {misfit:.2f} m. Their coordinates may not be in that CRS, their ids may be mixed up, or a baseline has a gross blunder.</source>
-   <translation type="unfinished" />
+   <translation>{crs} sisteminde dayanak noktaları bazlardan yaklaşık {misfit:.2f} m sapıyor. Koordinatlar bu KRS'de olmayabilir, numaralar karışmış olabilir ya da bir bazda büyük bir kaba hata vardır.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>{layer}: in {crs} the control points miss the baselines by about {misfit:.2f} m. {cause}</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {crs} sisteminde dayanak noktaları bazlardan yaklaşık {misfit:.2f} m sapıyor. {cause}</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>The baselines put control points {stations} up to {distance:.0f} m from their given coordinates. Correct their coordinates or their ids, or release them.</source>
-   <translation type="unfinished" />
+   <translation>Bazlara göre {stations} dayanak noktaları, verilen koordinatlarından {distance:.0f} m kadar uzakta. Koordinatlarını ya da numaralarını düzeltin veya bunları serbest bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>They fit if latitude and longitude change places: swap those fields.</source>
-   <translation type="unfinished" />
+   <translation>Enlem ile boylam yer değiştirince uyuşuyorlar: bu alanların yerini değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>They fit if easting and northing change places: swap those fields.</source>
-   <translation type="unfinished" />
+   <translation>Sağa ve yukarı değerler yer değiştirince uyuşuyorlar: bu alanların yerini değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>They fit if they are in feet: choose a CRS in feet.</source>
-   <translation type="unfinished" />
+   <translation>Birim fit alınınca uyuşuyorlar: fit birimli bir KRS seçin.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>They fit as UTM coordinates (scale 0.9996) with central meridian {meridian:g}°: choose that CRS.</source>
-   <translation type="unfinished" />
+   <translation>Orta meridyeni {meridian:g}° olan UTM koordinatları (ölçek 0.9996) olarak uyuşuyorlar: bu KRS'yi seçin.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>They fit as Gauss-Krüger coordinates (scale 1) with central meridian {meridian:g}°: choose that CRS.</source>
-   <translation type="unfinished" />
+   <translation>Orta meridyeni {meridian:g}° olan Gauss-Krüger koordinatları (ölçek 1) olarak uyuşuyorlar: bu KRS'yi seçin.</translation>
   </message>
   <message>
    <location filename="../core/network/control_fit.py" />
    <source>The zone is probably wrong: they fit with central meridian {meridian:g}°. Choose the CRS of that zone.</source>
-   <translation type="unfinished" />
+   <translation>Dilim büyük olasılıkla yanlış: {meridian:g}° orta meridyeniyle uyuşuyorlar. Bu dilimin KRS'sini seçin.</translation>
   </message>
   <message>
    <location filename="../core/network/gnss.py" />
    <source>The control does not determine three rotations and a scale. Fix at least three points that surround the network, or do not estimate the datum parameters.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları üç dönüklüğü ve ölçeği belirlemiyor. Ağı çevreleyen en az üç noktayı sabit alın ya da datum parametrelerini kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/network/gnss.py" />
    <source>No station in the network has coordinates, so its place on Earth was estimated from the directions of the baselines and may be hundreds of kilometres off. Use only the tests and the coordinate differences, or give one known point.</source>
-   <translation type="unfinished" />
+   <translation>Ağdaki hiçbir noktanın koordinatı olmadığından ağın yeryüzündeki yeri bazların doğrultularından kestirildi ve yüzlerce kilometre hatalı olabilir. Yalnızca testleri ve koordinat farklarını kullanın ya da bilinen bir nokta verin.</translation>
   </message>
   <message>
    <location filename="../core/network/gnss.py" />
    <source>None of {stations} has a height, and baselines cannot be placed without one. Give h_ell or h_ortho for at least one point.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların hiçbirinin yüksekliği yok: {stations}. Yükseklik olmadan bazlar konumlandırılamaz. En az bir nokta için h_ell ya da h_ortho verin.</translation>
   </message>
   <message>
    <location filename="../core/network/heights.py" />
    <source>No observed station has a height, so the heights are local: {station} is near 0.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen hiçbir noktanın yüksekliği olmadığından yükseklikler yereldir: {station} noktası yaklaşık 0 yüksekliğindedir.</translation>
   </message>
   <message>
    <location filename="../core/network/identifiers.py" />
    <source>These ids are the same number and are taken as one station: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Şu numaralar aynı sayı olduğundan tek nokta sayıldı: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/network/identifiers.py" />
    <source>These ids differ only by letter case, spacing or zeros, and are taken as different stations: {ids}. If they are one, spell them alike.</source>
-   <translation type="unfinished" />
+   <translation>Şu numaralar yalnızca büyük-küçük harf, boşluk ya da sıfırlarla ayrılıyor ve farklı noktalar sayıldı: {ids}. Aynı nokta iseler aynı biçimde yazın.</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/angle.py" />
    <source>Angle</source>
-   <translation type="unfinished" />
+   <translation>Açı</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/azimuth.py" />
    <source>Azimuth</source>
-   <translation type="unfinished" />
+   <translation>Azimut</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/base.py" />
    <source>Group {name}</source>
-   <translation type="unfinished" />
+   <translation>Grup {name}</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/baseline.py" />
    <source>Baseline</source>
-   <translation type="unfinished" />
+   <translation>Baz</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/baseline.py" />
    <source>Baselines, horizontal</source>
-   <translation type="unfinished" />
+   <translation>Bazlar, yatay</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/baseline.py" />
    <source>Baselines, vertical</source>
-   <translation type="unfinished" />
+   <translation>Bazlar, düşey</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/distance.py" />
    <source>Distance</source>
-   <translation type="unfinished" />
+   <translation>Kenar</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/height_difference.py" />
    <source>Height difference</source>
-   <translation type="unfinished" />
+   <translation>Yükseklik farkı</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/position.py" />
    <source>Control point</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktası</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/slope_distance.py" />
    <source>Slope distance</source>
-   <translation type="unfinished" />
+   <translation>Eğik uzunluk</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/zenith.py" />
    <source>Zenith angle</source>
-   <translation type="unfinished" />
+   <translation>Başucu açısı</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
    <source>The sigma of one kilometre of levelling must be greater than zero.</source>
-   <translation type="unfinished" />
+   <translation>Bir kilometrelik nivelmanın standart sapması sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
    <source>Control points {stations} have no height, so they count as new points.</source>
-   <translation type="unfinished" />
+   <translation>Şu dayanak noktaları, yükseklikleri olmadığından yeni nokta sayıldı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
    <source>{layer} has neither sigmas nor lengths, so every row was given {sigma:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında ne standart sapma ne de uzunluk olduğundan her satır için {sigma:g} mm alındı.</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
    <source>{layer}, row {row}: it has neither a sigma nor a length, though other rows do. Fill in 'sigma' or 'length_km'.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {row}: diğer satırların aksine ne standart sapması ne de uzunluğu var. 'sigma' ya da 'length_km' alanını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
    <source>Rows without a sigma were given {sigma:g} mm × √km.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapması olmayan satırlar için {sigma:g} mm × √km alındı.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
    <source>The heights of {stations} form an island: no observation ties them to a control point. Observe a link, give one of them a fixed height, or leave their rows out.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların yükseklikleri ağdan kopuk: {stations}. Hiçbir ölçü bunları bir dayanak noktasına bağlamıyor. Bir bağlantı ölçün, birine sabit yükseklik verin ya da satırlarını dışarıda bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
    <source>Stations {stations} form an island with no datum: no observation ties them to a control point. Observe a link, make one of them fixed, or leave their rows out.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalar ağdan kopuk ve datumları yok: {stations}. Hiçbir ölçü bunları bir dayanak noktasına bağlamıyor. Bir bağlantı ölçün, birini sabit alın ya da satırlarını dışarıda bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/plane_points.py" />
    <source>The points have only ellipsoidal heights, so the result is in h_ell. Measured height differences follow the geoid, whose slope is ignored.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların yalnızca elipsoit yükseklikleri olduğundan sonuç h_ell alanındadır. Ölçülen yükseklik farkları jeoide göredir; jeoidin eğimi göz ardı edildi.</translation>
   </message>
   <message>
    <location filename="../core/network/plane_points.py" />
    <source>The geometry's Z is taken as the orthometric height. If it is not, give a field h_ell or h_ortho.</source>
-   <translation type="unfinished" />
+   <translation>Geometrinin Z değeri ortometrik yükseklik olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
   </message>
   <message>
    <location filename="../core/network/plane_points.py" />
    <source>The heights are orthometric, so the ellipsoidal ones of {stations} are not used.</source>
-   <translation type="unfinished" />
+   <translation>Yükseklikler ortometrik olduğundan şu noktaların elipsoit yükseklikleri kullanılmadı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial.py" />
    <source>The control does not determine a scale for the distances. Fix at least two points, or do not estimate the scale.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları kenarlar için bir ölçek belirlemiyor. En az iki noktayı sabit alın ya da ölçeği kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_model.py" />
    <source>Some rows have no sigma, and the default is zero. Give a default.</source>
-   <translation type="unfinished" />
+   <translation>Bazı satırların standart sapması yok ve varsayılan değer sıfır. Bir varsayılan verin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_model.py" />
    <source>Rows without a sigma: {count}. Angles were given {angle:g} mgon, distances {distance:g} mm + {ppm:g} ppm, and height differences {height:g} mm.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapması olmayan satır: {count}. Açılar için {angle:g} mgon, kenarlar için {distance:g} mm + {ppm:g} ppm, yükseklik farkları için {height:g} mm alındı.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>Reducing to the map plane needs a projected CRS, and the points have none. Choose the CRS of the points, or switch the reduction off.</source>
-   <translation type="unfinished" />
+   <translation>Projeksiyon düzlemine indirgeme için projeksiyonlu bir KRS gerekir, ancak noktaların böyle bir KRS'si yok. Noktaların KRS'sini seçin ya da indirgemeyi kapatın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>No geoid height is given, so the distances were reduced to sea level and not to the ellipsoid. Each 6 m of geoid height changes them by 1 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yüksekliği verilmediğinden kenarlar elipsoide değil, deniz seviyesine indirgendi. Her 6 m jeoit yüksekliği kenarları 1 ppm değiştirir.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>The observations were taken as measured, and reduced to the ellipsoid and to {crs}.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler ham değer sayıldı; elipsoide ve {crs} düzlemine indirgendi.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>With the reduction on, azimuths count from true north.</source>
-   <translation type="unfinished" />
+   <translation>İndirgeme açıkken azimutlar coğrafi kuzeyden başlar.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>{crs} is not in metres, and the observations are. Convert the points to a CRS in metres first.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler metre biriminde, {crs} ise değil. Önce noktaları metre birimli bir KRS'ye dönüştürün.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>Reducing distances needs heights, and the points have none. Give their heights, or the mean height of the network.</source>
-   <translation type="unfinished" />
+   <translation>Kenarları indirgemek için yükseklik gerekir, ancak noktaların yüksekliği yok. Yüksekliklerini ya da ağın ortalama yüksekliğini verin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>Stations without a height: {count}. Their distances were reduced from the mean of the others, {height:.0f} m; each 6 m that this is off changes them by 1 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Yüksekliği olmayan nokta: {count}. Bunların kenarları diğer noktaların ortalama yüksekliğiyle ({height:.0f} m) indirgendi; bu yükseklikteki her 6 m hata kenarları 1 ppm değiştirir.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>In {crs}, lengths here differ from those on the ground by {ppm:+.0f} ppm ({error:+.0f} mm), which is more than their sigma, and no reduction is on. Switch it on unless the distances are already reduced.</source>
-   <translation type="unfinished" />
+   <translation>{crs} sisteminde buradaki uzunluklar arazidekilerden {ppm:+.0f} ppm ({error:+.0f} mm) farklı; bu, standart sapmalarından büyük ve indirgeme kapalı. Kenarlar önceden indirgenmediyse indirgemeyi açın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>The Earth's curvature changes the zenith angles by more than their sigma ({drop:.0f} mm in height on the longest sight), and it is not applied. Switch on curvature and refraction unless the angles are already corrected.</source>
-   <translation type="unfinished" />
+   <translation>Yer eğriliği başucu açılarını standart sapmalarından fazla değiştiriyor (en uzun gözlemde yükseklikte {drop:.0f} mm), ancak düzeltme uygulanmıyor. Açılar önceden düzeltilmediyse yer eğriliği ve refraksiyonu açın.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures.py" />
    <source>A tolerance cannot be negative.</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırı negatif olamaz.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_baselines.py" />
    <source>{layer} has rows without a measured value.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında ölçü değeri olmayan satırlar var.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_baselines.py" />
    <source>No station of the baselines has coordinates, so the layers have no geometry, and where horizontal and vertical precision differ the weaker one is used for both. Give one point's coordinates, under the id that the baselines use.</source>
-   <translation type="unfinished" />
+   <translation>Bazların hiçbir noktasının koordinatı olmadığından katmanların geometrisi yok; yatay ve düşey duyarlık farklıysa ikisi için de zayıf olanı kullanıldı. Bir noktanın koordinatlarını, bazlardaki numarasıyla verin.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_baselines.py" />
    <source>Loops made of a single session: {count} of {total}. Their baselines share data and set-ups, so such a loop closes even if an antenna height or a centring is wrong.</source>
-   <translation type="unfinished" />
+   <translation>Tek oturumdan oluşan lup: {count} / {total}. Bunların bazlarında veriler ve alet kurulumları ortaktır; böyle bir lup, anten yüksekliği ya da merkezlendirme yanlış olsa da kapanır.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_known.py" />
    <source>{stations}: not known in all three coordinates, so not compared with the baselines here. The adjustment's control test covers such points.</source>
-   <translation type="unfinished" />
+   <translation>{stations}: üç koordinatı birden bilinmediğinden burada bazlarla karşılaştırılmadı. Dengelemedeki dayanak noktası testi böyle noktaları da kapsar.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_known.py" />
    <source>The known points are in {crs}, a classical datum whose axes and scale differ from those of GNSS. The components therefore differ even for faultless baselines, and only the lengths are judged.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen noktalar, eksenleri ve ölçeği GNSS'inkinden farklı klasik bir datum olan {crs} sisteminde. Bu yüzden hatasız bazlarda bile bileşenler farklı çıkar; yalnızca uzunluklar değerlendirildi.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_known.py" />
    <source>Some known points have orthometric heights only. The geoid tilts and scales them against GNSS, so only the lengths are judged.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen noktaların bazılarında yalnızca ortometrik yükseklik var. Jeoit bunlarda GNSS'e göre eğiklik ve ölçek farkı doğurduğundan yalnızca uzunluklar değerlendirildi.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_known.py" />
    <source>The distances between the known points typically differ from the baselines by {scale:+.0f} ppm, more than a datum's scale does. Check their coordinates, CRS, zone, heights and axis order.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen noktalar arasındaki uzaklıklar bazlardan tipik olarak {scale:+.0f} ppm farklı; bu, bir datumun ölçek farkından büyük. Koordinatlarını, KRS'yi, dilimi, yükseklikleri ve eksen sırasını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_known.py" />
    <source>The distances between the known points typically differ from the baselines by {scale:+.1f} ppm. The test allows for a datum scale with a sigma of {sigma:g} ppm.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen noktalar arasındaki uzaklıklar bazlardan tipik olarak {scale:+.1f} ppm farklı. Testte, standart sapması {sigma:g} ppm olan bir datum ölçeği hesaba katılır.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_levelling.py" />
    <source>{stations}: the geometry's Z is taken as the benchmark's height. If it is not, give a field h_ortho.</source>
-   <translation type="unfinished" />
+   <translation>{stations}: geometrinin Z değeri röperin yüksekliği olarak alındı. Öyle değilse h_ortho alanını verin.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_levelling.py" />
    <source>{stations}: control without a levelled height (h_ortho), so not a benchmark.</source>
-   <translation type="unfinished" />
+   <translation>{stations}: nivelman yüksekliği (h_ortho) olmayan dayanak noktası; röper sayılmadı.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_levelling.py" />
    <source>{layer}, rows {rows}: no length is given, so k·√km cannot be applied to the checks that hold them. Add a field length_km.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {rows}: uzunluk verilmediğinden bunları içeren kontrollere k·√km uygulanamıyor. Bir length_km alanı ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_levelling.py" />
    <source>Pairs of runs that would agree if one had the other sign: {count} of {total}. In every row, dh must be the height of to less that of from.</source>
-   <translation type="unfinished" />
+   <translation>Birinin işareti ters olsa uyuşacak gidiş-dönüş çifti: {count} / {total}. Her satırda dh, to noktasının yüksekliği eksi from noktasının yüksekliği olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_network.py" />
    <source>The known points {ids} are not in the table of points. Correct the list of ids, or add the points with their coordinates.</source>
-   <translation type="unfinished" />
+   <translation>{ids} numaralı bilinen noktalar nokta tablosunda yok. Numara listesini düzeltin ya da noktaları koordinatlarıyla ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_network.py" />
    <source>{layer} has no row in use, so there is nothing to check.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanında kullanılan satır olmadığından kontrol edilecek bir şey yok.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_network.py" />
    <source>The misclosures are typically {factor:.1f} times what the sigmas allow, so many tests fail without a blunder. Scale the sigmas by about that much. Only the misclosures that stand out from the rest, or exceed the tolerance, were traced to suspects.</source>
-   <translation type="unfinished" />
+   <translation>Kapanma hataları tipik olarak standart sapmaların izin verdiğinin {factor:.1f} katı; bu yüzden birçok test, kaba hata olmadığı hâlde geçmiyor. Standart sapmaları yaklaşık bu katsayıyla çarpın. Şüpheli ölçüler yalnızca diğerlerinden belirgin biçimde büyük olan ya da hata sınırını aşan kapanma hataları için arandı.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_network.py" />
    <source>The failing loops and repeats point to: {lines}.</source>
-   <translation type="unfinished" />
+   <translation>Geçmeyen luplar ve tekrarlar şu ölçülere işaret ediyor: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_network.py" />
    <source>Nothing checks {lines}. A blunder there would go unnoticed: measure again, or close a loop.</source>
-   <translation type="unfinished" />
+   <translation>Şu ölçülerin kontrolü yok: {lines}. Bunlardaki bir kaba hata fark edilemez: yeniden ölçün ya da bir lup kapatın.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_network.py" />
    <source>The network falls into {count} unconnected parts.</source>
-   <translation type="unfinished" />
+   <translation>Ağ, birbirine bağlı olmayan {count} bölümden oluşuyor.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_sums.py" />
    <source>The loop {loop} names the station {station}, which is not in the network. Put commas between stations and semicolons between loops.</source>
-   <translation type="unfinished" />
+   <translation>{loop} lupundaki {station} noktası ağda yok. Noktaları virgülle, lupları noktalı virgülle ayırın.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_sums.py" />
    <source>The loop {loop} must pass through three or more stations, each once.</source>
-   <translation type="unfinished" />
+   <translation>{loop} lupu en az üç noktadan, her birinden bir kez geçmelidir.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_sums.py" />
    <source>The loop {loop} cannot be closed: no measurement in use joins {start} and {end}. List the stations in the order of the loop.</source>
-   <translation type="unfinished" />
+   <translation>{loop} lupu kapatılamıyor: {start} ile {end} arasında kullanılan bir ölçü yok. Noktaları luptaki sırayla yazın.</translation>
   </message>
   <message>
    <location filename="../ui/adjustment_layers/control.py" />
@@ -6655,1562 +6655,1562 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>{station} is at fault</source>
-   <translation type="unfinished" />
+   <translation>{station} hatalı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>they agree</source>
-   <translation type="unfinished" />
+   <translation>uyuşumlu</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>they disagree, and none can be singled out</source>
-   <translation type="unfinished" />
+   <translation>uyuşumsuz; hatalı nokta ayırt edilemiyor</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Round</source>
-   <translation type="unfinished" />
+   <translation>Tur</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Rise of vᵀPv</source>
-   <translation type="unfinished" />
+   <translation>vᵀPv artışı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Rank</source>
-   <translation type="unfinished" />
+   <translation>Rang</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Outcome</source>
-   <translation type="unfinished" />
+   <translation>Sonuç</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). The rise is tested, and the point that causes most of it is released, until the rest agree.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarını sabit almak, vᵀPv değerini serbest ağdakinin (σ₀ = {sigma0}, f = {dof}) üstüne çıkarır. Bu artış test edilir ve kalanlar uyuşana kadar, artışta en büyük payı olan nokta serbest bırakılır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>There are too many control points to test each one.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları tek tek test edilemeyecek kadar çok.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Δ is where the observations put the point when it alone is released, minus where it is given. F tests one, two or three of its coordinates, with the critical value below.</source>
-   <translation type="unfinished" />
+   <translation>Δ, yalnızca o nokta serbest bırakıldığında ölçülerden bulunan konum eksi verilen konumdur. F, noktanın bir, iki ya da üç koordinatını test eder; sınır değer sütun başlığının altındadır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Each point in the first round</source>
-   <translation type="unfinished" />
+   <translation>İlk turda noktalar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Test</source>
-   <translation type="unfinished" />
+   <translation>Test</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Adjusted minus given.</source>
-   <translation type="unfinished" />
+   <translation>Dengelenmiş eksi verilen.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>All baselines</source>
-   <translation type="unfinished" />
+   <translation>Bütün bazlar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>After cleaning</source>
-   <translation type="unfinished" />
+   <translation>Ayıklamadan sonra</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Densification of a national network</source>
-   <translation type="unfinished" />
+   <translation>Ülke ağının sıklaştırılması</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Network</source>
-   <translation type="unfinished" />
+   <translation>Ağ</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Free adjustment and outliers</source>
-   <translation type="unfinished" />
+   <translation>Serbest dengeleme ve uyuşumsuz ölçüler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Control test</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktası testi</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Constrained adjustment</source>
-   <translation type="unfinished" />
+   <translation>Dayalı dengeleme</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>On the accepted control</source>
-   <translation type="unfinished" />
+   <translation>Kabul edilen dayanak noktalarıyla</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Settings and statistics</source>
-   <translation type="unfinished" />
+   <translation>Ayarlar ve istatistikler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Limits of σ₀</source>
-   <translation type="unfinished" />
+   <translation>σ₀ sınırları</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Δ is the network fitted onto the accepted control, minus the given coordinates. F is from the last round that the point took part in.</source>
-   <translation type="unfinished" />
+   <translation>Δ, kabul edilen dayanak noktalarına oturtulan ağın koordinatları eksi verilen koordinatlardır. F, noktanın katıldığı son turdan alınmıştır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Verdict on each point</source>
-   <translation type="unfinished" />
+   <translation>Her nokta için karar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Known H</source>
-   <translation type="unfinished" />
+   <translation>Bilinen H</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Geoid height</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yüksekliği</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Misfit</source>
-   <translation type="unfinished" />
+   <translation>Aykırılık</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>ΔH = Δh − ΔN was formed along every baseline of the free GNSS solution, and adjusted as a levelling network onto these known heights. The misfit is h − N − H about its mean.</source>
-   <translation type="unfinished" />
+   <translation>Serbest GNSS çözümünün her bazı için ΔH = Δh − ΔN hesaplandı ve bu bilinen yüksekliklere dayalı bir nivelman ağı olarak dengelendi. Aykırılık, h − N − H değerinin kendi ortalamasından farkıdır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>X(national) = T + (1 + k) R X(GNSS), in the coordinate frame convention, with T = ({translations}) m. It holds for this area only.</source>
-   <translation type="unfinished" />
+   <translation>X(ülke) = T + (1 + k) R X(GNSS); koordinat çerçevesi (coordinate frame) kuralıyla, T = ({translations}) m. Yalnızca bu bölge için geçerlidir.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Residuals</source>
-   <translation type="unfinished" />
+   <translation>Düzeltmeler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Rotations and scale</source>
-   <translation type="unfinished" />
+   <translation>Dönüklükler ve ölçek</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Variance components</source>
-   <translation type="unfinished" />
+   <translation>Varyans bileşenleri</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Removed outliers</source>
-   <translation type="unfinished" />
+   <translation>Çıkarılan uyuşumsuz ölçüler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>{source}: {rows} measurements between {stations} stations</source>
-   <translation type="unfinished" />
+   <translation>{source}: {stations} nokta arasında {rows} ölçü</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Adjusted coordinates</source>
-   <translation type="unfinished" />
+   <translation>Dengelenmiş koordinatlar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Geocentric and geographic coordinates</source>
-   <translation type="unfinished" />
+   <translation>Jeosantrik ve coğrafi koordinatlar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Relative precision</source>
-   <translation type="unfinished" />
+   <translation>Bağıl duyarlık</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Comparison with the given coordinates</source>
-   <translation type="unfinished" />
+   <translation>Verilen koordinatlarla karşılaştırma</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Observations, the most suspect first</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler (en şüpheliden başlayarak)</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>passes</source>
-   <translation type="unfinished" />
+   <translation>geçti</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>too large</source>
-   <translation type="unfinished" />
+   <translation>çok büyük</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>too small</source>
-   <translation type="unfinished" />
+   <translation>çok küçük</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>untested</source>
-   <translation type="unfinished" />
+   <translation>test edilmedi</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>Outliers</source>
-   <translation type="unfinished" />
+   <translation>Uyuşumsuz ölçüler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>{count} removed</source>
-   <translation type="unfinished" />
+   <translation>{count} ölçü çıkarıldı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>Largest position error</source>
-   <translation type="unfinished" />
+   <translation>En büyük konum hatası</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>Largest height sigma</source>
-   <translation type="unfinished" />
+   <translation>En büyük yükseklik standart sapması</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>at {station}</source>
-   <translation type="unfinished" />
+   <translation>{station} noktasında</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>Only the {count} largest ellipses are drawn.</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca en büyük {count} elips çizildi.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>Standardised residual</source>
-   <translation type="unfinished" />
+   <translation>Standartlaştırılmış düzeltme</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
    <source>Critical value ±{value}</source>
-   <translation type="unfinished" />
+   <translation>Sınır değer ±{value}</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Coordinate system</source>
-   <translation type="unfinished" />
+   <translation>Koordinat sistemi</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Local grid</source>
-   <translation type="unfinished" />
+   <translation>Yerel sistem</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Significance level α</source>
-   <translation type="unfinished" />
+   <translation>Yanılma olasılığı α</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Level of each test α₀</source>
-   <translation type="unfinished" />
+   <translation>Her testin yanılma olasılığı α₀</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Precision scaled by</source>
-   <translation type="unfinished" />
+   <translation>Duyarlık hesabında kullanılan</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>σ₀ a priori</source>
-   <translation type="unfinished" />
+   <translation>Öncül σ₀</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Fixed points</source>
-   <translation type="unfinished" />
+   <translation>Sabit noktalar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Unknowns u</source>
-   <translation type="unfinished" />
+   <translation>Bilinmeyen sayısı u</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Confidence ellipse over standard</source>
-   <translation type="unfinished" />
+   <translation>Güven elipsi / hata elipsi oranı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Iterations</source>
-   <translation type="unfinished" />
+   <translation>İterasyon sayısı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>significant</source>
-   <translation type="unfinished" />
+   <translation>anlamlı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Parameter</source>
-   <translation type="unfinished" />
+   <translation>Parametre</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Value</source>
-   <translation type="unfinished" />
+   <translation>Değer</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Sigma</source>
-   <translation type="unfinished" />
+   <translation>σ</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>not significant</source>
-   <translation type="unfinished" />
+   <translation>anlamlı değil</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Factor of the sigmas</source>
-   <translation type="unfinished" />
+   <translation>Standart sapma katsayısı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>Step</source>
-   <translation type="unfinished" />
+   <translation>Adım</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>σ₀ before</source>
-   <translation type="unfinished" />
+   <translation>Önceki σ₀</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>f before</source>
-   <translation type="unfinished" />
+   <translation>Önceki f</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>v is adjusted minus observed, r the redundancy, MDB the minimal detectable bias, and δ the external reliability. MDB rests on the sigmas before adjusting.</source>
-   <translation type="unfinished" />
+   <translation>v dengelenmiş eksi ölçülen değer, r fazla ölçü payı, MDB belirlenebilir en küçük hata, δ dış güvenirliktir. MDB, dengeleme öncesi standart sapmalara dayanır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>A baseline shows its worst component, and the test of its whole vector as 3-D.</source>
-   <translation type="unfinished" />
+   <translation>Her baz için en kötü bileşen, 3B olarak da vektörün tümünün testi gösterilir.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>MDB</source>
-   <translation type="unfinished" />
+   <translation>MDB</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Ölçü</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Easting</source>
-   <translation type="unfinished" />
+   <translation>Sağa</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Northing</source>
-   <translation type="unfinished" />
+   <translation>Yukarı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Ellipsoidal h</source>
-   <translation type="unfinished" />
+   <translation>Elipsoit h</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Orthometric H</source>
-   <translation type="unfinished" />
+   <translation>Ortometrik H</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Given H</source>
-   <translation type="unfinished" />
+   <translation>Verilen H</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>±h at {percent:g} %</source>
-   <translation type="unfinished" />
+   <translation>±h (%{percent:g})</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Latitude</source>
-   <translation type="unfinished" />
+   <translation>Enlem</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Longitude</source>
-   <translation type="unfinished" />
+   <translation>Boylam</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>σp and σw are Helmert's and Werkmeister's position errors, and a and b the semi-axes of the standard ellipse. A, B and ±h hold with {percent:g} % confidence.</source>
-   <translation type="unfinished" />
+   <translation>σp ve σw Helmert ve Werkmeister konum hataları, a ve b hata elipsinin yarı eksenleridir. A, B ve ±h %{percent:g} güvenle geçerlidir.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Length</source>
-   <translation type="unfinished" />
+   <translation>Uzunluk</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>a over length</source>
-   <translation type="unfinished" />
+   <translation>a / uzunluk</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Mean</source>
-   <translation type="unfinished" />
+   <translation>Ortalama</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
    <source>Standard deviation</source>
-   <translation type="unfinished" />
+   <translation>Standart sapma</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Sigma factors, horizontal / vertical</source>
-   <translation type="unfinished" />
+   <translation>Standart sapma katsayıları, yatay / düşey</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Centring / antenna height error</source>
-   <translation type="unfinished" />
+   <translation>Merkezlendirme / anten yüksekliği hatası</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Centring error</source>
-   <translation type="unfinished" />
+   <translation>Merkezlendirme hatası</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Reduced to the map plane</source>
-   <translation type="unfinished" />
+   <translation>Projeksiyon düzlemine indirgendi</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>yes</source>
-   <translation type="unfinished" />
+   <translation>evet</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>no</source>
-   <translation type="unfinished" />
+   <translation>hayır</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Curvature and refraction</source>
-   <translation type="unfinished" />
+   <translation>Yer eğriliği ve refraksiyon</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Sigma of 1 km, a priori</source>
-   <translation type="unfinished" />
+   <translation>1 km'nin standart sapması, öncül</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Sigma of 1 km, a posteriori</source>
-   <translation type="unfinished" />
+   <translation>1 km'nin standart sapması, soncul</translation>
   </message>
   <message>
    <location filename="../ui/report/blocks.py" />
    <source>Further notes in the log: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Günlükteki diğer notlar: {count}.</translation>
   </message>
   <message>
    <location filename="../ui/report/charts.py" />
    <source>Count</source>
-   <translation type="unfinished" />
+   <translation>Sayı</translation>
   </message>
   <message>
    <location filename="../ui/report/charts.py" />
    <source>Normal distribution</source>
-   <translation type="unfinished" />
+   <translation>Normal dağılım</translation>
   </message>
   <message>
    <location filename="../ui/report/charts.py" />
    <source>Values beyond the axis, counted in its end bars: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Eksenin dışında kalıp uç sütunlarda sayılan değer: {count}.</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>Ids</source>
-   <translation type="unfinished" />
+   <translation>Ölçü no</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>Tolerance</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırı</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>Result</source>
-   <translation type="unfinished" />
+   <translation>Sonuç</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>The test fails where w / σ exceeds {critical:.2f} (α = {alpha:g} for the table).</source>
-   <translation type="unfinished" />
+   <translation>w / σ oranı {critical:.2f} değerini aşarsa test geçmez (tablonun tümü için α = {alpha:g}).</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>* Named by the user.</source>
-   <translation type="unfinished" />
+   <translation>* Kullanıcının belirttiği lup.</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>† Made of a single session.</source>
-   <translation type="unfinished" />
+   <translation>† Tek oturumdan oluşuyor.</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>Measurement (id)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü (no)</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>Failing checks explained</source>
-   <translation type="unfinished" />
+   <translation>Açıkladığı geçmeyen kontroller</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>The likeliest first, with the amount by which the measurement seems too large. Where a row names several, the checks cannot tell them apart, and the amount is the first one's.</source>
-   <translation type="unfinished" />
+   <translation>En olası ölçü başta olmak üzere, ölçünün ne kadar büyük göründüğüyle birlikte verilmiştir. Bir satırda birden çok ölçü varsa kontroller bunları ayırt edemiyor demektir; miktar ilk ölçüye aittir.</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>over tolerance</source>
-   <translation type="unfinished" />
+   <translation>hata sınırını aşıyor</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>fails test</source>
-   <translation type="unfinished" />
+   <translation>testi geçmedi</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>ok</source>
-   <translation type="unfinished" />
+   <translation>uygun</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>not judged</source>
-   <translation type="unfinished" />
+   <translation>değerlendirilmedi</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Baseline checks</source>
-   <translation type="unfinished" />
+   <translation>Baz kontrolleri</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Levelling checks</source>
-   <translation type="unfinished" />
+   <translation>Nivelman kontrolleri</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>{source}: {lines} measurements in use between {stations} stations</source>
-   <translation type="unfinished" />
+   <translation>{source}: {stations} nokta arasında kullanılan {lines} ölçü</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Plan</source>
-   <translation type="unfinished" />
+   <translation>Kanava</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Notes</source>
-   <translation type="unfinished" />
+   <translation>Notlar</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>measurements</source>
-   <translation type="unfinished" />
+   <translation>ölçü</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Sigma of 1 km</source>
-   <translation type="unfinished" />
+   <translation>1 km'nin standart sapması</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>one run, from the repeats</source>
-   <translation type="unfinished" />
+   <translation>tek yön, tekrarlardan</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Known points</source>
-   <translation type="unfinished" />
+   <translation>Bilinen noktalar</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Repeated baselines</source>
-   <translation type="unfinished" />
+   <translation>Tekrarlı bazlar</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Between benchmarks</source>
-   <translation type="unfinished" />
+   <translation>Röperler arası</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Forward and back runs</source>
-   <translation type="unfinished" />
+   <translation>Gidiş-dönüş ölçüleri</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>none to judge</source>
-   <translation type="unfinished" />
+   <translation>değerlendirilecek yok</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>fail</source>
-   <translation type="unfinished" />
+   <translation>geçmedi</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Nothing could be judged.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir şey değerlendirilemedi.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>No check fails. Checks made: {total}.</source>
-   <translation type="unfinished" />
+   <translation>Geçmeyen kontrol yok. Yapılan kontrol: {total}.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Look up the suspects' station names and set-ups in the field notes. Correct them, measure again, or set their field use to 0.</source>
-   <translation type="unfinished" />
+   <translation>Şüpheli ölçülerin nokta adlarını ve alet kurulumlarını arazi karnelerinden kontrol edin. Ölçüleri düzeltin, yenileyin ya da use alanlarını 0 yapın.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>The known values disagree with what was measured: {pairs}.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen değerler ölçülerle uyuşmuyor: {pairs}.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>A known point may be at fault rather than a measurement. The adjustment's control test tells which.</source>
-   <translation type="unfinished" />
+   <translation>Hata bir ölçüde değil, bilinen bir noktada olabilir. Hangisinde olduğunu dengelemedeki dayanak noktası testi gösterir.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: {rest}.</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırını aşan: {beyond}. Hata sınırını aşmayan, ancak standart sapmaların izin verdiğinden büyük olan: {rest}.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Suspects</source>
-   <translation type="unfinished" />
+   <translation>Şüpheli ölçüler</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Measured minus known.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen eksi bilinen.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>The first measurement minus the second.</source>
-   <translation type="unfinished" />
+   <translation>Birinci ölçü eksi ikinci ölçü.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>The sum around each loop, in the order of its stations.</source>
-   <translation type="unfinished" />
+   <translation>Her lup boyunca, noktalarının sırasıyla alınan toplam.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Measured minus known. The known points' frame is turned against that of GNSS, so the components differ without any fault, and only the length is judged.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen eksi bilinen. Bilinen noktaların çerçevesi GNSS'inkine göre dönük olduğundan bileşenler hata olmadan da farklı çıkar; yalnızca uzunluk değerlendirilir.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Tolerance: {k:g} mm · √km.</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırı: {k:g} mm · √km.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>The sum around each loop, over the mean of each section's runs.</source>
-   <translation type="unfinished" />
+   <translation>Her lup boyunca, hatların gidiş-dönüş ortalamalarıyla alınan toplam.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
    <source>Tolerance: {mm:g} mm + {ppm:g} ppm.</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırı: {mm:g} mm + {ppm:g} ppm.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>On the fixed points</source>
-   <translation type="unfinished" />
+   <translation>Sabit noktalara dayalı</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Each cell has the least and the largest value.</source>
-   <translation type="unfinished" />
+   <translation>Her hücrede en küçük ve en büyük değer verilmiştir.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Each cell has the least, the mean and the largest value.</source>
-   <translation type="unfinished" />
+   <translation>Her hücrede en küçük, ortalama ve en büyük değer verilmiştir.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Datums</source>
-   <translation type="unfinished" />
+   <translation>Datumlar</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>By datum and observation types</source>
-   <translation type="unfinished" />
+   <translation>Datuma ve ölçü türlerine göre</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Trace (mm²)</source>
-   <translation type="unfinished" />
+   <translation>İz (mm²)</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Given against unit weights</source>
-   <translation type="unfinished" />
+   <translation>Verilen ve birim ağırlıkların karşılaştırması</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Unit weights are 1 mgon for angles and 1 cm for lengths.</source>
-   <translation type="unfinished" />
+   <translation>Birim ağırlıklarda açılar için 1 mgon, uzunluklar için 1 cm alınır.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Adjustments</source>
-   <translation type="unfinished" />
+   <translation>Dengelemeler</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>The trace is a priori. The precision below is scaled by each σ₀.</source>
-   <translation type="unfinished" />
+   <translation>İz öncül değerdir. Aşağıdaki duyarlıklar her modelin σ₀ değeriyle ölçeklenmiştir.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Error and confidence ellipses</source>
-   <translation type="unfinished" />
+   <translation>Hata ve güven elipsleri</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Precision of the adjusted observations</source>
-   <translation type="unfinished" />
+   <translation>Dengelenmiş ölçülerin duyarlığı</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Reliability</source>
-   <translation type="unfinished" />
+   <translation>Güvenirlik</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>An observation without redundancy has no MDB and no external reliability.</source>
-   <translation type="unfinished" />
+   <translation>Fazla ölçü payı olmayan bir ölçünün MDB değeri ve dış güvenirliği yoktur.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Models that cannot be adjusted</source>
-   <translation type="unfinished" />
+   <translation>Dengelenemeyen modeller</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>The three free datums give the same residuals and reliability. Only the points' precision differs.</source>
-   <translation type="unfinished" />
+   <translation>Üç serbest datum aynı düzeltmeleri ve güvenirliği verir. Yalnızca noktaların duyarlığı farklıdır.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>The highest mean redundancy, {value}, is that of model {model}.</source>
-   <translation type="unfinished" />
+   <translation>En yüksek ortalama fazla ölçü payı ({value}) {model} modelindedir.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>The points' mean error runs from {least} mm in model {best} to {most} mm in model {worst}.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların ortalama hatası {least} mm ({best} modeli) ile {most} mm ({worst} modeli) arasında değişiyor.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>{count} of {total} models were adjusted</source>
-   <translation type="unfinished" />
+   <translation>{total} modelden {count} tanesi dengelendi</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>given weights</source>
-   <translation type="unfinished" />
+   <translation>verilen ağırlıklar</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>unit weights</source>
-   <translation type="unfinished" />
+   <translation>birim ağırlıklar</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>unit</source>
-   <translation type="unfinished" />
+   <translation>birim</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>given</source>
-   <translation type="unfinished" />
+   <translation>verilen</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
    <source>Trace</source>
-   <translation type="unfinished" />
+   <translation>İz</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>{source}: {rows} observations between {stations} stations</source>
-   <translation type="unfinished" />
+   <translation>{source}: {stations} nokta arasında {rows} ölçü</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Precision and reliability of a network</source>
-   <translation type="unfinished" />
+   <translation>Ağın duyarlığı ve güvenirliği</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Criteria of the whole network</source>
-   <translation type="unfinished" />
+   <translation>Ağın tümüne ilişkin ölçütler</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Reliability, the weakest first</source>
-   <translation type="unfinished" />
+   <translation>Güvenirlik (en zayıftan başlayarak)</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Predicted precision of the points</source>
-   <translation type="unfinished" />
+   <translation>Noktaların beklenen duyarlığı</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Predicted relative precision</source>
-   <translation type="unfinished" />
+   <translation>Beklenen bağıl duyarlık</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Settings</source>
-   <translation type="unfinished" />
+   <translation>Ayarlar</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>realised</source>
-   <translation type="unfinished" />
+   <translation>gerçekleşen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>predicted</source>
-   <translation type="unfinished" />
+   <translation>beklenen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Mean redundancy</source>
-   <translation type="unfinished" />
+   <translation>Ortalama fazla ölçü payı</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>{count} unchecked</source>
-   <translation type="unfinished" />
+   <translation>{count} ölçü denetlenmiyor</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Predicted</source>
-   <translation type="unfinished" />
+   <translation>Beklenen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Realised, σ₀ = {sigma:.3f}</source>
-   <translation type="unfinished" />
+   <translation>Gerçekleşen, σ₀ = {sigma:.3f}</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>From the {rank} eigenvalues of the coordinates' covariance matrix that are not zero. The hyperellipsoid holds all the true coordinates at once with {percent:g} % confidence.</source>
-   <translation type="unfinished" />
+   <translation>Koordinatların kovaryans matrisinin sıfırdan farklı {rank} özdeğerinden hesaplanmıştır. Hiperelipsoit, gerçek koordinatların tümünü birden %{percent:g} güvenle içerir.</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>in height</source>
-   <translation type="unfinished" />
+   <translation>düşey</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>{number}, positions alone</source>
-   <translation type="unfinished" />
+   <translation>{number}, yalnızca konum</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Share of the trace</source>
-   <translation type="unfinished" />
+   <translation>İzdeki payı</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Largest at</source>
-   <translation type="unfinished" />
+   <translation>En büyük olduğu nokta</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Length there</source>
-   <translation type="unfinished" />
+   <translation>Oradaki uzunluk</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Azimuth there</source>
-   <translation type="unfinished" />
+   <translation>Oradaki azimut</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>The arrows show how the points are most likely to be wrong together; all may be reversed. Observations along the longest arrows help most. Where two components are equally large, the network is as weak in every direction between theirs.</source>
-   <translation type="unfinished" />
+   <translation>Oklar, noktaların birlikte en çok hangi biçimde hatalı olabileceğini gösterir; hepsi ters yönde de olabilir. En çok, en uzun oklar doğrultusundaki ölçüler yarar sağlar. İki bileşen eşit büyüklükteyse ağ, bunların arasındaki her doğrultuda aynı ölçüde zayıftır.</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
    <source>Thresholds</source>
-   <translation type="unfinished" />
+   <translation>Eşik değerler</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>Before</source>
-   <translation type="unfinished" />
+   <translation>Önce</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>After</source>
-   <translation type="unfinished" />
+   <translation>Sonra</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>Target</source>
-   <translation type="unfinished" />
+   <translation>Hedef</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>Optimised plan of a network</source>
-   <translation type="unfinished" />
+   <translation>Ağın optimize edilmiş ölçü planı</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>Criteria before and after</source>
-   <translation type="unfinished" />
+   <translation>Önceki ve sonraki ölçütler</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>{count} before</source>
-   <translation type="unfinished" />
+   <translation>önceden {count}</translation>
   </message>
   <message>
    <location filename="../ui/report/design/optimisation.py" />
    <source>target {limit:g}</source>
-   <translation type="unfinished" />
+   <translation>hedef {limit:g}</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Largest major semi-axis</source>
-   <translation type="unfinished" />
+   <translation>En büyük elips büyük yarı ekseni</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Largest relative ellipse over its length</source>
-   <translation type="unfinished" />
+   <translation>En büyük bağıl hata elipsi / uzunluk oranı</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Mean coordinate error</source>
-   <translation type="unfinished" />
+   <translation>Ortalama koordinat hatası</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Trace (variance criterion)</source>
-   <translation type="unfinished" />
+   <translation>İz (varyans ölçütü)</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Log determinant (volume criterion)</source>
-   <translation type="unfinished" />
+   <translation>Log determinant (hacim ölçütü)</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Largest eigenvalue</source>
-   <translation type="unfinished" />
+   <translation>En büyük özdeğer</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Smallest eigenvalue</source>
-   <translation type="unfinished" />
+   <translation>En küçük özdeğer</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Their ratio (1 is homogeneous and isotropic)</source>
-   <translation type="unfinished" />
+   <translation>Oranları (1: homojen ve izotrop)</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Confidence hyperellipsoid, longest semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Güven hiperelipsoidi, en uzun yarı eksen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Confidence hyperellipsoid, shortest semi-axis</source>
-   <translation type="unfinished" />
+   <translation>Güven hiperelipsoidi, en kısa yarı eksen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Largest minimal detectable bias</source>
-   <translation type="unfinished" />
+   <translation>Belirlenebilir en küçük hataların en büyüğü</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Largest shift by an undetected blunder</source>
-   <translation type="unfinished" />
+   <translation>Belirlenemeyen kaba hatadan doğan en büyük kayıklık</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Criterion</source>
-   <translation type="unfinished" />
+   <translation>Ölçüt</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Unit</source>
-   <translation type="unfinished" />
+   <translation>Birim</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Shift</source>
-   <translation type="unfinished" />
+   <translation>Kayıklık</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>r is the share of a blunder that shows in its own residual, and the MDB the smallest blunder that is likely to be found. If that goes unnoticed, it moves the named point by the shift, and no function of the coordinates by more than δ̄ times its sigma. A baseline shows the worst of its three components.</source>
-   <translation type="unfinished" />
+   <translation>r, bir kaba hatanın kendi düzeltmesine yansıyan payı; MDB ise büyük olasılıkla bulunabilecek en küçük kaba hatadır. Bu hata fark edilmezse belirtilen noktayı kayıklık kadar kaydırır ve koordinatların hiçbir fonksiyonunu standart sapmasının δ̄ katından fazla değiştirmez. Her baz için üç bileşenin en kötüsü gösterilir.</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>In a network this large, the shift is sought at the line's own stations only.</source>
-   <translation type="unfinished" />
+   <translation>Bu büyüklükteki bir ağda kayıklık, yalnızca ölçünün kendi noktalarında aranır.</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Datum defect</source>
-   <translation type="unfinished" />
+   <translation>Datum bozukluğu</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Alberda, d = {d:g} mm, c = {c:g} mm/√km</source>
-   <translation type="unfinished" />
+   <translation>Alberda, d = {d:g} mm, c = {c:g} mm/√km</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Taylor-Karman, d = {d:g} mm, characteristic distance {length:.0f} m</source>
-   <translation type="unfinished" />
+   <translation>Taylor-Karman, d = {d:g} mm, karakteristik uzaklık {length:.0f} m</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>{source}, fitted in {crs}</source>
-   <translation type="unfinished" />
+   <translation>{source}, {crs} sisteminde hesaplandı</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Comparison of the surfaces</source>
-   <translation type="unfinished" />
+   <translation>Yüzeylerin karşılaştırması</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Contour map</source>
-   <translation type="unfinished" />
+   <translation>Eş yükseklik eğrisi haritası</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Errors at the points</source>
-   <translation type="unfinished" />
+   <translation>Noktalardaki hatalar</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>The model</source>
-   <translation type="unfinished" />
+   <translation>Model</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>{method}: RMS {rms:.1f} mm at the test points.</source>
-   <translation type="unfinished" />
+   <translation>{method}: test noktalarında KOH {rms:.1f} mm.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>{method}: RMS {rms:.1f} mm by leave-one-out.</source>
-   <translation type="unfinished" />
+   <translation>{method}: çapraz doğrulamada KOH {rms:.1f} mm.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>The surface has the lowest leave-one-out RMS among the reference points. Test points have no part in the choice.</source>
-   <translation type="unfinished" />
+   <translation>Bu yüzey, referans noktalarında birini dışarıda bırakarak yapılan çapraz doğrulamada en küçük karesel ortalama hatayı (KOH) veriyor. Test noktaları seçimi etkilemez.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>The model holds inside the hull of the reference points.</source>
-   <translation type="unfinished" />
+   <translation>Model, referans noktalarının dış sınırı içinde geçerlidir.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Points: {count}</source>
-   <translation type="unfinished" />
+   <translation>Nokta sayısı: {count}</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>RMS at the test points</source>
-   <translation type="unfinished" />
+   <translation>Test noktalarında KOH</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Leave-one-out RMS</source>
-   <translation type="unfinished" />
+   <translation>Çapraz doğrulama KOH</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Geoid height N</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yüksekliği N</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>metres</source>
-   <translation type="unfinished" />
+   <translation>metre</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>chosen</source>
-   <translation type="unfinished" />
+   <translation>seçilen</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Minimum</source>
-   <translation type="unfinished" />
+   <translation>En küçük</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Maximum</source>
-   <translation type="unfinished" />
+   <translation>En büyük</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>RMS</source>
-   <translation type="unfinished" />
+   <translation>KOH</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Surface</source>
-   <translation type="unfinished" />
+   <translation>Yüzey</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Each error is the model's N minus the measured h − H.</source>
-   <translation type="unfinished" />
+   <translation>Her hata, modelin N değeri eksi ölçülen h − H değeridir.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Leave-one-out, at the reference points</source>
-   <translation type="unfinished" />
+   <translation>Referans noktalarında çapraz doğrulama</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>At the test points</source>
-   <translation type="unfinished" />
+   <translation>Test noktalarında</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Not fitted: {method}. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Hesaplanamadı: {method}. {reason}</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Hull</source>
-   <translation type="unfinished" />
+   <translation>Dış sınır</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Geoid height N in metres.</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yüksekliği N, metre biriminde.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Model too high</source>
-   <translation type="unfinished" />
+   <translation>Model yüksek kalıyor</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Model too low</source>
-   <translation type="unfinished" />
+   <translation>Model alçak kalıyor</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Errors enlarged {factor:.0f} times, the largest cut short. A reference point's error is that of the surface fitted without it.</source>
-   <translation type="unfinished" />
+   <translation>Hatalar {factor:.0f} kat büyütüldü, en büyükleri kısaltıldı. Bir referans noktasının hatası, o nokta olmadan hesaplanan yüzeyin hatasıdır.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Point, in the order of the table</source>
-   <translation type="unfinished" />
+   <translation>Nokta (tablodaki sırayla)</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Error (mm)</source>
-   <translation type="unfinished" />
+   <translation>Hata (mm)</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>(outside)</source>
-   <translation type="unfinished" />
+   <translation>(dışarıda)</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Measured N</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen N</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Model's N</source>
-   <translation type="unfinished" />
+   <translation>Modelden N</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Error</source>
-   <translation type="unfinished" />
+   <translation>Hata</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Reference points</source>
-   <translation type="unfinished" />
+   <translation>Referans noktaları</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Fitted to the residuals from</source>
-   <translation type="unfinished" />
+   <translation>Farkları modellenen temel jeoit</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Those significant at α = {alpha:g}</source>
-   <translation type="unfinished" />
+   <translation>α = {alpha:g} için anlamlı olanlar</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Terms</source>
-   <translation type="unfinished" />
+   <translation>Terimler</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Trend</source>
-   <translation type="unfinished" />
+   <translation>Trend</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Smoothing constant</source>
-   <translation type="unfinished" />
+   <translation>Yumuşatma sabiti</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Covariance</source>
-   <translation type="unfinished" />
+   <translation>Kovaryans</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Matérn 3/2, by restricted maximum likelihood</source>
-   <translation type="unfinished" />
+   <translation>Matérn 3/2, kısıtlı en çok olabilirlik yöntemiyle</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Sigma of the signal</source>
-   <translation type="unfinished" />
+   <translation>Sinyalin standart sapması</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Correlation length</source>
-   <translation type="unfinished" />
+   <translation>Korelasyon uzunluğu</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Sigma of the noise</source>
-   <translation type="unfinished" />
+   <translation>Gürültünün standart sapması</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>{one:.0f} % within one sigma (68 % expected), {two:.0f} % within 1.96 (95 % expected)</source>
-   <translation type="unfinished" />
+   <translation>1σ içinde %{one:.0f} (beklenen %68), 1.96σ içinde %{two:.0f} (beklenen %95)</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Errors at the test points</source>
-   <translation type="unfinished" />
+   <translation>Test noktalarındaki hatalar</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Term</source>
-   <translation type="unfinished" />
+   <translation>Terim</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>Coefficient</source>
-   <translation type="unfinished" />
+   <translation>Katsayı</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
    <source>u = (east − {east:.0f}) / {width:.0f} and v = (north − {north:.0f}) / {height:.0f}</source>
-   <translation type="unfinished" />
+   <translation>u = (sağa − {east:.0f}) / {width:.0f} ve v = (yukarı − {north:.0f}) / {height:.0f}</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
    <source>Name and title</source>
-   <translation type="unfinished" />
+   <translation>Adı soyadı, unvanı</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
    <source>Date</source>
-   <translation type="unfinished" />
+   <translation>Tarih</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
    <source>Signature</source>
-   <translation type="unfinished" />
+   <translation>İmza</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
    <source>Computed by</source>
-   <translation type="unfinished" />
+   <translation>Hesaplayan</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
    <source>Checked by</source>
-   <translation type="unfinished" />
+   <translation>Kontrol eden</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
    <source>Approved by</source>
-   <translation type="unfinished" />
+   <translation>Onaylayan</translation>
   </message>
   <message>
    <location filename="../ui/report/plan.py" />
    <source>Where the plan is crowded, only a sample is drawn.</source>
-   <translation type="unfinished" />
+   <translation>Kanavanın sıkışık olduğu yerlerde yalnızca bir bölümü çizildi.</translation>
   </message>
   <message>
    <location filename="../ui/report/plan.py" />
    <source>N</source>
-   <translation type="unfinished" />
+   <translation>K</translation>
   </message>
   <message>
    <location filename="../ui/report/tables.py" />
    <source>The worst {shown} of {count} rows are listed; {rest} are left out.</source>
-   <translation type="unfinished" />
+   <translation>{count} satırın en kötü {shown} tanesi listelendi; {rest} satır gösterilmedi.</translation>
   </message>
   <message>
    <location filename="../ui/report/tables.py" />
    <source>Only {shown} of {count} rows are listed; {rest} are left out.</source>
-   <translation type="unfinished" />
+   <translation>{count} satırın yalnızca {shown} tanesi listelendi; {rest} satır gösterilmedi.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Coordinate transformation</source>
-   <translation type="unfinished" />
+   <translation>Koordinat dönüşümü</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Parameters</source>
-   <translation type="unfinished" />
+   <translation>Parametreler</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>A common point disagrees with the others</source>
-   <translation type="unfinished" />
+   <translation>Bir ortak nokta diğerleriyle uyuşmuyor</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Check the coordinates of {id}, or leave it out, and fit again.</source>
-   <translation type="unfinished" />
+   <translation>{id} noktasının koordinatlarını kontrol edin ya da noktayı dışarıda bırakın ve yeniden hesaplayın.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>The residuals are larger than the tolerance</source>
-   <translation type="unfinished" />
+   <translation>Düzeltmeler hata sınırından büyük</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Check both CRSs and the common points, or try another model.</source>
-   <translation type="unfinished" />
+   <translation>İki KRS'yi ve ortak noktaları kontrol edin ya da başka bir model deneyin.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>There are too few common points to test them all</source>
-   <translation type="unfinished" />
+   <translation>Ortak nokta sayısı hepsini test etmeye yetmiyor</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Add common points, spread around the area of the work.</source>
-   <translation type="unfinished" />
+   <translation>Çalışma bölgesinin çevresine dağılmış ortak noktalar ekleyin.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>The common points in the fit agree, with cautions</source>
-   <translation type="unfinished" />
+   <translation>Hesaba giren ortak noktalar uyuşumlu, ancak uyarılar var</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>The common points agree</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktalar uyuşumlu</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Apply the saved transformation within the area of the common points.</source>
-   <translation type="unfinished" />
+   <translation>Kaydedilen dönüşümü ortak noktaların bölgesi içinde uygulayın.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>tolerance {value:g} mm</source>
-   <translation type="unfinished" />
+   <translation>hata sınırı {value:g} mm</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Points in the fit</source>
-   <translation type="unfinished" />
+   <translation>Hesaba giren noktalar</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>a posteriori over a priori</source>
-   <translation type="unfinished" />
+   <translation>soncul / öncül</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>of one coordinate</source>
-   <translation type="unfinished" />
+   <translation>bir koordinat için</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>RMS residual</source>
-   <translation type="unfinished" />
+   <translation>Düzeltmelerin karesel ortalaması</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Largest residual</source>
-   <translation type="unfinished" />
+   <translation>En büyük düzeltme</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Test value</source>
-   <translation type="unfinished" />
+   <translation>Test büyüklüğü</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Significant</source>
-   <translation type="unfinished" />
+   <translation>Anlamlı</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>The translations refer to the distant origin of the coordinates, so their standard deviations are far larger than the error of a transformed point.</source>
-   <translation type="unfinished" />
+   <translation>Ötelemeler uzaktaki koordinat başlangıcına göre olduğundan standart sapmaları, dönüştürülen bir noktanın hatasından çok daha büyüktür.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>PROJ pipeline, easting or longitude first</source>
-   <translation type="unfinished" />
+   <translation>PROJ işlem zinciri (önce sağa değer ya da boylam)</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>east′ = Tx + (1 + k) (east cos Rz + north sin Rz); north′ = Ty + (1 + k) (north cos Rz − east sin Rz).</source>
-   <translation type="unfinished" />
+   <translation>sağa′ = Tx + (1 + k) (sağa cos Rz + yukarı sin Rz); yukarı′ = Ty + (1 + k) (yukarı cos Rz − sağa sin Rz).</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>east′ = Tx + m11 east + m12 north; north′ = Ty + m21 east + m22 north.</source>
-   <translation type="unfinished" />
+   <translation>sağa′ = Tx + m11 sağa + m12 yukarı; yukarı′ = Ty + m21 sağa + m22 yukarı.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>X′ = T + M X, where m12 is the entry in the first row and second column of M.</source>
-   <translation type="unfinished" />
+   <translation>X′ = T + M X; m12, M matrisinin birinci satır ve ikinci sütunundaki elemandır.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>X′ = T + (1 + k) R X, in the coordinate frame convention. The angles are too large for the usual small-angle matrix: R is the full product R₃(Rz) R₂(Ry) R₁(Rx).</source>
-   <translation type="unfinished" />
+   <translation>X′ = T + (1 + k) R X; koordinat çerçevesi (coordinate frame) kuralıyla. Açılar, alışılmış küçük açı matrisi için çok büyük: R, R₃(Rz) R₂(Ry) R₁(Rx) tam çarpımıdır.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>X′ = T + (1 + k) R X, with the small-angle matrix of the coordinate frame convention. For the position vector convention, reverse the signs of the rotations.</source>
-   <translation type="unfinished" />
+   <translation>X′ = T + (1 + k) R X; koordinat çerçevesi (coordinate frame) kuralının küçük açı matrisiyle. Konum vektörü (position vector) kuralı için dönüklüklerin işaretlerini ters çevirin.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Area of the common points</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktaların bölgesi</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Each arrow runs from the given position to the transformed one.</source>
-   <translation type="unfinished" />
+   <translation>Her ok, verilen konumdan dönüştürülmüş konuma doğrudur.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>East</source>
-   <translation type="unfinished" />
+   <translation>Doğu</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>North</source>
-   <translation type="unfinished" />
+   <translation>Kuzey</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Up</source>
-   <translation type="unfinished" />
+   <translation>Düşey</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Residuals are transformed minus given. Each point is tested against the fit of the other points, by the F distribution.</source>
-   <translation type="unfinished" />
+   <translation>Düzeltmeler, dönüştürülmüş eksi verilen değerlerdir. Her nokta, diğer noktalardan hesaplanan dönüşüme karşı F dağılımıyla test edilir.</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Source</source>
-   <translation type="unfinished" />
+   <translation>Kaynak</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>From the sigmas</source>
-   <translation type="unfinished" />
+   <translation>Standart sapmalardan</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Equal</source>
-   <translation type="unfinished" />
+   <translation>Eşit</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Only flagged</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca işaretlendi</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
    <source>Left out by the user</source>
-   <translation type="unfinished" />
+   <translation>Kullanıcının dışarıda bıraktıkları</translation>
   </message>
   <message>
    <location filename="../ui/styles/arrows.py" />
