@@ -59,7 +59,7 @@ class Widgets(QSplitter):
         self.addWidget(_column(self.summary, QLabel(tr("Ellipses")), self.scale, None, self.report))
         self.addWidget(_column(self.tabs, self.note, self.progress, self.cancel, self.readjust))
         self.setChildrenCollapsible(False)
-        self.setSizes([3600, 6400])
+        self.setSizes([3300, 6700])
 
     def show_scale(self, scale: float) -> None:
         self.scale.clear()
