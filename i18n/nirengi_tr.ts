@@ -1170,7 +1170,7 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
   <message>
    <location filename="../algorithms/design_criteria.py" />
    <source>Largest major semi-axis (m)</source>
-   <translation>En büyük elipsin büyük yarı ekseni (m)</translation>
+   <translation>Büyük yarı eksenlerin en büyüğü (m)</translation>
   </message>
   <message>
    <location filename="../algorithms/design_criteria.py" />
@@ -1241,7 +1241,7 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
 By default all are compared, and the one that best predicts each reference point from the others is taken. Test points only validate it. Points that look like blunders are flagged.
 
 The model or its grid then gives orthometric heights. All methods but the polynomials take up to 5,000 reference points.</source>
-   <translation>Hem GNSS hem nivelman yüksekliği olan noktaların N = h − H jeoit yüksekliklerinden bir yüzey geçirir: polinom, multikuadrik, ters uzaklık ağırlıklı ortalama ya da en küçük kareler kollokasyonu.
+   <translation>Hem GNSS hem nivelman yüksekliği olan noktaların N = h − H jeoit yüksekliklerinden bir yüzey geçirir: polinom, multikuadrik, ters uzaklık ağırlıklı ortalama ya da en küçük karelerle kollokasyon.
 
 Varsayılan olarak hepsi karşılaştırılır ve her referans noktasını diğerlerinden en iyi kestiren seçilir. Test noktaları yalnızca doğrulama içindir. Kaba hatalı görünen noktalar işaretlenir.
 
@@ -1514,12 +1514,12 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   <message>
    <location filename="../algorithms/fit_transformation.py" />
    <source>Plane axes of x and y in the source points</source>
-   <translation>Kaynak noktalarda x ve y eksenleri</translation>
+   <translation>Kaynak noktalarda x ve y'nin düzlem eksenleri</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_transformation.py" />
    <source>Plane axes of x and y in the target points</source>
-   <translation>Hedef noktalarda x ve y eksenleri</translation>
+   <translation>Hedef noktalarda x ve y'nin düzlem eksenleri</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_transformation.py" />
@@ -1808,7 +1808,7 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
   <message>
    <location filename="../algorithms/inputs.py" />
    <source>Plane axes of the fields x and y</source>
-   <translation>x ve y alanlarının eksenleri</translation>
+   <translation>x ve y alanlarının düzlem eksenleri</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs.py" />
@@ -2081,7 +2081,7 @@ Bir plan, adaylar ya da ikisini birden verin. keep alanı 1 olan hatlar her zama
   <message>
    <location filename="../algorithms/optimise_network.py" />
    <source>Target: largest major semi-axis (mm)</source>
-   <translation>Hedef: büyük yarı eksenin üst sınırı (mm)</translation>
+   <translation>Hedef: büyük yarı eksenlerin en büyüğü (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/optimise_network.py" />
@@ -2230,7 +2230,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/parameters.py" />
    <source>For an output on another datum. If empty, PROJ's most accurate one is used. Give a code such as EPSG:1784; the path of a saved transformation; a PROJ string such as +proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ pipeline from longitude, latitude (degrees) and height to the same.</source>
-   <translation>Başka datumdaki bir çıktı için. Boşsa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ ifadesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
+   <translation>Başka datumdaki bir çıktı için. Boşsa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ dizesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters.py" />
@@ -2350,7 +2350,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/point_table.py" />
    <source>For the geometry's Z, and a height field of unstated type. Turn it off for heights above sea level, which a change of datum must leave as they are.</source>
-   <translation>Geometrinin Z değeri ve türü belirtilmemiş yükseklik alanı için. Datum değişince aynı kalması gereken, deniz düzeyinden yüksekliklerde kapatın.</translation>
+   <translation>Geometrinin Z değeri ve türü belirtilmemiş yükseklik alanı için. Datum değişince aynı kalması gereken, deniz seviyesinden yüksekliklerde kapatın.</translation>
   </message>
   <message>
    <location filename="../algorithms/reading.py" />
@@ -2525,7 +2525,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/densification.py" />
    <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
-   <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını sabit noktalar listesine yazın.</translation>
+   <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını 'Sabit nokta numaraları' parametresine yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/densification.py" />
@@ -2560,22 +2560,22 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>A free network cannot determine rotations and a scale. Choose the datum 'as the roles say', or do not estimate the datum parameters.</source>
-   <translation>Serbest ağda dönüklükler ve ölçek belirlenemez. Datum için 'Rollere göre' seçeneğini kullanın ya da datum parametrelerini kestirmeyin.</translation>
+   <translation>Serbest ağda dönüklükler ve ölçek belirlenemez. Datum için 'Rollere göre' seçeneğini kullanın ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>Three rotations and a scale need at least three fixed points with seven coordinates among them, and the network has {count} ({stations}). Add control, or do not estimate the datum parameters.</source>
-   <translation>Üç dönüklük ve ölçek için toplam yedi koordinatı olan en az üç sabit nokta gerekir; ağda {count} tane var ({stations}). Dayanak noktası ekleyin ya da datum parametrelerini kestirmeyin.</translation>
+   <translation>Üç dönüklük ve ölçek için toplam yedi koordinatı olan en az üç sabit nokta gerekir; ağda {count} tane var ({stations}). Dayanak noktası ekleyin ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>The control points {stations} lie nearly in a line, or too few have heights, so they cannot determine three rotations and a scale. Add a point off that line, or do not estimate the datum parameters.</source>
-   <translation>{stations} dayanak noktaları hemen hemen bir doğru üzerinde ya da çok azının yüksekliği var; bu yüzden üç dönüklük ve ölçek belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da datum parametrelerini kestirmeyin.</translation>
+   <translation>{stations} dayanak noktaları hemen hemen bir doğru üzerinde ya da çok azının yüksekliği var; bu yüzden üç dönüklük ve ölçek belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
    <source>The points are on a classical datum, which is turned and stretched against GNSS by several ppm, and no rotations or scale were estimated. Estimate the datum parameters, or use 'Densify a national network'.</source>
-   <translation>Noktalar, GNSS'e göre birkaç ppm dönüklüğü ve ölçek farkı olan klasik bir datumda; ancak dönüklük ve ölçek kestirilmedi. Datum parametrelerini kestirin ya da 'Ülke ağını sıklaştır' aracını kullanın.</translation>
+   <translation>Noktalar, GNSS'e göre birkaç ppm dönüklüğü ve ölçek farkı olan klasik bir datumda; ancak dönüklük ve ölçek kestirilmedi. 'Üç dönüklük ve bir ölçek kestir' seçeneğini açın ya da 'Ülke ağını sıklaştır' aracını kullanın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
@@ -2650,7 +2650,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/misreading.py" />
    <source>{layer}: the observations only fit the mirror image of the points. Either east and north are swapped in the points, or the angles run anticlockwise. In Türkiye, Y is east and X north.</source>
-   <translation>{layer}: ölçüler yalnızca noktaların ayna görüntüsüne uyuyor. Ya noktalarda sağa ve yukarı değerleri yer değiştirmiş ya da açılar saat yönünün tersine ölçülmüş. Türkiye'de Y sağa, X yukarı değerdir.</translation>
+   <translation>{layer}: ölçüler yalnızca noktaların ayna görüntüsüne uyuyor. Ya noktalarda sağa ve yukarı değerler yer değiştirmiş ya da açılar saat yönünün tersine ölçülmüş. Türkiye'de Y sağa, X yukarı değerdir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/misreading.py" />
@@ -3175,7 +3175,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/design/verdict.py" />
    <source>The plan has {count} observations: {kept} kept and {added} added, out of {offered} candidates. Dropped: {dropped}.</source>
-   <translation>Planda {count} ölçü var: {kept} ölçü korundu, {offered} aday arasından {added} ölçü eklendi. Çıkarılan: {dropped}.</translation>
+   <translation>Planda {count} ölçü var: {kept} ölçü korundu, {offered} aday arasından {added} ölçü eklendi. Atılan: {dropped}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -3185,7 +3185,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/design/verdict.py" />
    <source>No target of precision was given, so lines were dropped without regard to it.</source>
-   <translation>Duyarlık hedefi verilmediğinden ölçüler, duyarlık gözetilmeden çıkarıldı.</translation>
+   <translation>Duyarlık hedefi verilmediğinden ölçüler, duyarlık gözetilmeden atıldı.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -3580,7 +3580,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/formats/gama_local.py" />
    <source>{file} asks for precisions scaled by the a priori sigma. Choose that in the adjustment to get Gama's sigmas; the coordinates are the same either way.</source>
-   <translation>{file}, duyarlıkların öncül standart sapmayla ölçeklenmesini istiyor. Gama'nın standart sapmalarını elde etmek için dengelemede bunu seçin; koordinatlar her iki durumda da aynıdır.</translation>
+   <translation>{file}, duyarlıkların öncül standart sapmayla ölçeklenmesini istiyor. Gama'nın standart sapmalarını elde etmek için dengelemede 'Duyarlığı öncül σ₀ ile ölçekle' seçeneğini açın; koordinatlar her iki durumda da aynıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/gama_local.py" />
@@ -4210,7 +4210,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/common_points.py" />
    <source>{table} has no CRS, so its easting, northing and height are taken as Cartesian axes. If they are map coordinates, give their CRS.</source>
-   <translation>{table} tablosunun KRS'si olmadığından sağa, yukarı ve yükseklik değerleri Kartezyen eksenler sayıldı. Projeksiyon koordinatı iseler KRS'lerini verin.</translation>
+   <translation>{table} tablosunun KRS'si olmadığından sağa, yukarı ve yükseklik değerleri Kartezyen eksenler sayıldı. Projeksiyon koordinatıysalar KRS'lerini verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/common_points.py" />
@@ -4240,7 +4240,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>A central meridian or a zone prefix applies to a zone that Nirengi builds. Choose the kind of zone (PROJECTION), or leave them unset.</source>
-   <translation>Dilim orta meridyeni ve dilim numarası, Nirengi'nin oluşturduğu dilimler için geçerlidir. Dilim türünü (PROJECTION) seçin ya da bunları boş bırakın.</translation>
+   <translation>Dilim orta meridyeni ve dilim numarası, Nirengi'nin oluşturduğu dilimler için geçerlidir. Projeksiyonu (PROJECTION) seçin ya da bunları boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
@@ -4475,7 +4475,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
-   <translation>Z, elipsoit yüksekliği olarak alındı ve datumla birlikte değişiyor. Deniz seviyesinden yükseklik ise olduğu gibi kalması için Z_IS_ELLIPSOIDAL seçeneğini kapatın.</translation>
+   <translation>Z, elipsoit yüksekliği olarak alındı ve datumla birlikte değişiyor. Deniz seviyesinden yükseklik ise olduğu gibi kalması için 'Z, elipsoit yüksekliğidir' (Z_IS_ELLIPSOIDAL) seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
@@ -4590,12 +4590,12 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>These reference points look like blunders, and are still in the fit: {points}. Check their heights, or have them removed (REMOVE_BLUNDERS).</source>
-   <translation>Şu referans noktaları kaba hatalı görünüyor ve hâlâ hesaba katılıyor: {points}. Yüksekliklerini kontrol edin ya da çıkarılmalarını seçin (REMOVE_BLUNDERS).</translation>
+   <translation>Şu referans noktaları kaba hatalı görünüyor ve hâlâ hesaba katılıyor: {points}. Yüksekliklerini kontrol edin ya da 'Kaba hataları çıkar' (REMOVE_BLUNDERS) seçeneğini açın.</translation>
   </message>
   <message>
    <location filename="../core/geoid/grid.py" />
    <source>The raster {name} does not state its accuracy, so the sigma of N is assumed to be {sigma:g} m. Give it as the geoid's sigma (GEOID_SIGMA).</source>
-   <translation>{name} rasteri doğruluğunu belirtmediğinden N için standart sapma {sigma:g} m varsayıldı. Bu değeri jeoidin standart sapması (GEOID_SIGMA) olarak verin.</translation>
+   <translation>{name} rasteri doğruluğunu belirtmediğinden N için standart sapma {sigma:g} m varsayıldı. Bu değeri jeoit rasterinin standart sapması (GEOID_SIGMA) olarak verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/grid.py" />
@@ -5005,7 +5005,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/network/gnss.py" />
    <source>The control does not determine three rotations and a scale. Fix at least three points that surround the network, or do not estimate the datum parameters.</source>
-   <translation>Dayanak noktaları üç dönüklüğü ve ölçeği belirlemiyor. Ağı çevreleyen en az üç noktayı sabit alın ya da datum parametrelerini kestirmeyin.</translation>
+   <translation>Dayanak noktaları üç dönüklüğü ve ölçeği belirlemiyor. Ağı çevreleyen en az üç noktayı sabit alın ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/network/gnss.py" />
@@ -5140,7 +5140,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/network/terrestrial.py" />
    <source>The control does not determine a scale for the distances. Fix at least two points, or do not estimate the scale.</source>
-   <translation>Dayanak noktaları kenarlar için bir ölçek belirlemiyor. En az iki noktayı sabit alın ya da ölçeği kestirmeyin.</translation>
+   <translation>Dayanak noktaları kenarlar için bir ölçek belirlemiyor. En az iki noktayı sabit alın ya da 'Kenarlar için ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_model.py" />
@@ -5190,12 +5190,12 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>In {crs}, lengths here differ from those on the ground by {ppm:+.0f} ppm ({error:+.0f} mm), which is more than their sigma, and no reduction is on. Switch it on unless the distances are already reduced.</source>
-   <translation>{crs} sisteminde buradaki uzunluklar arazidekilerden {ppm:+.0f} ppm ({error:+.0f} mm) farklı; bu, standart sapmalarından büyük ve indirgeme kapalı. Kenarlar önceden indirgenmediyse indirgemeyi açın.</translation>
+   <translation>{crs} sisteminde buradaki uzunluklar arazidekilerden {ppm:+.0f} ppm ({error:+.0f} mm) farklı; bu, standart sapmalarından büyük ve indirgeme kapalı. Kenarlar önceden indirgenmediyse 'Ölçüleri projeksiyon düzlemine indirge' seçeneğini açın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>The Earth's curvature changes the zenith angles by more than their sigma ({drop:.0f} mm in height on the longest sight), and it is not applied. Switch on curvature and refraction unless the angles are already corrected.</source>
-   <translation>Yer eğriliği başucu açılarını standart sapmalarından fazla değiştiriyor (en uzun gözlemde yükseklikte {drop:.0f} mm), ancak düzeltme uygulanmıyor. Açılar önceden düzeltilmediyse yer eğriliği ve refraksiyonu açın.</translation>
+   <translation>Yer eğriliği başucu açılarını standart sapmalarından fazla değiştiriyor (en uzun gözlemde yükseklikte {drop:.0f} mm), ancak düzeltme uygulanmıyor. Açılar önceden düzeltilmediyse 'Yer eğriliği ve refraksiyonu uygula' seçeneğini açın.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures.py" />
@@ -6085,7 +6085,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/design_layers.py" />
    <source>Largest shift by an undetected blunder (m)</source>
-   <translation>Bulunamayan kaba hatanın yol açacağı en büyük kayıklık (m)</translation>
+   <translation>Belirlenemeyen kaba hatadan doğan en büyük kayıklık (m)</translation>
   </message>
   <message>
    <location filename="../ui/design_layers.py" />
@@ -7630,7 +7630,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/design/parts.py" />
    <source>Largest major semi-axis</source>
-   <translation>En büyük elips büyük yarı ekseni</translation>
+   <translation>Büyük yarı eksenlerin en büyüğü</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
