@@ -12,7 +12,9 @@ from ..progress import Progress, advance, silent
 from .symbolic import FRONTS_BETWEEN_REPORTS, Front, Symbolic
 
 LARGE_FRONT = 200
-"""Unknowns. From here on a front reports progress, and moves its data in runs."""
+"""Unknowns. From here on a front reports progress."""
+BAND = 64
+"""Rows of an update that are moved at once: they stay in the cache, and skip the upper triangle."""
 
 
 @dataclass(frozen=True)
@@ -24,8 +26,8 @@ class Factor:
     """(nodes, width)"""
     inverse_diagonals: list[Floats]
     """L₁₁⁻¹ of each front."""
-    panels: list[Floats]
-    """L₂₁ of each front."""
+    couplings: list[Floats]
+    """W = −L₂₁ L₁₁⁻¹ of each front."""
     pivots: Floats
     """(nodes, width): the squares of L's diagonal; 1 where the unknown is not free."""
 
@@ -38,19 +40,18 @@ class Factor:
         unknowns = (symbolic.order[:, None] * width + np.arange(width)).ravel()
         work = np.array(right[unknowns], dtype=float)
         work[~self.free.ravel()[unknowns]] = 0
-        steps = list(zip(symbolic.fronts, self.inverse_diagonals, self.panels))
-        for index, (front, inverse, panel) in enumerate(steps):
+        steps = list(zip(symbolic.fronts, self.inverse_diagonals, self.couplings))
+        for index, (front, inverse, coupling) in enumerate(steps):
             if index % FRONTS_BETWEEN_REPORTS == 0:
                 advance(progress, 0.5 * index / len(steps))
             own = work[front.own]
             if own.any():  # A sparse right-hand side reaches few fronts.
-                own[...] = inverse.dot(own)
-                work[front.below] -= panel.dot(own)
-        for index, (front, inverse, panel) in enumerate(reversed(steps)):
+                work[front.below] += coupling.dot(own)
+                own[...] = inverse.T.dot(inverse.dot(own))
+        for index, (front, _, coupling) in enumerate(reversed(steps)):
             if index % FRONTS_BETWEEN_REPORTS == 0:
                 advance(progress, 0.5 + 0.5 * index / len(steps))
-            own = work[front.own]
-            own[...] = inverse.T.dot(own - panel.T.dot(work.take(front.below, axis=0)))
+            work[front.own] += coupling.T.dot(work.take(front.below, axis=0))
         solution = np.zeros(right.shape)
         solution[unknowns] = work
         return solution
@@ -58,7 +59,7 @@ class Factor:
     def selected_inverse(self, progress: Progress = silent) -> Floats:
         """The blocks of N⁻¹ on the pattern of N, by Takahashi's recurrence from the roots down.
 
-        With W = L₂₁ L₁₁⁻¹:  Z₂₁ = −Z₂₂ W  and  Z₁₁ = (L₁₁ L₁₁ᵀ)⁻¹ − Wᵀ Z₂₁.
+        Z₂₁ = Z₂₂ W  and  Z₁₁ = (L₁₁ L₁₁ᵀ)⁻¹ + Wᵀ Z₂₁.
         """
         symbolic, width = self.symbolic, self.symbolic.width
         fronts = symbolic.fronts
@@ -77,7 +78,7 @@ class Factor:
             dense[:own, :own] = inverse.T.dot(inverse)
             if len(front.below):
                 later = _gather(ancestors[front.parent], front.in_parent)
-                coupling = self.panels[index].dot(-inverse)
+                coupling = self.couplings[index]
                 dense[own:, :own] = mixed = later.dot(coupling)
                 dense[:own, :own] += coupling.T.dot(mixed)
                 if has_children:
@@ -104,7 +105,7 @@ def factorise(
     held_node, held_slot = np.nonzero(~free[symbolic.order])
     lower[on_diagonal[held_node], held_slot, held_slot] = 1.0
 
-    inverses, panels = [], []
+    inverses, couplings = [], []
     roots = np.empty(len(symbolic.order) * width)
     updates: dict[int, list[tuple[Ints, Floats]]] = {}
     for index, front in enumerate(fronts):
@@ -123,20 +124,21 @@ def factorise(
         if failed:
             raise np.linalg.LinAlgError("The matrix is not positive definite")
         roots[front.own] = upper.diagonal()
-        panel = np.zeros((0, own))
+        inverse, coupling = lapack.dtrtri(upper)[0], np.zeros((0, own))
         if len(front.below):
-            turned = blas.dtrsm(1.0, upper, dense[own:, :own].T, trans_a=1)
-            update = blas.dsyrk(-1.0, turned, 1.0, dense[own:, own:].T, trans=1).T
+            # Solved rather than multiplied by the inverse, which would cost the update digits.
+            panel = blas.dtrsm(1.0, upper, dense[own:, :own], side=1)
+            update = blas.dsyrk(-1.0, panel, 1.0, dense[own:, own:].T).T
             updates.setdefault(front.parent, []).append((front.in_parent, update))
-            panel = turned.T
-        inverses.append(lapack.dtrtri(upper, overwrite_c=1)[0].T)
-        panels.append(panel)
+            coupling = blas.dtrmm(-1.0, inverse, panel, side=1, trans_a=1, overwrite_b=1)
+        inverses.append(inverse.T)
+        couplings.append(coupling)
 
     if not np.isfinite(roots).all():
         raise np.linalg.LinAlgError("The matrix is not finite")
     pivots = np.ones(free.shape)
     pivots[symbolic.order] = roots.reshape(-1, width) ** 2
-    return Factor(symbolic, free, inverses, panels, pivots)
+    return Factor(symbolic, free, inverses, couplings, pivots)
 
 
 def _as_blocks(dense: Floats, width: int) -> Floats:
@@ -161,10 +163,8 @@ def _gather(dense: Floats, places: Ints) -> Floats:
 
 def _scatter_add(dense: Floats, places: Ints, update: Floats) -> None:
     """Add the lower triangle of a child's update to its parent's front."""
-    if len(places) < LARGE_FRONT:
-        dense.ravel()[(places * len(dense))[:, None] + places] += update
-        return
-    breaks = (np.flatnonzero(np.diff(places) != 1) + 1).tolist()
-    for start, end in zip([0, *breaks], [*breaks, len(places)]):
-        first = places[start]
-        dense[places[start:], first : first + end - start] += update[start:, start:end]
+    flat = dense.ravel()
+    for start in range(0, len(places), BAND):
+        end = start + BAND
+        targets = (places[start:end, None] * len(dense) + places[:end]).ravel()
+        flat[targets] = flat.take(targets) + update[start:end, :end].ravel()

@@ -14,7 +14,7 @@ from ..progress import Progress, advance
 
 SMALL_FRONT = 48
 """Unknowns. Below this, a front costs Python's overhead rather than arithmetic."""
-EXPLICIT_ZEROS = 0.25
+EXPLICIT_ZEROS = 0.15
 NODES_BETWEEN_REPORTS = 20_000
 
 

@@ -34,6 +34,6 @@ def inverse_form(factor: Factor, columns: sparse.spmatrix, progress: Progress = 
         solved = factor.inverse_diagonals[index] @ dense[:own]
         total[reached[:, None], reached] += solved.T @ solved
         if len(front.below):
-            update = dense[own:] - factor.panels[index] @ solved
+            update = dense[own:] + factor.couplings[index] @ dense[:own]
             updates.setdefault(front.parent, []).append((front.in_parent, reached, update))
     return total
