@@ -52,7 +52,7 @@ class ApplyTransformation(NirengiAlgorithm):
         parameters.choice(
             self,
             "DIRECTION",
-            tr("Direction"),
+            tr("Which way to convert"),
             tr("Backwards is the exact inverse of forwards."),
             [tr("Forwards, from source to target"), tr("Backwards, from target to source")],
         )

@@ -45,7 +45,7 @@ class OrthometricHeights(NirengiAlgorithm):
         parameters.choice(
             self,
             DIRECTION,
-            tr("Direction"),
+            tr("Which way to convert"),
             tr("The input's fields and geometry are kept, and the new height is added."),
             [tr("Ellipsoidal to orthometric"), tr("Orthometric to ellipsoidal")],
         )

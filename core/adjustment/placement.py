@@ -143,10 +143,10 @@ def _distortion_notes(plane: Sheet, placed: Bools) -> list[Message]:
     if worst <= FARTHEST_FROM_ZONE:
         return []
     warning = Caution(
-        "{crs} distorts lengths here by {share:.0%} or does not cover the network. "
+        "{crs} distorts lengths here by {percent:.0f} % or does not cover the network. "
         "Check that it is the CRS that you want.",
         crs=crs_label(plane.crs or ""),
-        share=worst,
+        percent=100 * worst,
     )
     return [warning]
 
