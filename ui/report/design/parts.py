@@ -92,7 +92,8 @@ def line_layers(view: View, words: np.ndarray, strokes: Sequence[Stroke]) -> lis
     return [
         Lines(
             tr(one.label),
-            *(positions[stations] for stations in view.ends[words == one.status].T),
+            positions[view.ends[words == one.status, 0]],
+            positions[view.ends[words == one.status, 1]],
             colour=one.colour,
             width=PIXELS_PER_MILLIMETRE * one.width,
             pattern=one.pattern,
