@@ -12,7 +12,7 @@ from ..network.frames import State
 from ..network.kinds.position import Positions
 from ..network.model import Network, island_error
 from ..network.records import Role
-from .defect import FreeIsland, position_and_height_groups
+from .defect import FreeIsland
 from .settings import DatumKind
 
 
@@ -85,7 +85,7 @@ def require_datum_on_every_island(network: Network) -> None:
     count, vertical = len(network.stations), network.frame.vertical
     used = network.used[:count]
     control = network.stations.with_role(Role.FIXED, Role.DATUM) & used
-    for labels, slots in zip(position_and_height_groups(network), (~vertical, vertical)):
+    for labels, slots in zip(network.position_and_height_groups, (~vertical, vertical)):
         present = used[:, slots].any(axis=1)
         controlled = labels[control[:, slots].any(axis=1)]
         if not len(controlled) and present.any():

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..network.frames import State
-from ..network.graph import islands, members
+from ..network.graph import members
 from ..network.model import Network
 
 UNFELT = 1e-8
@@ -33,8 +33,7 @@ def free_islands(
 ) -> list[FreeIsland]:
     """Try shifts, rotations and scales on each island. `anchored` slots may not move."""
     count = len(network.stations)
-    labels = islands(count, *network.lines())
-    groups = position_and_height_groups(network)
+    labels, groups = network.islands, network.position_and_height_groups
     turning = [unknowns for unknowns in network.unknowns if unknowns.stations is not None]
     owners = np.concatenate([np.arange(count), *(unknowns.stations for unknowns in turning)])
     total = labels.max() + 1
@@ -58,15 +57,6 @@ def free_islands(
         if motions.shape[2]:
             found.append(FreeIsland(nodes, motions[:-1]))
     return found
-
-
-def position_and_height_groups(network: Network) -> tuple[Ints, Ints]:
-    """Labels of the parts that hang together in position, and of those that do in height."""
-    count = len(network.stations)
-    return (
-        islands(count, *network.lines(vertical=False)),
-        islands(count, *network.lines(horizontal=False)),
-    )
 
 
 def similarity_motions(points: Floats) -> Floats:

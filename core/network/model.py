@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..messages import Message, NetworkError, name_list
 from .frames import Frame, State
+from .graph import islands
 from .kinds.base import Observations
 from .records import LineRecords, PointRecords, Role
 
@@ -109,6 +110,21 @@ class Network:
                 starts += [nodes[:, 0]] * (kind.ends - 1)
                 ends += list(nodes[:, 1 : kind.ends].T)
         return np.concatenate(starts), np.concatenate(ends)
+
+    @cached_property
+    def islands(self) -> Ints:
+        """A label for each station, the same in all that hang together."""
+        return islands(len(self.stations), *self.lines())
+
+    @cached_property
+    def position_and_height_groups(self) -> tuple[Ints, Ints]:
+        """Labels of the parts that hang together in position, and of those that do in height."""
+        if all(kind.horizontal and kind.vertical for kind in self.observations):
+            return self.islands, self.islands
+        return (
+            islands(len(self.stations), *self.lines(vertical=False)),
+            islands(len(self.stations), *self.lines(horizontal=False)),
+        )
 
     def with_active(self, active: Sequence[Bools]) -> Network:
         kinds = (replace(kind, active=mask) for kind, mask in zip(self.observations, active))
