@@ -475,8 +475,8 @@ outside alanı, her detayın ortak noktaların kapladığı bölgenin ne kadar d
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
-   <source>Direction</source>
-   <translation>Doğrultu</translation>
+   <source>Which way to convert</source>
+   <translation>Dönüşüm yönü</translation>
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
@@ -2669,8 +2669,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/placement.py" />
-   <source>{crs} distorts lengths here by {share:.0%} or does not cover the network. Check that it is the CRS that you want.</source>
-   <translation>{crs} burada uzunlukları {share:.0%} oranında bozuyor ya da ağı kapsamıyor. İstediğiniz KRS'nin bu olduğunu kontrol edin.</translation>
+   <source>{crs} distorts lengths here by {percent:.0f} % or does not cover the network. Check that it is the CRS that you want.</source>
+   <translation>{crs} burada uzunlukları %{percent:.0f} oranında bozuyor ya da ağı kapsamıyor. İstediğiniz KRS'nin bu olduğunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/procedure.py" />
@@ -2785,12 +2785,12 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
-   <translation>Model testi geçti: σ₀ = {sigma0:.3f}, {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
+   <translation>Model testi geçti: σ₀ = {sigma0:.3f} değeri {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
-   <translation>σ₀ = {sigma0:.3f}, {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
+   <translation>σ₀ = {sigma0:.3f} değeri {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
@@ -2800,7 +2800,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
-   <translation>σ₀ = {sigma0:.3f}, {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
+   <translation>σ₀ = {sigma0:.3f} değeri {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
@@ -2815,7 +2815,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Outliers removed: {count}. The first: {first}.</source>
-   <translation>Çıkarılan uyuşumsuz ölçü: {count}. İlki: {first}.</translation>
+   <translation>Çıkarılan uyuşumsuz ölçü sayısı: {count}. İlki: {first}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
@@ -2825,7 +2825,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Outliers: {count}. The worst: {worst}.</source>
-   <translation>Uyuşumsuz ölçü: {count}. En kötüsü: {worst}.</translation>
+   <translation>Uyuşumsuz ölçü sayısı: {count}. En kötüsü: {worst}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
@@ -2845,7 +2845,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/adjustment/verdict.py" />
    <source>Observations that nothing checks: {count}.</source>
-   <translation>Denetlenmeyen ölçü: {count}.</translation>
+   <translation>Denetlenmeyen ölçü sayısı: {count}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict.py" />
@@ -3065,7 +3065,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/design/places.py" />
    <source>Points without a height: {count}. They were planned at {height:.0f} m, and the control among them counts as control in height too.</source>
-   <translation>Yüksekliği olmayan nokta: {count}. Bunlar {height:.0f} m yükseklikte planlandı; aralarındaki dayanak noktaları yükseklikte de dayanak sayılıyor.</translation>
+   <translation>Yüksekliği olmayan nokta sayısı: {count}. Bunlar {height:.0f} m yükseklikte planlandı; aralarındaki dayanak noktaları yükseklikte de dayanak sayılıyor.</translation>
   </message>
   <message>
    <location filename="../core/design/places.py" />
@@ -3265,12 +3265,12 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Observations that nothing checks: {count} ({lines}). A blunder of any size in them goes straight into the coordinates.</source>
-   <translation>Denetlenmeyen ölçü: {count} ({lines}). Bunlardaki bir kaba hata, büyüklüğü ne olursa olsun, doğrudan koordinatlara geçer.</translation>
+   <translation>Denetlenmeyen ölçü sayısı: {count} ({lines}). Bunlardaki bir kaba hata, büyüklüğü ne olursa olsun, doğrudan koordinatlara geçer.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
    <source>Weakly checked observations: {count} ({lines}).</source>
-   <translation>Zayıf denetlenen ölçü: {count} ({lines}).</translation>
+   <translation>Zayıf denetlenen ölçü sayısı: {count} ({lines}).</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -4220,7 +4220,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>Points that lie beyond the reach of {crs}: {count}. Check both CRSs.</source>
-   <translation>{crs} sisteminin kapsamı dışında kalan nokta: {count}. İki KRS'yi de kontrol edin.</translation>
+   <translation>{crs} sisteminin kapsamı dışında kalan nokta sayısı: {count}. İki KRS'yi de kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
@@ -4245,12 +4245,12 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>Points that lie in another zone than that of the meridian {meridian:g}°: {count}. All are given in this one zone, where their scale is more distorted.</source>
-   <translation>{meridian:g}° meridyeninin diliminden başka bir dilimde kalan nokta: {count}. Hepsi bu dilimde verildi; bu noktalarda ölçek bozulması daha büyüktür.</translation>
+   <translation>{meridian:g}° meridyeninin diliminden başka bir dilimde kalan nokta sayısı: {count}. Hepsi bu dilimde verildi; bu noktalarda ölçek bozulması daha büyüktür.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/conversion.py" />
    <source>Points far outside the area of {crs}: {count}. Check both CRSs, and the order of easting and northing.</source>
-   <translation>{crs} sisteminin kullanım bölgesinin çok dışında kalan nokta: {count}. İki KRS'yi de, sağa ve yukarı değerlerin sırasını da kontrol edin.</translation>
+   <translation>{crs} sisteminin kullanım bölgesinin çok dışında kalan nokta sayısı: {count}. İki KRS'yi de, sağa ve yukarı değerlerin sırasını da kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/coordinates.py" />
@@ -4280,7 +4280,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
    <source>Points outside the area of the datum operation: {count}. Its accuracy does not hold for them. The area is: {area}</source>
-   <translation>Datum dönüşümünün geçerlilik bölgesi dışındaki nokta: {count}. Dönüşümün doğruluğu bunlar için geçerli değildir. Bölge: {area}</translation>
+   <translation>Datum dönüşümünün geçerlilik bölgesi dışındaki nokta sayısı: {count}. Dönüşümün doğruluğu bunlar için geçerli değildir. Bölge: {area}</translation>
   </message>
   <message>
    <location filename="../core/geodesy/datum_operations.py" />
@@ -4465,7 +4465,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Points that cannot be transformed: {count}. Check the input's CRS, and the order of easting and northing.</source>
-   <translation>Dönüştürülemeyen nokta: {count}. Girdinin KRS'sini, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
+   <translation>Dönüştürülemeyen nokta sayısı: {count}. Girdinin KRS'sini, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
@@ -4480,7 +4480,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
-   <translation>Ortak noktaların bölgesi dışında kalan detay: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
+   <translation>Ortak noktaların bölgesi dışında kalan detay sayısı: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
@@ -4545,7 +4545,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geoid/fitting.py" />
    <source>Points set aside for testing: {count}.</source>
-   <translation>Test için ayrılan nokta: {count}.</translation>
+   <translation>Test için ayrılan nokta sayısı: {count}.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
@@ -4935,7 +4935,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/network/baseline_model.py" />
    <source>Baselines without a covariance: {count}. They were given {horizontal:g} mm + {horizontal_ppm:g} ppm horizontally and {vertical:g} mm + {vertical_ppm:g} ppm vertically.</source>
-   <translation>Kovaryansı olmayan baz: {count}. Bunlar için yatayda {horizontal:g} mm + {horizontal_ppm:g} ppm, düşeyde {vertical:g} mm + {vertical_ppm:g} ppm alındı.</translation>
+   <translation>Kovaryansı olmayan baz sayısı: {count}. Bunlar için yatayda {horizontal:g} mm + {horizontal_ppm:g} ppm, düşeyde {vertical:g} mm + {vertical_ppm:g} ppm alındı.</translation>
   </message>
   <message>
    <location filename="../core/network/baseline_model.py" />
@@ -5063,6 +5063,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Bazlar, düşey</translation>
   </message>
   <message>
+   <location filename="../core/network/kinds/direction.py" />
+   <source>Direction</source>
+   <translation>Doğrultu</translation>
+  </message>
+  <message>
    <location filename="../core/network/kinds/distance.py" />
    <source>Distance</source>
    <translation>Kenar</translation>
@@ -5150,7 +5155,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/network/terrestrial_model.py" />
    <source>Rows without a sigma: {count}. Angles were given {angle:g} mgon, distances {distance:g} mm + {ppm:g} ppm, and height differences {height:g} mm.</source>
-   <translation>Standart sapması olmayan satır: {count}. Açılar için {angle:g} mgon, kenarlar için {distance:g} mm + {ppm:g} ppm, yükseklik farkları için {height:g} mm alındı.</translation>
+   <translation>Standart sapması olmayan satır sayısı: {count}. Açılar için {angle:g} mgon, kenarlar için {distance:g} mm + {ppm:g} ppm, yükseklik farkları için {height:g} mm alındı.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
@@ -5185,7 +5190,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>Stations without a height: {count}. Their distances were reduced from the mean of the others, {height:.0f} m; each 6 m that this is off changes them by 1 ppm.</source>
-   <translation>Yüksekliği olmayan nokta: {count}. Bunların kenarları diğer noktaların ortalama yüksekliğiyle ({height:.0f} m) indirgendi; bu yükseklikteki her 6 m hata kenarları 1 ppm değiştirir.</translation>
+   <translation>Yüksekliği olmayan nokta sayısı: {count}. Bunların kenarları diğer noktaların ortalama yüksekliğiyle ({height:.0f} m) indirgendi; bu yükseklikteki her 6 m hata kenarları 1 ppm değiştirir.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
@@ -5215,7 +5220,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/quality/closures_baselines.py" />
    <source>Loops made of a single session: {count} of {total}. Their baselines share data and set-ups, so such a loop closes even if an antenna height or a centring is wrong.</source>
-   <translation>Tek oturumdan oluşan lup: {count} / {total}. Bunların bazlarında veriler ve alet kurulumları ortaktır; böyle bir lup, anten yüksekliği ya da merkezlendirme yanlış olsa da kapanır.</translation>
+   <translation>Tek oturumdan oluşan lup sayısı: {count} / {total}. Bunların bazlarında veriler ve alet kurulumları ortaktır; böyle bir lup, anten yüksekliği ya da merkezlendirme yanlış olsa da kapanır.</translation>
   </message>
   <message>
    <location filename="../core/quality/closures_known.py" />
@@ -5845,7 +5850,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/check_layers.py" />
    <source>Checked by nothing</source>
-   <translation>Hiçbir kontrole girmiyor</translation>
+   <translation>Hiçbir kontrole girmeyen</translation>
   </message>
   <message>
    <location filename="../ui/check_layers.py" />
@@ -6459,6 +6464,21 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/menu/models.py" />
+   <source>Imports GNSS baselines, checks their repeats and loops, and adjusts them. It warns if the global test does not pass.</source>
+   <translation>GNSS bazlarını içe aktarır, tekrarlarını ve luplarını kontrol eder, sonra dengeler. Model testi geçmezse uyarır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>Fits a local geoid to GNSS/levelling points, and densifies a national network with orthometric heights from it. It warns if the global test does not pass.</source>
+   <translation>GNSS/nivelman noktalarından yerel bir jeoit belirler ve ülke ağını, bu jeoitten bulunan ortometrik yüksekliklerle birlikte sıklaştırır. Model testi geçmezse uyarır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
+   <source>The global test did not pass. Read the report before using the coordinates.</source>
+   <translation>Model testi geçmedi. Koordinatları kullanmadan önce raporu okuyun.</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/models.py" />
    <source>{path} could not be written.</source>
    <translation>{path} yazılamadı.</translation>
   </message>
@@ -6655,7 +6675,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>{station} is at fault</source>
-   <translation>{station} hatalı</translation>
+   <translation>{station} noktası hatalı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -6690,7 +6710,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). The rise is tested, and the point that causes most of it is released, until the rest agree.</source>
-   <translation>Dayanak noktalarını sabit almak, vᵀPv değerini serbest ağdakinin (σ₀ = {sigma0}, f = {dof}) üstüne çıkarır. Bu artış test edilir ve kalanlar uyuşana kadar, artışta en büyük payı olan nokta serbest bırakılır.</translation>
+   <translation>Dayanak noktalarını sabit almak, vᵀPv değerini serbest ağa (σ₀ = {sigma0}, f = {dof}) göre artırır. Bu artış test edilir ve kalanlar uyuşana kadar, artışta en büyük payı olan nokta serbest bırakılır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -6700,7 +6720,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Δ is where the observations put the point when it alone is released, minus where it is given. F tests one, two or three of its coordinates, with the critical value below.</source>
-   <translation>Δ, yalnızca o nokta serbest bırakıldığında ölçülerden bulunan konum eksi verilen konumdur. F, noktanın bir, iki ya da üç koordinatını test eder; sınır değer sütun başlığının altındadır.</translation>
+   <translation>Δ, yalnızca o nokta serbest bırakıldığında ölçülerden bulunan konumun verilen konumdan farkıdır. F, noktanın bir, iki ya da üç koordinatını test eder; sınır değer sütun başlığının altındadır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -6770,7 +6790,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>Δ is the network fitted onto the accepted control, minus the given coordinates. F is from the last round that the point took part in.</source>
-   <translation>Δ, kabul edilen dayanak noktalarına oturtulan ağın koordinatları eksi verilen koordinatlardır. F, noktanın katıldığı son turdan alınmıştır.</translation>
+   <translation>Δ, kabul edilen dayanak noktalarına oturtulan ağın koordinatlarının verilen koordinatlardan farkıdır. F, noktanın katıldığı son turdan alınmıştır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
@@ -7155,7 +7175,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/charts.py" />
    <source>Values beyond the axis, counted in its end bars: {count}.</source>
-   <translation>Eksenin dışında kalıp uç sütunlarda sayılan değer: {count}.</translation>
+   <translation>Eksenin dışında kalıp uç sütunlarda sayılan değer sayısı: {count}.</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
@@ -7200,7 +7220,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/check_tables.py" />
    <source>The likeliest first, with the amount by which the measurement seems too large. Where a row names several, the checks cannot tell them apart, and the amount is the first one's.</source>
-   <translation>En olası ölçü başta olmak üzere, ölçünün ne kadar büyük göründüğüyle birlikte verilmiştir. Bir satırda birden çok ölçü varsa kontroller bunları ayırt edemiyor demektir; miktar ilk ölçüye aittir.</translation>
+   <translation>En olası ölçü baştadır; değerler, ölçünün ne kadar fazla göründüğünü belirtir. Bir satırda birden çok ölçü varsa kontroller bunları ayırt edemiyor demektir; miktar ilk ölçüye aittir.</translation>
   </message>
   <message>
    <location filename="../ui/report/check_tables.py" />
@@ -7285,7 +7305,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/checks.py" />
    <source>none to judge</source>
-   <translation>değerlendirilecek yok</translation>
+   <translation>değerlendirilecek kontrol yok</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
@@ -7300,7 +7320,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../ui/report/checks.py" />
    <source>No check fails. Checks made: {total}.</source>
-   <translation>Geçmeyen kontrol yok. Yapılan kontrol: {total}.</translation>
+   <translation>Geçmeyen kontrol yok. Yapılan kontrol sayısı: {total}.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks.py" />
