@@ -4490,7 +4490,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The input is in {crs}, but the transformation starts from {start} and ends on the input's datum. Change the direction (DIRECTION).</source>
-   <translation>Girdi {crs} sisteminde, ancak dönüşüm {start} sisteminden başlayıp girdinin datumunda bitiyor. Yönü (DIRECTION) değiştirin.</translation>
+   <translation>Girdi {crs} sisteminde, ancak dönüşüm {start} sisteminden başlayıp girdinin datumunda bitiyor. Dönüşüm yönünü (DIRECTION) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
@@ -4505,7 +4505,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geodesy/transforming.py" />
    <source>The transformation starts from a local grid, but the input is in {crs}. Remove the layer's CRS, or change the direction (DIRECTION).</source>
-   <translation>Dönüşüm yerel bir sistemden başlıyor, ancak girdi {crs} sisteminde. Katmanın KRS'sini kaldırın ya da yönü (DIRECTION) değiştirin.</translation>
+   <translation>Dönüşüm yerel bir sistemden başlıyor, ancak girdi {crs} sisteminde. Katmanın KRS'sini kaldırın ya da dönüşüm yönünü (DIRECTION) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
@@ -4635,7 +4635,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../core/geoid/heights.py" />
    <source>{layer} has no field {field}, and its CRS says that its Z is the other kind of height. Check the direction, or give that field.</source>
-   <translation>{layer} katmanında {field} alanı yok ve KRS'sine göre Z değeri diğer türden bir yükseklik. Yönü kontrol edin ya da bu alanı verin.</translation>
+   <translation>{layer} katmanında {field} alanı yok ve KRS'sine göre Z değeri diğer türden bir yükseklik. Dönüşüm yönünü kontrol edin ya da bu alanı verin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
