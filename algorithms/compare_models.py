@@ -23,7 +23,8 @@ class CompareModels(NirengiAlgorithm):
         "Shows how much the result depends on the model. It adjusts one network under the four "
         "datums, with each choice of observation types, and with the given and with unit weights, "
         "and compares σ₀, ellipses, position errors and reliability.\n\n"
-        "Give one table of measurements. Unit weights are 1 mgon for angles and 1 cm for lengths."
+        "Give one table of measurements. Unit weights mean σ = 1 mgon for angles and 1 cm for "
+        "lengths."
     )
 
     def declare(self) -> None:

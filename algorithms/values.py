@@ -96,9 +96,6 @@ class Values:
             raise self._unacceptable(name, value)
         return int(_as_number(value))
 
-    def choice_label(self, name: str) -> str:
-        return str(self._definition(name).options()[self.choice(name)])
-
     def text(self, name: str) -> str:
         value = self._raw(name)
         if isinstance(value, (list, tuple)):

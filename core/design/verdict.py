@@ -40,7 +40,7 @@ def judge_analysis(analysis: Analysis) -> Verdict:
             Message("Add lines along the arrows of the first component, or measure better.")
         )
     if steps:
-        steps.append(Message("'Optimise a network' finds the fewest lines that meet your targets."))
+        steps.append(Message("'Optimise a network' looks for the lines that meet your targets."))
 
     if missed:
         grade, headline = Overall.BAD, Message("The network does not meet the criterion matrix")

@@ -108,6 +108,16 @@ class Draft:
     def cut_short(self, line: int) -> InputError:
         return self.error(line, Message("The record is incomplete. Export the file again."))
 
+    def require_setting(self, line: int, key: str, value: str, allowed: Sequence[str]) -> None:
+        if value.lower() not in map(str.lower, allowed):
+            problem = Message(
+                "{key} is {value}. Export the file again with {needed}.",
+                key=key,
+                value=quoted(value),
+                needed=allowed[0],
+            )
+            raise self.error(line, problem)
+
     def number(self, line: int, text: str) -> float:
         """No format groups thousands, so a comma is a decimal mark."""
         plain = number_text(text).replace(",", ".")

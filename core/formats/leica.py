@@ -6,7 +6,6 @@ import re
 
 from ..messages import Caution, Message
 from .draft import Draft, Part
-from .text import quoted
 
 SIGNATURE = re.compile(r"^[ \t]*@[%+#]", re.MULTILINE)
 _DECIMAL = re.compile(r"[+\-−]?\d*[.,]\d+")
@@ -58,15 +57,8 @@ def read_leica(draft: Draft, lines: list[str]) -> Part:
 
 def _check_setting(draft: Draft, line: int, text: str) -> None:
     key, _, value = (part.strip() for part in text.partition(":"))
-    allowed = _SETTINGS.get(key.lower())
-    if allowed and value.lower() not in map(str.lower, allowed):
-        problem = Message(
-            "{key} is {value}. Export the file again with {needed}.",
-            key=key,
-            value=quoted(value),
-            needed=allowed[0],
-        )
-        raise draft.error(line, problem)
+    if allowed := _SETTINGS.get(key.lower()):
+        draft.require_setting(line, key, value, allowed)
 
 
 def _named_triple(draft: Draft, line: int, text: str) -> tuple[str, list[float]]:

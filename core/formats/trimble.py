@@ -9,7 +9,6 @@ from collections import Counter
 from ..messages import Caution, Message, name_list
 from .draft import Draft, Part
 from .numbers import parse_sexagesimal
-from .text import quoted
 
 SIGNATURE = re.compile(r"^[ \t]*\[(General|GPS)\][ \t]*$", re.MULTILINE | re.IGNORECASE)
 _METRES = ("meters", "metres", "meter", "metre")
@@ -65,14 +64,7 @@ def _require(
     draft: Draft, settings: dict[str, tuple[int, str]], key: str, allowed: tuple[str, ...]
 ) -> None:
     line, value = settings.get(key.lower(), (0, allowed[0]))
-    if value.lower() not in map(str.lower, allowed):
-        problem = Message(
-            "{key} is {value}. Export the file again with {needed}.",
-            key=key,
-            value=quoted(value),
-            needed=allowed[0],
-        )
-        raise draft.error(line, problem)
+    draft.require_setting(line, key, value, allowed)
 
 
 def _add_vectors(draft: Draft, records: list[tuple[int, list[str]]]) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..formats.stored import parse_stored, read_stored, stored_text
+from ..formats.stored import read_stored, stored_text
 from ..geodesy.systems import parse_crs
 from ..messages import InputError
 from .collocation import Collocation, Covariance
@@ -41,18 +41,11 @@ def model_to_json(model: GeoidModel) -> str:
 
 
 def read_model(path: str | Path) -> GeoidModel:
-    return _checked(read_stored(path, FORMAT, VERSION), str(path))
-
-
-def model_from_json(text: str | bytes, source: str = "JSON") -> GeoidModel:
-    return _checked(parse_stored(text, FORMAT, VERSION, source), source)
-
-
-def _checked(document: Document, source: str) -> GeoidModel:
+    document = read_stored(path, FORMAT, VERSION)
     try:
         return _read_model(document)
     except (LookupError, TypeError, ValueError, AttributeError, OverflowError) as error:
-        raise InputError("The geoid model {name} is damaged. Fit it again.", name=source) from error
+        raise InputError("The geoid model {name} is damaged. Fit it again.", name=path) from error
 
 
 def _read_model(document: Document) -> GeoidModel:

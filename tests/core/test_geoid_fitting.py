@@ -14,7 +14,7 @@ from nirengi.core.geoid.grid import GeoidGrid
 from nirengi.core.geoid.heights import Direction, convert_heights
 from nirengi.core.geoid.methods import GeoidSettings, Method
 from nirengi.core.geoid.places import Places
-from nirengi.core.geoid.storage import model_from_json, model_to_json
+from nirengi.core.geoid.storage import model_to_json, read_model
 from nirengi.core.messages import CancelledError, InputError, LimitError
 from nirengi.core.network.records import Form, PointRecords, Role
 
@@ -206,14 +206,23 @@ def wavy_base():
     return GeoidGrid.of("base", "EPSG:4326", (32.0, 41.0), (0.05, -0.05), values)
 
 
-def test_a_surface_on_a_base_geoid_restores_its_detail_and_stands_alone_as_json():
+@pytest.fixture
+def reopen(tmp_path):
+    def saved_and_read(text):
+        (tmp_path / "geoid.json").write_text(text, encoding="utf-8")
+        return read_model(tmp_path / "geoid.json")
+
+    return saved_and_read
+
+
+def test_a_surface_on_a_base_geoid_restores_its_detail_and_stands_alone_as_json(reopen):
     base, plane, wanted = wavy_base(), scatter(30), ORIGIN + scatter(20, 1) % 9000 + 9000
 
     def truth(places):
         return base.values(Places.plane(TM33, places)) + slope(places) - 35
 
     fit = fit_geoid(records(plane, truth(plane)), base=base)
-    model = model_from_json(model_to_json(fit.model))
+    model = reopen(model_to_json(fit.model))
     assert model.base.shape < base.shape
     assert model.heights(Places.plane(TM33, wanted)).values == pytest.approx(
         truth(wanted), abs=1e-5
@@ -226,9 +235,9 @@ def test_a_base_geoid_must_cover_the_points():
 
 
 @pytest.mark.parametrize("method", list(Method)[1:])
-def test_a_stored_model_gives_the_same_heights_and_sigmas(example, method):
+def test_a_stored_model_gives_the_same_heights_and_sigmas(example, method, reopen):
     fit = fit_geoid(example, GeoidSettings(method))
-    found = model_from_json(model_to_json(fit.model)).heights(Places.of(example))
+    found = reopen(model_to_json(fit.model)).heights(Places.of(example))
     assert found.values == pytest.approx(fit.modelled, abs=1e-9)
     assert found.sigmas == pytest.approx(fit.sigmas, abs=1e-9)
     assert not found.outside.any()
@@ -244,10 +253,10 @@ def test_a_stored_model_gives_the_same_heights_and_sigmas(example, method):
         ({"method": "best"}, "damaged"),
     ],
 )
-def test_a_newer_or_damaged_model_is_refused(change, words):
+def test_a_newer_or_damaged_model_is_refused(change, words, reopen):
     document = json.loads(model_to_json(fit_geoid(records(scatter(9)), LINEAR).model))
     with pytest.raises(InputError, match=words):
-        model_from_json(json.dumps(document | change))
+        reopen(json.dumps(document | change))
 
 
 def test_heights_there_and_back_with_flags_and_sigmas():

@@ -52,7 +52,7 @@ def comparison_report(comparison: Comparison) -> str:
                 _by_weights(comparison, "r_min", _title("r", "min")),
                 _by_weights(comparison, "ext_max", _title("ext", "max")),
             ),
-            blocks.remark(tr("Unit weights are 1 mgon for angles and 1 cm for lengths.")),
+            blocks.remark(tr("Unit weights mean σ = 1 mgon for angles and 1 cm for lengths.")),
         ),
         section(
             tr("Adjustments"),
