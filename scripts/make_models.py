@@ -77,7 +77,7 @@ class Builder:
         }
         branches = {"conditions": [condition]}
         self.step("branch", "native:condition", place, {}, (), (step, ""), branches)
-        text = "The global test did not pass. Read the report before using the coordinates."
+        text = texts.WARNING
         below = (place[0], place[1] + 110)
         self.step("warn", "native:raisewarning", below, {"MESSAGE": text}, (), ("branch", "failed"))
 
@@ -96,11 +96,7 @@ ADJUSTED = (
 
 
 def import_check_adjust():
-    build = Builder(
-        "Import, check and adjust baselines",
-        "Imports GNSS baselines, checks their repeats and loops, and adjusts them. It warns if "
-        "the global test does not pass.",
-    )
+    build = Builder("Import, check and adjust baselines", texts.ADJUST_HELP)
     files = {"INPUT": build.input("import", "INPUT", required=True)}
     files["POINTS_CRS"] = build.input("import", "POINTS_CRS")
     build.step("import", "nirengi:import", (480, 60), files)
@@ -109,7 +105,7 @@ def import_check_adjust():
         for name in ("POINTS", "BASELINES", "CROSS_COVARIANCES")
     }
     tables["FIXED_POINTS"] = build.input("adjustgnss", "FIXED_POINTS")
-    checked = (("loops", "OUTPUT_LOOPS", "Loops"), ("report", "OUTPUT_REPORT", CHECKS_REPORT))
+    checked = (("loops", "OUTPUT_LOOPS", "Loops"), ("report", "OUTPUT_REPORT", texts.CHECKS_REPORT))
     build.step("check", "nirengi:checkbaselines", (700, 180), tables, checked)
     options = {name: build.input("adjustgnss", name) for name in ("DATUM", "REMOVE_OUTLIERS")}
     build.step(
@@ -120,17 +116,13 @@ def import_check_adjust():
 
 
 def geoid_and_densify():
-    build = Builder(
-        "Fit a geoid and densify with heights",
-        "Fits a local geoid to GNSS/levelling points, and densifies a national network with "
-        "orthometric heights from it. It warns if the global test does not pass.",
-    )
+    build = Builder("Fit a geoid and densify with heights", texts.DENSIFY_HELP)
     geoid = {
         "POINTS": build.input("fitgeoid", "POINTS", "GEOID_POINTS", "Geoid points"),
-        "POINTS_CRS": build.input("fitgeoid", "POINTS_CRS", "GEOID_CRS", GEOID_CRS),
+        "POINTS_CRS": build.input("fitgeoid", "POINTS_CRS", "GEOID_CRS", texts.GEOID_CRS),
         "REMOVE_BLUNDERS": build.input("fitgeoid", "REMOVE_BLUNDERS"),
     }
-    outputs = (("report", "OUTPUT_REPORT", GEOID_REPORT),)
+    outputs = (("report", "OUTPUT_REPORT", texts.GEOID_REPORT),)
     build.step("geoid", "nirengi:fitgeoid", (520, 90), geoid, outputs)
     network = {
         "POINTS": build.input("densify", "POINTS", label="Control points"),
@@ -154,7 +146,7 @@ if __name__ == "__main__":
     import harness  # noqa: F401 (registers the checkout as nirengi)
 
     import nirengi
-    from nirengi.ui.menu.models import CHECKS_REPORT, GEOID_CRS, GEOID_REPORT
+    from nirengi.ui.menu import models as texts
 
     application = QgsApplication([], False)
     application.initQgis()

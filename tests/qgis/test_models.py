@@ -39,6 +39,18 @@ def test_every_file_is_in_the_menu_and_is_valid(provider):
         assert models.load_model(name).validate() == (True, []), "Run scripts/make_models.py."
 
 
+@pytest.mark.parametrize("name", models.MODELS)
+def test_every_text_of_a_model_is_translated(provider, monkeypatch, name):
+    monkeypatch.setattr(models, "tr", lambda text: f"«{text}»")
+    model = models.load_model(name)
+    [warning] = model.childAlgorithm("warn").parameterSources()["MESSAGE"]
+    texts = [model.displayName(), model.shortHelpString(), warning.staticValue()]
+    for one in model.parameterDefinitions():
+        texts += [one.description(), *(one.options() if one.type() == "enum" else ())]
+        texts += [] if one.isDestination() else [one.help()]
+    assert [text for text in texts if "«" not in text] == []
+
+
 def test_import_check_adjust(run, four_stations):
     outputs = dict.fromkeys(("adjust:points", "check:loops"), "TEMPORARY_OUTPUT")
     results = run(models.load_model(ADJUST), outputs, INPUT=four_stations)

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
+)
 
 from ...core.messages import translatable
 from ..translation import tr
@@ -14,10 +18,21 @@ MODELS = {
     "import_check_adjust.model3": translatable("Import, check and adjust baselines"),
     "geoid_and_densify.model3": translatable("Fit a geoid and densify with heights"),
 }
-# The labels of the models that no algorithm has.
+# The texts of the models that no algorithm has.
 CHECKS_REPORT = translatable("Report of the checks")
 GEOID_REPORT = translatable("Report of the geoid")
 GEOID_CRS = translatable("CRS of the geoid points")
+ADJUST_HELP = translatable(
+    "Imports GNSS baselines, checks their repeats and loops, and adjusts them. It warns if "
+    "the global test does not pass."
+)
+DENSIFY_HELP = translatable(
+    "Fits a local geoid to GNSS/levelling points, and densifies a national network with "
+    "orthometric heights from it. It warns if the global test does not pass."
+)
+WARNING = translatable(
+    "The global test did not pass. Read the report before using the coordinates."
+)
 
 
 def load_model(name: str) -> QgsProcessingModelAlgorithm:
@@ -27,9 +42,15 @@ def load_model(name: str) -> QgsProcessingModelAlgorithm:
     # Processing's dialog crashes on an algorithm that has no provider.
     model.setProvider(QgsApplication.processingRegistry().providerById("model"))
     model.setName(tr(MODELS[name]))
+    model.setHelpContent({"ALG_DESC": tr(model.helpContent()["ALG_DESC"])})
+    warning = QgsProcessingModelChildParameterSource.fromStaticValue(tr(WARNING))
+    model.childAlgorithm("warn").addParameterSources("MESSAGE", [warning])
     for definition in model.parameterDefinitions():
         if not definition.isDestination():
             definition.setDescription(tr(definition.description()))
+            definition.setHelp(tr(definition.help()))
+        if definition.type() == "enum":
+            definition.setOptions([tr(option) for option in definition.options()])
     for step in list(model.childAlgorithms()):
         child = model.childAlgorithm(step)
         outputs = child.modelOutputs()
