@@ -1,8 +1,13 @@
 """The bundled models give what their steps give by hand, and branch on GLOBAL_TEST."""
 
 import pytest
-from qgis.core import QgsApplication
-from qgis_helpers import rows_of
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis_helpers import Log, rows_of
 
 from nirengi.ui.menu import models
 
@@ -58,6 +63,18 @@ def test_import_check_adjust(run, four_stations):
     direct = run("adjustgnss", POINTS=points, BASELINES=baselines, OUTPUT_POINTS="memory:")
     assert_same(results["adjust:points"], direct["OUTPUT_POINTS"], "x", "y", "z", "sigma_p")
     assert rows_of(results["check:loops"])
+
+
+def test_from_the_menu_the_layers_get_their_labels(provider, four_stations):
+    model, context = models.for_dialog(ADJUST), QgsProcessingContext()
+    wanted = {
+        one.name(): QgsProcessingOutputLayerDefinition("memory:", QgsProject.instance())
+        for one in model.destinationParameterDefinitions()
+        if one.type() == "sink"
+    }
+    assert model.run({"INPUT": four_stations, **wanted}, context, Log())[1]
+    names = {one.name for one in context.layersToLoadOnCompletion().values()}
+    assert names == {"Adjusted points", "Error ellipses", "Tested baselines", "Loops"}
 
 
 def test_a_model_branches_on_the_global_test(run, four_stations, heights):

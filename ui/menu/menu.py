@@ -117,7 +117,7 @@ class NirengiMenu:
         _add(menu, tr("Copy the models to the toolbox"), self._copy_models)
 
     def _open_model(self, name: str) -> None:
-        self.dialogs.open(models.load_model(name))
+        self.dialogs.open(models.for_dialog(name))
 
     def _copy_models(self) -> None:
         try:

@@ -61,6 +61,16 @@ def load_model(name: str) -> QgsProcessingModelAlgorithm:
     return model
 
 
+def for_dialog(name: str) -> QgsProcessingModelAlgorithm:
+    """QGIS names a model's layers for its outputs, whose short names suit only the command line."""
+    model = load_model(name)
+    for step in list(model.childAlgorithms()):
+        child = model.childAlgorithm(step)
+        child.setModelOutputs({one.description(): one for one in child.modelOutputs().values()})
+    model.updateDestinationParameters()
+    return model
+
+
 def add_to_toolbox() -> Path:
     """Copy the models to the user's own, where they can be edited. Earlier copies are kept."""
     from processing.modeler.ModelerUtils import ModelerUtils

@@ -64,6 +64,7 @@ class ReviewDock(QgsDockWidget):
             self.rerun.abandon()
         self.run, self.rerun, self._layers = None, None, ResultLayers()
         self.widgets.search.clear()
+        self.widgets.scale.clear()
         for table in self.widgets.tables:
             table.clear()
         self.widgets.summary.show_nothing()
