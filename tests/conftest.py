@@ -30,6 +30,9 @@ def reference():
 @pytest.fixture(scope="session")
 def provider(qgis_app, qgis_processing):
     """The plugin, loaded as qgis_process loads it."""
+    from processing.gui import Postprocessing
+
+    Postprocessing.iface = None  # pytest-qgis's stand-in lacks the layer tree that QGIS 3.40 uses.
     plugin = sys.modules["nirengi"].classFactory(None)
     plugin.initProcessing()
     yield plugin.provider
@@ -76,15 +79,13 @@ def examples():
 
 
 @pytest.fixture
-def menu(provider, monkeypatch):
+def menu(provider):
     """The plugin's menu in a window of its own; `menu.dock` is the review panel."""
     from desktop import Desktop
-    from processing.gui import Postprocessing
     from qgis.core import QgsProject
 
     from nirengi.ui.menu.menu import NirengiMenu
 
-    monkeypatch.setattr(Postprocessing, "iface", None, raising=False)
     menu = NirengiMenu(Desktop(), provider)
     yield menu
     menu.remove()

@@ -118,6 +118,9 @@ def tested(
     vector_drops = np.full(len(kind), np.nan)
     vector_drops[whole] = _quadratic_forms(reliability.test_blocks[whole], weighted[whole])
     drops = weighted**2 / cofactors
+    blunders = -weighted / cofactors
+    if removed.any():
+        blunders[removed] = (_correlated_noise(kind, weighted) - residuals)[removed]
     return TestedObservations(
         kind=kind,
         reliability=reliability,
@@ -126,10 +129,19 @@ def tested(
         criterion=criterion,
         baarda=np.sqrt(drops),
         statistics=criterion.statistics(drops),
-        blunders=np.where(removed, -residuals, -weighted / cofactors),
+        blunders=blunders,
         vector_criterion=vector,
         vector_statistics=vector.statistics(vector_drops),
     )
+
+
+def _correlated_noise(kind: Observations, weighted: Floats) -> Floats:
+    """Σ P v: the part of a left-out row's misclosure that the rows correlated with it explain."""
+    noise = np.einsum("mij,mj->mi", kind.covariances, weighted)
+    if cross := kind.cross:
+        np.add.at(noise, cross.first, np.einsum("pij,pj->pi", cross.blocks, weighted[cross.second]))
+        np.add.at(noise, cross.second, np.einsum("pij,pi->pj", cross.blocks, weighted[cross.first]))
+    return noise
 
 
 def _quadratic_forms(matrices: Floats, vectors: Floats) -> Floats:

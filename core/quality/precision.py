@@ -74,10 +74,11 @@ class Precision:
     def ellipses(self) -> Ellipses:
         east, north, mixed = (self.covariances[:, i, j] for i, j in ((0, 0), (1, 1), (0, 1)))
         spread = np.hypot(north - east, 2 * mixed)
+        circular = spread < 1e-6 * (east + north)  # Its azimuth would be rounding noise.
         return Ellipses(
             np.sqrt(np.maximum((east + north + spread) / 2, 0)),
             np.sqrt(np.maximum((east + north - spread) / 2, 0)),
-            np.arctan2(2 * mixed, north - east) / 2 % np.pi,
+            np.where(circular, 0.0, np.arctan2(2 * mixed, north - east) / 2 % np.pi),
         )
 
     @cached_property

@@ -17,7 +17,7 @@ from nirengi.core.adjustment.verdict import Grade, judge
 from nirengi.core.formats.tables import read_baselines
 from nirengi.core.quality.global_test import Outcome, global_test
 from nirengi.core.quality.outliers import Criterion, Status
-from nirengi.core.quality.precision import Confidence
+from nirengi.core.quality.precision import Confidence, Precision
 
 HELD = {0: "enh"}
 
@@ -167,6 +167,15 @@ def test_removal_equals_adjusting_without(whole_vectors, sessions):
     np.testing.assert_allclose(tested.residuals.ravel()[kept], expected.v, 0, 1e-7)
     assert np.flatnonzero(tested.status == Status.REMOVED).tolist() == [3, 20]
     assert tested.residuals[3, 1] == pytest.approx(-0.30, abs=0.02)
+    # With an unknown for each blunder, under the weights of all rows.
+    weights = np.linalg.inv(covariance)[gone]
+    blunders = np.linalg.solve(weights[:, gone], -weights @ tested.residuals.ravel())
+    np.testing.assert_allclose(tested.blunders.ravel()[gone], blunders, 0, 1e-9)
+
+
+def test_a_circle_has_no_azimuth_of_rounding_noise():
+    nearly = np.eye(3) + 1e-12 * np.ones((3, 3))
+    assert Precision(np.array([nearly])).ellipses.azimuth.tolist() == [0]
 
 
 def test_without_removal_an_outlier_is_only_flagged():
