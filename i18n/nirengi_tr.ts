@@ -830,10 +830,10 @@ Geçmeyen kontrollerin ortak kesimini gösterir, hiçbir kontrole girmeyen kesim
    <location filename="../algorithms/compare_models.py" />
    <source>Shows how much the result depends on the model. It adjusts one network under the four datums, with each choice of observation types, and with the given and with unit weights, and compares σ₀, ellipses, position errors and reliability.
 
-Give one table of measurements. Unit weights are 1 mgon for angles and 1 cm for lengths.</source>
+Give one table of measurements. Unit weights mean σ = 1 mgon for angles and 1 cm for lengths.</source>
    <translation>Sonucun modele ne kadar bağlı olduğunu gösterir. Bir ağı dört datumda, her ölçü türü seçimiyle, hem verilen hem birim ağırlıklarla dengeler; σ₀ değerlerini, elipsleri, konum hatalarını ve güvenirliği karşılaştırır.
 
-Tek bir ölçü tablosu verin. Birim ağırlıklar açılarda 1 mgon, uzunluklarda 1 cm'dir.</translation>
+Tek bir ölçü tablosu verin. Birim ağırlıklarda açılar için σ = 1 mgon, uzunluklar için 1 cm alınır.</translation>
   </message>
   <message>
    <location filename="../algorithms/compare_models.py" />
@@ -3144,8 +3144,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
-   <source>'Optimise a network' finds the fewest lines that meet your targets.</source>
-   <translation>'Ağı optimize et' aracı, hedeflerinizi sağlayan en az sayıda ölçüyü bulur.</translation>
+   <source>'Optimise a network' looks for the lines that meet your targets.</source>
+   <translation>'Ağı optimize et' aracı, hedeflerinizi sağlayan hatları arar.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -3449,6 +3449,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
+   <source>{key} is {value}. Export the file again with {needed}.</source>
+   <translation>{key} değeri {value}. Dosyayı {needed} ile yeniden dışa aktarın.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
    <source>A number is expected, but there is {value}.</source>
    <translation>Sayı bekleniyordu, ancak {value} bulundu.</translation>
   </message>
@@ -3713,11 +3718,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{file}: vektörler zemin işaretinden zemin işaretine, kovaryansları m0² q olarak alındı. Bu okuyucu gerçek bir Leica dosyasıyla denenmedi: bir bazı kendi raporunuzla karşılaştırın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/leica.py" />
-   <source>{key} is {value}. Export the file again with {needed}.</source>
-   <translation>{key} değeri {value}. Dosyayı {needed} ile yeniden dışa aktarın.</translation>
-  </message>
-  <message>
    <location filename="../core/formats/lines.py" />
    <source>The row goes from a point to itself. Correct one end.</source>
    <translation>Satırın başlangıç ve bitiş noktası aynı. Uçlardan birini düzeltin.</translation>
@@ -3926,6 +3926,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/formats/points.py" />
    <source>{table}: heights from the geometry's Z.</source>
    <translation>{table}: yükseklikler geometrinin Z değerinden.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.</source>
+   <translation>{layer}: katmanın KRS'sine göre Z, metre biriminde bir yükseklik değil. Yükseklikleri bir alanda verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/points.py" />
+   <source>{table}: h_ell and h_ortho are nearly equal, as after an adjustment on orthometric control (h = H). If so, h_ell is not an ellipsoidal height, and what is computed from it is off by the geoid height.</source>
+   <translation>{table}: h_ell ile h_ortho, ortometrik yükseklikli dayanak noktalarıyla (h = H) yapılan bir dengelemeden sonra olduğu gibi, hemen hemen eşit. Öyleyse h_ell elipsoit yüksekliği değildir ve ondan hesaplanan değerler jeoit yüksekliği kadar hatalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/points.py" />
@@ -4629,11 +4639,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/geoid/heights.py" />
-   <source>{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.</source>
-   <translation>{layer}: katmanın KRS'sine göre Z, metre biriminde bir yükseklik değil. Yükseklikleri bir alanda verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/heights.py" />
    <source>{layer} has no field {field}, and its CRS says that its Z is the other kind of height. Check the direction, or give that field.</source>
    <translation>{layer} katmanında {field} alanı yok ve KRS'sine göre Z değeri diğer türden bir yükseklik. Dönüşüm yönünü kontrol edin ya da bu alanı verin.</translation>
   </message>
@@ -5181,6 +5186,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/network/terrestrial_reduction.py" />
    <source>{crs} is not in metres, and the observations are. Convert the points to a CRS in metres first.</source>
    <translation>Ölçüler metre biriminde, {crs} ise değil. Önce noktaları metre birimli bir KRS'ye dönüştürün.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>The axes of {crs} mirror the ground, so angles would turn the wrong way. Convert the points to a CRS with axes east and north first.</source>
+   <translation>{crs} sisteminin eksenleri arazinin ayna görüntüsünü verdiğinden açılar ters yönde döner. Önce noktaları, eksenleri doğuya ve kuzeye bakan bir KRS'ye dönüştürün.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial_reduction.py" />
+   <source>The axes of {crs} point west and south, so azimuths count from grid south. If yours count from north, add half a turn to them.</source>
+   <translation>{crs} sisteminin eksenleri batıya ve güneye baktığından azimutlar grid güneyinden başlar. Azimutlarınız kuzeyden başlıyorsa bunlara yarım tur (200 gon ya da 180°) ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial_reduction.py" />
@@ -7419,8 +7434,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
-   <source>Unit weights are 1 mgon for angles and 1 cm for lengths.</source>
-   <translation>Birim ağırlıklarda açılar için 1 mgon, uzunluklar için 1 cm alınır.</translation>
+   <source>Unit weights mean σ = 1 mgon for angles and 1 cm for lengths.</source>
+   <translation>Birim ağırlıklarda açılar için σ = 1 mgon, uzunluklar için 1 cm alınır.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
