@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsEditorWidgetSetup,
     QgsMapLayer,
     QgsMemoryProviderUtils,
@@ -43,7 +44,11 @@ def layer_style(data: LayerData) -> str:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
     if data.style is not None and data.geometry is not None:
         data.style(layer)
-    return _export(layer)
+    style = _export(layer)
+    # It must end on the main thread. From here PyQt would hear of its end late, and take the
+    # next layer at the same address for deleted.
+    layer.moveToThread(QgsApplication.instance().thread())
+    return style
 
 
 def raster_style(path: Path, style: Style) -> str:
