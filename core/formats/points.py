@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..geodesy.systems import crs_label
+from ..geodesy.systems import crs_label, z_is_not_metres
 from ..messages import Caution, InputError, Message, name_list
 from ..network.records import Form, PointRecords, Role
 from .columns import Columns
@@ -16,6 +16,9 @@ from .positions import PlaneAxes, Positions, read_positions
 from .table import Table
 from .text import fold, quoted
 from .vocabulary import COMPONENT_WORDS, ROLES, SYNONYMS
+
+SAME_HEIGHTS = 0.05
+"""Metres. Weighted control, and heights through a geoid, do not keep h = H exactly."""
 
 
 def read_points(
@@ -37,7 +40,8 @@ def read_points(
         _mind_running_numbers(columns, ids)
     positions = read_positions(columns, crs, PlaneAxes(plane_axes))
     columns.notes.append(_describe(columns, positions))
-    heights = _heights(columns, positions)
+    heights = _heights(columns, positions, crs or table.crs)
+    _mind_equal_heights(columns, heights)
     roles = columns.codes(
         "role", ROLES, Role.NEW, Message("The role must be fixed, datum, new or test.")
     )
@@ -101,7 +105,7 @@ def _describe(columns: Columns, positions: Positions) -> Message:
     return Message("{table}: longitude and latitude from {fields}; datum of {crs}.", **values)
 
 
-def _heights(columns: Columns, positions: Positions) -> Floats:
+def _heights(columns: Columns, positions: Positions, crs: str | None) -> Floats:
     """(n, 3): ellipsoidal, orthometric, and of a type that the table does not state."""
     table = columns.table
     untyped = "height" if columns.has("height") or positions.form == Form.GEOCENTRIC else "z"
@@ -137,7 +141,30 @@ def _heights(columns: Columns, positions: Positions) -> Floats:
                 columns.notes.append(
                     Message("{table}: heights from the geometry's Z.", table=table.name)
                 )
+            if np.isnan(heights[:, :2]).all(axis=1).any() and z_is_not_metres(crs):
+                columns.notes.append(
+                    Caution(
+                        "{layer}: by its CRS, Z is not a height in metres. Give the heights in a "
+                        "field.",
+                        layer=table.name,
+                    )
+                )
     return heights
+
+
+def _mind_equal_heights(columns: Columns, heights: Floats) -> None:
+    """Points adjusted with h = H carry an h_ell that a geoid must not be applied or fitted to."""
+    gaps = np.abs(heights[:, 0] - heights[:, 1])
+    gaps = gaps[np.isfinite(gaps)]
+    if len(gaps) and np.median(gaps) < SAME_HEIGHTS:
+        columns.notes.append(
+            Caution(
+                "{table}: h_ell and h_ortho are nearly equal, as after an adjustment on "
+                "orthometric control (h = H). If so, h_ell is not an ellipsoidal height, and "
+                "what is computed from it is off by the geoid height.",
+                table=columns.table.name,
+            )
+        )
 
 
 def _components(columns: Columns) -> Bools:

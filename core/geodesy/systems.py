@@ -8,7 +8,7 @@ from pyproj.crs import ProjectedCRS
 from pyproj.crs.coordinate_operation import TransverseMercatorConversion
 from pyproj.database import query_crs_info
 from pyproj.enums import PJType
-from pyproj.exceptions import CRSError
+from pyproj.exceptions import CRSError, ProjError
 
 from ..arrays import Floats
 from ..messages import InputError
@@ -49,6 +49,24 @@ def in_metres(system: CRS) -> str:
     return CRS.from_json_dict(definition).to_wkt()
 
 
+def z_is_not_metres(definition: str | None) -> bool:
+    """Whether the CRS says that its third axis is a depth, or in another unit."""
+    if not definition or parse_crs(definition).is_geocentric:
+        return False
+    vertical = CRS.from_user_input(definition).axis_info[2:]
+    return any(axis.unit_conversion_factor != 1 or axis.direction != "up" for axis in vertical)
+
+
+def is_mirrored(crs: str, plane: Floats) -> bool:
+    """Whether the grid at (n, 2+) places is the ground's mirror image, as Krovak's X, Y are."""
+    place = plane[np.isfinite(plane[:, :2]).all(axis=1)][:1, :2]
+    if not len(place):
+        return False
+    trio = unproject(crs, place + np.array([(0, 0), (1, 0), (0, 1)]))
+    first, second = (trio[1:] - trio[0] + np.pi) % (2 * np.pi) - np.pi
+    return bool(first[0] * second[1] < first[1] * second[0])
+
+
 def _datum_name(crs: CRS) -> str:
     return (crs.datum.name if crs.datum else "").replace(" ensemble", "")
 
@@ -66,7 +84,12 @@ def _from_geographic(definition: str) -> tuple[Transformer, Floats, Floats]:
         raise InputError("The CRS {crs} is not tied to the Earth. Choose another.", crs=crs.name)
     meridian = base.prime_meridian.longitude * float(base.prime_meridian.unit_conversion_factor)
     radians_per_unit = base.axis_info[0].unit_conversion_factor
-    conversion = Transformer.from_crs(base, crs, always_xy=True)
+    try:
+        conversion = Transformer.from_crs(base, crs, always_xy=True)
+    except ProjError as error:
+        raise InputError(
+            "PROJ does not know the CRS {crs}. Choose another.", crs=crs.name
+        ) from error
     return conversion, np.full(2, radians_per_unit), np.array([meridian, 0.0])
 
 

@@ -8,7 +8,14 @@ import numpy as np
 
 from ..arrays import Floats
 from ..geodesy.positions import known_positions
-from ..geodesy.systems import gauss_kruger_crs, mean_longitude, parse_crs, project, same_datum
+from ..geodesy.systems import (
+    gauss_kruger_crs,
+    in_metres,
+    mean_longitude,
+    parse_crs,
+    project,
+    same_datum,
+)
 from ..messages import Caution, Message, name_list
 from .frames import PlaneFrame
 from .records import Form, PointRecords
@@ -31,6 +38,8 @@ def plane_points(points: PointRecords | None, slots: str, crs: str | None = None
         known = known_positions(points)
         if crs is None or not (parse_crs(crs).is_projected and same_datum(crs, known.crs)):
             crs = gauss_kruger_crs(known.crs, mean_longitude(known.geographic[:, 0]))
+        elif parse_crs(crs).axis_info[0].unit_conversion_factor != 1:
+            crs = in_metres(parse_crs(crs))
         plane = project(crs, known.geographic)
         if points.form == Form.GEOCENTRIC:
             ellipsoidal = known.geographic[:, 2]

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..geodesy.reductions import MEAN_RADIUS, Reduction
-from ..geodesy.systems import crs_label, parse_crs
+from ..geodesy.systems import crs_label, is_mirrored, parse_crs
 from ..messages import Caution, InputError, Message
 from .frames import PlaneFrame
 from .records import ObservationRecords
@@ -29,6 +29,8 @@ def choose_reduction(
         return Reduction()
     crs = _projected_crs(frame.crs)
     use = use & np.isfinite(records.values)  # A plan has nothing to reduce.
+    if crs is not None:
+        notes += _check_axes(crs, places, records.types[use], model)
     lengths = use & np.isin(records.types, (Type.DISTANCE, Type.SLOPE_DISTANCE))
     if not model.reduce:
         if crs is not None and lengths.any():
@@ -74,6 +76,27 @@ def _projected_crs(crs: str | None) -> str | None:
             crs=crs_label(crs),
         )
     return crs
+
+
+def _check_axes(crs: str, places: Floats, types: Ints, model: TerrestrialModel) -> list[Message]:
+    """The equations count bearings clockwise from the second axis, as if it pointed north."""
+    turning = np.isin(types, (Type.DIRECTION, Type.ANGLE, Type.AZIMUTH)).any()
+    if turning and is_mirrored(crs, places):
+        raise InputError(
+            "The axes of {crs} mirror the ground, so angles would turn the wrong way. "
+            "Convert the points to a CRS with axes east and north first.",
+            crs=crs_label(crs),
+        )
+    on_grid = (types == Type.AZIMUTH).any() and (model.grid_azimuths or not model.reduce)
+    if on_grid and {axis.direction for axis in parse_crs(crs).axis_info[:2]} == {"west", "south"}:
+        return [
+            Caution(
+                "The axes of {crs} point west and south, so azimuths count from grid south. "
+                "If yours count from north, add half a turn to them.",
+                crs=crs_label(crs),
+            )
+        ]
+    return []
 
 
 def _heights(known: Floats, needed: Ints, model: TerrestrialModel, notes: list[Message]) -> Floats:

@@ -1,0 +1,84 @@
+"""Mirrored and south-oriented grids, feet, and adjusted points as the next algorithm's input."""
+
+import pytest
+from pyproj import CRS, Transformer
+from qgis.core import QgsProcessingException
+from qgis_helpers import make_layer, open_layer, rows_of
+
+OUTPUT = {"OUTPUT_POINTS": "TEMPORARY_OUTPUT"}
+
+
+def polar_point(run, crs, lon, lat, **more):
+    """B, 100 m from A at an azimuth of 50 gon: its adjusted and its true place in `crs`."""
+    system = CRS(crs)
+    sight = {"from": "A", "to": "B"}
+    rows = [sight | {"type": "azimuth", "value": 50.0}, sight | {"type": "distance", "value": 100}]
+    result = run(
+        "adjustterrestrial",
+        OUTPUT,
+        POINTS=make_layer([{"id": "A", "role": "fixed", "lon": lon, "lat": lat, "h_ell": 0.0}]),
+        POINTS_CRS=f"EPSG:{system.geodetic_crs.to_epsg()}",
+        OBSERVATIONS=make_layer(rows),
+        OUTPUT_CRS=crs,
+        **more,
+    )
+    layer = open_layer(result["OUTPUT_POINTS"])
+    found = next(one.geometry().vertexAt(0) for one in layer.getFeatures() if one["id"] == "B")
+    project = Transformer.from_crs(system.geodetic_crs, system, always_xy=True).transform
+    return (found.x(), found.y()), project(*system.get_geod().fwd(lon, lat, 45, 100)[:2])
+
+
+@pytest.mark.parametrize("reduce", [False, True])
+def test_angles_in_a_mirrored_grid_are_refused(run, reduce):
+    with pytest.raises(QgsProcessingException, match="mirror the ground"):
+        polar_point(run, "EPSG:5513", 15.0, 50.0, REDUCE=reduce)
+
+
+@pytest.mark.parametrize(
+    "place", [("EPSG:5514", 15.0, 50.0), ("EPSG:2053", 28.5, -26.0), ("EPSG:2263", -73.8, 40.8)]
+)
+def test_true_azimuths_give_the_true_place(run, place):
+    found, true = polar_point(run, *place, REDUCE=True)
+    assert found == pytest.approx(true, abs=1e-3)
+    assert "grid south" not in run.log.text
+
+
+def test_grid_azimuths_from_south_are_pointed_out(run):
+    polar_point(run, "EPSG:2053", 28.5, -26.0)
+    assert any("grid south" in text for text in run.log.warnings)
+
+
+@pytest.mark.parametrize(("crs", "warned"), [("EPSG:8767", True), ("EPSG:32118", False)])
+def test_a_z_in_feet_is_pointed_out(run, crs, warned):
+    points = make_layer([{"id": "A", "wkt": "POINT Z(900000 200000 300)"}], "PointZ", crs)
+    run("convertcoordinates", OUTPUT, POINTS=points)
+    assert any("not a height in metres" in text for text in run.log.warnings) == warned
+
+
+def test_a_projection_that_proj_cannot_compute_is_named(run):
+    points = make_layer([{"id": "A", "east": 500_000.0, "north": 500_000.0}])
+    with pytest.raises(QgsProcessingException, match="PROJ does not know the CRS Reykjavik"):
+        run("convertcoordinates", OUTPUT, POINTS=points, POINTS_CRS="EPSG:3052")
+
+
+def test_heights_adjusted_with_h_for_capital_h_are_pointed_out_to_the_geoid(
+    run, examples, tmp_path
+):
+    model, warning = tmp_path / "geoid.json", "nearly equal"
+    given = examples / "geoid" / "points.csv"
+    run("fitgeoid", POINTS=given, POINTS_CRS="EPSG:4326", METHOD=1, OUTPUT_MODEL=model)
+    assert warning not in run.log.text
+    control = [
+        {key: row[key] for key in ("id", "role", "east", "north")} | {"h_ortho": row["h_ell"]}
+        for row in rows_of(densify(run, examples, examples / "densification" / "points.csv"))
+        if row["role"] == "fixed"
+    ]
+    adjusted = densify(run, examples, make_layer(control))
+    run("orthometricheights", OUTPUT, POINTS=adjusted, GEOID_MODEL=model)
+    assert any(warning in text for text in run.log.warnings)
+
+
+def densify(run, examples, points):
+    baselines = examples / "densification" / "baselines.csv"
+    result = run("densify", OUTPUT, POINTS=points, POINTS_CRS="EPSG:2321", BASELINES=baselines)
+    return result["OUTPUT_POINTS"]
