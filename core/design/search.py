@@ -47,20 +47,22 @@ def _cost(draft: Draft) -> tuple[int, int]:
     return int(counted.sum()), int((counted & ~draft.problem.planned).sum())
 
 
-def _exchanged(draft: Draft, pool: Bools, random: np.random.Generator, progress: Progress) -> Draft:
+def _exchanged(
+    draft: Draft, pool: Bools, generator: np.random.Generator, progress: Progress
+) -> Draft:
     """Add a few lines around a random one, and see what can go in their place."""
     trial, problem = draft.copy(), draft.problem
     offered = np.flatnonzero(pool & ~draft.active)
-    centre = random.choice(offered)
+    centre = generator.choice(offered)
     near = _most_coupled(trial, np.array([centre]), offered, 8)
-    added = np.union1d(centre, random.choice(near, random.integers(4)))
+    added = np.union1d(centre, generator.choice(near, generator.integers(4)))
     for item in added.tolist():
         trial.switch(item)
     repair(trial, pool, progress)
     added = np.flatnonzero(trial.active & ~draft.active)
     others = np.flatnonzero(draft.active & ~problem.stay)
     items = np.concatenate([_most_coupled(trial, added, others, NEIGHBOURS), added])
-    leanings = np.exp(random.normal(size=len(items)))
+    leanings = np.exp(generator.normal(size=len(items)))
     leanings[-len(added) :] *= 1e3
     prune(trial, items, progress, leanings)
     return trial
