@@ -29,7 +29,8 @@ def settle_plane(
     if factor != 1:
         # A header's "ft" does not tell the two feet apart, but the CRS does.
         written = stated.factor if stated else 1.0
-        if stated is None or math.isclose(written, factor, rel_tol=1e-5):
+        in_feet = stated is None and not _are_metres(columns, coordinates, factor)
+        if in_feet or math.isclose(written, factor, rel_tol=1e-5):
             coordinates *= factor / written
         columns.notes.append(
             Caution(
@@ -44,6 +45,16 @@ def settle_plane(
         crs = in_metres(system)
     _settle_prefix(columns, east_field, coordinates[:, 0], crs)
     return crs
+
+
+def _are_metres(columns: Columns, coordinates: Floats, factor: float) -> bool:
+    """Adjusted points keep east and north in metres, beside a geometry in feet."""
+    if columns.table.geometry is None:
+        return False
+    given, drawn = coordinates[:, :2], columns.table.geometry[:, :2]
+    as_metres = np.linalg.norm(given - drawn * factor, axis=1)
+    as_feet = np.linalg.norm(given - drawn, axis=1) * factor
+    return bool(((as_metres < GEOMETRY_TOLERANCE) & (as_feet > GEOMETRY_TOLERANCE)).any())
 
 
 def _settle_prefix(columns: Columns, field: str, eastings: Floats, crs: str) -> None:
@@ -90,8 +101,8 @@ def check_against_geometry(columns: Columns, form: Form, coordinates: Floats, cr
         return
     if form == Form.GEOCENTRIC:
         coordinates = Ellipsoid.of(system).geographic(coordinates)
-    expected = coordinates[:, :2] if form == Form.PLANE else project(crs, coordinates)
     metres = system.axis_info[0].unit_conversion_factor * (6.37e6 if system.is_geographic else 1)
+    expected = coordinates[:, :2] / metres if form == Form.PLANE else project(crs, coordinates)
     gaps = np.linalg.norm(expected - geometry[:, :2], axis=1) * metres
     gaps = gaps[np.isfinite(gaps)]
     if len(gaps) and gaps.max() > GEOMETRY_TOLERANCE:

@@ -52,7 +52,7 @@ def read_positions(columns: Columns, chosen_crs: str | None, axes: PlaneAxes) ->
         positions = _geographic(columns, crs)
     if positions is not None:
         _mind_other_coordinates(columns, positions)
-        if crs is not None and not chosen_crs and positions.crs == crs:
+        if crs is not None and not chosen_crs and positions.crs is not None:
             check_against_geometry(columns, positions.form, positions.coordinates, crs)
         return positions
     positions = _from_geometry(columns, crs)

@@ -82,3 +82,23 @@ def densify(run, examples, points):
     baselines = examples / "densification" / "baselines.csv"
     result = run("densify", OUTPUT, POINTS=points, POINTS_CRS="EPSG:2321", BASELINES=baselines)
     return result["OUTPUT_POINTS"]
+
+
+def test_adjusted_points_in_a_crs_in_feet_are_read_back_in_their_place(run):
+    start = {"id": "A", "role": "fixed", "wkt": "POINT(1040000 230000)"}
+    sight = {"from": "A", "to": "B"}
+    rows = [sight | {"type": "azimuth", "value": 0.0}, sight | {"type": "distance", "value": 120}]
+    points = make_layer([start], "Point", "EPSG:2263")
+    for _ in range(2):
+        given = {"POINTS": points, "OBSERVATIONS": make_layer(rows), "OUTPUT_CRS": "EPSG:2263"}
+        points = open_layer(run("adjustterrestrial", OUTPUT | given)["OUTPUT_POINTS"])
+        found = next(one.geometry().vertexAt(0) for one in points.getFeatures() if one["id"] == "B")
+        assert (found.x(), found.y()) == pytest.approx((1_040_000, 230_393.7), abs=1e-3)
+        assert "from the points on the map" not in run.log.text
+
+
+@pytest.mark.parametrize(("east", "warned"), [(1_040_000.0, False), (1_040_100.0, True)])
+def test_fields_in_feet_are_compared_with_the_geometry(run, east, warned):
+    row = {"id": "A", "east": east, "north": 230_000.0, "wkt": "POINT(1040000 230000)"}
+    run("convertcoordinates", OUTPUT, POINTS=make_layer([row], "Point", "EPSG:2263"))
+    assert any("up to 30 m from the points" in text for text in run.log.warnings) == warned
