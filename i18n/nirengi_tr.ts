@@ -7054,6 +7054,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
+   <source>3-D</source>
+   <translation>3B</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
    <source>MDB</source>
    <translation>MDB</translation>
   </message>
