@@ -94,7 +94,7 @@ def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
     if len(kind.components) > 1:
         critical = np.full(len(kind), tested.vector_criterion.critical)
         columns += [
-            TableColumn("3-D", tested.vector_statistics, 2),
+            TableColumn(tr("3-D"), tested.vector_statistics, 2),
             TableColumn(tr("Critical"), critical, 2),
         ]
     redundancy = np.where(kind.active, reliability.redundancy, np.nan)
