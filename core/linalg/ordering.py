@@ -12,9 +12,9 @@ from scipy.sparse.linalg import spilu
 from ..arrays import Ints
 from ..progress import Progress, advance
 
-SMALL_FRONT = 48
+SMALL_FRONT = 36
 """Unknowns. Below this, a front costs Python's overhead rather than arithmetic."""
-EXPLICIT_ZEROS = 0.15
+EXPLICIT_ZEROS = 0.1
 NODES_BETWEEN_REPORTS = 20_000
 
 
