@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..linalg.dense import product
 from ..progress import Progress, advance
 from ..quality.outliers import Criterion
 from ..quality.reliability import Reliability
@@ -116,7 +117,7 @@ class Snooper:
             rows: Ints = np.union1d(ranked, [row])
             self._columns = dict(zip(rows.tolist(), self._original_columns(rows).T))
         updates = self._updates[: self._dropped]
-        return self._columns[row] - updates[:, row] @ updates
+        return self._columns[row] - product(updates.T, updates[:, row])
 
     def _original_columns(self, rows: Ints) -> Floats:
         weights, normals = self._solution.equations.weights, self._solution.normals

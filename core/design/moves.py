@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..linalg.dense import product
 from ..progress import Progress, advance
 from .draft import WITHIN, Draft
 
@@ -88,7 +89,8 @@ def _gains(draft: Draft, offered: Ints, shortfalls: Shortfalls) -> Floats:
     problem = draft.problem
     rows, columns = problem.rows[offered], problem.columns[offered]
     left, right = (
-        rows @ (draft.cofactors @ forms.T)[columns] for forms in (shortfalls.left, shortfalls.right)
+        rows @ product(draft.cofactors, forms.T)[columns]
+        for forms in (shortfalls.left, shortfalls.right)
     )
     damping = np.linalg.inv(np.eye(rows.shape[1]) + draft.hats(offered))
     falls = np.einsum("mrk,mrk->mk", damping @ left, right)

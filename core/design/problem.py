@@ -10,6 +10,7 @@ from scipy import linalg
 
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
+from ..linalg.dense import product
 from ..messages import InputError, LimitError
 from ..network.graph import islands
 from ..network.kinds.direction import Directions
@@ -95,7 +96,7 @@ class Problem:
         slots = self.criterion.slots
         transformation = np.eye(self.size)[slots] - self.motions[slots] @ self.fit.T
         half = linalg.solve_triangular(self.criterion.root, transformation, lower=True)
-        return half.T @ half
+        return product(half.T, half)
 
     def counted(self, active: Bools) -> Bools:
         """A set's only direction says nothing. It is carried along to hold the orientation."""

@@ -9,6 +9,7 @@ from scipy.linalg import blas, lapack
 
 from ..arrays import Bools, Floats, Ints
 from ..progress import Progress, advance, silent
+from .dense import product
 from .symbolic import FRONTS_BETWEEN_REPORTS, Front, Symbolic
 
 LARGE_FRONT = 200
@@ -46,12 +47,12 @@ class Factor:
                 advance(progress, 0.5 * index / len(steps))
             own = work[front.own]
             if own.any():  # A sparse right-hand side reaches few fronts.
-                work[front.below] += coupling.dot(own)
-                own[...] = inverse.T.dot(inverse.dot(own))
+                work[front.below] += product(coupling, own)
+                own[...] = product(inverse.T, product(inverse, own))
         for index, (front, _, coupling) in enumerate(reversed(steps)):
             if index % FRONTS_BETWEEN_REPORTS == 0:
                 advance(progress, 0.5 + 0.5 * index / len(steps))
-            work[front.own] += coupling.T.dot(work.take(front.below, axis=0))
+            work[front.own] += product(coupling.T, work.take(front.below, axis=0))
         solution = np.zeros(right.shape)
         solution[unknowns] = work
         return solution
@@ -75,12 +76,12 @@ class Factor:
             # Only a front with children needs more than its own columns.
             has_children = index > 0 and fronts[index - 1].parent == index
             dense = np.empty((size, size if has_children else own))
-            dense[:own, :own] = inverse.T.dot(inverse)
+            dense[:own, :own] = blas.dtrmm(1.0, inverse.T, inverse.T, side=1, trans_a=1).T
             if len(front.below):
                 later = _gather(ancestors[front.parent], front.in_parent)
                 coupling = self.couplings[index]
-                dense[own:, :own] = mixed = later.dot(coupling)
-                dense[:own, :own] += coupling.T.dot(mixed)
+                dense[own:, :own] = mixed = product(later, coupling)
+                dense[:own, :own] += product(coupling.T, mixed)
                 if has_children:
                     dense[:own, own:], dense[own:, own:] = mixed.T, later
             lower[front.entries] = _as_blocks(dense, width)[_places(symbolic, front)]

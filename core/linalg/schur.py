@@ -8,6 +8,7 @@ from scipy import sparse
 from ..arrays import Floats, Ints
 from ..progress import Progress, advance, silent
 from .cholesky import Factor
+from .dense import product
 
 
 def inverse_form(factor: Factor, columns: sparse.spmatrix, progress: Progress = silent) -> Floats:
@@ -31,9 +32,9 @@ def inverse_form(factor: Factor, columns: sparse.spmatrix, progress: Progress = 
         dense[rows[entries] - front.own.start, places] = right.data[entries]
         for in_parent, carried, update in children:
             dense[in_parent[:, None], np.searchsorted(reached, carried)] += update
-        solved = factor.inverse_diagonals[index] @ dense[:own]
-        total[reached[:, None], reached] += solved.T @ solved
+        solved = product(factor.inverse_diagonals[index], dense[:own])
+        total[reached[:, None], reached] += product(solved.T, solved)
         if len(front.below):
-            update = dense[own:] + factor.couplings[index] @ dense[:own]
+            update = dense[own:] + product(factor.couplings[index], dense[:own])
             updates.setdefault(front.parent, []).append((front.in_parent, reached, update))
     return total

@@ -6,6 +6,7 @@ from networks import delaunay_edges
 
 from nirengi.core.linalg import memory
 from nirengi.core.linalg.cholesky import factorise
+from nirengi.core.linalg.dense import product
 from nirengi.core.linalg.pattern import BlockPattern
 from nirengi.core.linalg.small import invert_symmetric
 from nirengi.core.linalg.symbolic import analyse
@@ -100,3 +101,14 @@ def test_small_inverses_and_pivots_match_lapack(size):
     assert pivots.prod(axis=1) == pytest.approx(np.linalg.det(matrices))
     matrices[7, -1, -1] = -1
     assert not (invert_symmetric(matrices)[1][7] > 0).all()
+
+
+@pytest.mark.parametrize("inner", [0, 1, 4])
+@pytest.mark.parametrize("left_order", "CF")
+@pytest.mark.parametrize("right_order", "CF")
+def test_products_do_not_depend_on_the_layout(inner, left_order, right_order):
+    rng = np.random.default_rng(0)
+    left = np.asarray(rng.normal(size=(6, inner)), order=left_order)
+    right = np.asarray(rng.normal(size=(inner, 3)), order=right_order)
+    for one, other in ((left, right), (left[::2], right[:, 1:]), (left, right[:, 0])):
+        np.testing.assert_allclose(product(one, other), one @ other, atol=1e-14)
