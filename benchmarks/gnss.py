@@ -1,6 +1,7 @@
 """GNSS networks: the core, qgis_process, outlier removal, checks and densification.
 
 The baseline is scipy's splu with its default settings on the same normal matrix. It only factors.
+Times are the best of three, except beyond 100,000 stations.
 """
 
 import argparse
@@ -27,6 +28,7 @@ from nirengi.core.network.gnss import gnss_network
 from nirengi.core.quality.closures_baselines import check_baselines
 
 BLUNDERS = 100
+ROUNDS = 3
 CZECH = harness.ROOT.parent / "shared" / "reference" / "gnss" / "czech_national"
 
 
@@ -54,7 +56,7 @@ def core(records, datum):
         point_columns(adjustment, place(solution))
         relative_columns(adjustment)
         observation_columns(adjustment)
-    return watch, adjustment.sigma0
+    return watch.total, f", σ₀ {adjustment.sigma0:.4f} ({watch})"
 
 
 def baseline(records):
@@ -64,23 +66,24 @@ def baseline(records):
     watch = harness.Stopwatch()
     with watch("splu"):
         splu(normal)
-    return watch.total
+    return watch.total, ""
 
 
 def whole_run(folder):
     with tempfile.TemporaryDirectory() as results:
         layers = ("POINTS", "ELLIPSES", "BASELINES")
-        return harness.qgis_process(
+        seconds = harness.qgis_process(
             "adjustgnss",
             POINTS=folder / "points.csv",
             BASELINES=folder / "baselines.csv",
             OUTPUT_REPORT=f"{results}/report.html",
             **{f"OUTPUT_{layer}": f"{results}/{layer.lower()}.gpkg" for layer in layers},
         )
+    return seconds, ""
 
 
 def procedures(records):
-    """The best of three runs of each, and how many of the planted blunders were removed."""
+    """The best run of each, and how many of the planted blunders were removed."""
     points, baselines = pickle.loads(records.read_bytes())
     random = np.random.default_rng(0)
     rows = random.choice(len(baselines), BLUNDERS, replace=False)
@@ -95,7 +98,7 @@ def procedures(records):
             gnss_network(points, spoiled), removing
         ),
     }
-    watches = [harness.Stopwatch() for _ in range(3)]
+    watches = [harness.Stopwatch() for _ in range(ROUNDS)]
     for watch in watches:
         for name, job in jobs.items():
             with watch(name):
@@ -107,20 +110,22 @@ def procedures(records):
 def measure(folder, count, records):
     (reading, lines), _ = harness.in_new_process(read, folder, records)
     print(f"\n{count:,} stations, {lines:,} baselines (reading the CSV files: {reading:.2f} s)")
+    jobs = {
+        "core, fixed": (core, records, DatumKind.ROLES),
+        "core, free": (core, records, DatumKind.TOTAL_TRACE),
+    }
     compared = count <= 100_000
     if compared:
-        factoring, peak = harness.in_new_process(baseline, records)
-        print(f"  splu: {factoring:.2f} s, {peak:.2f} GB")
-
-    def show(name, seconds, peak, details=""):
-        ratio = f" = {seconds / factoring:.2f} × splu" if compared else ""
+        jobs = {"splu": (baseline, records), **jobs, "qgis_process": (whole_run, folder)}
+    # In turns, so that a slow spell of the machine falls on all of them.
+    rounds = [
+        {name: harness.in_new_process(*job) for name, job in jobs.items()}
+        for _ in range(ROUNDS if compared else 1)
+    ]
+    best = {name: min(results[name] for results in rounds) for name in jobs}
+    for name, ((seconds, details), peak) in best.items():
+        ratio = f" = {seconds / best['splu'][0][0]:.2f} × splu" if compared else ""
         print(f"  {name}: {seconds:.2f} s{ratio}, {peak:.2f} GB{details}", flush=True)
-
-    for name, datum in (("fixed", DatumKind.ROLES), ("free", DatumKind.TOTAL_TRACE)):
-        (watch, sigma0), peak = harness.in_new_process(core, records, datum)
-        show(f"core, {name}", watch.total, peak, f", σ₀ {sigma0:.4f} ({watch})")
-    if compared:
-        show("qgis_process", *harness.in_new_process(whole_run, folder))
     if count == 10_000:
         (seconds, found), _ = harness.in_new_process(procedures, records)
         for name, taken in seconds.items():
@@ -133,7 +138,7 @@ def measure_real():
         print("\nThe Czech national network is not beside the checkout.")
         return
     folders = harness.ROOT / "examples" / "four_stations", CZECH
-    small, large = (min(whole_run(folder) for _ in range(3)) for folder in folders)
+    small, large = (min(whole_run(folder)[0] for _ in range(ROUNDS)) for folder in folders)
     print(f"\nqgis_process: 4 stations {small:.2f} s, Czech network {large:.2f} s", end="")
     print(f" = {large / small:.2f} ×")
 

@@ -152,10 +152,10 @@ def observation_columns(adjustment: Adjustment) -> Columns:
     """One row for each input row, in the input's order."""
     parts = [_kind_columns(adjustment, one) for one in adjustment.observations]
     names = dict.fromkeys(name for part in parts for name in part)
-    sizes = [len(one.kind) for one in adjustment.observations]
+    blanks = [np.full(len(one.kind), None) for one in adjustment.observations]
     return {
         name: _in_row_order(
-            adjustment, [part.get(name, np.full(size, None)) for part, size in zip(parts, sizes)]
+            adjustment, [part.get(name, blank) for part, blank in zip(parts, blanks)]
         )
         for name in names
     }
