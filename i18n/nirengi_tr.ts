@@ -4484,6 +4484,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/geodesy/transforming.py" />
+   <source>The CRS based on {crs} gives Z as a depth or in another unit than metres, so Z cannot be the ellipsoidal height. Turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
+   <translation>{crs} tabanlı KRS, Z'yi derinlik olarak ya da metreden başka bir birimde veriyor; bu yüzden Z elipsoit yüksekliği olamaz. Olduğu gibi kalması için 'Z, elipsoit yüksekliğidir' (Z_IS_ELLIPSOIDAL) seçeneğini kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../core/geodesy/transforming.py" />
    <source>Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
    <translation>Z, elipsoit yüksekliği olarak alındı ve datumla birlikte değişiyor. Deniz seviyesinden yükseklik ise olduğu gibi kalması için 'Z, elipsoit yüksekliğidir' (Z_IS_ELLIPSOIDAL) seçeneğini kapatın.</translation>
   </message>

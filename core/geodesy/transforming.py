@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..formats.wkb import Vertices
 from ..messages import Caution, InputError, Message
 from .coordinates import geographic_system, reproject
-from .systems import crs_label, parse_crs, same_datum
+from .systems import crs_label, parse_crs, same_datum, z_is_not_metres
 from .transformation import Transformation
 
 AREA_MARGIN = 1.0
@@ -105,8 +105,14 @@ def transform_geometries(
     vertices = Vertices(wkb)
     before = vertices.coordinates()
     crs = crs if crs and parse_crs(crs).ellipsoid is not None else None
+    given = before.copy()
+    if transformation.model.dimensions == 3 and vertices.has_z.any():
+        if z_is_ellipsoidal:
+            _require_z_in_metres(crs, output_crs)
+        elif z_is_not_metres(crs):
+            given[:, 2] = np.nan
     moved = transform(
-        transformation, before, crs, backwards=backwards, output_crs=output_crs, height=height
+        transformation, given, crs, backwards=backwards, output_crs=output_crs, height=height
     )
     after, notes = moved.coordinates, moved.notes
     systems = (crs or transformation.systems(backwards)[0], moved.crs)
@@ -126,6 +132,16 @@ def transform_geometries(
         outside,
         notes + area_notes(outside),
     )
+
+
+def _require_z_in_metres(*systems: str | None) -> None:
+    for crs in systems:
+        if crs and z_is_not_metres(crs):
+            raise InputError(
+                "The CRS based on {crs} gives Z as a depth or in another unit than metres, so Z "
+                "cannot be the ellipsoidal height. Turn off Z_IS_ELLIPSOIDAL to keep it as it is.",
+                crs=crs_label(crs),
+            )
 
 
 def z_caution() -> Message:
