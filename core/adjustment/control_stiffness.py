@@ -10,7 +10,7 @@ from scipy import linalg, sparse
 from ..arrays import Floats, Ints
 from ..linalg.schur import inverse_form
 from ..progress import Progress, silent
-from .defect import free_islands
+from .defect import free_motions
 from .engine import Solution
 
 MOST_POINTS = 1_000
@@ -64,13 +64,10 @@ def without_control(solution: Solution, stiffness: Stiffness) -> tuple[float, in
     given = anchored[stiffness.stations].ravel()
     matrix, pulls = stiffness.matrix[np.ix_(given, given)], stiffness.pulls[given]
     size, rank = matrix.diagonal().mean(), len(pulls)
-    nothing = np.zeros(anchored.shape, dtype=bool)
     # Those of the factor belong to an earlier state, whose horizons are turned a little.
     jacobians = [one.jacobian for one in solution.equations.linearise(solution.state)]
     # The free network's motions are the null space of the stiffness, and do no work on the pulls.
-    for island in free_islands(network, solution.state, jacobians, nothing):
-        motions = np.zeros((*anchored.shape, island.motions.shape[2]))
-        motions[island.nodes] = island.motions
+    for motions in free_motions(network, solution.state, jacobians):
         basis = np.linalg.qr(motions[anchored])[0]
         matrix += size * basis @ basis.T
         rank -= basis.shape[1]

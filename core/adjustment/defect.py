@@ -59,6 +59,15 @@ def free_islands(
     return found
 
 
+def free_motions(network: Network, state: State, jacobians: Sequence[Floats]) -> Iterator[Floats]:
+    """(nodes, width, defect) of each island, as it would be without any control."""
+    nothing = np.zeros(network.used.shape, dtype=bool)
+    for island in free_islands(network, state, jacobians, nothing):
+        motions = np.zeros((*nothing.shape, island.motions.shape[2]))
+        motions[island.nodes] = island.motions
+        yield motions
+
+
 def similarity_motions(points: Floats) -> Floats:
     """(n, 3, 7): three shifts, three rotations and a scale, acting on centred points."""
     motions = np.empty((len(points), 3, 7))

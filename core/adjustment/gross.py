@@ -87,11 +87,11 @@ def find_gross_errors(network: Network, datum: DatumKind, progress: Progress) ->
     if not rows.any():
         return None
     try:
-        solution = solve(_without(network, rows), datum, progress)
+        solution = solve(network.with_rows(~rows), datum, progress)
         # Some only looked wrong because the coordinates were rough.
         confirmed = rows & ~(relative_misclosures(network, solution.state.values) < GROSS / 2)
         if (confirmed != rows).any():
-            solution = solve(_without(network, confirmed), datum, progress, solution)
+            solution = solve(network.with_rows(~confirmed), datum, progress, solution)
     except NetworkError:
         return None
     whole = (solution.network.used == network.used)[: len(network.stations)].all()
@@ -124,7 +124,3 @@ def relative_misclosures(network: Network, values: Floats) -> Floats:
             sizes = np.abs(kind.linearise(state).misclosures / (1 if kind.angular else kind.values))
         found[kind.rows] = np.where(kind.active, sizes, 0)[:, 0]
     return found
-
-
-def _without(network: Network, rows: Bools) -> Network:
-    return network.with_active([one.active & ~rows[one.rows, None] for one in network.observations])

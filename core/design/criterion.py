@@ -9,7 +9,7 @@ import numpy as np
 from scipy import linalg, special
 from scipy.spatial import cKDTree
 
-from ..adjustment.defect import free_islands
+from ..adjustment.defect import free_motions
 from ..adjustment.engine import Solution
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
@@ -107,9 +107,9 @@ def criterion_matrix(adjustment: Adjustment, criterion: Criterion) -> CriterionM
     if held.any() and criterion.onto_control:
         motions = _unobserved_motions(solution)[used]
         fit = np.linalg.pinv(motions * held[:, None], rcond=1e-7).T if motions.size else motions
-        matrix = _transformed(matrix, motions, fit)
+        matrix = s_transformed(matrix, motions, fit)
     motions, fit = datum_motions(adjustment.cofactors, slots)
-    matrix = _transformed(matrix, motions, fit)
+    matrix = s_transformed(matrix, motions, fit)
 
     independent = coordinate_slots(solution)[used]
     if fit.size:
@@ -190,15 +190,11 @@ def _spacing(network: Network, stations: Ints, plane: Floats) -> float:
 def _unobserved_motions(solution: Solution) -> Floats:
     """(nodes, width, d): the defect that the network would have without its control."""
     network = solution.network
-    jacobians, nothing = solution.normals.jacobians, np.zeros(network.used.shape, dtype=bool)
-    parts = [np.zeros((*nothing.shape, 0))]
-    for island in free_islands(network, solution.state, jacobians, nothing):
-        parts.append(np.zeros((*nothing.shape, island.motions.shape[2])))
-        parts[-1][island.nodes] = island.motions
-    return np.dstack(parts)
+    islands = free_motions(network, solution.state, solution.normals.jacobians)
+    return np.dstack([np.zeros((*network.used.shape, 0)), *islands])
 
 
-def _transformed(matrix: Floats, motions: Floats, fit: Floats) -> Floats:
+def s_transformed(matrix: Floats, motions: Floats, fit: Floats) -> Floats:
     """S D Sᵀ for S = I − G Cᵀ."""
     matrix = matrix - motions @ (fit.T @ matrix)
     return matrix - (matrix @ fit) @ motions.T

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import linalg
 
 from ..arrays import Bools, Floats, Ints
+from .criterion import s_transformed
 from .problem import Limits, Problem
 
 WITHIN = 1 + 1e-8
@@ -139,8 +140,7 @@ class Draft:
         problem = self.problem
         cofactors = problem.inverse(problem.normals(self.active))
         if problem.fit.size:
-            cofactors -= problem.motions @ (problem.fit.T @ cofactors)
-            cofactors -= (cofactors @ problem.fit) @ problem.motions.T
+            cofactors = s_transformed(cofactors, problem.motions, problem.fit)
         self.cofactors, self._updates = cofactors, 0
         if self.guard is not None:
             self.guard_criterion()

@@ -100,11 +100,11 @@ def optimise(
     if planned.any():
         try:
             before = analyse(
-                _with(network, planned), settings, questions, part(progress, 0.85, 0.9)
+                network.with_rows(planned), settings, questions, part(progress, 0.85, 0.9)
             )
         except NetworkError as error:
             failure = error.message
-    after = analyse(_with(network, chosen), settings, questions, part(progress, 0.9, 1))
+    after = analyse(network.with_rows(chosen), settings, questions, part(progress, 0.9, 1))
     fates = np.select(
         [planned & chosen, chosen, planned], [Fate.KEPT, Fate.ADDED, Fate.DROPPED], Fate.PASSED_OVER
     )
@@ -144,9 +144,3 @@ def _doubts(measured: Solution) -> list[Message]:
             sigma=measured.sigma0,
         )
     ]
-
-
-def _with(network: Network, rows: Bools) -> Network:
-    return network.with_active(
-        [kind.active & rows[kind.rows, None] for kind in network.observations]
-    )

@@ -105,12 +105,12 @@ def transform_geometries(
     vertices = Vertices(wkb)
     before = vertices.coordinates()
     crs = crs if crs and parse_crs(crs).ellipsoid is not None else None
-    given = before.copy()
+    given = before
     if transformation.model.dimensions == 3 and vertices.has_z.any():
         if z_is_ellipsoidal:
             _require_z_in_metres(crs, output_crs)
         elif z_is_not_metres(crs):
-            given[:, 2] = np.nan
+            given = before * (1, 1, np.nan)
     moved = transform(
         transformation, given, crs, backwards=backwards, output_crs=output_crs, height=height
     )

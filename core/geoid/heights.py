@@ -11,7 +11,7 @@ from pyproj import CRS
 
 from ..arrays import Bools, Floats
 from ..geodesy.ellipsoid import Ellipsoid
-from ..geodesy.systems import parse_crs
+from ..geodesy.systems import parse_crs, z_is_not_metres
 from ..messages import Caution, InputError, Message, name_list
 from ..network.records import Form, PointRecords
 from ..progress import Progress, silent
@@ -110,8 +110,7 @@ def _height_of_crs(points: PointRecords) -> str | None:
     system = CRS.from_user_input(points.crs)
     if len(system.axis_info) < 3:
         return None
-    vertical = system.axis_info[2]
-    if vertical.unit_conversion_factor != 1 or vertical.direction != "up":
+    if z_is_not_metres(points.crs):
         raise InputError(
             "{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.",
             layer=points.source,

@@ -37,8 +37,7 @@ class Factor:
 
     def solve(self, right: Floats, progress: Progress = silent) -> Floats:
         """N⁻¹ right, for one vector (nodes × width,) or several columns."""
-        symbolic, width = self.symbolic, self.symbolic.width
-        unknowns = (symbolic.order[:, None] * width + np.arange(width)).ravel()
+        symbolic, unknowns = self.symbolic, self.symbolic.ordered_unknowns()
         work = np.array(right[unknowns], dtype=float)
         work[~self.free.ravel()[unknowns]] = 0
         steps = list(zip(symbolic.fronts, self.inverse_diagonals, self.couplings))

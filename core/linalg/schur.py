@@ -13,8 +13,7 @@ from .dense import product
 
 def inverse_form(factor: Factor, columns: sparse.spmatrix, progress: Progress = silent) -> Floats:
     """It is Wᵀ W for W = L⁻¹ B, and each front carries only the columns that reach it."""
-    symbolic, width = factor.symbolic, factor.symbolic.width
-    unknowns = (symbolic.order[:, None] * width + np.arange(width)).ravel()
+    symbolic, unknowns = factor.symbolic, factor.symbolic.ordered_unknowns()
     right = (sparse.diags(factor.free.ravel().astype(float)) @ columns).tocsr()[unknowns]
     rows = np.repeat(np.arange(len(unknowns)), np.diff(right.indptr))
     total = np.zeros((columns.shape[1], columns.shape[1]))

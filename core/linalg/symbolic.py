@@ -45,6 +45,9 @@ class Symbolic:
     """Their block row and column within the front."""
     entry_columns: Ints
 
+    def ordered_unknowns(self) -> Ints:
+        return (self.order[:, None] * self.width + np.arange(self.width)).ravel()
+
 
 def analyse(
     pattern: BlockPattern, included: Bools, width: int, progress: Progress = silent

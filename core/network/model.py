@@ -130,6 +130,10 @@ class Network:
         kinds = (replace(kind, active=mask) for kind, mask in zip(self.observations, active))
         return replace(self, observations=tuple(kinds))
 
+    def with_rows(self, rows: Bools) -> Network:
+        """Of the observations in use, only those in these rows of the table."""
+        return self.with_active([kind.active & rows[kind.rows, None] for kind in self.observations])
+
     def with_released(self, stations: Sequence[int]) -> Network:
         """The network in which these control points are new points."""
         roles = self.stations.roles.copy()
