@@ -15,6 +15,7 @@ from .review import offer_review
 
 if TYPE_CHECKING:
     from ..core.adjustment.result import Adjustment
+    from ..core.adjustment.verdict import Verdict
     from ..ui.adjustment_layers.view import View
 
 BASELINES = "OUTPUT_BASELINES"
@@ -62,21 +63,29 @@ def declare_outputs(algorithm: Algorithm, lines: str) -> None:
     declare_map_options(algorithm)
     help = tr("The coordinates of every observed station, with their precision.")
     parameters.layer_output(algorithm, POINTS, tr("Adjusted points"), help, "point")
-    help = tr("Enlarged, with their true size in the attributes. Heights alone get circles.")
-    parameters.layer_output(algorithm, ELLIPSES, tr("Error ellipses"), help, "polygon")
+    declare_ellipses(algorithm)
     help = tr("The precision of the difference between each two stations that are observed.")
     label = tr("Relative ellipses")
     parameters.layer_output(algorithm, RELATIVE_ELLIPSES, label, help, "polygon", by_default=False)
     label = tr("Tested baselines") if lines == BASELINES else tr("Tested observations")
     help = tr("One line for each input row, with its residual, test, reliability and status.")
     parameters.layer_output(algorithm, lines, label, help, "line")
-    parameters.report_output(algorithm)
-    help = tr("The same figures, for programs.")
-    parameters.json_output(algorithm, JSON, tr("Results as JSON"), help, by_default=False)
+    declare_files(algorithm)
     parameters.number_result(algorithm, "SIGMA0", tr("σ₀ a posteriori"))
     parameters.number_result(algorithm, "DOF", tr("Degrees of freedom"))
     parameters.text_result(algorithm, "GLOBAL_TEST", tr("Global test"))
     parameters.number_result(algorithm, "OUTLIERS", tr("Outliers, flagged or removed"))
+
+
+def declare_ellipses(algorithm: Algorithm) -> None:
+    help = tr("Enlarged, with their true size in the attributes. Heights alone get circles.")
+    parameters.layer_output(algorithm, ELLIPSES, tr("Error ellipses"), help, "polygon")
+
+
+def declare_files(algorithm: Algorithm) -> None:
+    parameters.report_output(algorithm)
+    help = tr("The same figures, for programs.")
+    parameters.json_output(algorithm, JSON, tr("Results as JSON"), help, by_default=False)
 
 
 def declare_parameter_results(algorithm: Algorithm, rotations: bool = True) -> None:
@@ -109,21 +118,25 @@ def write_report(
     job.write_report(lambda: adjustment_report(view, tr(title), model()))
 
 
+def log_verdict(job: Job, verdict: Verdict) -> None:
+    from ..core.adjustment.verdict import Grade
+
+    headline = verdict.headline
+    job.log(headline if verdict.grade == Grade.GOOD else Caution(headline.template))
+    job.log([*verdict.findings, *verdict.next_steps])
+
+
 def deliver(
     job: Job, view: View, lines: str, more_json: dict[str, Any] | None = None
 ) -> dict[str, Any]:
     """Log the verdict, write all but the report, and return the results."""
     from ..core.adjustment.export import in_usual_unit, result_json
-    from ..core.adjustment.verdict import Grade
     from ..core.quality.outliers import Status
     from ..ui.adjustment_layers import layers
 
     adjustment, verdict = view.adjustment, view.verdict
     job.log(note for note in view.notes if not isinstance(note, Caution))
-    headline = verdict.headline
-    job.log(headline if verdict.grade == Grade.GOOD else Caution(headline.template))
-    job.log([*verdict.findings, *verdict.next_steps])
-
+    log_verdict(job, verdict)
     job.write_layer(lines, lambda: layers.observations_layer(view, job.label(lines)))
     job.write_layer(RELATIVE_ELLIPSES, lambda: layers.relative_ellipses_layer(view))
     job.write_layer(ELLIPSES, lambda: layers.ellipses_layer(view))

@@ -51,13 +51,14 @@ def declare_choices(algorithm: Algorithm) -> None:
             tr("They define a free datum, without being held."),
         ),
         (RELEASE, tr("Ids of control points to release"), tr("They are adjusted as new points.")),
-        (
-            EXCLUDE,
-            tr("Ids of measurements to leave out"),
-            tr("As the output shows them. Without an id field, the first row is 1."),
-        ),
     ):
         parameters.text(algorithm, name, label, help, advanced=True)
+    declare_exclusions(algorithm)
+
+
+def declare_exclusions(algorithm: Algorithm) -> None:
+    help = tr("As the output shows them. Without an id field, the first row is 1.")
+    parameters.text(algorithm, EXCLUDE, tr("Ids of measurements to leave out"), help, advanced=True)
 
 
 def choices(job: Job) -> Choices:
@@ -68,15 +69,8 @@ def choices(job: Job) -> Choices:
 
 def declare_levels(algorithm: Algorithm) -> None:
     """ALPHA, and the δ₀ of the reliability."""
-    parameters.number(
-        algorithm,
-        "ALPHA",
-        tr("Significance level"),
-        tr("Of the tests. Confidence regions hold with one minus this."),
-        0.05,
-        minimum=1e-6,
-        maximum=0.5,
-        advanced=True,
+    parameters.significance_level(
+        algorithm, tr("Of the tests. Confidence regions hold with one minus this.")
     )
     help = tr("With the power, it gives δ₀ for the minimal detectable bias: 4.13 by default.")
     label = tr("Level of the test for the detectable bias")
@@ -98,10 +92,9 @@ def basic_settings(job: Job) -> Settings:
     """From `declare_levels`, and from `declare_datum` where it was called."""
     from ..core.adjustment.settings import DatumKind, Settings, non_centrality
 
-    has_datum = job.algorithm.parameterDefinition(DATUM) is not None
     delta0 = job.optional_number("DELTA0")
     return Settings(
-        datum=DatumKind(job.choice(DATUM) if has_datum else 0),
+        datum=DatumKind(job.choice(DATUM) if job.declares(DATUM) else 0),
         alpha=job.number("ALPHA"),
         delta0=delta0 or non_centrality(job.number("MDB_ALPHA"), job.number("POWER")),
     )
@@ -177,7 +170,7 @@ def declare_tests(algorithm: Algorithm, remove: bool = False, vectors: bool = Fa
 def settings(job: Job) -> Settings:
     from ..core.adjustment.settings import OutlierTest
 
-    vectors = job.algorithm.parameterDefinition("REMOVE_WHOLE_VECTORS") is not None
+    vectors = job.declares("REMOVE_WHOLE_VECTORS")
     return replace(
         basic_settings(job),
         outlier_test=OutlierTest(job.choice("OUTLIER_TEST")),

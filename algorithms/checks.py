@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..ui.translation import tr
 from . import parameters
+from .adjustment_parameters import EXCLUDE, declare_exclusions
 from .job import Job
 from .parameters import Algorithm
 
@@ -28,19 +29,13 @@ def declare_choices(algorithm: Algorithm) -> None:
         tr("Ids of known points"),
         tr("Separated by commas. Needed only where the points have no role field."),
     )
-    parameters.text(
-        algorithm,
-        "EXCLUDE",
-        tr("Ids of measurements to leave out"),
-        tr("As the output shows them. Without an id field, the first row is 1."),
-        advanced=True,
-    )
+    declare_exclusions(algorithm)
 
 
 def choices(job: Job) -> Choices:
     from ..core.network.choices import Choices
 
-    return Choices(fixed=job.ids("FIXED_POINTS"), excluded=job.ids("EXCLUDE"))
+    return Choices(fixed=job.ids("FIXED_POINTS"), excluded=job.ids(EXCLUDE))
 
 
 def declare_loops_and_level(algorithm: Algorithm) -> None:
@@ -54,15 +49,9 @@ def declare_loops_and_level(algorithm: Algorithm) -> None:
         ),
         advanced=True,
     )
-    parameters.number(
+    parameters.significance_level(
         algorithm,
-        ALPHA,
-        tr("Significance level"),
         tr("How often one kind of check raises a false alarm in a network without blunders."),
-        0.05,
-        minimum=1e-6,
-        maximum=0.5,
-        advanced=True,
     )
 
 

@@ -114,28 +114,21 @@ def declare_outputs(algorithm: Algorithm) -> None:
     outputs.declare_map_options(algorithm)
     help = tr("Every observed station, with its predicted precision.")
     parameters.layer_output(algorithm, outputs.POINTS, tr("Precision of the points"), help, "point")
-    help = tr("Enlarged, with their true size in the attributes. Heights alone get circles.")
-    parameters.layer_output(algorithm, outputs.ELLIPSES, tr("Error ellipses"), help, "polygon")
-    parameters.report_output(algorithm)
-    help = tr("The same figures, for programs.")
-    parameters.json_output(algorithm, outputs.JSON, tr("Results as JSON"), help, by_default=False)
+    outputs.declare_ellipses(algorithm)
+    outputs.declare_files(algorithm)
     for name, label in _results().items():
         parameters.number_result(algorithm, name, label)
 
 
 def deliver(job: Job, view: View, analysis: Analysis, verdict: Verdict) -> dict[str, Any]:
     """Log the verdict, write the points and ellipses, and return the a priori criteria."""
-    from ..core.adjustment.verdict import Grade as Overall
     from ..core.design.grading import Grade
     from ..ui import design_layers
     from ..ui.adjustment_layers.layers import ellipses_layer
 
     job.log(note for note in analysis.prediction.notes if not isinstance(note, Caution))
     job.log(view.placement.notes)
-    job.log(
-        verdict.headline if verdict.grade == Overall.GOOD else Caution(verdict.headline.template)
-    )
-    job.log([*verdict.findings, *verdict.next_steps])
+    outputs.log_verdict(job, verdict)
     job.write_layer(
         outputs.ELLIPSES, lambda: design_layers.with_realised(ellipses_layer(view), analysis)
     )

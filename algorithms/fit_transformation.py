@@ -72,16 +72,7 @@ class FitTransformation(NirengiAlgorithm):
             tr("Adds the variances from sigma_e, sigma_n and sigma_h of the two tables."),
             advanced=True,
         )
-        parameters.number(
-            self,
-            "ALPHA",
-            tr("Significance level"),
-            tr("The chance that any good point fails its test."),
-            0.05,
-            minimum=1e-6,
-            maximum=0.5,
-            advanced=True,
-        )
+        parameters.significance_level(self, tr("The chance that any good point fails its test."))
         parameters.number(
             self,
             "ARROW_SCALE",

@@ -193,7 +193,7 @@ def declare_table_options(algorithm: Algorithm) -> None:
 
 
 def text_options(values: Values) -> TextOptions:
-    if not _declared(values, ENCODING):
+    if not values.declares(ENCODING):
         return TextOptions(None, None)
     return TextOptions(values.text(ENCODING) or None, DECIMAL_MARKS[values.choice(DECIMAL_MARK)])
 
@@ -202,7 +202,7 @@ def fields(job: Job, table: Table, kind: str) -> dict[str, str]:
     """The user's field names for a table of a kind such as `points`, to give to `Columns`."""
     from ..core.formats.fields import fields_for, parse_fields
 
-    return fields_for(table, parse_fields(job.text(FIELDS) if _declared(job, FIELDS) else ""), kind)
+    return fields_for(table, parse_fields(job.text(FIELDS) if job.declares(FIELDS) else ""), kind)
 
 
 def points(job: Job, table: Table | None = None) -> PointRecords | None:
@@ -226,7 +226,7 @@ def baselines(job: Job, plan: bool = False, table: Table | None = None) -> Basel
     table = _table(job, BASELINES) if table is None else table
     if table is None:
         return None
-    cross = _table(job, CROSS_COVARIANCES) if _declared(job, CROSS_COVARIANCES) else None
+    cross = _table(job, CROSS_COVARIANCES) if job.declares(CROSS_COVARIANCES) else None
     return read_baselines(
         table,
         cross,
@@ -262,10 +262,6 @@ def required(records: R | None) -> R:
     if records is None:
         raise TypeError("The layer was declared optional")
     return records
-
-
-def _declared(values: Values, name: str) -> bool:
-    return values.algorithm.parameterDefinition(name) is not None
 
 
 def _table(job: Job, name: str) -> Table | None:

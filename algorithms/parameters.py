@@ -147,6 +147,11 @@ def field(
     add(algorithm, parameter, help, advanced)
 
 
+def significance_level(algorithm: Algorithm, help: str) -> None:
+    label = tr("Significance level")
+    number(algorithm, "ALPHA", label, help, 0.05, minimum=1e-6, maximum=0.5, advanced=True)
+
+
 def crs(
     algorithm: Algorithm,
     name: str,

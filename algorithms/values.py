@@ -55,6 +55,9 @@ class Values:
         """Call what touches the context, a layer or a feature source. It must not use pyproj."""
         return self._worker.call_home(function)
 
+    def declares(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
     def label(self, name: str) -> str:
         return str(self._definition(name).description())
 

@@ -112,16 +112,6 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   </message>
   <message>
    <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Enlarged, with their true size in the attributes. Heights alone get circles.</source>
-   <translation>Büyütülerek çizilir; gerçek boyutları özniteliklerdedir. Yalnız yükseklik varsa daire çizilir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Error ellipses</source>
-   <translation>Hata elipsleri</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
    <source>The precision of the difference between each two stations that are observed.</source>
    <translation>Aralarında ölçü bulunan her iki noktanın koordinat farkının duyarlığı.</translation>
   </message>
@@ -147,16 +137,6 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   </message>
   <message>
    <location filename="../algorithms/adjustment_outputs.py" />
-   <source>The same figures, for programs.</source>
-   <translation>Aynı değerler, programların okuması için.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Results as JSON</source>
-   <translation>JSON olarak sonuçlar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
    <source>σ₀ a posteriori</source>
    <translation>Soncul σ₀</translation>
   </message>
@@ -174,6 +154,26 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
    <location filename="../algorithms/adjustment_outputs.py" />
    <source>Outliers, flagged or removed</source>
    <translation>İşaretlenen ya da çıkarılan uyuşumsuz ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Enlarged, with their true size in the attributes. Heights alone get circles.</source>
+   <translation>Büyütülerek çizilir; gerçek boyutları özniteliklerdedir. Yalnız yükseklik varsa daire çizilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Error ellipses</source>
+   <translation>Hata elipsleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>The same figures, for programs.</source>
+   <translation>Aynı değerler, programların okuması için.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjustment_outputs.py" />
+   <source>Results as JSON</source>
+   <translation>JSON olarak sonuçlar</translation>
   </message>
   <message>
    <location filename="../algorithms/adjustment_outputs.py" />
@@ -237,18 +237,13 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   </message>
   <message>
    <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Ids of measurements to leave out</source>
-   <translation>Dışarıda bırakılacak ölçü numaraları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
    <source>As the output shows them. Without an id field, the first row is 1.</source>
    <translation>Çıktıda göründükleri gibi. id alanı yoksa ilk satırın numarası 1'dir.</translation>
   </message>
   <message>
    <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Significance level</source>
-   <translation>Yanılma olasılığı</translation>
+   <source>Ids of measurements to leave out</source>
+   <translation>Dışarıda bırakılacak ölçü numaraları</translation>
   </message>
   <message>
    <location filename="../algorithms/adjustment_parameters.py" />
@@ -1346,6 +1341,11 @@ Sonra model ya da gridi ortometrik yükseklikleri verir. Polinomlar dışındaki
    <location filename="../algorithms/fit_geoid.py" />
    <source>One at a time, the weakest first. Switch it off to keep every term.</source>
    <translation>En zayıfından başlayarak birer birer. Bütün terimleri korumak için kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_geoid.py" />
+   <source>Significance level</source>
+   <translation>Yanılma olasılığı</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_geoid.py" />

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....core.adjustment.verdict import Grade
+from ....core.adjustment.verdict import Grade, Verdict
 from ....core.messages import Caution
 from ...adjustment_layers.view import View
 from ...translation import tr
@@ -55,12 +55,13 @@ def subtitle(view: View) -> str:
     )
 
 
+def verdict_box(verdict: Verdict) -> Html:
+    level = LEVELS[verdict.grade]
+    return blocks.verdict(level, verdict.headline, verdict.findings, verdict.next_steps)
+
+
 def opening(view: View) -> Html:
-    verdict = view.verdict
-    box = blocks.verdict(
-        LEVELS[verdict.grade], verdict.headline, verdict.findings, verdict.next_steps
-    )
-    return join(box, key_figures(view))
+    return join(verdict_box(view.verdict), key_figures(view))
 
 
 def plain_notes(view: View) -> Html:

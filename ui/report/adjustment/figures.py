@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ....core.quality.global_test import GlobalTest, Outcome
 from ....core.quality.outliers import Status
-from ...adjustment_layers.legend import MARKS, NEAR_THE_LIMIT, STROKES
+from ...adjustment_layers.legend import NEAR_THE_LIMIT, STROKES
 from ...adjustment_layers.view import View
-from ...palette import BLUE, WHITE
-from ...styles.arrows import enlarged
 from ...translation import tr
 from .. import blocks, charts
 from ..blocks import Figure, Level
 from ..markup import Html, number
-from ..plan import MOST_POLYGONS, Layer, Lines, Points, Polygons, plan
+from ..plan import MOST_POLYGONS, Layer, plan
+from .plan_layers import ellipse_layer, line_layer, point_layers
 
 _LEVELS = {Outcome.PASSED: Level.GOOD, Outcome.TOO_LARGE: Level.BAD}
-_PIXELS_PER_MILLIMETRE = 3.0
 
 
 def outcome_level(test: GlobalTest) -> Level:
@@ -71,36 +70,21 @@ def key_figures(view: View) -> Html:
 
 
 def network_plan(view: View, on_top: Sequence[Layer] = ()) -> Html:
-    sheet, observations, precision = (
-        view.placement.plane,
-        view.observations,
-        view.adjustment.precision,
-    )
+    observations = view.observations
     near = observations["t"] >= NEAR_THE_LIMIT * observations["t_crit"]
-    layers: list[Layer] = []
+    lines = []
     for stroke in STROKES:
         rows = observations["status"] == stroke.status
         if stroke.near is not None:
             rows &= near == stroke.near
-        starts, ends = (sheet.positions[stations] for stations in view.ends[rows].T)
-        width = _PIXELS_PER_MILLIMETRE * stroke.width
-        layers.append(Lines(tr(stroke.label), starts, ends, stroke.colour, width, stroke.pattern))
+        lines.append(line_layer(view, rows, stroke))
 
-    sizes, stations = view.drawn(precision).major, np.arange(len(view.adjustment.ids))
-    drawn = np.flatnonzero(sizes > 0)
-    drawn = drawn[np.argsort(-sizes[drawn])[:MOST_POLYGONS]]
-    rings = view.rings(sheet, precision, stations, stations, drawn)
-    rings = rings[:, ::2] if len(drawn) > 50 else rings
-    layers.append(Polygons(enlarged(view.ellipse_name, view.scale), rings))
-    for mark in MARKS:
-        rows = (view.points["role"] == mark.role) & view.adjustment.network.observed
-        colour = BLUE if mark.colour == WHITE else mark.colour
-        names = view.points["id"][rows]
-        layers.append(Points(tr(mark.label), sheet.positions[rows], names, colour, mark.shape))
-    caption = None
-    if len(drawn) == MOST_POLYGONS:
+    ellipses, caption = ellipse_layer(view), None
+    if len(ellipses.rings) > 50:
+        ellipses = replace(ellipses, rings=ellipses.rings[:, ::2])
+    if len(ellipses.rings) == MOST_POLYGONS:
         caption = tr("Only the {count} largest ellipses are drawn.", count=MOST_POLYGONS)
-    return plan([*layers, *on_top], caption)
+    return plan([*lines, ellipses, *point_layers(view), *on_top], caption)
 
 
 def residual_histogram(view: View) -> Html:

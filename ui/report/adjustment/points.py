@@ -80,9 +80,10 @@ def coordinates_table(view: View) -> Html:
 
 
 def geocentric_table(view: View) -> Html:
-    points, limit = _listed(view, view.adjustment.network.observed)
-    if "x" not in points or len(points["id"]) > limit:
+    observed = view.adjustment.network.observed
+    if "x" not in view.points or observed.sum() > MOST_POINTS:
         return Html()
+    points, limit = _listed(view, observed)
     return table(
         [
             TableColumn(tr("Point"), points["id"]),

@@ -23,6 +23,8 @@ from ...palette import PALE
 from ...styles.arrows import enlarged
 from ...translation import tr
 from .. import blocks, charts
+from ..adjustment.document import verdict_box
+from ..adjustment.plan_layers import ellipse_caption, ellipse_layer, line_layers, point_layers
 from ..adjustment.points import precision_table, relative_table
 from ..blocks import Figure, Level, section
 from ..markup import Html, join, number
@@ -42,14 +44,14 @@ def analysis_report(view: View, analysis: Analysis) -> str:
         rows=len(grading.grades) - grading.count(Grade.UNUSED),
         stations=int(network.observed.sum()),
     )
-    lines = parts.line_layers(view, GRADE_WORDS[grading.grades], GRADES)
-    layers = [*lines, parts.ellipse_layer(view), *parts.point_layers(view)]
+    lines = line_layers(view, GRADE_WORDS[grading.grades], GRADES)
+    layers = [*lines, ellipse_layer(view), *point_layers(view)]
     return page(
         tr("Precision and reliability of a network"),
         subtitle,
-        parts.verdict_box(judge_analysis(analysis)),
+        verdict_box(judge_analysis(analysis)),
         _key_figures(analysis),
-        section(tr("Network"), plan(layers, parts.ellipse_caption(view))),
+        section(tr("Network"), plan(layers, ellipse_caption(view))),
         section(tr("Criteria of the whole network"), _criteria(analysis)),
         section(tr("Principal components"), _components(view, analysis)),
         section(
@@ -142,7 +144,7 @@ def _arrows(view: View, analysis: Analysis, shown: list[Component]) -> Html:
         "large, the network is as weak in every direction between theirs."
     )
     lines = Lines("", sheet.positions[ends[:, 0]], sheet.positions[ends[:, 1]], PALE)
-    points = parts.point_layers(view) if len(view.adjustment.ids) <= CROWDED else []
+    points = point_layers(view) if len(view.adjustment.ids) <= CROWDED else []
     return plan([lines, *points, *arrows], caption)
 
 

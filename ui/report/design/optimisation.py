@@ -12,6 +12,8 @@ from ...adjustment_layers.view import View
 from ...design_words import FATES
 from ...translation import tr
 from .. import blocks
+from ..adjustment.document import verdict_box
+from ..adjustment.plan_layers import ellipse_caption, ellipse_layer, line_layers, point_layers
 from ..adjustment.points import precision_table
 from ..blocks import Figure, Level, section
 from ..markup import Html
@@ -26,8 +28,8 @@ MOST_OBSERVATIONS = 15
 
 def optimisation_report(view: View, result: Optimisation) -> str:
     after = result.after
-    lines = parts.line_layers(view, FATE_WORDS[result.fates], FATES)
-    layers = [*lines, parts.ellipse_layer(view), *parts.point_layers(view)]
+    lines = line_layers(view, FATE_WORDS[result.fates], FATES)
+    layers = [*lines, ellipse_layer(view), *point_layers(view)]
     subtitle = tr(
         "{source}: {rows} observations between {stations} stations",
         source=after.prediction.network.records.source,
@@ -43,9 +45,9 @@ def optimisation_report(view: View, result: Optimisation) -> str:
     return page(
         tr("Optimised plan of a network"),
         subtitle,
-        parts.verdict_box(judge_optimisation(result)),
+        verdict_box(judge_optimisation(result)),
         _key_figures(result),
-        section(tr("Plan"), plan(layers, parts.ellipse_caption(view))),
+        section(tr("Plan"), plan(layers, ellipse_caption(view))),
         section(tr("Criteria before and after"), parts.criteria_table(cases, result.missed)),
         section(tr("Added observations"), _changes(result, Fate.ADDED)),
         section(tr("Dropped observations"), _changes(result, Fate.DROPPED)),

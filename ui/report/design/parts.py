@@ -1,4 +1,4 @@
-"""What the two reports share: the table of criteria, the plan and the settings."""
+"""What the two reports share: the tables of criteria and reliability, and the settings."""
 
 from __future__ import annotations
 
@@ -9,27 +9,21 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core.adjustment.tables import take
-from ....core.adjustment.verdict import Verdict
 from ....core.design.analysis import Analysis
 from ....core.design.criterion import Criterion, Structure
 from ....core.design.grading import Grade
 from ....core.design.tables import graded_columns
-from ....core.messages import Caution, translatable
-from ...adjustment_layers.legend import MARKS, Stroke
+from ....core.messages import translatable
 from ...adjustment_layers.view import View
 from ...adjustment_words import datum_names
 from ...design_words import GRADES
-from ...palette import BLUE, WHITE
-from ...styles.arrows import enlarged
 from ...translation import tr
 from .. import blocks
-from ..adjustment.document import LEVELS
+from ..adjustment.document import plain_notes
 from ..blocks import Level
 from ..markup import ABSENT, Html, join, number
-from ..plan import MOST_POLYGONS, Layer, Lines, Points, Polygons
 from ..tables import TableColumn, table
 
-PIXELS_PER_MILLIMETRE = 3.0
 _GRADE_LEVELS = {"good": Level.GOOD, "weak": Level.WARN, "unchecked": Level.BAD}
 
 
@@ -66,11 +60,6 @@ ROWS = {
 }
 
 
-def verdict_box(verdict: Verdict) -> Html:
-    level = LEVELS[verdict.grade]
-    return blocks.verdict(level, verdict.headline, verdict.findings, verdict.next_steps)
-
-
 def criteria_table(cases: Mapping[str, Mapping[str, float]], missed: Sequence[str] = ()) -> Html:
     """One column for each case, and one row for each criterion that any of them has."""
     values = {name: [one.get(name, math.nan) for one in cases.values()] for name in ROWS}
@@ -84,47 +73,6 @@ def criteria_table(cases: Mapping[str, Mapping[str, float]], missed: Sequence[st
         ),
     ]
     return table(columns, flagged=np.isin(names, list(missed)))
-
-
-def line_layers(view: View, words: np.ndarray, strokes: Sequence[Stroke]) -> list[Layer]:
-    """`words` has the stroke of each input row."""
-    positions = view.placement.plane.positions
-    return [
-        Lines(
-            tr(one.label),
-            positions[view.ends[words == one.status, 0]],
-            positions[view.ends[words == one.status, 1]],
-            colour=one.colour,
-            width=PIXELS_PER_MILLIMETRE * one.width,
-            pattern=one.pattern,
-        )
-        for one in strokes
-    ]
-
-
-def ellipse_layer(view: View) -> Layer:
-    precision = view.adjustment.precision
-    sizes, stations = view.drawn(precision).major, np.arange(len(view.adjustment.ids))
-    drawn = np.flatnonzero(sizes > 0)
-    drawn = drawn[np.argsort(-sizes[drawn])[:MOST_POLYGONS]]
-    rings = view.rings(view.placement.plane, precision, stations, stations, drawn)
-    return Polygons(enlarged(view.ellipse_name, view.scale), rings)
-
-
-def ellipse_caption(view: View) -> str | None:
-    if (view.drawn(view.adjustment.precision).major > 0).sum() <= MOST_POLYGONS:
-        return None
-    return tr("Only the {count} largest ellipses are drawn.", count=MOST_POLYGONS)
-
-
-def point_layers(view: View) -> list[Layer]:
-    layers: list[Layer] = []
-    for mark in MARKS:
-        rows = (view.points["role"] == mark.role) & view.adjustment.network.observed
-        colour = BLUE if mark.colour == WHITE else mark.colour
-        positions, names = view.placement.plane.positions[rows], view.points["id"][rows]
-        layers.append(Points(tr(mark.label), positions, names, colour, mark.shape))
-    return layers
 
 
 def names_of_lines(analysis: Analysis, columns: Mapping[str, np.ndarray]) -> list[TableColumn]:
@@ -188,8 +136,7 @@ def settings(view: View, analysis: Analysis) -> Html:
         (tr("Adequately checked"), limits[1]),
         (tr("Criterion matrix"), _criterion(comparison.criterion) if comparison else None),
     ]
-    notes = blocks.notes(note for note in view.notes if not isinstance(note, Caution))
-    return join(blocks.key_values(pairs), notes)
+    return join(blocks.key_values(pairs), plain_notes(view))
 
 
 def in_millimetres(value: float) -> str:
