@@ -6,12 +6,13 @@ from typing import Any
 
 from ..core.messages import translatable
 from ..ui.translation import tr
-from . import adjustment_outputs as outputs
-from . import adjustment_parameters as shared
-from . import inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .baseline_model import baseline_model, declare_baseline_model
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .outputs import adjustment as outputs
+from .parameters import adjustment as shared
+from .parameters.baseline_model import baseline_model, declare_baseline_model
 
 
 class AdjustGnss(NirengiAlgorithm):
@@ -28,11 +29,11 @@ class AdjustGnss(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(self, optional=True)
-        inputs.declare_baselines(self)
+        tables.declare_points(self, optional=True)
+        tables.declare_baselines(self)
         shared.declare_datum(self)
         shared.declare_choices(self)
-        parameters.flag(
+        declare.flag(
             self,
             "DATUM_PARAMETERS",
             tr("Estimate three rotations and a scale"),
@@ -40,17 +41,17 @@ class AdjustGnss(NirengiAlgorithm):
         )
         shared.declare_tests(self, vectors=True)
         declare_baseline_model(self)
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.BASELINES)
         outputs.declare_parameter_results(self)
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.adjustment.gnss import adjust_gnss
-        from ..core.network.gnss import gnss_network
+        from ..core.network.gnss.build import gnss_network
         from ..ui.report.adjustment.stochastic import baseline_settings
 
         settings, model = shared.settings(job), baseline_model(job)
-        points, baselines = inputs.points(job), inputs.required(inputs.baselines(job))
+        points, baselines = tables.points(job), tables.required(tables.baselines(job))
         network = gnss_network(points, baselines, model, shared.choices(job))
         adjustment = adjust_gnss(network, settings, job.flag("DATUM_PARAMETERS"), job.progress)
         view = outputs.view_of(job, adjustment)

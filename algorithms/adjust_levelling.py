@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.messages import translatable
-from . import adjustment_outputs as outputs
-from . import adjustment_parameters as shared
-from . import inputs
-from .base import Group, NirengiAlgorithm
-from .job import Job
-from .terrestrial_model import declare_levelling_model, sigma_per_kilometre
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .outputs import adjustment as outputs
+from .parameters import adjustment as shared
+from .parameters.terrestrial_model import declare_levelling_model, sigma_per_kilometre
 
 
 class AdjustLevelling(NirengiAlgorithm):
@@ -24,13 +24,13 @@ class AdjustLevelling(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(self, optional=True)
-        inputs.declare_levelling(self)
+        tables.declare_points(self, optional=True)
+        tables.declare_levelling(self)
         shared.declare_datum(self)
         shared.declare_choices(self)
         declare_levelling_model(self)
         shared.declare_tests(self)
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.OBSERVATIONS)
 
     def run(self, job: Job) -> dict[str, Any]:
@@ -38,7 +38,7 @@ class AdjustLevelling(NirengiAlgorithm):
         from ..core.network.levelling import levelling_network
         from ..ui.report.adjustment.stochastic import levelling_settings
 
-        points, levelling = inputs.points(job), inputs.required(inputs.levelling(job))
+        points, levelling = tables.points(job), tables.required(tables.levelling(job))
         per_kilometre = sigma_per_kilometre(job)
         network = levelling_network(points, levelling, per_kilometre, shared.choices(job))
         adjustment = adjust(network, shared.settings(job), job.progress)

@@ -5,12 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.messages import translatable
-from . import adjustment_outputs as outputs
-from . import adjustment_parameters as shared
-from . import inputs
-from .base import Group, NirengiAlgorithm
-from .job import Job
-from .terrestrial_model import declare_reductions, declare_terrestrial_model, terrestrial_model
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .outputs import adjustment as outputs
+from .parameters import adjustment as shared
+from .parameters.terrestrial_model import (
+    declare_reductions,
+    declare_terrestrial_model,
+    terrestrial_model,
+)
 
 
 class AdjustTerrestrial(NirengiAlgorithm):
@@ -26,14 +30,14 @@ class AdjustTerrestrial(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(self, optional=True)
-        inputs.declare_observations(self)
+        tables.declare_points(self, optional=True)
+        tables.declare_observations(self)
         shared.declare_datum(self)
         shared.declare_choices(self)
         declare_terrestrial_model(self)
         declare_reductions(self)
         shared.declare_tests(self)
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.OBSERVATIONS)
         outputs.declare_parameter_results(self, rotations=False)
 
@@ -42,7 +46,7 @@ class AdjustTerrestrial(NirengiAlgorithm):
         from ..ui.report.adjustment.stochastic import terrestrial_settings
 
         settings, model = shared.settings(job), terrestrial_model(job)
-        points, observations = inputs.points(job), inputs.required(inputs.observations(job))
+        points, observations = tables.points(job), tables.required(tables.observations(job))
         adjustment = adjust_terrestrial(
             points,
             observations,

@@ -6,16 +6,19 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.messages import translatable
 from ..ui.translation import tr
-from . import adjustment_outputs as outputs
-from . import adjustment_parameters as shared
-from . import design_criteria as criteria
-from . import inputs, parameters, plan_inputs
-from .base import Group, NirengiAlgorithm
-from .job import Job
-from .terrestrial_model import declare_reductions
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import plan as plan_inputs
+from .inputs import tables
+from .outputs import adjustment as outputs
+from .outputs import design as design_outputs
+from .parameters import adjustment as shared
+from .parameters import design_criteria as criteria
+from .parameters.terrestrial_model import declare_reductions
 
 if TYPE_CHECKING:
-    from ..core.network.records import PointRecords
+    from ..core.records.checked import PointRecords
 
 PAIRS = "PAIRS"
 COMPONENTS = "OUTPUT_COMPONENTS"
@@ -40,11 +43,11 @@ class AnalyseNetwork(NirengiAlgorithm):
         plan_inputs.declare_expected_precision(self)
         help = tr("Drawn lines, or a table with from and to. If empty, every observed pair.")
         label = tr("Pairs for the relative ellipses")
-        inputs.declare_table(self, PAIRS, label, help, optional=True, advanced=True)
+        tables.declare_table(self, PAIRS, label, help, optional=True, advanced=True)
         help = tr("For sessions processed together, as in 'Adjust a GNSS network'.")
         label = tr("Covariances between baselines")
-        inputs.declare_table(self, inputs.CROSS_COVARIANCES, label, help, True, advanced=True)
-        parameters.integer(
+        tables.declare_table(self, tables.CROSS_COVARIANCES, label, help, True, advanced=True)
+        declare.integer(
             self,
             "COMPONENTS",
             tr("Number of principal components"),
@@ -60,26 +63,26 @@ class AnalyseNetwork(NirengiAlgorithm):
 
         help = tr("One line for each observation, with its grade and what its blunder would do.")
         label = tr("Reliability of the observations")
-        parameters.layer_output(self, outputs.OBSERVATIONS, label, help, "line")
+        declare.layer_output(self, outputs.OBSERVATIONS, label, help, "line")
         help = tr("Arrows that show where, and in which direction, the network is weak.")
-        parameters.layer_output(self, COMPONENTS, tr("Principal components"), help, "line")
+        declare.layer_output(self, COMPONENTS, tr("Principal components"), help, "line")
         help, label = tr("For the observed or the chosen pairs."), tr("Relative ellipses")
-        parameters.layer_output(
+        declare.layer_output(
             self, outputs.RELATIVE_ELLIPSES, label, help, "polygon", by_default=False
         )
-        criteria.declare_outputs(self)
-        parameters.number_result(self, "SIGMA0", tr("σ₀ a posteriori"))
+        design_outputs.declare_outputs(self)
+        declare.number_result(self, "SIGMA0", tr("σ₀ a posteriori"))
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.design.analysis import Questions, analyse
+        from ..core.design.columns import analysis_json
         from ..core.design.plan import network_of
-        from ..core.design.tables import analysis_json
         from ..core.design.verdict import judge_analysis
-        from ..ui import design_layers as layers
-        from ..ui.adjustment_layers.layers import relative_ellipses_layer
+        from ..ui.layers import design as layers
+        from ..ui.layers.adjustment.layers import relative_ellipses_layer
         from ..ui.report.design.analysis import analysis_report
 
-        points, given = inputs.points(job), plan_inputs.given_table(job)
+        points, given = tables.points(job), plan_inputs.given_table(job)
         if given is None:
             raise plan_inputs.one_table_error()
         records, _ = plan_inputs.read_lines(job, *given, points)
@@ -102,7 +105,7 @@ class AnalyseNetwork(NirengiAlgorithm):
             lambda: layers.with_realised(relative_ellipses_layer(view), analysis),
         )
         job.write_layer(COMPONENTS, lambda: layers.components_layer(view, analysis))
-        results = criteria.deliver(job, view, analysis, judge_analysis(analysis))
+        results = design_outputs.deliver(job, view, analysis, judge_analysis(analysis))
         return results | {"SIGMA0": analysis.realised.sigma0 if analysis.realised else None}
 
 

@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.messages import Caution, name_list, translatable
 from ..ui.translation import tr
-from . import inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
-from .point_table import (
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .inputs.point_table import (
     CHANGING_FIELDS,
     Z_IS_ELLIPSOIDAL,
     coordinate_columns,
@@ -18,8 +19,8 @@ from .point_table import (
 )
 
 if TYPE_CHECKING:
-    from ..core.geodesy.transformation import Transformation
-    from .vector_layer import VectorLayer
+    from ..core.datum_shift.saved_transformation import Transformation
+    from .inputs.vector_layer import VectorLayer
 
 
 class ApplyTransformation(NirengiAlgorithm):
@@ -34,7 +35,7 @@ class ApplyTransformation(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_table(
+        tables.declare_table(
             self,
             "INPUT",
             tr("Layer or table"),
@@ -42,22 +43,22 @@ class ApplyTransformation(NirengiAlgorithm):
                 "Any vector layer. Coordinate fields of points are replaced by the new coordinates."
             ),
         )
-        parameters.file(
+        declare.file(
             self,
             "TRANSFORMATION",
             tr("Transformation"),
             tr("The JSON file saved by a fit or a densification."),
             file_filter="JSON (*.json)",
         )
-        parameters.choice(
+        declare.choice(
             self,
             "DIRECTION",
             tr("Which way to convert"),
             tr("Backwards is the exact inverse of forwards."),
             [tr("Forwards, from source to target"), tr("Backwards, from target to source")],
         )
-        inputs.declare_coordinate_options(self)
-        parameters.crs(
+        tables.declare_coordinate_options(self)
+        declare.crs(
             self,
             "OUTPUT_CRS",
             tr("Output CRS"),
@@ -65,7 +66,7 @@ class ApplyTransformation(NirengiAlgorithm):
             advanced=True,
         )
         declare_z_option(self)
-        parameters.number(
+        declare.number(
             self,
             "HEIGHT",
             tr("Height of features that have none (m)"),
@@ -73,15 +74,15 @@ class ApplyTransformation(NirengiAlgorithm):
             None,
             advanced=True,
         )
-        inputs.declare_table_options(self)
-        parameters.layer_output(
+        tables.declare_table_options(self)
+        declare.layer_output(
             self, "OUTPUT", tr("Transformed layer"), tr("The input's features, moved."), "any"
         )
-        parameters.number_result(self, "OUTSIDE", tr("Features outside the common points"))
+        declare.number_result(self, "OUTSIDE", tr("Features outside the common points"))
 
     def run(self, job: Job) -> dict[str, Any]:
-        from ..core.geodesy.transformation import read_transformation
-        from .vector_layer import read_vector_layer
+        from ..core.datum_shift.saved_transformation import read_transformation
+        from .inputs.vector_layer import read_vector_layer
 
         transformation = read_transformation(job.text("TRANSFORMATION"))
         layer = read_vector_layer(job, "INPUT")
@@ -103,8 +104,8 @@ def _options(job: Job) -> dict[str, Any]:
 
 def _has_coordinate_fields(job: Job, layer: VectorLayer) -> bool:
     """Such fields of points take precedence over the geometry, so they must not go stale."""
-    from ..core.formats.table import Table
-    from ..ui.geometries import POINT
+    from ..core.records.table import Table
+    from ..ui.layers.geometries import POINT
 
     if not layer.wkb:
         return False
@@ -118,8 +119,8 @@ def _has_coordinate_fields(job: Job, layer: VectorLayer) -> bool:
 
 
 def _move_table(job: Job, transformation: Transformation, layer: VectorLayer | None) -> int:
-    from ..core.geodesy.conversion import transform_points
-    from ..ui.styles.transformation import converted_layer
+    from ..core.transformation.coordinate_forms import transform_points
+    from ..ui.layers.transformation import converted_layer
 
     source = job.required_table("INPUT")
     table = read_point_table(job, source, layer.columns if layer else ())
@@ -134,11 +135,11 @@ def _move_table(job: Job, transformation: Transformation, layer: VectorLayer | N
 
 
 def _move_geometries(job: Job, transformation: Transformation, layer: VectorLayer) -> int:
-    from ..core.geodesy.transforming import transform_geometries
-    from ..ui.layer_data import LayerData, from_wkb
-    from ..ui.styles.transformation import beside, mark_outside, outside_column
+    from ..core.transformation.applying import transform_geometries
+    from ..ui.layers.layer_data import LayerData, from_wkb
+    from ..ui.layers.transformation import beside, mark_outside, outside_column
 
-    crs = job.crs(inputs.POINTS_CRS) or layer.crs
+    crs = job.crs(tables.POINTS_CRS) or layer.crs
     result = transform_geometries(transformation, layer.wkb, crs, **_options(job))
     job.log(result.notes)
     moved = LayerData(

@@ -6,10 +6,13 @@ from typing import Any
 
 from ..core.messages import translatable
 from ..ui.translation import tr
-from . import checks, inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .baseline_model import baseline_model, declare_baseline_model
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .outputs import checks as check_outputs
+from .parameters import checks
+from .parameters.baseline_model import baseline_model, declare_baseline_model
 
 OUTPUT = "OUTPUT_BASELINES"
 
@@ -27,8 +30,8 @@ class CheckBaselines(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(self, optional=True)
-        inputs.declare_baselines(self)
+        tables.declare_points(self, optional=True)
+        tables.declare_baselines(self)
         checks.declare_choices(self)
         help = tr("The mm and the ppm of the length add up. Set those of your contract.")
         for name, label, value in (
@@ -37,17 +40,17 @@ class CheckBaselines(NirengiAlgorithm):
             ("KNOWN_TOLERANCE_MM", tr("Tolerance between known points (mm)"), 30),
             ("KNOWN_TOLERANCE_PPM", tr("Tolerance between known points (ppm)"), 10),
         ):
-            parameters.number(self, name, label, help, value, minimum=0)
+            declare.number(self, name, label, help, value, minimum=0)
         checks.declare_loops_and_level(self)
         declare_baseline_model(self)
-        inputs.declare_table_options(self)
-        checks.declare_outputs(self, OUTPUT, tr("Checked baselines"))
+        tables.declare_table_options(self)
+        check_outputs.declare_outputs(self, OUTPUT, tr("Checked baselines"))
 
     def run(self, job: Job) -> dict[str, Any]:
-        from ..core.quality.closures import Tolerance
-        from ..core.quality.closures_baselines import BaselineCheckSettings, check_baselines
-        from ..core.quality.closures_network import with_choices
-        from ..core.quality.closures_sums import parse_loops
+        from ..core.checks.baselines import BaselineCheckSettings, check_baselines
+        from ..core.checks.closures import Tolerance
+        from ..core.checks.network import with_choices
+        from ..core.checks.walks import parse_loops
 
         def tolerance(name: str) -> Tolerance:
             return Tolerance(job.number(f"{name}_MM") / 1e3, job.number(f"{name}_PPM"))
@@ -60,7 +63,7 @@ class CheckBaselines(NirengiAlgorithm):
             model=baseline_model(job),
         )
         points, baselines = with_choices(
-            inputs.points(job), inputs.required(inputs.baselines(job)), checks.choices(job)
+            tables.points(job), tables.required(tables.baselines(job)), checks.choices(job)
         )
         result = check_baselines(points, baselines, settings, job.progress)
-        return checks.deliver(job, result, points, baselines, OUTPUT)
+        return check_outputs.deliver(job, result, points, baselines, OUTPUT)

@@ -6,9 +6,12 @@ from typing import Any
 
 from ..core.messages import translatable
 from ..ui.translation import tr
-from . import checks, inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .outputs import checks as check_outputs
+from .parameters import checks
 
 OUTPUT = "OUTPUT_OBSERVATIONS"
 
@@ -30,8 +33,8 @@ class CheckLevelling(NirengiAlgorithm):
             "Fields: id, h_ortho and role. The points whose role is fixed or datum are the "
             "benchmarks. Coordinates serve only the map."
         )
-        inputs.declare_points(self, optional=True, help=help)
-        inputs.declare_levelling(self)
+        tables.declare_points(self, optional=True, help=help)
+        tables.declare_levelling(self)
         checks.declare_choices(self)
         help = tr("The k of k · √km. Set that of your contract.")
         for name, label, value in (
@@ -39,15 +42,15 @@ class CheckLevelling(NirengiAlgorithm):
             ("LOOP_TOLERANCE", tr("Tolerance of loops (mm per √km)"), 15),
             ("BENCHMARK_TOLERANCE", tr("Tolerance between benchmarks (mm per √km)"), 15),
         ):
-            parameters.number(self, name, label, help, value, minimum=0)
+            declare.number(self, name, label, help, value, minimum=0)
         checks.declare_loops_and_level(self)
-        inputs.declare_table_options(self)
-        checks.declare_outputs(self, OUTPUT, tr("Checked height differences"))
+        tables.declare_table_options(self)
+        check_outputs.declare_outputs(self, OUTPUT, tr("Checked height differences"))
 
     def run(self, job: Job) -> dict[str, Any]:
-        from ..core.quality.closures_levelling import LevellingCheckSettings, check_levelling
-        from ..core.quality.closures_network import with_choices
-        from ..core.quality.closures_sums import parse_loops
+        from ..core.checks.levelling import LevellingCheckSettings, check_levelling
+        from ..core.checks.network import with_choices
+        from ..core.checks.walks import parse_loops
 
         settings = LevellingCheckSettings(
             run_tolerance=job.number("RUN_TOLERANCE") / 1e3,
@@ -57,7 +60,7 @@ class CheckLevelling(NirengiAlgorithm):
             loops=parse_loops(job.text(checks.LOOPS)),
         )
         points, levelling = with_choices(
-            inputs.points(job), inputs.required(inputs.levelling(job)), checks.choices(job)
+            tables.points(job), tables.required(tables.levelling(job)), checks.choices(job)
         )
         result = check_levelling(points, levelling, settings, job.progress)
-        return checks.deliver(job, result, points, levelling, OUTPUT)
+        return check_outputs.deliver(job, result, points, levelling, OUTPUT)

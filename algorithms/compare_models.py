@@ -6,11 +6,11 @@ from typing import Any
 
 from ..core.messages import translatable
 from ..ui.translation import tr
-from . import adjustment_parameters as shared
-from . import parameters
-from .any_network import declare_any_network, measured_network
-from .base import Group, NirengiAlgorithm
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs.any_network import declare_any_network, measured_network
+from .parameters import adjustment as shared
 
 TABLE = "OUTPUT_TABLE"
 
@@ -31,13 +31,13 @@ class CompareModels(NirengiAlgorithm):
         declare_any_network(self)
         shared.declare_levels(self)
         help = tr("One row for each model, with all its figures.")
-        parameters.layer_output(self, TABLE, tr("Comparison of models"), help, "table")
-        parameters.report_output(self)
-        parameters.number_result(self, "MODELS", tr("Models that could be adjusted"))
+        declare.layer_output(self, TABLE, tr("Comparison of models"), help, "table")
+        declare.report_output(self)
+        declare.number_result(self, "MODELS", tr("Models that could be adjusted"))
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.adjustment.comparison import compare_models
-        from ..ui.comparison_layer import comparison_layer
+        from ..ui.layers.comparison import comparison_layer
         from ..ui.report.comparison import comparison_report
 
         comparison = compare_models(measured_network(job), shared.basic_settings(job), job.progress)

@@ -6,10 +6,11 @@ from typing import Any
 
 from ..core.messages import translatable
 from ..ui.translation import tr
-from . import inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
-from .point_table import Z_IS_ELLIPSOIDAL, declare_z_option, read_point_table
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
+from .inputs.point_table import Z_IS_ELLIPSOIDAL, declare_z_option, read_point_table
 
 
 class ConvertCoordinates(NirengiAlgorithm):
@@ -25,20 +26,20 @@ class ConvertCoordinates(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(
+        tables.declare_points(
             self,
             help=tr(
                 "Geocentric x, y, z, or east, north, or lat, lon, or the geometry. Geocentric "
                 "coordinates come out only for points with h_ell."
             ),
         )
-        parameters.crs(
+        declare.crs(
             self,
             "OUTPUT_CRS",
             tr("Output CRS"),
             tr("With a zone chosen below, it only tells the datum. If empty, the points' own."),
         )
-        parameters.choice(
+        declare.choice(
             self,
             "PROJECTION",
             tr("Projection"),
@@ -53,7 +54,7 @@ class ConvertCoordinates(NirengiAlgorithm):
                 tr("UTM, 6° zone"),
             ],
         )
-        parameters.number(
+        declare.number(
             self,
             "CENTRAL_MERIDIAN",
             tr("Central meridian of the zone (°)"),
@@ -62,30 +63,30 @@ class ConvertCoordinates(NirengiAlgorithm):
             minimum=-180,
             maximum=360,
         )
-        parameters.flag(
+        declare.flag(
             self,
             "ZONE_PREFIX",
             tr("Put the zone number before the easting"),
             tr("In the 3° zone of 33°, for example, 500 000 becomes 11 500 000."),
         )
-        parameters.datum_operation(self)
+        declare.datum_operation(self)
         declare_z_option(self)
-        inputs.declare_table_options(self)
-        parameters.layer_output(
+        tables.declare_table_options(self)
+        declare.layer_output(
             self,
             "OUTPUT_POINTS",
             tr("Converted points"),
             tr("The input's rows, with their coordinates in every form."),
             "point",
         )
-        parameters.text_result(self, "CRS", tr("CRS of the converted points"))
-        parameters.text_result(self, "OPERATION", tr("Name of the datum operation"))
-        parameters.number_result(self, "ACCURACY", tr("Accuracy of the datum operation (m)"))
+        declare.text_result(self, "CRS", tr("CRS of the converted points"))
+        declare.text_result(self, "OPERATION", tr("Name of the datum operation"))
+        declare.number_result(self, "ACCURACY", tr("Accuracy of the datum operation (m)"))
 
     def run(self, job: Job) -> dict[str, Any]:
-        from ..core.geodesy.conversion import Target, convert_points
         from ..core.geodesy.zones import Zoning
-        from ..ui.styles.transformation import converted_layer
+        from ..core.transformation.coordinate_forms import Target, convert_points
+        from ..ui.layers.transformation import converted_layer
 
         projection = job.choice("PROJECTION")
         target = Target(
@@ -93,9 +94,9 @@ class ConvertCoordinates(NirengiAlgorithm):
             zoning=Zoning(projection) if projection else None,
             meridian=job.optional_number("CENTRAL_MERIDIAN"),
             prefix=job.flag("ZONE_PREFIX"),
-            operation=job.text(parameters.DATUM_OPERATION),
+            operation=job.text(declare.DATUM_OPERATION),
         )
-        table = read_point_table(job, job.required_table(inputs.POINTS))
+        table = read_point_table(job, job.required_table(tables.POINTS))
         result = convert_points(table.points, target, job.flag(Z_IS_ELLIPSOIDAL))
         job.log(result.notes)
         job.write_layer(

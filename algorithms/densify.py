@@ -7,16 +7,18 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.messages import InputError, translatable
 from ..ui.translation import tr
-from . import adjustment_outputs as outputs
-from . import adjustment_parameters as shared
-from . import geoid_input, inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .baseline_model import baseline_model, declare_baseline_model
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import geoid as geoid_input
+from .inputs import tables
+from .outputs import adjustment as outputs
+from .parameters import adjustment as shared
+from .parameters.baseline_model import baseline_model, declare_baseline_model
 
 if TYPE_CHECKING:
-    from ..core.adjustment.densification import DensifySettings
-    from ..core.network.records import PointRecords
+    from ..core.densification.procedure import DensifySettings
+    from ..core.records.checked import PointRecords
 
 GNSS_POINTS = "GNSS_POINTS"
 GNSS_POINTS_CRS = "GNSS_POINTS_CRS"
@@ -38,8 +40,8 @@ class Densify(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(self)
-        inputs.declare_baselines(self)
+        tables.declare_points(self)
+        tables.declare_baselines(self)
         shared.declare_choices(self)
         geoid_input.declare_geoid(self)
         help = tr("Points beyond it are flagged. Leave it empty for no limit.")
@@ -47,8 +49,8 @@ class Densify(NirengiAlgorithm):
             ("MAX_HORIZONTAL_MM", tr("Largest allowed position error (mm)")),
             ("MAX_VERTICAL_MM", tr("Largest allowed height sigma (mm)")),
         ):
-            parameters.number(self, name, label, help, None, minimum=0, advanced=True)
-        parameters.flag(
+            declare.number(self, name, label, help, None, minimum=0, advanced=True)
+        declare.flag(
             self,
             "DATUM_PARAMETERS",
             tr("Estimate three rotations and a scale"),
@@ -56,7 +58,7 @@ class Densify(NirengiAlgorithm):
             True,
             advanced=True,
         )
-        inputs.declare_table(
+        tables.declare_table(
             self,
             GNSS_POINTS,
             tr("Stations in the GNSS frame"),
@@ -67,7 +69,7 @@ class Densify(NirengiAlgorithm):
             optional=True,
             advanced=True,
         )
-        parameters.crs(
+        declare.crs(
             self,
             GNSS_POINTS_CRS,
             tr("CRS of the stations in the GNSS frame"),
@@ -76,26 +78,26 @@ class Densify(NirengiAlgorithm):
         )
         shared.declare_tests(self, remove=True, vectors=True)
         declare_baseline_model(self)
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.BASELINES)
         help = tr("Each control point's verdict, with its shift as an enlarged arrow.")
-        parameters.layer_output(self, CONTROL, tr("Control points"), help, "line")
+        declare.layer_output(self, CONTROL, tr("Control points"), help, "line")
         help = tr("From the GNSS frame to the control's CRS, for 'Apply a transformation'.")
-        parameters.json_output(self, TRANSFORMATION, tr("Transformation"), help)
+        declare.json_output(self, TRANSFORMATION, tr("Transformation"), help)
         outputs.declare_parameter_results(self)
-        parameters.text_result(self, "REJECTED_CONTROL", tr("Ids of the rejected control points"))
+        declare.text_result(self, "REJECTED_CONTROL", tr("Ids of the rejected control points"))
 
     def run(self, job: Job) -> dict[str, Any]:
-        from ..core.adjustment.densification import densify
-        from ..core.adjustment.densification_tables import control_columns, more_point_columns
-        from ..ui.adjustment_layers.control import control_layer
+        from ..core.densification.columns import control_columns, more_point_columns
+        from ..core.densification.procedure import densify
+        from ..ui.layers.adjustment.control import control_layer
         from ..ui.report.adjustment.densification import densification_report
         from ..ui.report.adjustment.stochastic import baseline_settings
 
         settings, geoid = _settings(job), geoid_input.geoid(job)
         points, baselines = (
-            inputs.required(inputs.points(job)),
-            inputs.required(inputs.baselines(job)),
+            tables.required(tables.points(job)),
+            tables.required(tables.baselines(job)),
         )
         result = densify(points, baselines, settings, _gnss_points(job), geoid, job.progress)
         view = replace(outputs.view_of(job, result.final), more_points=more_point_columns(result))
@@ -114,8 +116,8 @@ class Densify(NirengiAlgorithm):
 
 
 def _settings(job: Job) -> DensifySettings:
-    from ..core.adjustment.densification import DensifySettings
-    from ..core.quality.closures_baselines import BaselineCheckSettings
+    from ..core.checks.baselines import BaselineCheckSettings
+    from ..core.densification.procedure import DensifySettings
 
     adjustment = shared.settings(job)
     horizontal, vertical = map(job.optional_number, ("MAX_HORIZONTAL_MM", "MAX_VERTICAL_MM"))
@@ -130,8 +132,8 @@ def _settings(job: Job) -> DensifySettings:
 
 
 def _gnss_points(job: Job) -> PointRecords | None:
-    from ..core.formats.tables import read_points
-    from ..core.network.records import Form
+    from ..core.records.checked import Form
+    from ..core.tables.points import read_points
 
     table = job.table(GNSS_POINTS)
     if table is None:

@@ -8,9 +8,11 @@ from ..core.geoid.methods import METHOD_NAMES, POLYNOMIALS, GeoidSettings, Metho
 from ..core.messages import Caution, InputError, translatable
 from ..core.progress import part
 from ..ui.translation import tr
-from . import geoid_input, inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import geoid as geoid_input
+from .inputs import tables
 
 if TYPE_CHECKING:
     from ..core.geoid.model import GeoidModel
@@ -32,7 +34,7 @@ class FitGeoid(NirengiAlgorithm):
     )
 
     def declare(self) -> None:
-        inputs.declare_points(
+        tables.declare_points(
             self,
             help=tr(
                 "Fields: east, north, or lat, lon, or the geometry; h_ell and h_ortho, or the "
@@ -40,14 +42,14 @@ class FitGeoid(NirengiAlgorithm):
                 "of the fit."
             ),
         )
-        parameters.choice(
+        declare.choice(
             self,
             "METHOD",
             tr("Method"),
             tr("Collocation gives each place a sigma of its own, and smooths the points' noise."),
             [tr(METHOD_NAMES[method]) for method in Method],
         )
-        parameters.number(
+        declare.number(
             self,
             "TEST_SHARE",
             tr("Share of test points (%)"),
@@ -56,7 +58,7 @@ class FitGeoid(NirengiAlgorithm):
             minimum=0,
             maximum=50,
         )
-        parameters.flag(
+        declare.flag(
             self,
             "REMOVE_BLUNDERS",
             tr("Remove blunders"),
@@ -69,20 +71,20 @@ class FitGeoid(NirengiAlgorithm):
             tr("Such as EGM2008 or a national model. The surface is fitted to its residuals."),
         )
         self._declare_advanced()
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         help = tr("For Orthometric heights and for densifying. It holds the sigmas too.")
-        parameters.json_output(self, "OUTPUT_MODEL", tr("Geoid model"), help)
+        declare.json_output(self, "OUTPUT_MODEL", tr("Geoid model"), help)
         help = tr("A GeoTIFF of N over the reference points' hull, which PROJ's vgridshift reads.")
-        parameters.raster_output(self, "OUTPUT_GRID", tr("Geoid grid"), help)
+        declare.raster_output(self, "OUTPUT_GRID", tr("Geoid grid"), help)
         help = tr("Each point with its measured and modelled N, its residual and its status.")
-        parameters.layer_output(self, "OUTPUT_POINTS", tr("Geoid points"), help, "point")
-        parameters.report_output(self)
-        parameters.number_result(self, "RMS", tr("RMS at the test points, or leave-one-out (m)"))
-        parameters.number_result(self, "BLUNDERS", tr("Likely blunders"))
-        parameters.text_result(self, "CHOSEN_METHOD", tr("Method used"))
+        declare.layer_output(self, "OUTPUT_POINTS", tr("Geoid points"), help, "point")
+        declare.report_output(self)
+        declare.number_result(self, "RMS", tr("RMS at the test points, or leave-one-out (m)"))
+        declare.number_result(self, "BLUNDERS", tr("Likely blunders"))
+        declare.text_result(self, "CHOSEN_METHOD", tr("Method used"))
 
     def _declare_advanced(self) -> None:
-        parameters.flag(
+        declare.flag(
             self,
             "DROP_TERMS",
             tr("Drop a polynomial's insignificant terms"),
@@ -90,7 +92,7 @@ class FitGeoid(NirengiAlgorithm):
             True,
             advanced=True,
         )
-        parameters.number(
+        declare.number(
             self,
             "ALPHA",
             tr("Significance level"),
@@ -100,7 +102,7 @@ class FitGeoid(NirengiAlgorithm):
             maximum=0.5,
             advanced=True,
         )
-        parameters.choice(
+        declare.choice(
             self,
             "TREND",
             tr("Trend of the multiquadric"),
@@ -109,7 +111,7 @@ class FitGeoid(NirengiAlgorithm):
             POLYNOMIALS.index(GeoidSettings.trend),
             advanced=True,
         )
-        parameters.number(
+        declare.number(
             self,
             "SMOOTHING",
             tr("Smoothing constant of the multiquadric (m)"),
@@ -119,7 +121,7 @@ class FitGeoid(NirengiAlgorithm):
             maximum=1e6,
             advanced=True,
         )
-        parameters.integer(
+        declare.integer(
             self,
             "POWER",
             tr("Power k of the inverse distance"),
@@ -129,7 +131,7 @@ class FitGeoid(NirengiAlgorithm):
             maximum=4,
             advanced=True,
         )
-        parameters.number(
+        declare.number(
             self,
             "CELL_SIZE",
             tr("Cell size of the grid (m)"),
@@ -141,19 +143,19 @@ class FitGeoid(NirengiAlgorithm):
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.geoid.fitting import PointUse, fit_geoid
+        from ..core.geoid.reading import read_geoid_points
         from ..core.geoid.storage import model_to_json
-        from ..core.geoid.tables import read_geoid_points
-        from ..ui.geoid_layers import fit_layer
+        from ..ui.layers.geoid import fit_layer
         from ..ui.report.geoid import accuracy, geoid_report
 
-        table = job.table(inputs.POINTS)
+        table = job.table(tables.POINTS)
         if table is None:
-            raise InputError("Give a value for “{label}”.", label=job.label(inputs.POINTS))
+            raise InputError("Give a value for “{label}”.", label=job.label(tables.POINTS))
         points, undulations = read_geoid_points(
             table,
-            crs=job.crs(inputs.POINTS_CRS),
-            fields=inputs.fields(job, table, "points"),
-            plane_axes=job.choice(inputs.PLANE_AXES),
+            crs=job.crs(tables.POINTS_CRS),
+            fields=tables.fields(job, table, "points"),
+            plane_axes=job.choice(tables.PLANE_AXES),
         )
         job.log(points.notes)
         base = geoid_input.raster(job, "BASE_GRID")
@@ -186,8 +188,8 @@ def _settings(job: Job) -> GeoidSettings:
 
 
 def _write_grid(job: Job, model: GeoidModel) -> None:
-    from ..ui.geoid_layers import grid_style
-    from .geoid_raster import write_geotiff
+    from ..ui.layers.geoid import grid_style
+    from .inputs.geoid_raster import write_geotiff
 
     grid = model.to_grid(job.optional_number("CELL_SIZE"), part(job.progress, 0.7, 0.95))
     style = grid_style(grid.all_values())

@@ -5,14 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..core.messages import translatable
-from ..ui.transformation_names import MODEL_NAMES
 from ..ui.translation import tr
-from . import inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
+from ..ui.words.transformation import MODEL_NAMES
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import tables
 
 if TYPE_CHECKING:
-    from ..core.network.records import PointRecords
+    from ..core.records.checked import PointRecords
 
 
 class FitTransformation(NirengiAlgorithm):
@@ -33,24 +34,24 @@ class FitTransformation(NirengiAlgorithm):
             "for a 3-D model. A point with the role test only checks the fit."
         )
         crs_help = tr("Needed where the layer or file has none. Leave it empty for a local grid.")
-        inputs.declare_table(self, "SOURCE", tr("Points in the source system"), table_help)
-        parameters.crs(self, "SOURCE_CRS", tr("CRS of the source points"), crs_help)
-        inputs.declare_table(self, "TARGET", tr("Points in the target system"), table_help)
-        parameters.crs(self, "TARGET_CRS", tr("CRS of the target points"), crs_help)
-        parameters.choice(
+        tables.declare_table(self, "SOURCE", tr("Points in the source system"), table_help)
+        declare.crs(self, "SOURCE_CRS", tr("CRS of the source points"), crs_help)
+        tables.declare_table(self, "TARGET", tr("Points in the target system"), table_help)
+        declare.crs(self, "TARGET_CRS", tr("CRS of the target points"), crs_help)
+        declare.choice(
             self,
             "MODEL",
             tr("Model"),
             tr("They need at least 2, 3, 3 and 4 common points, and two more to test each point."),
             [tr(name) for name in MODEL_NAMES],
         )
-        parameters.flag(
+        declare.flag(
             self,
             "REMOVE_OUTLIERS",
             tr("Remove points that fail their test"),
             tr("One at a time, the worst first. Otherwise they are only flagged."),
         )
-        parameters.number(
+        declare.number(
             self,
             "TOLERANCE",
             tr("Largest acceptable residual (m)"),
@@ -58,22 +59,22 @@ class FitTransformation(NirengiAlgorithm):
             0.1,
             minimum=0,
         )
-        parameters.text(
+        declare.text(
             self,
             "EXCLUDE",
             tr("Points to leave out"),
             tr("Ids, separated by commas. They become check points."),
             advanced=True,
         )
-        parameters.flag(
+        declare.flag(
             self,
             "USE_SIGMAS",
             tr("Weight the points by their sigmas"),
             tr("Adds the variances from sigma_e, sigma_n and sigma_h of the two tables."),
             advanced=True,
         )
-        parameters.significance_level(self, tr("The chance that any good point fails its test."))
-        parameters.number(
+        declare.significance_level(self, tr("The chance that any good point fails its test."))
+        declare.number(
             self,
             "ARROW_SCALE",
             tr("Enlargement of the arrows"),
@@ -86,7 +87,7 @@ class FitTransformation(NirengiAlgorithm):
             ("SOURCE_AXES", tr("Plane axes of x and y in the source points")),
             ("TARGET_AXES", tr("Plane axes of x and y in the target points")),
         ):
-            parameters.choice(
+            declare.choice(
                 self,
                 name,
                 label,
@@ -101,12 +102,12 @@ class FitTransformation(NirengiAlgorithm):
                 ],
                 advanced=True,
             )
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         for name, label in (
             ("SOURCE_FIELDS", tr("Field names of the source points")),
             ("TARGET_FIELDS", tr("Field names of the target points")),
         ):
-            parameters.text(
+            declare.text(
                 self,
                 name,
                 label,
@@ -116,38 +117,38 @@ class FitTransformation(NirengiAlgorithm):
         self._declare_outputs()
 
     def _declare_outputs(self) -> None:
-        parameters.json_output(
+        declare.json_output(
             self,
             "OUTPUT_TRANSFORMATION",
             tr("Transformation"),
             tr("A JSON file with the parameters and a PROJ pipeline."),
         )
-        parameters.layer_output(
+        declare.layer_output(
             self,
             "OUTPUT_POINTS",
             tr("Common points"),
             tr("Each common point with its residuals and its test."),
             "point",
         )
-        parameters.layer_output(
+        declare.layer_output(
             self,
             "OUTPUT_RESIDUALS",
             tr("Transformation residuals"),
             tr("Enlarged arrows from the given positions to the transformed ones."),
             "line",
         )
-        parameters.report_output(self)
-        parameters.number_result(self, "SIGMA0", tr("Standard deviation of unit weight"))
-        parameters.number_result(self, "RMS", tr("RMS residual (m)"))
-        parameters.number_result(self, "DOF", tr("Degrees of freedom"))
-        parameters.number_result(self, "OUTLIERS", tr("Points that failed their test"))
-        parameters.text_result(self, "PIPELINE", tr("PROJ pipeline"))
+        declare.report_output(self)
+        declare.number_result(self, "SIGMA0", tr("Standard deviation of unit weight"))
+        declare.number_result(self, "RMS", tr("RMS residual (m)"))
+        declare.number_result(self, "DOF", tr("Degrees of freedom"))
+        declare.number_result(self, "OUTLIERS", tr("Points that failed their test"))
+        declare.text_result(self, "PIPELINE", tr("PROJ pipeline"))
 
     def run(self, job: Job) -> dict[str, Any]:
-        from ..core.geodesy.transformation import Model
-        from ..core.geodesy.transformation_fit import FitSettings, fit_transformation
+        from ..core.datum_shift.saved_transformation import Model
+        from ..core.transformation.fitting import FitSettings, fit_transformation
+        from ..ui.layers.transformation import common_point_layer, residual_layer
         from ..ui.report.transformation import transformation_report
-        from ..ui.styles.transformation import common_point_layer, residual_layer
 
         settings = FitSettings(
             model=Model(job.choice("MODEL")),
@@ -176,12 +177,12 @@ class FitTransformation(NirengiAlgorithm):
 
 
 def _points(job: Job, side: str) -> PointRecords:
-    from ..core.formats.fields import fields_for, parse_fields
-    from ..core.formats.tables import read_points
+    from ..core.tables.fields import fields_for, parse_fields
+    from ..core.tables.points import read_points
 
     table = job.required_table(side)
     own = fields_for(table, parse_fields(job.text(f"{side}_FIELDS")), "points")
-    fields = inputs.fields(job, table, "points") | own
+    fields = tables.fields(job, table, "points") | own
     return read_points(
         table, crs=job.crs(f"{side}_CRS"), fields=fields, plane_axes=job.choice(f"{side}_AXES")
     )

@@ -17,10 +17,12 @@ from qgis.core import (
 
 from ..core.messages import InputError, Message, translatable
 from ..ui.translation import tr
-from . import inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
-from .values import is_unset
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .framework.parameter_values import is_unset
+from .framework.text_options import text_options
+from .inputs import tables
 
 INPUT = "INPUT"
 FOLDER = "FOLDER"
@@ -46,15 +48,15 @@ class ImportSurvey(NirengiAlgorithm):
         files = QgsProcessingParameterMultipleLayers(
             INPUT, tr("Files"), QgsProcessing.SourceType.TypeFile, None, True
         )
-        parameters.add(self, files, tr("One or more survey files or tables, or a folder of them."))
+        declare.add(self, files, tr("One or more survey files or tables, or a folder of them."))
         behaviour = QgsProcessingParameterFile.Behavior.Folder
-        parameters.add(
+        declare.add(
             self,
             QgsProcessingParameterFile(FOLDER, tr("Folder"), behaviour, optional=True),
             tr("Every survey file and table directly in it is imported. Others are passed over."),
         )
-        inputs.declare_coordinate_options(self)
-        parameters.text(
+        tables.declare_coordinate_options(self)
+        declare.text(
             self,
             SITE,
             tr("Approximate position (latitude, longitude)"),
@@ -64,7 +66,7 @@ class ImportSurvey(NirengiAlgorithm):
             ),
             advanced=True,
         )
-        parameters.text(
+        declare.text(
             self,
             STATION_NAMES,
             tr("Station names"),
@@ -74,8 +76,8 @@ class ImportSurvey(NirengiAlgorithm):
             ),
             advanced=True,
         )
-        inputs.declare_angle_unit(self, advanced=True)
-        inputs.declare_table_options(self)
+        tables.declare_angle_unit(self, advanced=True)
+        tables.declare_table_options(self)
         for kind, shape, label, help in (
             ("points", "point", tr("Points"), tr("Every station, with its coordinates and role.")),
             ("baselines", "line", tr("GNSS baselines"), tr("Vectors with their covariances.")),
@@ -88,37 +90,37 @@ class ImportSurvey(NirengiAlgorithm):
             ("observations", "line", tr("Observations"), tr("Angles are in gon.")),
             ("levelling", "line", tr("Levelling"), tr("Levelled height differences.")),
         ):
-            parameters.layer_output(self, _output(kind), label, help, shape)
+            declare.layer_output(self, _output(kind), label, help, shape)
 
     def run(self, job: Job) -> None:
-        from ..core.formats.fields import parse_fields
         from ..core.formats.importing import ImportOptions, import_files
-        from ..core.formats.tables import PlaneAxes
-        from ..core.network.records import AngleUnit
-        from ..ui.survey_layers import survey_layer
+        from ..core.records.checked import AngleUnit
+        from ..core.tables.coordinates import PlaneAxes
+        from ..core.tables.fields import parse_fields
+        from ..ui.layers.survey import survey_layer
 
-        text = inputs.text_options(job)
+        text = text_options(job)
         options = ImportOptions(
-            crs=job.crs(inputs.POINTS_CRS),
+            crs=job.crs(tables.POINTS_CRS),
             site=_site(job.text(SITE)),
             station_names=_station_names(job.ids(STATION_NAMES)),
             encoding=text.encoding,
             decimal_mark=text.decimal_mark,
-            angle_unit=AngleUnit(job.choice(inputs.ANGLE_UNIT)),
-            plane_axes=PlaneAxes(job.choice(inputs.PLANE_AXES)),
-            fields=parse_fields(job.text(inputs.FIELDS)),
+            angle_unit=AngleUnit(job.choice(tables.ANGLE_UNIT)),
+            plane_axes=PlaneAxes(job.choice(tables.PLANE_AXES)),
+            fields=parse_fields(job.text(tables.FIELDS)),
         )
         survey = import_files(_paths(job), options, job.progress)
-        tables = {kind: getattr(survey, kind) for kind in TABLES}
+        found = {kind: getattr(survey, kind) for kind in TABLES}
         summary = Message(
             "Imported points: {points}; baselines: {baselines}; correlated pairs of baselines: "
             "{cross_covariances}; observations: {observations}; height differences: {levelling}.",
-            **{kind: len(table) for kind, table in tables.items()},
+            **{kind: len(table) for kind, table in found.items()},
         )
         job.log([*survey.notes, summary])
-        for kind, table in tables.items():
+        for kind, table in found.items():
             job.write_layer(_output(kind), partial(survey_layer, table, job.label(_output(kind))))
-        empty = [_output(kind) for kind, table in tables.items() if not len(table)]
+        empty = [_output(kind) for kind, table in found.items() if not len(table)]
         job.on_success(partial(_keep_off_the_map, empty))
 
 
@@ -144,7 +146,7 @@ def _paths(job: Job) -> list[str]:
 
 
 def _site(text: str) -> tuple[float, float] | None:
-    from ..core.formats.numbers import parse_sexagesimal
+    from ..core.tables.spelling.numbers import parse_sexagesimal
 
     if not text:
         return None

@@ -7,9 +7,9 @@ from typing import Any
 from ..core.messages import translatable
 from ..ui.examples import EXAMPLES
 from ..ui.translation import tr
-from . import parameters
-from .base import Group, NirengiAlgorithm
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
 
 EXAMPLE = "EXAMPLE"
 
@@ -27,7 +27,7 @@ class LoadExample(NirengiAlgorithm):
     def declare(self) -> None:
         titles = [tr(example.title) for example in EXAMPLES]
         help = tr("The log names the algorithm to run on it.")
-        parameters.choice(self, EXAMPLE, tr("Example"), help, titles)
+        declare.choice(self, EXAMPLE, tr("Example"), help, titles)
         help = tr("Written only if the example has such a table.")
         for output, label, shape in (
             ("OUTPUT_POINTS", tr("Points"), "point"),
@@ -35,13 +35,13 @@ class LoadExample(NirengiAlgorithm):
             ("OUTPUT_OBSERVATIONS", tr("Observations"), "line"),
             ("OUTPUT_LEVELLING", tr("Levelling"), "line"),
         ):
-            parameters.layer_output(self, output, label, help, shape)
-        parameters.text_result(self, "ALGORITHM", tr("Algorithm to run on it"))
+            declare.layer_output(self, output, label, help, shape)
+        declare.text_result(self, "ALGORITHM", tr("Algorithm to run on it"))
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.formats.importing import ImportOptions, import_files
-        from ..ui.drawn_layers import drawn_layer
-        from ..ui.survey_layers import survey_layer
+        from ..ui.layers.drawn_plan import drawn_layer
+        from ..ui.layers.survey import survey_layer
 
         example = EXAMPLES[job.choice(EXAMPLE)]
         tables = [str(path) for path in example.paths.values() if path.suffix == ".csv"]

@@ -6,17 +6,20 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.messages import InputError, translatable
 from ..ui.translation import tr
-from . import adjustment_outputs as outputs
-from . import adjustment_parameters as shared
-from . import design_criteria as criteria
-from . import inputs, parameters, plan_inputs
-from .base import Group, NirengiAlgorithm
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import plan as plan_inputs
+from .inputs import tables
+from .outputs import adjustment as outputs
+from .outputs import design as design_outputs
+from .parameters import adjustment as shared
+from .parameters import design_criteria as criteria
 
 if TYPE_CHECKING:
     from ..core.design.optimisation import Offer
     from ..core.design.targets import Targets
-    from ..core.network.records import PointRecords
+    from ..core.records.checked import PointRecords
 
 CANDIDATES = "CANDIDATES"
 DISTANCE = "CANDIDATE_DISTANCE"
@@ -43,7 +46,7 @@ class OptimiseNetwork(NirengiAlgorithm):
         self._declare_targets()
         criteria.declare_criterion(self)
         plan_inputs.declare_expected_precision(self)
-        parameters.integer(
+        declare.integer(
             self,
             "ROUNDS",
             tr("Rounds of exchanging lines"),
@@ -56,22 +59,22 @@ class OptimiseNetwork(NirengiAlgorithm):
         criteria.declare_thresholds(self)
         shared.declare_levels(self)
         help = tr("The kept, added and dropped observations. The dropped ones have use = 0.")
-        parameters.layer_output(self, PLAN, tr("Optimised plan"), help, "line")
-        criteria.declare_outputs(self)
-        parameters.number_result(self, "TARGETS_MET", tr("Targets met (1 or 0)"))
-        parameters.number_result(self, "KEPT", tr("Kept observations"))
-        parameters.number_result(self, "ADDED", tr("Added observations"))
-        parameters.number_result(self, "DROPPED", tr("Dropped observations"))
+        declare.layer_output(self, PLAN, tr("Optimised plan"), help, "line")
+        design_outputs.declare_outputs(self)
+        declare.number_result(self, "TARGETS_MET", tr("Targets met (1 or 0)"))
+        declare.number_result(self, "KEPT", tr("Kept observations"))
+        declare.number_result(self, "ADDED", tr("Added observations"))
+        declare.number_result(self, "DROPPED", tr("Dropped observations"))
 
     def _declare_candidates(self) -> None:
         help = tr("The lines that can be observed, in the same form as the plan.")
-        inputs.declare_table(self, CANDIDATES, tr("Candidate lines"), help, optional=True)
+        tables.declare_table(self, CANDIDATES, tr("Candidate lines"), help, optional=True)
         help = tr(
             "Each gets the default precision. Pairs that are planned already are not repeated."
         )
         label = tr("Candidates: all pairs within this distance (m)")
-        parameters.number(self, DISTANCE, label, help, None, minimum=0)
-        parameters.choice(
+        declare.number(self, DISTANCE, label, help, None, minimum=0)
+        declare.choice(
             self,
             KIND,
             tr("Kind of network"),
@@ -79,9 +82,9 @@ class OptimiseNetwork(NirengiAlgorithm):
             [tr("That of the plan"), tr("GNSS"), tr("Total station"), tr("Levelling")],
         )
         help = tr("Separated by commas, as the output shows them. A field keep does the same.")
-        parameters.text(self, "KEEP", tr("Ids of observations that must stay"), help, advanced=True)
+        declare.text(self, "KEEP", tr("Ids of observations that must stay"), help, advanced=True)
         help = tr("Nothing is dropped. Use it where the planned lines are measured already.")
-        parameters.flag(self, "KEEP_ALL", tr("Keep the whole plan"), help)
+        declare.flag(self, "KEEP_ALL", tr("Keep the whole plan"), help)
 
     def _declare_targets(self) -> None:
         sigma = tr("A standard figure, of one sigma. If empty or 0, it is no target.")
@@ -92,20 +95,20 @@ class OptimiseNetwork(NirengiAlgorithm):
             ("MAX_HEIGHT_MM", tr("Target: largest height sigma (mm)"), sigma),
             ("MAX_EXTERNAL", tr("Target: largest external reliability δ̄"), check),
         ):
-            parameters.number(self, name, label, help, None, minimum=0)
+            declare.number(self, name, label, help, None, minimum=0)
         help = tr("For every observation. With 0, the plan may leave observations unchecked.")
         label = tr("Target: smallest redundancy")
-        parameters.number(self, "MIN_REDUNDANCY", label, help, 0.3, minimum=0, maximum=0.99)
+        declare.number(self, "MIN_REDUNDANCY", label, help, 0.3, minimum=0, maximum=0.99)
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.design.analysis import Questions
+        from ..core.design.columns import optimisation_json
         from ..core.design.optimisation import Fate, optimise
-        from ..core.design.tables import optimisation_json
         from ..core.design.verdict import judge_optimisation
-        from ..ui.design_layers import plan_layer
+        from ..ui.layers.design import plan_layer
         from ..ui.report.design.optimisation import optimisation_report
 
-        targets, points = _targets(job), inputs.points(job)
+        targets, points = _targets(job), tables.points(job)
         result = optimise(
             points,
             _offer(job, points),
@@ -120,7 +123,7 @@ class OptimiseNetwork(NirengiAlgorithm):
         job.write_text(outputs.JSON, lambda: optimisation_json(result))
         job.write_layer(PLAN, lambda: plan_layer(view, result))
         return {
-            **criteria.deliver(job, view, result.after, judge_optimisation(result)),
+            **design_outputs.deliver(job, view, result.after, judge_optimisation(result)),
             **{fate.name: result.count(fate) for fate in (Fate.KEPT, Fate.ADDED, Fate.DROPPED)},
             "TARGETS_MET": int(not result.missed),
         }
@@ -146,7 +149,7 @@ def _offer(job: Job, points: PointRecords | None) -> Offer:
     from ..core.design.candidates import planned_types, rows_named
     from ..core.design.drawn import Sights
     from ..core.design.optimisation import Offer
-    from ..core.network.records import BaselineRecords, LevellingRecords, ObservationRecords
+    from ..core.records.checked import BaselineRecords, LevellingRecords, ObservationRecords
 
     given, chosen = plan_inputs.given_table(job), job.choice(KIND)
     kinds = {*(given[:1] if given else ()), *plan_inputs.TABLES[chosen - 1 : chosen]}

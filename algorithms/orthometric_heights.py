@@ -7,16 +7,19 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.messages import Caution, InputError, translatable
 from ..ui.translation import tr
-from . import adjustment_parameters as shared
-from . import checks, geoid_input, inputs, parameters
-from .base import Group, NirengiAlgorithm
-from .baseline_model import baseline_model, declare_baseline_model
-from .job import Job
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import geoid as geoid_input
+from .inputs import tables
+from .parameters import adjustment as shared
+from .parameters import checks
+from .parameters.baseline_model import baseline_model, declare_baseline_model
 
 if TYPE_CHECKING:
     from ..core.arrays import Bools, Floats
     from ..core.geoid.model import Geoid
-    from ..core.network.records import BaselineRecords
+    from ..core.records.checked import BaselineRecords
 
 DIRECTION = "DIRECTION"
 OUTPUT = "OUTPUT_POINTS"
@@ -40,29 +43,29 @@ class OrthometricHeights(NirengiAlgorithm):
             "the geometry's Z. Optional: sigma_h. With baselines: id, coordinates, and h_ortho "
             "where it is known."
         )
-        inputs.declare_points(self, help=help)
+        tables.declare_points(self, help=help)
         geoid_input.declare_geoid(self)
-        parameters.choice(
+        declare.choice(
             self,
             DIRECTION,
             tr("Which way to convert"),
             tr("The input's fields and geometry are kept, and the new height is added."),
             [tr("Ellipsoidal to orthometric"), tr("Orthometric to ellipsoidal")],
         )
-        inputs.declare_baselines(self, optional=True)
+        tables.declare_baselines(self, optional=True)
         checks.declare_choices(self)
         shared.declare_tests(self, vectors=True)
         declare_baseline_model(self)
-        inputs.declare_table_options(self)
+        tables.declare_table_options(self)
         help = tr("Each point with N, its new height, the sigmas, and whether it is outside.")
-        parameters.layer_output(self, OUTPUT, tr("Heights"), help, "point")
-        parameters.number_result(self, "CONVERTED", tr("Points that got a height"))
-        parameters.number_result(self, "OUTSIDE", tr("Points outside the geoid"))
+        declare.layer_output(self, OUTPUT, tr("Heights"), help, "point")
+        declare.number_result(self, "CONVERTED", tr("Points that got a height"))
+        declare.number_result(self, "OUTSIDE", tr("Points outside the geoid"))
 
     def run(self, job: Job) -> dict[str, Any]:
         import numpy as np
 
-        geoid, baselines = geoid_input.geoid(job), inputs.baselines(job)
+        geoid, baselines = geoid_input.geoid(job), tables.baselines(job)
         if geoid is None:
             raise InputError(
                 "Give a geoid: a model made by Fit local geoid (GEOID_MODEL), or a geoid raster "
@@ -80,16 +83,16 @@ class OrthometricHeights(NirengiAlgorithm):
 
 def _convert(job: Job, geoid: Geoid) -> tuple[Floats, Bools]:
     from ..core.geoid.heights import Direction, convert_heights
-    from ..core.geoid.tables import read_every_point
-    from ..ui.geoid_layers import converted_heights_layer
-    from .point_copy import copy_points
+    from ..core.geoid.reading import read_every_point
+    from ..ui.layers.geoid import converted_heights_layer
+    from .outputs.point_copy import copy_points
 
-    table = job.required_table(inputs.POINTS)
+    table = job.required_table(tables.POINTS)
     points = read_every_point(
         table,
-        crs=job.crs(inputs.POINTS_CRS),
-        fields=inputs.fields(job, table, "points"),
-        plane_axes=job.choice(inputs.PLANE_AXES),
+        crs=job.crs(tables.POINTS_CRS),
+        fields=tables.fields(job, table, "points"),
+        plane_axes=job.choice(tables.PLANE_AXES),
     )
     job.log(points.notes)
     direction = Direction(job.choice(DIRECTION))
@@ -103,19 +106,20 @@ def _convert(job: Job, geoid: Geoid) -> tuple[Floats, Bools]:
 
 def _level(job: Job, geoid: Geoid, baselines: BaselineRecords) -> tuple[Floats, Bools]:
     from ..core.adjustment.gnss import adjust_gnss
-    from ..core.adjustment.settings import DatumKind
-    from ..core.adjustment.verdict import Grade, judge
-    from ..core.geoid.levelled import levelled_heights
-    from ..core.network.gnss import gnss_network
+    from ..core.adjustment.verdict.finding import Grade
+    from ..core.adjustment.verdict.judgement import judge
+    from ..core.engine.datum import DatumKind
+    from ..core.geoid.levelled.heights import levelled_heights
+    from ..core.network.gnss.build import gnss_network
     from ..core.progress import part
-    from ..ui.geoid_layers import levelled_layer
+    from ..ui.layers.geoid import levelled_layer
 
     if job.choice(DIRECTION):
         raise InputError(
             "Baselines give orthometric heights only. For the reverse, leave the baselines out."
         )
     settings = replace(shared.settings(job), datum=DatumKind.TOTAL_TRACE)
-    network = gnss_network(inputs.points(job), baselines, baseline_model(job), checks.choices(job))
+    network = gnss_network(tables.points(job), baselines, baseline_model(job), checks.choices(job))
     free = adjust_gnss(network, settings, progress=part(job.progress, 0, 0.6))
     verdict = judge(free, [])
     job.log([*network.notes, *verdict.findings])

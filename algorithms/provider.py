@@ -11,7 +11,6 @@ from .adjust_levelling import AdjustLevelling
 from .adjust_terrestrial import AdjustTerrestrial
 from .analyse_network import AnalyseNetwork
 from .apply_transformation import ApplyTransformation
-from .base import NirengiAlgorithm
 from .check_baselines import CheckBaselines
 from .check_levelling import CheckLevelling
 from .compare_models import CompareModels
@@ -19,6 +18,7 @@ from .convert_coordinates import ConvertCoordinates
 from .densify import Densify
 from .fit_geoid import FitGeoid
 from .fit_transformation import FitTransformation
+from .framework.base import NirengiAlgorithm
 from .import_survey import ImportSurvey
 from .load_example import LoadExample
 from .optimise_network import OptimiseNetwork

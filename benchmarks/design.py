@@ -11,13 +11,10 @@ from nirengi.core.design.criterion import Criterion, Structure
 from nirengi.core.design.optimisation import Fate, Offer, optimise
 from nirengi.core.design.plan import network_of
 from nirengi.core.design.targets import Targets
-from nirengi.core.formats.table import Table
-from nirengi.core.formats.tables import (
-    read_baselines,
-    read_levelling,
-    read_observations,
-    read_points,
-)
+from nirengi.core.records.table import Table
+from nirengi.core.tables.baselines import read_baselines
+from nirengi.core.tables.observations import read_levelling, read_observations
+from nirengi.core.tables.points import read_points
 
 SPACING = 1000.0
 CANDIDATES = 2000

@@ -37,7 +37,7 @@ def write_layer(path, count, levelled=False):
 
 def timer(folder):
     """`seconds(algorithm, outputs, **inputs)`, where `outputs` maps each name to a suffix."""
-    sys.path.append(str(harness.ROOT / "tests"))
+    sys.path.append(str(harness.ROOT / "tests" / "support"))
     from qgis_helpers import Profile
 
     profile = Profile(folder / "profile")

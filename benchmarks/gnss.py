@@ -15,17 +15,23 @@ import numpy as np
 from scipy.sparse.linalg import splu
 from synthetic_gnss import write_network
 
-from nirengi.core.adjustment.densification import densify
-from nirengi.core.adjustment.engine import solve
 from nirengi.core.adjustment.gnss import adjust_gnss
-from nirengi.core.adjustment.placement import place
 from nirengi.core.adjustment.procedure import complete
-from nirengi.core.adjustment.settings import DatumKind, Settings
-from nirengi.core.adjustment.tables import observation_columns, point_columns, relative_columns
-from nirengi.core.formats.files import read_table
-from nirengi.core.formats.tables import read_baselines, read_points
-from nirengi.core.network.gnss import gnss_network
-from nirengi.core.quality.closures_baselines import check_baselines
+from nirengi.core.adjustment.reporting.columns import (
+    observation_columns,
+    point_columns,
+    relative_columns,
+)
+from nirengi.core.adjustment.reporting.placement import place
+from nirengi.core.checks.baselines import check_baselines
+from nirengi.core.densification.procedure import densify
+from nirengi.core.engine.datum import DatumKind
+from nirengi.core.engine.solution import solve
+from nirengi.core.network.gnss.build import gnss_network
+from nirengi.core.quality.settings import Settings
+from nirengi.core.tables.baselines import read_baselines
+from nirengi.core.tables.files.any_file import read_table
+from nirengi.core.tables.points import read_points
 
 BLUNDERS = 100
 ROUNDS = 3

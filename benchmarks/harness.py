@@ -2,6 +2,7 @@
 
 import importlib.util
 import multiprocessing
+import os
 import resource
 import sys
 import tempfile
@@ -11,6 +12,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")  # Qt aborts where there is no display.
 
 if "nirengi" not in sys.modules:
     spec = importlib.util.spec_from_file_location(
@@ -55,7 +57,7 @@ def _with_peak(function, *arguments):
 
 def qgis_process(algorithm, **parameters):
     """The seconds that a whole `qgis_process` run takes, in a profile that has been used before."""
-    sys.path.append(str(ROOT / "tests"))
+    sys.path.append(str(ROOT / "tests" / "support"))
     from qgis_helpers import Profile
 
     with tempfile.TemporaryDirectory() as folder:

@@ -6,14 +6,15 @@ import sys
 import harness
 import numpy as np
 
-from nirengi.core.adjustment.engine import solve
 from nirengi.core.adjustment.procedure import complete
-from nirengi.core.adjustment.settings import Settings
+from nirengi.core.engine.solution import solve
 from nirengi.core.formats.importing import import_files
-from nirengi.core.formats.tables import read_observations, read_points
-from nirengi.core.network.terrestrial import terrestrial_network
+from nirengi.core.network.terrestrial.build import terrestrial_network
+from nirengi.core.quality.settings import Settings
+from nirengi.core.tables.observations import read_observations
+from nirengi.core.tables.points import read_points
 
-sys.path.append(str(harness.ROOT / "tests"))
+sys.path.append(str(harness.ROOT / "tests" / "support"))
 import networks
 import surveys
 

@@ -1,40 +1,43 @@
 """The names that scripts may rely on, as docs/api.md has them. The rest of `core` may move."""
 
-from .adjustment.densification import Densification, DensifySettings, densify
 from .adjustment.gnss import adjust_gnss
-from .adjustment.placement import place
 from .adjustment.procedure import adjust
+from .adjustment.reporting.columns import observation_columns, point_columns, relative_columns
+from .adjustment.reporting.placement import place
 from .adjustment.result import Adjustment
-from .adjustment.settings import DatumKind, OutlierTest, Settings
-from .adjustment.tables import observation_columns, point_columns, relative_columns
 from .adjustment.terrestrial import adjust_terrestrial
-from .adjustment.verdict import judge
+from .adjustment.verdict.judgement import judge
+from .checks.baselines import check_baselines
+from .checks.levelling import check_levelling
+from .datum_shift.saved_transformation import Model, read_transformation
+from .densification.procedure import Densification, DensifySettings, densify
 from .design.analysis import Analysis, Questions, analyse
+from .design.columns import component_columns, graded_columns, plan_columns
 from .design.criterion import Criterion, Structure
 from .design.grading import Limits, Thresholds
 from .design.optimisation import Offer, Optimisation, optimise
 from .design.plan import Models, network_of
-from .design.tables import component_columns, graded_columns, plan_columns
 from .design.targets import Targets
-from .formats.files import read_table
+from .engine.datum import DatumKind
 from .formats.importing import import_files
-from .formats.table import Table
-from .formats.tables import read_baselines, read_levelling, read_observations, read_points
-from .geodesy.transformation import Model, read_transformation
-from .geodesy.transformation_fit import FitSettings, fit_transformation
 from .geoid.fitting import fit_geoid
 from .geoid.heights import convert_heights
 from .geoid.methods import GeoidSettings, Method
 from .geoid.storage import model_to_json, read_model
 from .messages import CancelledError, InputError, LimitError, NetworkError, NirengiError
-from .network.baseline_model import BaselineModel
 from .network.choices import Choices
-from .network.gnss import gnss_network
+from .network.gnss.build import gnss_network
 from .network.levelling import levelling_network
-from .network.records import AngleUnit
-from .network.terrestrial_model import TerrestrialModel
-from .quality.closures_baselines import check_baselines
-from .quality.closures_levelling import check_levelling
+from .network.options.baseline_model import BaselineModel
+from .network.options.terrestrial_model import TerrestrialModel
+from .quality.settings import OutlierTest, Settings
+from .records.checked import AngleUnit
+from .records.table import Table
+from .tables.baselines import read_baselines
+from .tables.files.any_file import read_table
+from .tables.observations import read_levelling, read_observations
+from .tables.points import read_points
+from .transformation.fitting import FitSettings, fit_transformation
 
 __all__ = [
     "Adjustment",

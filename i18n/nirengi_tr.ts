@@ -71,296 +71,6 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
    <translation>Total station ağı dengelemesi</translation>
   </message>
   <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>CRS of the results</source>
-   <translation>Sonuçların KRS'si</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>If empty, the points' own CRS where that is projected, and otherwise the 3° Gauss-Krüger zone of the network on the points' datum.</source>
-   <translation>Boşsa, noktaların KRS'si projeksiyonlu ise o; değilse noktaların datumunda ağın 3°'lik Gauss-Krüger dilimi kullanılır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Enlargement of the ellipses</source>
-   <translation>Elipslerin büyütme katsayısı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>If empty, a round factor is chosen from the network's size. The attributes stay true.</source>
-   <translation>Boşsa ağın büyüklüğüne göre yuvarlak bir katsayı seçilir. Özniteliklerde gerçek değerler kalır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Draw confidence ellipses</source>
-   <translation>Güven elipslerini çiz</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>When off, standard ellipses are drawn. The attributes always have both.</source>
-   <translation>Kapalıysa hata elipsleri çizilir. Özniteliklerde her zaman ikisi de bulunur.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>The coordinates of every observed station, with their precision.</source>
-   <translation>Ölçülen her noktanın koordinatları ve duyarlığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Adjusted points</source>
-   <translation>Dengelenmiş noktalar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>The precision of the difference between each two stations that are observed.</source>
-   <translation>Aralarında ölçü bulunan her iki noktanın koordinat farkının duyarlığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Relative ellipses</source>
-   <translation>Bağıl hata elipsleri</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Tested baselines</source>
-   <translation>Test edilen bazlar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Tested observations</source>
-   <translation>Test edilen ölçüler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>One line for each input row, with its residual, test, reliability and status.</source>
-   <translation>Her girdi satırı için düzeltmesini, testini, güvenirliğini ve durumunu taşıyan bir çizgi.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>σ₀ a posteriori</source>
-   <translation>Soncul σ₀</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Degrees of freedom</source>
-   <translation>Serbestlik derecesi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Global test</source>
-   <translation>Model testi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Outliers, flagged or removed</source>
-   <translation>İşaretlenen ya da çıkarılan uyuşumsuz ölçüler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Enlarged, with their true size in the attributes. Heights alone get circles.</source>
-   <translation>Büyütülerek çizilir; gerçek boyutları özniteliklerdedir. Yalnız yükseklik varsa daire çizilir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Error ellipses</source>
-   <translation>Hata elipsleri</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>The same figures, for programs.</source>
-   <translation>Aynı değerler, programların okuması için.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Results as JSON</source>
-   <translation>JSON olarak sonuçlar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Rotation about X (″)</source>
-   <translation>X ekseni dönüklüğü (″)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Rotation about Y (″)</source>
-   <translation>Y ekseni dönüklüğü (″)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Rotation about Z (″)</source>
-   <translation>Z ekseni dönüklüğü (″)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_outputs.py" />
-   <source>Scale (ppm)</source>
-   <translation>Ölçek (ppm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Datum</source>
-   <translation>Datum</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>As the roles say: fixed points are held, and any remaining defect goes to the datum points. The free datums hold nothing and test the observations alone: the total trace spreads the datum over all points, the partial trace over the control, and minimal constraints pin just enough coordinates of the first control points.</source>
-   <translation>Rollere göre: sabit noktalar sabit alınır, kalan datum bozukluğu datum noktalarıyla giderilir. Serbest datumlar hiçbir noktayı sabit almaz ve yalnız ölçüleri test eder: tüm iz minimum datumu bütün noktalara, kısmi iz minimum dayanak noktalarına dağıtır; zorlamasız dengeleme ise ilk dayanak noktalarının yalnızca gereken sayıda koordinatını sabit alır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Ids of fixed points</source>
-   <translation>Sabit nokta numaraları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Separated by commas. Needed only where the points have no role field.</source>
-   <translation>Virgülle ayrılır. Yalnızca noktaların role alanı yoksa gerekir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Ids of datum points</source>
-   <translation>Datum noktası numaraları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>They define a free datum, without being held.</source>
-   <translation>Sabit alınmadan serbest datumu tanımlarlar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Ids of control points to release</source>
-   <translation>Serbest bırakılacak dayanak noktaları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>They are adjusted as new points.</source>
-   <translation>Yeni nokta olarak dengelenirler.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>As the output shows them. Without an id field, the first row is 1.</source>
-   <translation>Çıktıda göründükleri gibi. id alanı yoksa ilk satırın numarası 1'dir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Ids of measurements to leave out</source>
-   <translation>Dışarıda bırakılacak ölçü numaraları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Of the tests. Confidence regions hold with one minus this.</source>
-   <translation>Testlerin yanılma olasılığı. Güven bölgelerinin olasılığı, bir eksi bu değerdir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>With the power, it gives δ₀ for the minimal detectable bias: 4.13 by default.</source>
-   <translation>Test gücüyle birlikte, belirlenebilir en küçük hata için δ₀ değerini verir: varsayılan 4.13.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Level of the test for the detectable bias</source>
-   <translation>Belirlenebilir hata testinin yanılma olasılığı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>How often a blunder as large as the minimal detectable bias is found.</source>
-   <translation>Belirlenebilir en küçük hata büyüklüğündeki bir kaba hatanın bulunma olasılığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Power of the test</source>
-   <translation>Test gücü</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>If given, it takes the place of the level and the power above.</source>
-   <translation>Verilirse yukarıdaki yanılma olasılığının ve test gücünün yerine geçer.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Non-centrality δ₀</source>
-   <translation>Dış merkezlik parametresi δ₀</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Remove outliers</source>
-   <translation>Uyuşumsuz ölçüleri çıkar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>One at a time, the worst first. When off, outliers are only flagged.</source>
-   <translation>En kötüsünden başlayarak birer birer. Kapalıysa uyuşumsuz ölçüler yalnızca işaretlenir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Remove whole baselines</source>
-   <translation>Bazın tamamını çıkar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>When off, only the component that fails is removed.</source>
-   <translation>Kapalıysa yalnızca testi geçmeyen bileşen çıkarılır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Outlier test</source>
-   <translation>Uyuşumsuz ölçü testi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Baarda's test trusts the given sigmas. The other two estimate their scale from the data.</source>
-   <translation>Baarda testi verilen standart sapmalara güvenir. Diğer ikisi bunların ölçeğini ölçülerden kestirir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Level of each outlier test</source>
-   <translation>Her uyuşumsuz ölçü testinin yanılma olasılığı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>If empty, it is chosen so that all the tests together have the significance level.</source>
-   <translation>Boşsa, bütün testler birlikte seçilen yanılma olasılığını verecek biçimde belirlenir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Estimate variance components</source>
-   <translation>Varyans bileşenlerini kestir</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Scales the sigmas of each type or group of observations to fit the residuals. Baselines get a horizontal and a vertical factor.</source>
-   <translation>Her ölçü türünün ya da grubunun standart sapmalarını düzeltmelere uyacak biçimde ölçekler. Bazlar için bir yatay, bir de düşey katsayı bulunur.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Scale the precision by the a priori σ₀</source>
-   <translation>Duyarlığı öncül σ₀ ile ölçekle</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>When off, sigmas and ellipses are scaled by the σ₀ that the residuals give.</source>
-   <translation>Kapalıysa standart sapmalar ve elipsler, düzeltmelerden bulunan σ₀ ile ölçeklenir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>One-sided global test</source>
-   <translation>Tek yönlü model testi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Only a σ₀ that is too large then fails.</source>
-   <translation>Bu durumda yalnızca fazla büyük bir σ₀ testi geçmez.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>Degrees of freedom of the a priori σ₀</source>
-   <translation>Öncül σ₀'ın serbestlik derecesi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjustment_parameters.py" />
-   <source>For sigmas that were themselves estimated. If empty, they count as exactly known.</source>
-   <translation>Kendileri de kestirilmiş standart sapmalar için. Boşsa kesin olarak bilindikleri varsayılır.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/analyse_network.py" />
    <source>Analyse a network</source>
    <translation>Ağı analiz et</translation>
@@ -430,9 +140,14 @@ Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin.
    <translation>Ölçülen ya da seçilen nokta çiftleri için.</translation>
   </message>
   <message>
-   <location filename="../algorithms/any_network.py" />
-   <source>Give exactly one table of measurements: baselines, observations or levelling.</source>
-   <translation>Yalnızca bir ölçü tablosu verin: bazlar, ölçüler ya da nivelman.</translation>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Relative ellipses</source>
+   <translation>Bağıl hata elipsleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>σ₀ a posteriori</source>
+   <translation>Soncul σ₀</translation>
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
@@ -534,101 +249,6 @@ outside alanı, her detayın ortak noktaların kapladığı bölgenin ne kadar d
    <translation>{name}, dönüştürülmüş</translation>
   </message>
   <message>
-   <location filename="../algorithms/base.py" />
-   <source>Adjustment</source>
-   <translation>Dengeleme</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/base.py" />
-   <source>Checks before adjusting</source>
-   <translation>Dengeleme öncesi kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/base.py" />
-   <source>Quality and design</source>
-   <translation>Kalite ve tasarım</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/base.py" />
-   <source>Geoid and heights</source>
-   <translation>Jeoit ve yükseklikler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/base.py" />
-   <source>Transformations</source>
-   <translation>Dönüşümler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/base.py" />
-   <source>Import and examples</source>
-   <translation>İçe aktarma ve örnekler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Multiplies the given sigmas. Those from GNSS software are often far too small.</source>
-   <translation>Verilen standart sapmalar bununla çarpılır. GNSS yazılımlarının verdikleri çoğu kez fazla küçüktür.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Of one set-up. It is added to every baseline twice, once for each end.</source>
-   <translation>Tek kurulum için. Her baza, iki ucu için birer kez eklenir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>For baselines that have no covariance. The two parts add up.</source>
-   <translation>Kovaryansı olmayan bazlar için. İki kısım toplanır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Factor for horizontal sigmas</source>
-   <translation>Yatay standart sapma katsayısı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Factor for vertical sigmas</source>
-   <translation>Düşey standart sapma katsayısı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Antenna centring error (mm)</source>
-   <translation>Anten merkezlendirme hatası (mm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Antenna height error (mm)</source>
-   <translation>Anten yüksekliği hatası (mm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Default horizontal sigma (mm)</source>
-   <translation>Varsayılan yatay standart sapma (mm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Default horizontal sigma (ppm)</source>
-   <translation>Varsayılan yatay standart sapma (ppm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Default vertical sigma (mm)</source>
-   <translation>Varsayılan düşey standart sapma (mm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Default vertical sigma (ppm)</source>
-   <translation>Varsayılan düşey standart sapma (ppm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Correlations between baselines</source>
-   <translation>Bazlar arası korelasyonlar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/baseline_model.py" />
-   <source>Which of the covariances between baselines to use. Each keeps its own 3 × 3 matrix.</source>
-   <translation>Bazlar arası kovaryanslardan hangilerinin kullanılacağı. Her baz kendi 3 × 3 matrisini korur.</translation>
-  </message>
-  <message>
    <location filename="../algorithms/check_baselines.py" />
    <source>Check GNSS baselines</source>
    <translation>GNSS bazlarını kontrol et</translation>
@@ -715,106 +335,6 @@ Geçmeyen kontrollerin ortak kesimini gösterir, hiçbir kontrole girmeyen kesim
    <location filename="../algorithms/check_levelling.py" />
    <source>Checked height differences</source>
    <translation>Kontrol edilen yükseklik farkları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Ids of known points</source>
-   <translation>Bilinen nokta numaraları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Loops of your own</source>
-   <translation>Kendi luplarınız</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Closed besides the loops that are found. Put commas between stations and semicolons between loops, as in: A, B, C; A, C, D.</source>
-   <translation>Bulunan luplara ek olarak kapatılır. Noktaları virgülle, lupları noktalı virgülle ayırın; örneğin: A, B, C; A, C, D.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>How often one kind of check raises a false alarm in a network without blunders.</source>
-   <translation>Kaba hatasız bir ağda bir kontrol türünün yanlış alarm verme olasılığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>The stations at their approximate places, with their names.</source>
-   <translation>Yaklaşık konumlarında, adlarıyla birlikte noktalar.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Stations</source>
-   <translation>Noktalar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>One line for each row, with its status and the number of its checks.</source>
-   <translation>Her satır için durumunu ve kontrol sayısını taşıyan bir çizgi.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>One line for each check, with its misclosure, tolerance and test.</source>
-   <translation>Her kontrol için kapanma hatasını, hata sınırını ve testini taşıyan bir çizgi.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Failing checks</source>
-   <translation>Geçmeyen kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Failing checks against known points</source>
-   <translation>Bilinen noktalarla geçmeyen kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Failing repeats</source>
-   <translation>Geçmeyen tekrar ölçüleri</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Failing loops</source>
-   <translation>Geçmeyen luplar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Checks beyond the tolerance</source>
-   <translation>Hata sınırını aşan kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Loops closed</source>
-   <translation>Kapatılan luplar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Measurements that nothing checks</source>
-   <translation>Hiçbir kontrole girmeyen ölçüler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Ids of the suspect measurements, the likeliest first</source>
-   <translation>Şüpheli ölçü numaraları, en olasıdan başlayarak</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Failing checks: {failures} of {total}.</source>
-   <translation>Geçmeyen kontroller: {failures} / {total}.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Checks against known points</source>
-   <translation>Bilinen noktalarla kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Repeats</source>
-   <translation>Tekrar ölçüleri</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/checks.py" />
-   <source>Loops</source>
-   <translation>Luplar</translation>
   </message>
   <message>
    <location filename="../algorithms/compare_models.py" />
@@ -1026,203 +546,6 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
    <location filename="../algorithms/densify.py" />
    <source>{layer} has eastings and northings but no CRS. Choose it as “{label}”.</source>
    <translation>{layer} katmanında sağa ve yukarı değerler var ama KRS yok. “{label}” parametresinden seçin.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Criterion matrix</source>
-   <translation>Ölçüt matrisi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>An ideal, homogeneous and isotropic covariance that the network must match or beat. Its figures are among the advanced parameters. It is limited to 3,000 coordinates.</source>
-   <translation>Ağın ulaşması ya da aşması gereken ideal, homojen ve izotrop kovaryans. Değerleri gelişmiş parametreler arasındadır. En çok 3000 koordinatla sınırlıdır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Criterion: sigma of a coordinate, d (mm)</source>
-   <translation>Ölçüt: koordinat standart sapması, d (mm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>In Alberda's matrix it cancels once the matrix is brought to a datum.</source>
-   <translation>Alberda matrisinde, matris bir datuma dönüştürülünce etkisi kalmaz.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Criterion: Alberda's c (mm/√km)</source>
-   <translation>Ölçüt: Alberda'nın c değeri (mm/√km)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>The relative ellipse over s km may have the radius c √(2 s).</source>
-   <translation>s km uzaklıkta bağıl hata elipsinin yarıçapı c √(2 s) olabilir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Criterion: Taylor-Karman's characteristic distance (m)</source>
-   <translation>Ölçüt: Taylor-Karman karakteristik uzaklığı (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>The correlation fades over a few of these. If empty, the points' usual spacing.</source>
-   <translation>Korelasyon bunun birkaç katında söner. Boşsa noktaların tipik aralığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Criterion: factor for heights</source>
-   <translation>Ölçüt: yükseklik katsayısı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>In a network with positions too, heights may have this many times their sigma.</source>
-   <translation>Konumları da olan bir ağda yüksekliklerin standart sapması, konumlarınkinin bu kadar katı olabilir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Criterion: take the fixed points as its datum</source>
-   <translation>Ölçüt: datum olarak sabit noktaları al</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>When off, the matrix holds for the new points as it stands, with circles of radius d.</source>
-   <translation>Kapalıysa matris, yeni noktalar için olduğu gibi, d yarıçaplı dairelerle geçerlidir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>An observation gets a grade only if it is within all three of that grade's limits.</source>
-   <translation>Bir ölçü, bir sınıfa ancak o sınıfın üç sınırını da sağlarsa girer.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Well checked: smallest redundancy</source>
-   <translation>İyi denetlenen: en küçük fazla ölçü payı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Well checked: largest detectable bias (sigmas)</source>
-   <translation>İyi denetlenen: en büyük belirlenebilir hata (σ katı)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Well checked: largest δ̄</source>
-   <translation>İyi denetlenen: en büyük δ̄</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Adequately checked: smallest redundancy</source>
-   <translation>Yeterli denetlenen: en küçük fazla ölçü payı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Adequately checked: largest detectable bias (sigmas)</source>
-   <translation>Yeterli denetlenen: en büyük belirlenebilir hata (σ katı)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Adequately checked: largest δ̄</source>
-   <translation>Yeterli denetlenen: en büyük δ̄</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Every observed station, with its predicted precision.</source>
-   <translation>Ölçülen her nokta ve beklenen duyarlığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Precision of the points</source>
-   <translation>Noktaların duyarlığı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Trace (m²)</source>
-   <translation>İz (m²)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest eigenvalue (m²)</source>
-   <translation>En büyük özdeğer (m²)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Smallest eigenvalue (m²)</source>
-   <translation>En küçük özdeğer (m²)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest over smallest eigenvalue</source>
-   <translation>En büyük özdeğerin en küçüğe oranı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Log determinant (ln m²)</source>
-   <translation>Determinantın logaritması (ln m²)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Mean coordinate error (m)</source>
-   <translation>Ortalama koordinat hatası (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest major semi-axis (m)</source>
-   <translation>Büyük yarı eksenlerin en büyüğü (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest position error (m)</source>
-   <translation>En büyük konum hatası (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest height sigma (m)</source>
-   <translation>En büyük yükseklik standart sapması (m)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest eigenvalue μ against the criterion matrix</source>
-   <translation>Ölçüt matrisine göre en büyük özdeğer μ</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Smallest redundancy</source>
-   <translation>En küçük fazla ölçü payı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Largest external reliability δ̄</source>
-   <translation>En büyük dış güvenirlik δ̄</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Weakly checked observations</source>
-   <translation>Zayıf denetlenen ölçüler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/design_criteria.py" />
-   <source>Unchecked observations</source>
-   <translation>Denetlenmeyen ölçüler</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/failures.py" />
-   <source>The computer ran out of memory. Close other programs, or use a smaller input.</source>
-   <translation>Bilgisayarın belleği yetmedi. Diğer programları kapatın ya da daha küçük bir girdi kullanın.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/failures.py" />
-   <source>The file {path} cannot be used: {reason}. Close it in other programs, or choose another.</source>
-   <translation>{path} dosyası kullanılamıyor: {reason}. Dosyayı diğer programlarda kapatın ya da başka bir dosya seçin.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/failures.py" />
-   <source>Nirengi met an error that it did not expect. Please report it with this text:
-{details}</source>
-   <translation>Nirengi beklenmeyen bir hatayla karşılaştı. Lütfen şu metinle birlikte bildirin:
-{details}</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/failures.py" />
-   <source>Nirengi needs Python packages that QGIS cannot import: {names}. Install them and restart QGIS. On Debian or Ubuntu, run “sudo apt install {packages}”. On Windows, select {packages} in the OSGeo4W setup. Elsewhere, run “python3 -m pip install {names}” with the Python that QGIS uses.</source>
-   <translation>Nirengi'nin gerek duyduğu şu Python paketlerini QGIS yükleyemiyor: {names}. Bunları kurup QGIS'i yeniden başlatın. Debian ya da Ubuntu'da “sudo apt install {packages}” komutunu çalıştırın. Windows'ta OSGeo4W kurulumunda {packages} paketlerini seçin. Diğer sistemlerde QGIS'in kullandığı Python ile “python3 -m pip install {names}” komutunu çalıştırın.</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_geoid.py" />
@@ -1598,6 +921,11 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/fit_transformation.py" />
+   <source>Degrees of freedom</source>
+   <translation>Serbestlik derecesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/fit_transformation.py" />
    <source>Points that failed their test</source>
    <translation>Testi geçmeyen noktalar</translation>
   </message>
@@ -1607,69 +935,156 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
    <translation>PROJ işlem zinciri</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>A JSON file made by Fit local geoid. Give this or a geoid raster.</source>
-   <translation>'Yerel jeoit belirle' aracının ürettiği JSON dosyası. Ya bunu ya da bir jeoit rasteri verin.</translation>
+   <location filename="../algorithms/framework/base.py" />
+   <source>Adjustment</source>
+   <translation>Dengeleme</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>Geoid raster</source>
-   <translation>Jeoit rasteri</translation>
+   <location filename="../algorithms/framework/base.py" />
+   <source>Checks before adjusting</source>
+   <translation>Dengeleme öncesi kontroller</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>Geoid heights N in metres, such as EGM2008 or a national model.</source>
-   <translation>Metre biriminde N jeoit yükseklikleri; EGM2008 ya da ulusal bir model gibi.</translation>
+   <location filename="../algorithms/framework/base.py" />
+   <source>Quality and design</source>
+   <translation>Kalite ve tasarım</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>Sigma of the geoid raster (m)</source>
-   <translation>Jeoit rasterinin standart sapması (m)</translation>
+   <location filename="../algorithms/framework/base.py" />
+   <source>Geoid and heights</source>
+   <translation>Jeoit ve yükseklikler</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>The accuracy of the raster's N. If empty, a grid made by Fit local geoid states its own, and for any other 0.1 m is assumed. A geoid model always has its own.</source>
-   <translation>Rasterdeki N değerlerinin doğruluğu. Boşsa, 'Yerel jeoit belirle' ile üretilen gridin kendi değeri, diğerleri için 0.1 m alınır. Jeoit modelinin her zaman kendi değeri vardır.</translation>
+   <location filename="../algorithms/framework/base.py" />
+   <source>Transformations</source>
+   <translation>Dönüşümler</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>Give either a geoid model or a geoid raster, not both.</source>
-   <translation>Ya bir jeoit modeli ya da bir jeoit rasteri verin; ikisini birden vermeyin.</translation>
+   <location filename="../algorithms/framework/base.py" />
+   <source>Import and examples</source>
+   <translation>İçe aktarma ve örnekler</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>A geoid model has sigmas of its own, so GEOID_SIGMA is not used.</source>
-   <translation>Jeoit modelinin kendi standart sapmaları olduğundan GEOID_SIGMA kullanılmadı.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>For an output on another datum. If empty, PROJ's most accurate one is used. Give a code such as EPSG:1784; the path of a saved transformation; a PROJ string such as +proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ pipeline from longitude, latitude (degrees) and height to the same.</source>
+   <translation>Başka datumdaki bir çıktı için. Boşsa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ dizesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_input.py" />
-   <source>“{label}” cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
-   <translation>“{label}” raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>Datum operation</source>
+   <translation>Datum dönüşümü</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_raster.py" />
-   <source>The raster {name} is rotated or has no position. Warp it to a north-up grid.</source>
-   <translation>{name} rasteri dönük ya da konumsuz. Kuzeye yönelik bir gride yeniden örnekleyin.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>Language of the report</source>
+   <translation>Rapor dili</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_raster.py" />
-   <source>The raster {name} is in the unit {unit}. Convert its values to metres.</source>
-   <translation>{name} rasterinin birimi {unit}. Değerlerini metreye çevirin.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>The report can be in another language than QGIS.</source>
+   <translation>Raporun dili QGIS'in dilinden farklı olabilir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_raster.py" />
-   <source>The raster {name} has no CRS. Assign one to the layer.</source>
-   <translation>{name} rasterinin KRS'si yok. Katmana bir KRS atayın.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>The same as QGIS</source>
+   <translation>QGIS ile aynı</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_raster.py" />
-   <source>The geoid grid is a GeoTIFF. Give {name} the ending .tif.</source>
-   <translation>Jeoit gridi bir GeoTIFF'tir. {name} dosyasına .tif uzantısını verin.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>Report</source>
+   <translation>Rapor</translation>
   </message>
   <message>
-   <location filename="../algorithms/geoid_raster.py" />
-   <source>{name} cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
-   <translation>{name} raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+   <location filename="../algorithms/framework/declare.py" />
+   <source>One HTML file that opens without a network and prints on A4.</source>
+   <translation>İnternet bağlantısı olmadan açılan ve A4 kâğıda basılan tek bir HTML dosyası.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>The computer ran out of memory. Close other programs, or use a smaller input.</source>
+   <translation>Bilgisayarın belleği yetmedi. Diğer programları kapatın ya da daha küçük bir girdi kullanın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>The file {path} cannot be used: {reason}. Close it in other programs, or choose another.</source>
+   <translation>{path} dosyası kullanılamıyor: {reason}. Dosyayı diğer programlarda kapatın ya da başka bir dosya seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>Nirengi met an error that it did not expect. Please report it with this text:
+{details}</source>
+   <translation>Nirengi beklenmeyen bir hatayla karşılaştı. Lütfen şu metinle birlikte bildirin:
+{details}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>Nirengi needs Python packages that QGIS cannot import: {names}. Install them and restart QGIS. On Debian or Ubuntu, run “sudo apt install {packages}”. On Windows, select {packages} in the OSGeo4W setup. Elsewhere, run “python3 -m pip install {names}” with the Python that QGIS uses.</source>
+   <translation>Nirengi'nin gerek duyduğu şu Python paketlerini QGIS yükleyemiyor: {names}. Bunları kurup QGIS'i yeniden başlatın. Debian ya da Ubuntu'da “sudo apt install {packages}” komutunu çalıştırın. Windows'ta OSGeo4W kurulumunda {packages} paketlerini seçin. Diğer sistemlerde QGIS'in kullandığı Python ile “python3 -m pip install {names}” komutunu çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/job.py" />
+   <source>Writing the layers…</source>
+   <translation>Katmanlar yazılıyor…</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/layer_tables.py" />
+   <source>“{label}” cannot be opened as a layer or a table: {value}. Check the path.</source>
+   <translation>“{label}” katman ya da tablo olarak açılamıyor: {value}. Yolu kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/layer_tables.py" />
+   <source>Cancelled.</source>
+   <translation>İptal edildi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/layer_tables.py" />
+   <source>{table}: the feature {id} has several points. Split it into single points.</source>
+   <translation>{table}: {id} detayında birden çok nokta var. Tekil noktalara ayırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/parameter_values.py" />
+   <source>“{value}” is not an allowed value of “{label}” ({name}). See the parameter's help.</source>
+   <translation>“{value}”, “{label}” ({name}) için geçerli bir değer değil. Parametrenin yardımına bakın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{label}” cannot be appended to an existing layer. Save it as a layer of its own.</source>
+   <translation>“{label}” var olan bir katmana eklenemez. Ayrı bir katman olarak kaydedin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{label}” names a layer inside {path}, which only a GeoPackage can hold. Use a .gpkg file, or give the file's name alone.</source>
+   <translation>“{label}”, {path} içinde bir katman belirtiyor; bu yalnızca GeoPackage ile olur. Bir .gpkg dosyası kullanın ya da yalnız dosya adını verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{first}” and “{second}” would overwrite each other in {path}. Give each its own file, or its own layer of a GeoPackage.</source>
+   <translation>“{first}” ile “{second}”, {path} içinde birbirinin üzerine yazılır. Her birine ayrı bir dosya ya da ayrı bir GeoPackage katmanı verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{label}” cannot be written to {path}. Choose a file in a folder that you may write to.</source>
+   <translation>“{label}”, {path} konumuna yazılamıyor. Yazma izniniz olan bir klasörde dosya seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{label}” cannot be saved as a {suffix} file. Use .gpkg, .shp, .csv or another vector format.</source>
+   <translation>“{label}”, {suffix} dosyası olarak kaydedilemez. .gpkg, .shp, .csv ya da başka bir vektör biçimi kullanın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/features.py" />
+   <source>{destination} would lose the rows that have no geometry. Save them as a GeoPackage.</source>
+   <translation>{destination} geometrisi olmayan satırları saklayamaz. GeoPackage olarak kaydedin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/features.py" />
+   <source>{destination} could not be written: {reason}</source>
+   <translation>{destination} yazılamadı: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/protection.py" />
+   <source>“{output}” would overwrite the input “{input}” in {path}. Choose another file, or name a new layer of the GeoPackage.</source>
+   <translation>“{output}”, {path} içindeki “{input}” girdisinin üzerine yazılır. Başka bir dosya seçin ya da GeoPackage içinde yeni bir katman adı verin.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -1791,124 +1206,269 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
    <translation>Nokta adlarını (STATION_NAMES) şu biçimde yazın: base=ANKR; rover1=P12.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/any_network.py" />
+   <source>Give exactly one table of measurements: baselines, observations or levelling.</source>
+   <translation>Yalnızca bir ölçü tablosu verin: bazlar, ölçüler ya da nivelman.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>A JSON file made by Fit local geoid. Give this or a geoid raster.</source>
+   <translation>'Yerel jeoit belirle' aracının ürettiği JSON dosyası. Ya bunu ya da bir jeoit rasteri verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>Geoid raster</source>
+   <translation>Jeoit rasteri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>Geoid heights N in metres, such as EGM2008 or a national model.</source>
+   <translation>Metre biriminde N jeoit yükseklikleri; EGM2008 ya da ulusal bir model gibi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>Sigma of the geoid raster (m)</source>
+   <translation>Jeoit rasterinin standart sapması (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>The accuracy of the raster's N. If empty, a grid made by Fit local geoid states its own, and for any other 0.1 m is assumed. A geoid model always has its own.</source>
+   <translation>Rasterdeki N değerlerinin doğruluğu. Boşsa, 'Yerel jeoit belirle' ile üretilen gridin kendi değeri, diğerleri için 0.1 m alınır. Jeoit modelinin her zaman kendi değeri vardır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>Give either a geoid model or a geoid raster, not both.</source>
+   <translation>Ya bir jeoit modeli ya da bir jeoit rasteri verin; ikisini birden vermeyin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>A geoid model has sigmas of its own, so GEOID_SIGMA is not used.</source>
+   <translation>Jeoit modelinin kendi standart sapmaları olduğundan GEOID_SIGMA kullanılmadı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid.py" />
+   <source>“{label}” cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
+   <translation>“{label}” raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid_raster.py" />
+   <source>The raster {name} is rotated or has no position. Warp it to a north-up grid.</source>
+   <translation>{name} rasteri dönük ya da konumsuz. Kuzeye yönelik bir gride yeniden örnekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid_raster.py" />
+   <source>The raster {name} is in the unit {unit}. Convert its values to metres.</source>
+   <translation>{name} rasterinin birimi {unit}. Değerlerini metreye çevirin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid_raster.py" />
+   <source>The raster {name} has no CRS. Assign one to the layer.</source>
+   <translation>{name} rasterinin KRS'si yok. Katmana bir KRS atayın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid_raster.py" />
+   <source>The geoid grid is a GeoTIFF. Give {name} the ending .tif.</source>
+   <translation>Jeoit gridi bir GeoTIFF'tir. {name} dosyasına .tif uzantısını verin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid_raster.py" />
+   <source>{name} cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
+   <translation>{name} raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Fields: id, role (fixed, datum or new), and the geometry or coordinates. Positions from a map are good enough, and heights may be missing.</source>
+   <translation>Alanlar: id, role (fixed, datum ya da new) ve geometri ya da koordinatlar. Haritadan alınan konumlar yeterlidir; yükseklikler eksik olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Lines drawn between the points, or a table with from and to. Give only one of the three kinds. The other fields are those of the adjustments, and all are optional.</source>
+   <translation>Noktalar arasına çizilmiş hatlar ya da from ve to alanları olan bir tablo. Üç türden yalnızca birini verin. Diğer alanlar dengelemedekilerle aynıdır ve hepsi isteğe bağlıdır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Total-station lines</source>
+   <translation>Total station hatları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Levelling lines</source>
+   <translation>Nivelman hatları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Observed along a total-station line</source>
+   <translation>Total station hattında ölçülenler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>For lines without a type. Directions and zenith angles are observed from both ends.</source>
+   <translation>Türü belirtilmeyen hatlar için. Doğrultular ve başucu açıları iki uçtan da ölçülür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>As in the rest of the plan, or else directions and a distance</source>
+   <translation>Planın geri kalanı gibi; yoksa doğrultular ve bir kenar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Directions and a distance</source>
+   <translation>Doğrultular ve bir kenar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Directions</source>
+   <translation>Doğrultular</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>A distance</source>
+   <translation>Bir kenar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Directions, zenith angles and a slope distance</source>
+   <translation>Doğrultular, başucu açıları ve bir eğik uzunluk</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Snapping distance (m)</source>
+   <translation>Yakalama uzaklığı (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>How far a drawn line may end from its point. If empty, a tenth of the line's length.</source>
+   <translation>Çizilen hattın ucunun noktadan ne kadar uzakta kalabileceği. Boşsa hat uzunluğunun onda biri.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
+   <source>Give exactly one table of lines: GNSS baselines, total-station lines or levelling lines.</source>
+   <translation>Yalnızca bir hat tablosu verin: GNSS bazları, total station hatları ya da nivelman hatları.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/point_table.py" />
+   <source>Z is the ellipsoidal height</source>
+   <translation>Z, elipsoit yüksekliğidir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/point_table.py" />
+   <source>For the geometry's Z, and a height field of unstated type. Turn it off for heights above sea level, which a change of datum must leave as they are.</source>
+   <translation>Geometrinin Z değeri ve türü belirtilmemiş yükseklik alanı için. Datum değişince aynı kalması gereken, deniz seviyesinden yüksekliklerde kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell or h_ortho; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, sigma_h. A new point needs no coordinates, and need not be listed.</source>
    <translation>Alanlar: id; jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri; h_ell ya da h_ortho; role (fixed, datum ya da new). İsteğe bağlı: components, sigma_e, sigma_n, sigma_h. Yeni noktanın koordinatı gerekmez, listede bulunması da şart değildir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>CRS of the points</source>
    <translation>Noktaların KRS'si</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Needed where the layer or file has none, and overrides its own. For geocentric coordinates it only tells the datum, WGS 84 by default. Leave it empty for a local grid.</source>
    <translation>Katmanda ya da dosyada KRS yoksa gerekir; varsa onun yerine geçer. Jeosantrik koordinatlarda yalnızca datumu belirtir, varsayılan WGS 84'tür. Yerel sistem için boş bırakın.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Plane axes of the fields x and y</source>
    <translation>x ve y alanlarının düzlem eksenleri</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Fields: from, to, and geocentric dx, dy, dz in metres. Optional: the covariance cxx, cxy, cxz, cyy, cyz, czz in m², or sigmas sx, sy, sz with correlations rxy, rxz, ryz; id, session, use. A header can state a unit, as in sx (mm).</source>
    <translation>Alanlar: from, to ve metre biriminde jeosantrik dx, dy, dz. İsteğe bağlı: m² biriminde cxx, cxy, cxz, cyy, cyz, czz kovaryansları ya da sx, sy, sz standart sapmaları ile rxy, rxz, ryz korelasyonları; id, session, use. Başlıkta birim belirtilebilir; örneğin sx (mm).</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>For sessions processed together. Fields: first and second (ids of baselines), and the nine covariances cxx to czz in m², whose first letter is the component of first.</source>
    <translation>Birlikte değerlendirilen oturumlar için. Alanlar: first ve second (baz numaraları) ile m² biriminde dokuz kovaryans (cxx … czz); ilk eksen harfi first bazının bileşenidir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Fields: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith or height_difference) and value. Optional: sigma, set, back (an angle's backsight), hi, ht, id, group, use. A header can state units, as in sigma (cc/mm).</source>
    <translation>Alanlar: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith ya da height_difference) ve value. İsteğe bağlı: sigma, set, back (açının geri bakış noktası), hi, ht, id, group, use. Başlıkta birim belirtilebilir; örneğin sigma (cc/mm).</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Angle unit</source>
    <translation>Açı birimi</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Of the angles in a table, and of their sigmas. Degrees-minutes-seconds are written as 39-55-12.3 or 39.55123, and their sigmas are seconds.</source>
    <translation>Tablodaki açıların ve standart sapmalarının birimi. Derece-dakika-saniye 39-55-12.3 ya da 39.55123 biçiminde yazılır; standart sapmaları saniyedir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Gon</source>
    <translation>Gon</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Degrees</source>
    <translation>Derece</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Degrees-minutes-seconds</source>
    <translation>Derece-dakika-saniye</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma in metres or length_km, id, group, use.</source>
    <translation>Alanlar: from, to ve metre biriminde dh (to yüksekliği eksi from yüksekliği). İsteğe bağlı: metre biriminde sigma ya da length_km, id, group, use.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Levelled height differences</source>
    <translation>Nivelman yükseklik farkları</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Field names</source>
    <translation>Alan adları</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>For columns that are not recognised, as in: id=Marker; sx=Error X (mm). A unit may follow in brackets. Write points.id=… for one table only, and use= to ignore a field.</source>
    <translation>Tanınmayan sütunlar için; örneğin: id=Marker; sx=Error X (mm). Ardından parantez içinde birim yazılabilir. Tek bir tablo için points.id=…, bir alanı yok saymak için use= yazın.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Text encoding</source>
    <translation>Metin kodlaması</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Of text files, such as Windows-1250. If empty, UTF-8 and UTF-16 are recognised, and anything else is read as Windows-1254.</source>
    <translation>Metin dosyalarının kodlaması; örneğin Windows-1250. Boşsa UTF-8 ve UTF-16 tanınır, diğerleri Windows-1254 olarak okunur.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Decimal mark</source>
    <translation>Ondalık ayırıcı</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Needed only where numbers such as 1,250 can be read in two ways.</source>
    <translation>Yalnızca 1,250 gibi sayılar iki türlü okunabiliyorsa gerekir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Found from the numbers</source>
    <translation>Sayılardan belirlenir</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Point</source>
    <translation>Nokta</translation>
   </message>
   <message>
-   <location filename="../algorithms/inputs.py" />
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Comma</source>
    <translation>Virgül</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/job.py" />
-   <source>Writing the layers…</source>
-   <translation>Katmanlar yazılıyor…</translation>
   </message>
   <message>
    <location filename="../algorithms/load_example.py" />
@@ -2188,319 +1748,754 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Bazlar, yüksekliklerin alındığı serbest dengelemenin bütün testlerini geçmiyor. 'GNSS ağını dengele' ile inceleyin ya da uyuşumsuz ölçüleri çıkarın.</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/destinations.py" />
-   <source>“{label}” cannot be appended to an existing layer. Save it as a layer of its own.</source>
-   <translation>“{label}” var olan bir katmana eklenemez. Ayrı bir katman olarak kaydedin.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>CRS of the results</source>
+   <translation>Sonuçların KRS'si</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/destinations.py" />
-   <source>“{label}” names a layer inside {path}, which only a GeoPackage can hold. Use a .gpkg file, or give the file's name alone.</source>
-   <translation>“{label}”, {path} içinde bir katman belirtiyor; bu yalnızca GeoPackage ile olur. Bir .gpkg dosyası kullanın ya da yalnız dosya adını verin.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>If empty, the points' own CRS where that is projected, and otherwise the 3° Gauss-Krüger zone of the network on the points' datum.</source>
+   <translation>Boşsa, noktaların KRS'si projeksiyonlu ise o; değilse noktaların datumunda ağın 3°'lik Gauss-Krüger dilimi kullanılır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/destinations.py" />
-   <source>“{first}” and “{second}” would overwrite each other in {path}. Give each its own file, or its own layer of a GeoPackage.</source>
-   <translation>“{first}” ile “{second}”, {path} içinde birbirinin üzerine yazılır. Her birine ayrı bir dosya ya da ayrı bir GeoPackage katmanı verin.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Enlargement of the ellipses</source>
+   <translation>Elipslerin büyütme katsayısı</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/destinations.py" />
-   <source>“{label}” cannot be written to {path}. Choose a file in a folder that you may write to.</source>
-   <translation>“{label}”, {path} konumuna yazılamıyor. Yazma izniniz olan bir klasörde dosya seçin.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>If empty, a round factor is chosen from the network's size. The attributes stay true.</source>
+   <translation>Boşsa ağın büyüklüğüne göre yuvarlak bir katsayı seçilir. Özniteliklerde gerçek değerler kalır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/destinations.py" />
-   <source>“{label}” cannot be saved as a {suffix} file. Use .gpkg, .shp, .csv or another vector format.</source>
-   <translation>“{label}”, {suffix} dosyası olarak kaydedilemez. .gpkg, .shp, .csv ya da başka bir vektör biçimi kullanın.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Draw confidence ellipses</source>
+   <translation>Güven elipslerini çiz</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/features.py" />
-   <source>{destination} would lose the rows that have no geometry. Save them as a GeoPackage.</source>
-   <translation>{destination} geometrisi olmayan satırları saklayamaz. GeoPackage olarak kaydedin.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>When off, standard ellipses are drawn. The attributes always have both.</source>
+   <translation>Kapalıysa hata elipsleri çizilir. Özniteliklerde her zaman ikisi de bulunur.</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/features.py" />
-   <source>{destination} could not be written: {reason}</source>
-   <translation>{destination} yazılamadı: {reason}</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>The coordinates of every observed station, with their precision.</source>
+   <translation>Ölçülen her noktanın koordinatları ve duyarlığı.</translation>
   </message>
   <message>
-   <location filename="../algorithms/outputs/protection.py" />
-   <source>“{output}” would overwrite the input “{input}” in {path}. Choose another file, or name a new layer of the GeoPackage.</source>
-   <translation>“{output}”, {path} içindeki “{input}” girdisinin üzerine yazılır. Başka bir dosya seçin ya da GeoPackage içinde yeni bir katman adı verin.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Adjusted points</source>
+   <translation>Dengelenmiş noktalar</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>For an output on another datum. If empty, PROJ's most accurate one is used. Give a code such as EPSG:1784; the path of a saved transformation; a PROJ string such as +proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ pipeline from longitude, latitude (degrees) and height to the same.</source>
-   <translation>Başka datumdaki bir çıktı için. Boşsa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ dizesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>The precision of the difference between each two stations that are observed.</source>
+   <translation>Aralarında ölçü bulunan her iki noktanın koordinat farkının duyarlığı.</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>Datum operation</source>
-   <translation>Datum dönüşümü</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Tested baselines</source>
+   <translation>Test edilen bazlar</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>Language of the report</source>
-   <translation>Rapor dili</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Tested observations</source>
+   <translation>Test edilen ölçüler</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>The report can be in another language than QGIS.</source>
-   <translation>Raporun dili QGIS'in dilinden farklı olabilir.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>One line for each input row, with its residual, test, reliability and status.</source>
+   <translation>Her girdi satırı için düzeltmesini, testini, güvenirliğini ve durumunu taşıyan bir çizgi.</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>The same as QGIS</source>
-   <translation>QGIS ile aynı</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Global test</source>
+   <translation>Model testi</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>Report</source>
-   <translation>Rapor</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Outliers, flagged or removed</source>
+   <translation>İşaretlenen ya da çıkarılan uyuşumsuz ölçüler</translation>
   </message>
   <message>
-   <location filename="../algorithms/parameters.py" />
-   <source>One HTML file that opens without a network and prints on A4.</source>
-   <translation>İnternet bağlantısı olmadan açılan ve A4 kâğıda basılan tek bir HTML dosyası.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Enlarged, with their true size in the attributes. Heights alone get circles.</source>
+   <translation>Büyütülerek çizilir; gerçek boyutları özniteliklerdedir. Yalnız yükseklik varsa daire çizilir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Fields: id, role (fixed, datum or new), and the geometry or coordinates. Positions from a map are good enough, and heights may be missing.</source>
-   <translation>Alanlar: id, role (fixed, datum ya da new) ve geometri ya da koordinatlar. Haritadan alınan konumlar yeterlidir; yükseklikler eksik olabilir.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Error ellipses</source>
+   <translation>Hata elipsleri</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Lines drawn between the points, or a table with from and to. Give only one of the three kinds. The other fields are those of the adjustments, and all are optional.</source>
-   <translation>Noktalar arasına çizilmiş hatlar ya da from ve to alanları olan bir tablo. Üç türden yalnızca birini verin. Diğer alanlar dengelemedekilerle aynıdır ve hepsi isteğe bağlıdır.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>The same figures, for programs.</source>
+   <translation>Aynı değerler, programların okuması için.</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Total-station lines</source>
-   <translation>Total station hatları</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Results as JSON</source>
+   <translation>JSON olarak sonuçlar</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Levelling lines</source>
-   <translation>Nivelman hatları</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Rotation about X (″)</source>
+   <translation>X ekseni dönüklüğü (″)</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Observed along a total-station line</source>
-   <translation>Total station hattında ölçülenler</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Rotation about Y (″)</source>
+   <translation>Y ekseni dönüklüğü (″)</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>For lines without a type. Directions and zenith angles are observed from both ends.</source>
-   <translation>Türü belirtilmeyen hatlar için. Doğrultular ve başucu açıları iki uçtan da ölçülür.</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Rotation about Z (″)</source>
+   <translation>Z ekseni dönüklüğü (″)</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>As in the rest of the plan, or else directions and a distance</source>
-   <translation>Planın geri kalanı gibi; yoksa doğrultular ve bir kenar</translation>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>Scale (ppm)</source>
+   <translation>Ölçek (ppm)</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Directions and a distance</source>
-   <translation>Doğrultular ve bir kenar</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>The stations at their approximate places, with their names.</source>
+   <translation>Yaklaşık konumlarında, adlarıyla birlikte noktalar.</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Directions</source>
-   <translation>Doğrultular</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Stations</source>
+   <translation>Noktalar</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>A distance</source>
-   <translation>Bir kenar</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>One line for each row, with its status and the number of its checks.</source>
+   <translation>Her satır için durumunu ve kontrol sayısını taşıyan bir çizgi.</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Directions, zenith angles and a slope distance</source>
-   <translation>Doğrultular, başucu açıları ve bir eğik uzunluk</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>One line for each check, with its misclosure, tolerance and test.</source>
+   <translation>Her kontrol için kapanma hatasını, hata sınırını ve testini taşıyan bir çizgi.</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Snapping distance (m)</source>
-   <translation>Yakalama uzaklığı (m)</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Failing checks</source>
+   <translation>Geçmeyen kontroller</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>How far a drawn line may end from its point. If empty, a tenth of the line's length.</source>
-   <translation>Çizilen hattın ucunun noktadan ne kadar uzakta kalabileceği. Boşsa hat uzunluğunun onda biri.</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Failing checks against known points</source>
+   <translation>Bilinen noktalarla geçmeyen kontroller</translation>
   </message>
   <message>
-   <location filename="../algorithms/plan_inputs.py" />
-   <source>Give exactly one table of lines: GNSS baselines, total-station lines or levelling lines.</source>
-   <translation>Yalnızca bir hat tablosu verin: GNSS bazları, total station hatları ya da nivelman hatları.</translation>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Failing repeats</source>
+   <translation>Geçmeyen tekrar ölçüleri</translation>
   </message>
   <message>
-   <location filename="../algorithms/point_copy.py" />
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Failing loops</source>
+   <translation>Geçmeyen luplar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Checks beyond the tolerance</source>
+   <translation>Hata sınırını aşan kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Loops closed</source>
+   <translation>Kapatılan luplar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Measurements that nothing checks</source>
+   <translation>Hiçbir kontrole girmeyen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Ids of the suspect measurements, the likeliest first</source>
+   <translation>Şüpheli ölçü numaraları, en olasıdan başlayarak</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Failing checks: {failures} of {total}.</source>
+   <translation>Geçmeyen kontroller: {failures} / {total}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Checks against known points</source>
+   <translation>Bilinen noktalarla kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Repeats</source>
+   <translation>Tekrar ölçüleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/checks.py" />
+   <source>Loops</source>
+   <translation>Luplar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Every observed station, with its predicted precision.</source>
+   <translation>Ölçülen her nokta ve beklenen duyarlığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Precision of the points</source>
+   <translation>Noktaların duyarlığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Trace (m²)</source>
+   <translation>İz (m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest eigenvalue (m²)</source>
+   <translation>En büyük özdeğer (m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Smallest eigenvalue (m²)</source>
+   <translation>En küçük özdeğer (m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest over smallest eigenvalue</source>
+   <translation>En büyük özdeğerin en küçüğe oranı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Log determinant (ln m²)</source>
+   <translation>Determinantın logaritması (ln m²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Mean coordinate error (m)</source>
+   <translation>Ortalama koordinat hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest major semi-axis (m)</source>
+   <translation>Büyük yarı eksenlerin en büyüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest position error (m)</source>
+   <translation>En büyük konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest height sigma (m)</source>
+   <translation>En büyük yükseklik standart sapması (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest eigenvalue μ against the criterion matrix</source>
+   <translation>Ölçüt matrisine göre en büyük özdeğer μ</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Smallest redundancy</source>
+   <translation>En küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest external reliability δ̄</source>
+   <translation>En büyük dış güvenirlik δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Weakly checked observations</source>
+   <translation>Zayıf denetlenen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Unchecked observations</source>
+   <translation>Denetlenmeyen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/point_copy.py" />
    <source>The M values of {layer} are not copied.</source>
    <translation>{layer} katmanının M değerleri kopyalanmadı.</translation>
   </message>
   <message>
-   <location filename="../algorithms/point_copy.py" />
+   <location filename="../algorithms/outputs/point_copy.py" />
    <source>These binary fields are not copied: {fields}.</source>
    <translation>Şu ikili (binary) alanlar kopyalanmadı: {fields}.</translation>
   </message>
   <message>
-   <location filename="../algorithms/point_table.py" />
-   <source>Z is the ellipsoidal height</source>
-   <translation>Z, elipsoit yüksekliğidir</translation>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Datum</source>
+   <translation>Datum</translation>
   </message>
   <message>
-   <location filename="../algorithms/point_table.py" />
-   <source>For the geometry's Z, and a height field of unstated type. Turn it off for heights above sea level, which a change of datum must leave as they are.</source>
-   <translation>Geometrinin Z değeri ve türü belirtilmemiş yükseklik alanı için. Datum değişince aynı kalması gereken, deniz seviyesinden yüksekliklerde kapatın.</translation>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>As the roles say: fixed points are held, and any remaining defect goes to the datum points. The free datums hold nothing and test the observations alone: the total trace spreads the datum over all points, the partial trace over the control, and minimal constraints pin just enough coordinates of the first control points.</source>
+   <translation>Rollere göre: sabit noktalar sabit alınır, kalan datum bozukluğu datum noktalarıyla giderilir. Serbest datumlar hiçbir noktayı sabit almaz ve yalnız ölçüleri test eder: tüm iz minimum datumu bütün noktalara, kısmi iz minimum dayanak noktalarına dağıtır; zorlamasız dengeleme ise ilk dayanak noktalarının yalnızca gereken sayıda koordinatını sabit alır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/reading.py" />
-   <source>“{label}” cannot be opened as a layer or a table: {value}. Check the path.</source>
-   <translation>“{label}” katman ya da tablo olarak açılamıyor: {value}. Yolu kontrol edin.</translation>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Ids of fixed points</source>
+   <translation>Sabit nokta numaraları</translation>
   </message>
   <message>
-   <location filename="../algorithms/reading.py" />
-   <source>Cancelled.</source>
-   <translation>İptal edildi.</translation>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Separated by commas. Needed only where the points have no role field.</source>
+   <translation>Virgülle ayrılır. Yalnızca noktaların role alanı yoksa gerekir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/reading.py" />
-   <source>{table}: the feature {id} has several points. Split it into single points.</source>
-   <translation>{table}: {id} detayında birden çok nokta var. Tekil noktalara ayırın.</translation>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Ids of datum points</source>
+   <translation>Datum noktası numaraları</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>They define a free datum, without being held.</source>
+   <translation>Sabit alınmadan serbest datumu tanımlarlar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Ids of control points to release</source>
+   <translation>Serbest bırakılacak dayanak noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>They are adjusted as new points.</source>
+   <translation>Yeni nokta olarak dengelenirler.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>As the output shows them. Without an id field, the first row is 1.</source>
+   <translation>Çıktıda göründükleri gibi. id alanı yoksa ilk satırın numarası 1'dir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Ids of measurements to leave out</source>
+   <translation>Dışarıda bırakılacak ölçü numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Of the tests. Confidence regions hold with one minus this.</source>
+   <translation>Testlerin yanılma olasılığı. Güven bölgelerinin olasılığı, bir eksi bu değerdir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>With the power, it gives δ₀ for the minimal detectable bias: 4.13 by default.</source>
+   <translation>Test gücüyle birlikte, belirlenebilir en küçük hata için δ₀ değerini verir: varsayılan 4.13.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Level of the test for the detectable bias</source>
+   <translation>Belirlenebilir hata testinin yanılma olasılığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>How often a blunder as large as the minimal detectable bias is found.</source>
+   <translation>Belirlenebilir en küçük hata büyüklüğündeki bir kaba hatanın bulunma olasılığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Power of the test</source>
+   <translation>Test gücü</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>If given, it takes the place of the level and the power above.</source>
+   <translation>Verilirse yukarıdaki yanılma olasılığının ve test gücünün yerine geçer.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Non-centrality δ₀</source>
+   <translation>Dış merkezlik parametresi δ₀</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Remove outliers</source>
+   <translation>Uyuşumsuz ölçüleri çıkar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>One at a time, the worst first. When off, outliers are only flagged.</source>
+   <translation>En kötüsünden başlayarak birer birer. Kapalıysa uyuşumsuz ölçüler yalnızca işaretlenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Remove whole baselines</source>
+   <translation>Bazın tamamını çıkar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>When off, only the component that fails is removed.</source>
+   <translation>Kapalıysa yalnızca testi geçmeyen bileşen çıkarılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Outlier test</source>
+   <translation>Uyuşumsuz ölçü testi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Baarda's test trusts the given sigmas. The other two estimate their scale from the data.</source>
+   <translation>Baarda testi verilen standart sapmalara güvenir. Diğer ikisi bunların ölçeğini ölçülerden kestirir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Level of each outlier test</source>
+   <translation>Her uyuşumsuz ölçü testinin yanılma olasılığı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>If empty, it is chosen so that all the tests together have the significance level.</source>
+   <translation>Boşsa, bütün testler birlikte seçilen yanılma olasılığını verecek biçimde belirlenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Estimate variance components</source>
+   <translation>Varyans bileşenlerini kestir</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Scales the sigmas of each type or group of observations to fit the residuals. Baselines get a horizontal and a vertical factor.</source>
+   <translation>Her ölçü türünün ya da grubunun standart sapmalarını düzeltmelere uyacak biçimde ölçekler. Bazlar için bir yatay, bir de düşey katsayı bulunur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Scale the precision by the a priori σ₀</source>
+   <translation>Duyarlığı öncül σ₀ ile ölçekle</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>When off, sigmas and ellipses are scaled by the σ₀ that the residuals give.</source>
+   <translation>Kapalıysa standart sapmalar ve elipsler, düzeltmelerden bulunan σ₀ ile ölçeklenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>One-sided global test</source>
+   <translation>Tek yönlü model testi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Only a σ₀ that is too large then fails.</source>
+   <translation>Bu durumda yalnızca fazla büyük bir σ₀ testi geçmez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Degrees of freedom of the a priori σ₀</source>
+   <translation>Öncül σ₀'ın serbestlik derecesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
+   <source>For sigmas that were themselves estimated. If empty, they count as exactly known.</source>
+   <translation>Kendileri de kestirilmiş standart sapmalar için. Boşsa kesin olarak bilindikleri varsayılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Multiplies the given sigmas. Those from GNSS software are often far too small.</source>
+   <translation>Verilen standart sapmalar bununla çarpılır. GNSS yazılımlarının verdikleri çoğu kez fazla küçüktür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Of one set-up. It is added to every baseline twice, once for each end.</source>
+   <translation>Tek kurulum için. Her baza, iki ucu için birer kez eklenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>For baselines that have no covariance. The two parts add up.</source>
+   <translation>Kovaryansı olmayan bazlar için. İki kısım toplanır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Factor for horizontal sigmas</source>
+   <translation>Yatay standart sapma katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Factor for vertical sigmas</source>
+   <translation>Düşey standart sapma katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Antenna centring error (mm)</source>
+   <translation>Anten merkezlendirme hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Antenna height error (mm)</source>
+   <translation>Anten yüksekliği hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Default horizontal sigma (mm)</source>
+   <translation>Varsayılan yatay standart sapma (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Default horizontal sigma (ppm)</source>
+   <translation>Varsayılan yatay standart sapma (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Default vertical sigma (mm)</source>
+   <translation>Varsayılan düşey standart sapma (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Default vertical sigma (ppm)</source>
+   <translation>Varsayılan düşey standart sapma (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Correlations between baselines</source>
+   <translation>Bazlar arası korelasyonlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/baseline_model.py" />
+   <source>Which of the covariances between baselines to use. Each keeps its own 3 × 3 matrix.</source>
+   <translation>Bazlar arası kovaryanslardan hangilerinin kullanılacağı. Her baz kendi 3 × 3 matrisini korur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/checks.py" />
+   <source>Ids of known points</source>
+   <translation>Bilinen nokta numaraları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/checks.py" />
+   <source>Loops of your own</source>
+   <translation>Kendi luplarınız</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/checks.py" />
+   <source>Closed besides the loops that are found. Put commas between stations and semicolons between loops, as in: A, B, C; A, C, D.</source>
+   <translation>Bulunan luplara ek olarak kapatılır. Noktaları virgülle, lupları noktalı virgülle ayırın; örneğin: A, B, C; A, C, D.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/checks.py" />
+   <source>How often one kind of check raises a false alarm in a network without blunders.</source>
+   <translation>Kaba hatasız bir ağda bir kontrol türünün yanlış alarm verme olasılığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Criterion matrix</source>
+   <translation>Ölçüt matrisi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>An ideal, homogeneous and isotropic covariance that the network must match or beat. Its figures are among the advanced parameters. It is limited to 3,000 coordinates.</source>
+   <translation>Ağın ulaşması ya da aşması gereken ideal, homojen ve izotrop kovaryans. Değerleri gelişmiş parametreler arasındadır. En çok 3000 koordinatla sınırlıdır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Criterion: sigma of a coordinate, d (mm)</source>
+   <translation>Ölçüt: koordinat standart sapması, d (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>In Alberda's matrix it cancels once the matrix is brought to a datum.</source>
+   <translation>Alberda matrisinde, matris bir datuma dönüştürülünce etkisi kalmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Criterion: Alberda's c (mm/√km)</source>
+   <translation>Ölçüt: Alberda'nın c değeri (mm/√km)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>The relative ellipse over s km may have the radius c √(2 s).</source>
+   <translation>s km uzaklıkta bağıl hata elipsinin yarıçapı c √(2 s) olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Criterion: Taylor-Karman's characteristic distance (m)</source>
+   <translation>Ölçüt: Taylor-Karman karakteristik uzaklığı (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>The correlation fades over a few of these. If empty, the points' usual spacing.</source>
+   <translation>Korelasyon bunun birkaç katında söner. Boşsa noktaların tipik aralığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Criterion: factor for heights</source>
+   <translation>Ölçüt: yükseklik katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>In a network with positions too, heights may have this many times their sigma.</source>
+   <translation>Konumları da olan bir ağda yüksekliklerin standart sapması, konumlarınkinin bu kadar katı olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Criterion: take the fixed points as its datum</source>
+   <translation>Ölçüt: datum olarak sabit noktaları al</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>When off, the matrix holds for the new points as it stands, with circles of radius d.</source>
+   <translation>Kapalıysa matris, yeni noktalar için olduğu gibi, d yarıçaplı dairelerle geçerlidir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>An observation gets a grade only if it is within all three of that grade's limits.</source>
+   <translation>Bir ölçü, bir sınıfa ancak o sınıfın üç sınırını da sağlarsa girer.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Well checked: smallest redundancy</source>
+   <translation>İyi denetlenen: en küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Well checked: largest detectable bias (sigmas)</source>
+   <translation>İyi denetlenen: en büyük belirlenebilir hata (σ katı)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Well checked: largest δ̄</source>
+   <translation>İyi denetlenen: en büyük δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Adequately checked: smallest redundancy</source>
+   <translation>Yeterli denetlenen: en küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Adequately checked: largest detectable bias (sigmas)</source>
+   <translation>Yeterli denetlenen: en büyük belirlenebilir hata (σ katı)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/design_criteria.py" />
+   <source>Adequately checked: largest δ̄</source>
+   <translation>Yeterli denetlenen: en büyük δ̄</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For angles without a sigma, whatever their unit. 1 mgon is 10 cc, or 3.24″.</source>
    <translation>Standart sapması olmayan açılar için; birimleri ne olursa olsun. 1 mgon = 10 cc = 3.24″.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For distances without a sigma. The two parts add up.</source>
    <translation>Standart sapması olmayan kenarlar için. İki kısım toplanır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For height differences without a sigma.</source>
    <translation>Standart sapması olmayan yükseklik farkları için.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Of the instrument and of each target. It is added to every sigma in plan.</source>
    <translation>Aletin ve her hedefin merkezlendirme hatası. Yataydaki her standart sapmaya eklenir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Default angle sigma (mgon)</source>
    <translation>Varsayılan açı standart sapması (mgon)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Default distance sigma (mm)</source>
    <translation>Varsayılan kenar standart sapması (mm)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Default distance sigma (ppm)</source>
    <translation>Varsayılan kenar standart sapması (ppm)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Default sigma of a height difference (mm)</source>
    <translation>Varsayılan yükseklik farkı standart sapması (mm)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Centring error (mm)</source>
    <translation>Merkezlendirme hatası (mm)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Reduce the measured values to the map plane</source>
    <translation>Ölçüleri projeksiyon düzlemine indirge</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For values as they were measured: applies height, scale factor, arc-to-chord, curvature and refraction. When off, the values count as already in the plane.</source>
    <translation>Ham ölçüler için: yükseklik, ölçek, doğrultu, yer eğriliği ve refraksiyon indirgemelerini uygular. Kapalıysa ölçüler düzleme indirgenmiş sayılır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Apply curvature and refraction</source>
    <translation>Yer eğriliği ve refraksiyonu uygula</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>To zenith angles and slope distances. This works in a local grid too.</source>
    <translation>Başucu açılarına ve eğik uzunluklara. Yerel sistemde de çalışır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Refraction coefficient</source>
    <translation>Refraksiyon katsayısı</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>The Earth's radius over that of the line of sight.</source>
    <translation>Yer yarıçapının ışın yolu yarıçapına oranı.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Mean height of the network (m)</source>
    <translation>Ağın ortalama yüksekliği (m)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For reducing the distances of stations that have no height.</source>
    <translation>Yüksekliği olmayan noktaların kenarlarını indirgemek için.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Geoid height for the reduction (m)</source>
    <translation>İndirgeme için jeoit yüksekliği (m)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Added to orthometric heights, to reduce distances to the ellipsoid. 6 m is 1 ppm.</source>
    <translation>Kenarları elipsoide indirgemek için ortometrik yüksekliklere eklenir. 6 m, 1 ppm eder.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Azimuths are from grid north even when reducing</source>
    <translation>İndirgemede de azimutlar grid kuzeyinden</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>When reducing, azimuths otherwise count from true north.</source>
    <translation>Kapalıysa, indirgeme yapılırken azimutlar coğrafi kuzeyden sayılır.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Estimate a scale for the distances</source>
    <translation>Kenarlar için ölçek kestir</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>One factor between the measured distances and the control. Needs two fixed points.</source>
    <translation>Ölçülen kenarlar ile dayanak noktaları arasında tek bir katsayı. İki sabit nokta gerekir.</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Sigma of 1 km of levelling (mm)</source>
    <translation>1 km nivelmanın standart sapması (mm)</translation>
   </message>
   <message>
-   <location filename="../algorithms/terrestrial_model.py" />
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>A row without a sigma gets this times the square root of its length in km.</source>
    <translation>Standart sapması olmayan satırda bu değer, km biriminde uzunluğun kareköküyle çarpılır.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/values.py" />
-   <source>“{value}” is not an allowed value of “{label}” ({name}). See the parameter's help.</source>
-   <translation>“{value}”, “{label}” ({name}) için geçerli bir değer değil. Parametrenin yardımına bakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/cofactors.py" />
-   <source>These stations share no observation.</source>
-   <translation>Bu noktaların ortak ölçüsü yok.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/comparison.py" />
@@ -2513,49 +2508,49 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Dayalı dengeleme için sabit nokta gerekir, ancak hiç yok.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/datum.py" />
-   <source>The datum points do not settle the datum defect of {defect} of the part with {stations}. Mark more points with coordinates as datum points, or choose the total trace minimum.</source>
-   <translation>Datum noktaları, {stations} noktalarını içeren bölümün datum bozukluğunu ({defect}) gidermiyor. Koordinatı olan daha çok noktayı datum noktası yapın ya da tüm iz minimumu seçin.</translation>
+   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
+   <source>The network fits without these rows of {layer}: {rows}. Check their station names and face, and that each set-up has its own value in the field set.</source>
+   <translation>{layer} katmanının şu satırları çıkarılınca ağ uyuşuyor: {rows}. Nokta adlarını, dürbün durumunu ve her alet kurulumunun set alanında ayrı bir değeri olduğunu kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/densification.py" />
-   <source>The datum points {stations} are tested and held like the fixed points.</source>
-   <translation>{stations} datum noktaları, sabit noktalar gibi test edilir ve sabit alınır.</translation>
+   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
+   <source>The misfit shows in these rows of {layer}: {rows}. The fault may also be in a row that only they check, such as an earlier angle of the same traverse.</source>
+   <translation>Uyuşumsuzluk {layer} katmanının şu satırlarında görülüyor: {rows}. Hata, aynı poligonun önceki bir açısı gibi, yalnızca bunların kontrol ettiği bir satırda da olabilir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/densification.py" />
-   <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
-   <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını 'Sabit nokta numaraları' parametresine yazın.</translation>
+   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
+   <source>These rows of {layer} are grossly wrong, and were removed before the outlier test: {rows}. Check their station names and face.</source>
+   <translation>{layer} katmanının şu satırları çok hatalı olduğundan uyuşumsuz ölçü testinden önce çıkarıldı: {rows}. Nokta adlarını ve dürbün durumunu kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/densification.py" />
-   <source>The control test rejected {stations}. {reason}</source>
-   <translation>Dayanak noktası testi şu noktaları reddetti: {stations}. {reason}</translation>
+   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
+   <source>All the observations that are grossly off meet at control point {stations}. Check its coordinates and its name.</source>
+   <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/densification.py" />
-   <source>Points whose sigmas are larger than allowed: {count} ({stations}).</source>
-   <translation>Standart sapması izin verilenden büyük noktalar: {count} ({stations}).</translation>
+   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <source>{layer}: the angles were read as gon, but the network only fits if they are degrees. Set the angle unit (ANGLE_UNIT) to degrees.</source>
+   <translation>{layer}: açılar gon olarak okundu, ancak ağ yalnızca derece alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) derece yapın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/engine.py" />
-   <source>{layer}: every row is left out, so there is nothing to adjust.</source>
-   <translation>{layer}: bütün satırlar dışarıda bırakıldığından dengelenecek ölçü yok.</translation>
+   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <source>{layer}: the angles were read as degrees, but the network only fits if they are gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
+   <translation>{layer}: açılar derece olarak okundu, ancak ağ yalnızca gon alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) gon yapın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/engine.py" />
-   <source>The sigmas are too far apart to be solved in double precision. Raise the smallest ones, or hold those points fixed instead.</source>
-   <translation>Standart sapmalar, çift duyarlıkla çözülemeyecek kadar birbirinden farklı. En küçüklerini büyütün ya da o noktaları sabit alın.</translation>
+   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <source>{layer}: the network only fits if the angles are degrees, minutes and seconds written as DDD.MMSS. Set the angle unit (ANGLE_UNIT) to degrees-minutes-seconds.</source>
+   <translation>{layer}: ağ yalnızca açılar DDD.MMSS biçiminde derece, dakika ve saniye alındığında uyuşuyor. Açı birimini (ANGLE_UNIT) derece-dakika-saniye yapın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/engine.py" />
-   <source>{layer}, row {row}: {stations} are at the same place, so there is no line between them. Correct their coordinates, or give them one id.</source>
-   <translation>{layer}, satır {row}: {stations} aynı yerde olduğundan aralarında kenar oluşmuyor. Koordinatlarını düzeltin ya da ikisine aynı numarayı verin.</translation>
+   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <source>{layer}: the observations only fit the mirror image of the points. Either east and north are swapped in the points, or the angles run anticlockwise. In Türkiye, Y is east and X north.</source>
+   <translation>{layer}: ölçüler yalnızca noktaların ayna görüntüsüne uyuyor. Ya noktalarda sağa ve yukarı değerler yer değiştirmiş ya da açılar saat yönünün tersine ölçülmüş. Türkiye'de Y sağa, X yukarı değerdir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/engine.py" />
-   <source>The adjustment does not converge: after {iterations} iterations {stations} still move, by up to {step:.3g} m. Look for a gross blunder, a wrong station name or wrong approximate coordinates there.</source>
-   <translation>Dengeleme yakınsamıyor: {iterations} iterasyondan sonra {stations} hâlâ {step:.3g} m kadar yer değiştiriyor. Bu noktalarda büyük bir kaba hata, yanlış nokta adı ya da yanlış yaklaşık koordinat arayın.</translation>
+   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <source>{layer}: the angles were read as gon, yet none is above 360, and few of them are checked by others. If they are degrees, set the angle unit (ANGLE_UNIT).</source>
+   <translation>{layer}: açılar gon olarak okundu, ancak hiçbiri 360'tan büyük değil ve çok azı başka ölçülerle kontrol ediliyor. Derece iseler açı birimini (ANGLE_UNIT) ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
@@ -2593,86 +2588,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Dönüklükler ya da ölçek, hiçbir jeodezik datumda görülmeyecek kadar büyük. Dayanak noktalarının KRS'sini, dilimini ve yüksekliklerini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/gnss_frame.py" />
-   <source>{layer} has no station of the network with all three coordinates. Use the same ids as the baselines, and give ellipsoidal heights.</source>
-   <translation>{layer} katmanında, ağın üç koordinatı da verilmiş bir noktası yok. Bazlardaki nokta numaralarını kullanın ve elipsoit yüksekliklerini verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gnss_frame.py" />
-   <source>The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so the saved translations are no better than that.</source>
-   <translation>{layer} katmanındaki GNSS koordinatları bazlardan {misfit:.2f} m kadar sapıyor; kaydedilen ötelemeler de bundan daha doğru değildir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gnss_frame.py" />
-   <source>No station has GNSS coordinates and PROJ knows no shift for this datum, so the translations of the saved transformation are arbitrary. The adjusted coordinates do not depend on them.</source>
-   <translation>Hiçbir noktanın GNSS koordinatı yok ve PROJ bu datum için bir dönüşüm bilmiyor; kaydedilen dönüşümün ötelemeleri bu yüzden keyfîdir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gnss_frame.py" />
-   <source>No station has GNSS coordinates, so the translations of the saved transformation come from “{name}” and can be metres off. The adjusted coordinates do not depend on them.</source>
-   <translation>Hiçbir noktanın GNSS koordinatı olmadığından kaydedilen dönüşümün ötelemeleri “{name}” dönüşümünden alındı ve metrelerce hatalı olabilir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gross.py" />
-   <source>The network fits without these rows of {layer}: {rows}. Check their station names and face, and that each set-up has its own value in the field set.</source>
-   <translation>{layer} katmanının şu satırları çıkarılınca ağ uyuşuyor: {rows}. Nokta adlarını, dürbün durumunu ve her alet kurulumunun set alanında ayrı bir değeri olduğunu kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gross.py" />
-   <source>The misfit shows in these rows of {layer}: {rows}. The fault may also be in a row that only they check, such as an earlier angle of the same traverse.</source>
-   <translation>Uyuşumsuzluk {layer} katmanının şu satırlarında görülüyor: {rows}. Hata, aynı poligonun önceki bir açısı gibi, yalnızca bunların kontrol ettiği bir satırda da olabilir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gross.py" />
-   <source>These rows of {layer} are grossly wrong, and were removed before the outlier test: {rows}. Check their station names and face.</source>
-   <translation>{layer} katmanının şu satırları çok hatalı olduğundan uyuşumsuz ölçü testinden önce çıkarıldı: {rows}. Nokta adlarını ve dürbün durumunu kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gross.py" />
-   <source>All the observations that are grossly off meet at control point {stations}. Check its coordinates and its name.</source>
-   <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/misreading.py" />
-   <source>{layer}: the angles were read as gon, but the network only fits if they are degrees. Set the angle unit (ANGLE_UNIT) to degrees.</source>
-   <translation>{layer}: açılar gon olarak okundu, ancak ağ yalnızca derece alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) derece yapın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/misreading.py" />
-   <source>{layer}: the angles were read as degrees, but the network only fits if they are gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
-   <translation>{layer}: açılar derece olarak okundu, ancak ağ yalnızca gon alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) gon yapın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/misreading.py" />
-   <source>{layer}: the network only fits if the angles are degrees, minutes and seconds written as DDD.MMSS. Set the angle unit (ANGLE_UNIT) to degrees-minutes-seconds.</source>
-   <translation>{layer}: ağ yalnızca açılar DDD.MMSS biçiminde derece, dakika ve saniye alındığında uyuşuyor. Açı birimini (ANGLE_UNIT) derece-dakika-saniye yapın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/misreading.py" />
-   <source>{layer}: the observations only fit the mirror image of the points. Either east and north are swapped in the points, or the angles run anticlockwise. In Türkiye, Y is east and X north.</source>
-   <translation>{layer}: ölçüler yalnızca noktaların ayna görüntüsüne uyuyor. Ya noktalarda sağa ve yukarı değerler yer değiştirmiş ya da açılar saat yönünün tersine ölçülmüş. Türkiye'de Y sağa, X yukarı değerdir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/misreading.py" />
-   <source>{layer}: the angles were read as gon, yet none is above 360, and few of them are checked by others. If they are degrees, set the angle unit (ANGLE_UNIT).</source>
-   <translation>{layer}: açılar gon olarak okundu, ancak hiçbiri 360'tan büyük değil ve çok azı başka ölçülerle kontrol ediliyor. Derece iseler açı birimini (ANGLE_UNIT) ayarlayın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/placement.py" />
-   <source>The network is in a local grid, so it cannot be given in another CRS. Choose the CRS of the points, or leave the output CRS empty.</source>
-   <translation>Ağ yerel bir sistemde olduğundan başka bir KRS'de verilemez. Noktaların KRS'sini seçin ya da çıktı KRS'sini boş bırakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/placement.py" />
-   <source>The output CRS is not a projection in metres, so east and north are in {crs}.</source>
-   <translation>Çıktı KRS'si metre birimli bir projeksiyon olmadığından sağa ve yukarı değerler {crs} sistemindedir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/placement.py" />
-   <source>{crs} distorts lengths here by {percent:.0f} % or does not cover the network. Check that it is the CRS that you want.</source>
-   <translation>{crs} burada uzunlukları %{percent:.0f} oranında bozuyor ya da ağı kapsamıyor. İstediğiniz KRS'nin bu olduğunu kontrol edin.</translation>
-  </message>
-  <message>
    <location filename="../core/adjustment/procedure.py" />
    <source>No observation in use reaches {stations}, so they were passed over.</source>
    <translation>Kullanılan hiçbir ölçü şu noktalara ulaşmadığından bunlar atlandı: {stations}.</translation>
@@ -2688,24 +2603,19 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>'{name}' grubunun varyans bileşeni güvenilir değil: fazla ölçü payı yalnızca {redundancy:.1f} ya da iterasyonu yakınsamadı.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/settings.py" />
-   <source>A significance level of {level:g} is not usable. Give one above 0 and at most 0.5, such as 0.05.</source>
-   <translation>{level:g} yanılma olasılığı kullanılamaz. 0'dan büyük ve en çok 0.5 olan bir değer verin; örneğin 0.05.</translation>
+   <location filename="../core/adjustment/reporting/placement.py" />
+   <source>The network is in a local grid, so it cannot be given in another CRS. Choose the CRS of the points, or leave the output CRS empty.</source>
+   <translation>Ağ yerel bir sistemde olduğundan başka bir KRS'de verilemez. Noktaların KRS'sini seçin ya da çıktı KRS'sini boş bırakın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/settings.py" />
-   <source>δ₀ and the a priori degrees of freedom must be greater than zero.</source>
-   <translation>δ₀ ve öncül serbestlik derecesi sıfırdan büyük olmalıdır.</translation>
+   <location filename="../core/adjustment/reporting/placement.py" />
+   <source>The output CRS is not a projection in metres, so east and north are in {crs}.</source>
+   <translation>Çıktı KRS'si metre birimli bir projeksiyon olmadığından sağa ve yukarı değerler {crs} sistemindedir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/singularity.py" />
-   <source>The observations do not determine {stations}: there are too few, or they cross at no angle. Add observations to these stations, or leave their rows out.</source>
-   <translation>Ölçüler şu noktaları belirlemiyor: {stations}. Ölçü sayısı yetersiz ya da kesişme açısı sıfıra yakın. Bu noktalara ölçü ekleyin ya da satırlarını dışarıda bırakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/singularity.py" />
-   <source>The equations cannot be solved. Check the approximate coordinates.</source>
-   <translation>Denklemler çözülemiyor. Yaklaşık koordinatları kontrol edin.</translation>
+   <location filename="../core/adjustment/reporting/placement.py" />
+   <source>{crs} distorts lengths here by {percent:.0f} % or does not cover the network. Check that it is the CRS that you want.</source>
+   <translation>{crs} burada uzunlukları %{percent:.0f} oranında bozuyor ya da ağı kapsamıyor. İstediğiniz KRS'nin bu olduğunu kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/terrestrial.py" />
@@ -2723,249 +2633,479 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{stations} için verilen koordinatlar {offset:.1f} m kadar hatalı; başlangıç değeri olamayacak kadar uzak. Bütün yeni noktaların yaklaşık koordinatları ölçülerden hesaplandı.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. The global test is then no independent check.</source>
-   <translation>Standart sapmalar varyans bileşenleriyle ölçeklendi; bu işlem σ₀ değerini kendiliğinden 1 yapar. Bu durumda model testi bağımsız bir kontrol değildir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>{kind} {start} → {end}{component} (id {id})</source>
-   <translation>{kind} {start} → {end}{component} (no {id})</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The adjustment fails: the control is at fault</source>
-   <translation>Dengeleme geçmedi: dayanak noktaları hatalı</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The adjustment fails the global test</source>
-   <translation>Dengeleme model testini geçmedi</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The adjustment is untested</source>
-   <translation>Dengeleme test edilmedi</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The adjustment has outliers</source>
-   <translation>Dengelemede uyuşumsuz ölçüler var</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The control does not agree with the observations</source>
-   <translation>Dayanak noktaları ölçülerle uyuşmuyor</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The observations are better than their sigmas say</source>
-   <translation>Ölçüler, standart sapmalarının gösterdiğinden daha iyi</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The adjustment passes, with reservations</source>
-   <translation>Dengeleme testleri geçti, ancak çekinceler var</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The adjustment passes</source>
-   <translation>Dengeleme testleri geçti</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>There is no redundancy (f = 0), so a blunder would go unnoticed.</source>
-   <translation>Fazla ölçü yok (f = 0); bir kaba hata fark edilemez.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Add observations that close loops before relying on the coordinates.</source>
-   <translation>Koordinatlara güvenmeden önce lupları kapatan ölçüler ekleyin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
-   <translation>Model testi geçti: σ₀ = {sigma0:.3f} değeri {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
-   <translation>σ₀ = {sigma0:.3f} değeri {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Check that no observation is listed twice, and that the sigmas are realistic.</source>
-   <translation>Hiçbir ölçünün iki kez yazılmadığını ve standart sapmaların gerçekçi olduğunu kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
-   <translation>σ₀ = {sigma0:.3f} değeri {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>No single observation stands out, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
-   <translation>Öne çıkan tek bir ölçü yok; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The residuals are large throughout, not only at the suspects, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
-   <translation>Düzeltmeler yalnızca şüpheli ölçülerde değil, ağın tümünde büyük; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Outliers removed: {count}. The first: {first}.</source>
-   <translation>Çıkarılan uyuşumsuz ölçü sayısı: {count}. İlki: {first}.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Check the worst observation, correct it or leave it out, and adjust again: one blunder can make its neighbours look bad.</source>
-   <translation>En kötü ölçüyü kontrol edin, düzeltin ya da dışarıda bırakın ve yeniden dengeleyin: tek bir kaba hata, komşu ölçüleri de kötü gösterebilir.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Outliers: {count}. The worst: {worst}.</source>
-   <translation>Uyuşumsuz ölçü sayısı: {count}. En kötüsü: {worst}.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>No observation in use is an outlier: the largest statistic is {largest:.2f}, and the critical value {critical:.2f}.</source>
-   <translation>Kullanılan ölçüler arasında uyuşumsuz ölçü yok: en büyük test büyüklüğü {largest:.2f}, sınır değer {critical:.2f}.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>With f = 1 the τ and t tests cannot single out an observation.</source>
-   <translation>f = 1 iken τ ve t testleri tek bir ölçüyü ayırt edemez.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>{observation} cannot be told apart from the observations with ids {ids}: the blunder may be in any of them. Measure them again.</source>
-   <translation>{observation}, {ids} numaralı ölçülerden ayırt edilemiyor: kaba hata bunların herhangi birinde olabilir. Bunları yeniden ölçün.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Observations that nothing checks: {count}.</source>
-   <translation>Denetlenmeyen ölçü sayısı: {count}.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>Repeat the unchecked observations, or tie their points in a second way.</source>
-   <translation>Denetlenmeyen ölçüleri tekrarlayın ya da noktalarını ikinci bir yoldan bağlayın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>The baselines with ids {ids} fail the 3-D test of their whole vector, though no single component does.</source>
-   <translation>{ids} numaralı bazlar, bileşenleri tek tek geçtiği hâlde, vektörün tümüne uygulanan 3B testi geçmedi.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict.py" />
-   <source>{observation}, with a statistic of {statistic:.2f} against {critical:.2f} and an estimated error of {blunder:+.1f} {unit}</source>
-   <translation>{observation}; test büyüklüğü {statistic:.2f}, sınır değer {critical:.2f}, kestirilen hata {blunder:+.1f} {unit}</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The control has no coordinate to spare, so it could not be tested.</source>
    <translation>Dayanak noktalarında fazla koordinat olmadığından test yapılamadı.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Add a control point.</source>
    <translation>Bir dayanak noktası ekleyin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The control agrees with the observations (F = {statistic:.2f}, critical {critical:.2f}).</source>
    <translation>Dayanak noktaları ölçülerle uyuşuyor (F = {statistic:.2f}, sınır değer {critical:.2f}).</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The control test fails too (F = {statistic:.1f}, critical {critical:.2f}), but the worst observation explains the misfit better than any control point. Deal with it first.</source>
    <translation>Dayanak noktası testi de geçmedi (F = {statistic:.1f}, sınır değer {critical:.2f}); ancak en kötü ölçü, uyuşumsuzluğu bütün dayanak noktalarından daha iyi açıklıyor. Önce o ölçüyü ele alın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The control disagrees, and points at fault are sought only among {limit} or fewer.</source>
    <translation>Dayanak noktaları uyuşmuyor; hatalı nokta ise yalnızca en çok {limit} nokta arasında aranır.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Test the control region by region.</source>
    <translation>Dayanak noktalarını bölge bölge test edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Control points {stations} disagree by up to {size:.0f} mm, and there are too few to tell which is wrong.</source>
    <translation>{stations} dayanak noktaları arasında {size:.0f} mm kadar uyuşumsuzluk var; hangisinin hatalı olduğunu belirlemek için nokta sayısı yetersiz.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Check the given coordinates of the control, or add a control point.</source>
    <translation>Dayanak noktalarının verilen koordinatlarını kontrol edin ya da bir dayanak noktası ekleyin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The control does not fit the observations (F = {statistic:.1f}, critical {critical:.2f}). Nothing else checks them, so the fault may as well be in an observation.</source>
    <translation>Dayanak noktaları ölçülere uymuyor (F = {statistic:.1f}, sınır değer {critical:.2f}). Ölçülerin başka kontrolü olmadığından hata bir ölçüde de olabilir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The control does not fit the observations (F = {statistic:.1f}, critical {critical:.2f}). Without it, the free network has σ₀ = {free:.3f}.</source>
    <translation>Dayanak noktaları ölçülere uymuyor (F = {statistic:.1f}, sınır değer {critical:.2f}). Bunlar olmadan, serbest ağda σ₀ = {free:.3f}.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Settle the control before removing outliers: bad control makes good observations fail.</source>
    <translation>Uyuşumsuz ölçüleri çıkarmadan önce dayanak noktalarındaki sorunu giderin: hatalı dayanak noktaları iyi ölçüleri de uyuşumsuz gösterir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Control points rejected, and adjusted as new points: {list}.</source>
    <translation>Reddedilip yeni nokta olarak dengelenen dayanak noktaları: {list}.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Check the given coordinates and the monuments of the rejected points.</source>
    <translation>Reddedilen noktaların verilen koordinatlarını ve zemin tesislerini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Control points at fault, and by how much: {list}.</source>
    <translation>Hatalı dayanak noktaları ve hata miktarları: {list}.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Release the control points at fault, or correct them, and adjust again.</source>
    <translation>Hatalı dayanak noktalarını serbest bırakın ya da düzeltin ve yeniden dengeleyin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>The test cannot tell control point {station} from {rivals}: an error in one of those would explain the misfit as well.</source>
    <translation>Test, {station} dayanak noktasını şunlardan ayırt edemiyor: {rivals}. Bunlardan birindeki hata da uyuşumsuzluğu aynı ölçüde açıklar.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>{count} of {total} control points were rejected, and adjusted as new points, beginning with {list}. The control as a whole is less precise than the observations, and the result fits only the points that are left.</source>
    <translation>{total} dayanak noktasından {count} tanesi reddedildi ve yeni nokta olarak dengelendi; ilk reddedilenler: {list}. Dayanak noktalarının duyarlığı genel olarak ölçülerinkinden düşük ve sonuç yalnızca kalan noktalara uyuyor.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>{count} of {total} control points would have to be released, beginning with {list}. The control as a whole is less precise than the observations, or in another frame.</source>
    <translation>{total} dayanak noktasından {count} tanesinin serbest bırakılması gerekir; ilk sıradakiler: {list}. Dayanak noktalarının duyarlığı genel olarak ölçülerinkinden düşük ya da noktalar başka bir referans çerçevesinde.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict_control.py" />
+   <location filename="../core/adjustment/verdict/control.py" />
    <source>Check the frame of the control. Then give it its real precision in sigma_e, sigma_n and sigma_h, so that it is weighted instead of held.</source>
    <translation>Dayanak noktalarının referans çerçevesini kontrol edin. Ardından, sabit değil ağırlıklı alınmaları için gerçek duyarlıklarını sigma_e, sigma_n ve sigma_h alanlarına yazın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/weights.py" />
-   <source>{layer}: {count} rows are all correlated with each other, and the limit is {limit}. Use only the correlations within sessions.</source>
-   <translation>{layer}: {count} satırın hepsi birbiriyle korelasyonlu; sınır {limit}. Yalnızca oturum içi korelasyonları kullanın.</translation>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. The global test is then no independent check.</source>
+   <translation>Standart sapmalar varyans bileşenleriyle ölçeklendi; bu işlem σ₀ değerini kendiliğinden 1 yapar. Bu durumda model testi bağımsız bir kontrol değildir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/weights.py" />
-   <source>{layer}, rows {rows}: their joint covariance is not positive definite. Check their sigmas and cross covariances, and give only the independent baselines of a session.</source>
-   <translation>{layer}, satır {rows}: ortak kovaryans matrisi pozitif tanımlı değil. Standart sapmaları ve çapraz kovaryansları kontrol edin; bir oturumun yalnızca bağımsız bazlarını verin.</translation>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>{kind} {start} → {end}{component} (id {id})</source>
+   <translation>{kind} {start} → {end}{component} (no {id})</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment fails: the control is at fault</source>
+   <translation>Dengeleme geçmedi: dayanak noktaları hatalı</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment fails the global test</source>
+   <translation>Dengeleme model testini geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment is untested</source>
+   <translation>Dengeleme test edilmedi</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment has outliers</source>
+   <translation>Dengelemede uyuşumsuz ölçüler var</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The control does not agree with the observations</source>
+   <translation>Dayanak noktaları ölçülerle uyuşmuyor</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The observations are better than their sigmas say</source>
+   <translation>Ölçüler, standart sapmalarının gösterdiğinden daha iyi</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment passes, with reservations</source>
+   <translation>Dengeleme testleri geçti, ancak çekinceler var</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment passes</source>
+   <translation>Dengeleme testleri geçti</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>There is no redundancy (f = 0), so a blunder would go unnoticed.</source>
+   <translation>Fazla ölçü yok (f = 0); bir kaba hata fark edilemez.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Add observations that close loops before relying on the coordinates.</source>
+   <translation>Koordinatlara güvenmeden önce lupları kapatan ölçüler ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
+   <translation>Model testi geçti: σ₀ = {sigma0:.3f} değeri {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
+   <translation>σ₀ = {sigma0:.3f} değeri {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Check that no observation is listed twice, and that the sigmas are realistic.</source>
+   <translation>Hiçbir ölçünün iki kez yazılmadığını ve standart sapmaların gerçekçi olduğunu kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
+   <translation>σ₀ = {sigma0:.3f} değeri {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>No single observation stands out, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
+   <translation>Öne çıkan tek bir ölçü yok; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The residuals are large throughout, not only at the suspects, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
+   <translation>Düzeltmeler yalnızca şüpheli ölçülerde değil, ağın tümünde büyük; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Outliers removed: {count}. The first: {first}.</source>
+   <translation>Çıkarılan uyuşumsuz ölçü sayısı: {count}. İlki: {first}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Check the worst observation, correct it or leave it out, and adjust again: one blunder can make its neighbours look bad.</source>
+   <translation>En kötü ölçüyü kontrol edin, düzeltin ya da dışarıda bırakın ve yeniden dengeleyin: tek bir kaba hata, komşu ölçüleri de kötü gösterebilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Outliers: {count}. The worst: {worst}.</source>
+   <translation>Uyuşumsuz ölçü sayısı: {count}. En kötüsü: {worst}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>No observation in use is an outlier: the largest statistic is {largest:.2f}, and the critical value {critical:.2f}.</source>
+   <translation>Kullanılan ölçüler arasında uyuşumsuz ölçü yok: en büyük test büyüklüğü {largest:.2f}, sınır değer {critical:.2f}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>With f = 1 the τ and t tests cannot single out an observation.</source>
+   <translation>f = 1 iken τ ve t testleri tek bir ölçüyü ayırt edemez.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>{observation} cannot be told apart from the observations with ids {ids}: the blunder may be in any of them. Measure them again.</source>
+   <translation>{observation}, {ids} numaralı ölçülerden ayırt edilemiyor: kaba hata bunların herhangi birinde olabilir. Bunları yeniden ölçün.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Observations that nothing checks: {count}.</source>
+   <translation>Denetlenmeyen ölçü sayısı: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>Repeat the unchecked observations, or tie their points in a second way.</source>
+   <translation>Denetlenmeyen ölçüleri tekrarlayın ya da noktalarını ikinci bir yoldan bağlayın.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The baselines with ids {ids} fail the 3-D test of their whole vector, though no single component does.</source>
+   <translation>{ids} numaralı bazlar, bileşenleri tek tek geçtiği hâlde, vektörün tümüne uygulanan 3B testi geçmedi.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>{observation}, with a statistic of {statistic:.2f} against {critical:.2f} and an estimated error of {blunder:+.1f} {unit}</source>
+   <translation>{observation}; test büyüklüğü {statistic:.2f}, sınır değer {critical:.2f}, kestirilen hata {blunder:+.1f} {unit}</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/baselines.py" />
+   <source>{layer} has rows without a measured value.</source>
+   <translation>{layer} katmanında ölçü değeri olmayan satırlar var.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/baselines.py" />
+   <source>No station of the baselines has coordinates, so the layers have no geometry, and where horizontal and vertical precision differ the weaker one is used for both. Give one point's coordinates, under the id that the baselines use.</source>
+   <translation>Bazların hiçbir noktasının koordinatı olmadığından katmanların geometrisi yok; yatay ve düşey duyarlık farklıysa ikisi için de zayıf olanı kullanıldı. Bir noktanın koordinatlarını, bazlardaki numarasıyla verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/baselines.py" />
+   <source>Loops made of a single session: {count} of {total}. Their baselines share data and set-ups, so such a loop closes even if an antenna height or a centring is wrong.</source>
+   <translation>Tek oturumdan oluşan lup sayısı: {count} / {total}. Bunların bazlarında veriler ve alet kurulumları ortaktır; böyle bir lup, anten yüksekliği ya da merkezlendirme yanlış olsa da kapanır.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/closures.py" />
+   <source>A tolerance cannot be negative.</source>
+   <translation>Hata sınırı negatif olamaz.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/known_points.py" />
+   <source>{stations}: not known in all three coordinates, so not compared with the baselines here. The adjustment's control test covers such points.</source>
+   <translation>{stations}: üç koordinatı birden bilinmediğinden burada bazlarla karşılaştırılmadı. Dengelemedeki dayanak noktası testi böyle noktaları da kapsar.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/known_points.py" />
+   <source>The known points are in {crs}, a classical datum whose axes and scale differ from those of GNSS. The components therefore differ even for faultless baselines, and only the lengths are judged.</source>
+   <translation>Bilinen noktalar, eksenleri ve ölçeği GNSS'inkinden farklı klasik bir datum olan {crs} sisteminde. Bu yüzden hatasız bazlarda bile bileşenler farklı çıkar; yalnızca uzunluklar değerlendirildi.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/known_points.py" />
+   <source>Some known points have orthometric heights only. The geoid tilts and scales them against GNSS, so only the lengths are judged.</source>
+   <translation>Bilinen noktaların bazılarında yalnızca ortometrik yükseklik var. Jeoit bunlarda GNSS'e göre eğiklik ve ölçek farkı doğurduğundan yalnızca uzunluklar değerlendirildi.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/known_points.py" />
+   <source>The distances between the known points typically differ from the baselines by {scale:+.0f} ppm, more than a datum's scale does. Check their coordinates, CRS, zone, heights and axis order.</source>
+   <translation>Bilinen noktalar arasındaki uzaklıklar bazlardan tipik olarak {scale:+.0f} ppm farklı; bu, bir datumun ölçek farkından büyük. Koordinatlarını, KRS'yi, dilimi, yükseklikleri ve eksen sırasını kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/known_points.py" />
+   <source>The distances between the known points typically differ from the baselines by {scale:+.1f} ppm. The test allows for a datum scale with a sigma of {sigma:g} ppm.</source>
+   <translation>Bilinen noktalar arasındaki uzaklıklar bazlardan tipik olarak {scale:+.1f} ppm farklı. Testte, standart sapması {sigma:g} ppm olan bir datum ölçeği hesaba katılır.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/levelling.py" />
+   <source>{stations}: the geometry's Z is taken as the benchmark's height. If it is not, give a field h_ortho.</source>
+   <translation>{stations}: geometrinin Z değeri röperin yüksekliği olarak alındı. Öyle değilse h_ortho alanını verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/levelling.py" />
+   <source>{stations}: control without a levelled height (h_ortho), so not a benchmark.</source>
+   <translation>{stations}: nivelman yüksekliği (h_ortho) olmayan dayanak noktası; röper sayılmadı.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/levelling.py" />
+   <source>{layer}, rows {rows}: no length is given, so k·√km cannot be applied to the checks that hold them. Add a field length_km.</source>
+   <translation>{layer}, satır {rows}: uzunluk verilmediğinden bunları içeren kontrollere k·√km uygulanamıyor. Bir length_km alanı ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/levelling.py" />
+   <source>Pairs of runs that would agree if one had the other sign: {count} of {total}. In every row, dh must be the height of to less that of from.</source>
+   <translation>Birinin işareti ters olsa uyuşacak gidiş-dönüş çifti: {count} / {total}. Her satırda dh, to noktasının yüksekliği eksi from noktasının yüksekliği olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>The significance level must lie between 0 and 1.</source>
+   <translation>Yanılma olasılığı 0 ile 1 arasında olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>The known points {ids} are not in the table of points. Correct the list of ids, or add the points with their coordinates.</source>
+   <translation>{ids} numaralı bilinen noktalar nokta tablosunda yok. Numara listesini düzeltin ya da noktaları koordinatlarıyla ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>{layer} has no row in use, so there is nothing to check.</source>
+   <translation>{layer} katmanında kullanılan satır olmadığından kontrol edilecek bir şey yok.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>The misclosures are typically {factor:.1f} times what the sigmas allow, so many tests fail without a blunder. Scale the sigmas by about that much. Only the misclosures that stand out from the rest, or exceed the tolerance, were traced to suspects.</source>
+   <translation>Kapanma hataları tipik olarak standart sapmaların izin verdiğinin {factor:.1f} katı; bu yüzden birçok test, kaba hata olmadığı hâlde geçmiyor. Standart sapmaları yaklaşık bu katsayıyla çarpın. Şüpheli ölçüler yalnızca diğerlerinden belirgin biçimde büyük olan ya da hata sınırını aşan kapanma hataları için arandı.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>The failing loops and repeats point to: {lines}.</source>
+   <translation>Geçmeyen luplar ve tekrarlar şu ölçülere işaret ediyor: {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>Nothing checks {lines}. A blunder there would go unnoticed: measure again, or close a loop.</source>
+   <translation>Şu ölçülerin kontrolü yok: {lines}. Bunlardaki bir kaba hata fark edilemez: yeniden ölçün ya da bir lup kapatın.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/network.py" />
+   <source>The network falls into {count} unconnected parts.</source>
+   <translation>Ağ, birbirine bağlı olmayan {count} bölümden oluşuyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/walks.py" />
+   <source>The loop {loop} names the station {station}, which is not in the network. Put commas between stations and semicolons between loops.</source>
+   <translation>{loop} lupundaki {station} noktası ağda yok. Noktaları virgülle, lupları noktalı virgülle ayırın.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/walks.py" />
+   <source>The loop {loop} must pass through three or more stations, each once.</source>
+   <translation>{loop} lupu en az üç noktadan, her birinden bir kez geçmelidir.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/walks.py" />
+   <source>The loop {loop} cannot be closed: no measurement in use joins {start} and {end}. List the stations in the order of the loop.</source>
+   <translation>{loop} lupu kapatılamıyor: {start} ile {end} arasında kullanılan bir ölçü yok. Noktaları luptaki sırayla yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>The datum operation “{name}” fails for some points, or moves them by more than {limit:.0f} m. Check that it covers them. A pipeline must take and give longitude and latitude in degrees, in that order, and the height in metres.</source>
+   <translation>“{name}” datum dönüşümü bazı noktalarda sonuç vermiyor ya da bunları {limit:.0f} metreden fazla kaydırıyor. Dönüşümün bu noktaları kapsadığını kontrol edin. İşlem zinciri, sırasıyla boylamı ve enlemi derece, yüksekliği metre biriminde almalı ve vermelidir.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>PROJ has no operation from {source} to {target} for these points but a ballpark one, which can be hundreds of metres wrong. Check the CRS, or give your own datum operation: a PROJ string, or a transformation fitted to common points.</source>
+   <translation>PROJ'da bu noktalar için {source} datumundan {target} datumuna, yüzlerce metre hatalı olabilen kaba bir dönüşümden başkası yok. KRS'yi kontrol edin ya da kendi datum dönüşümünüzü verin: bir PROJ dizesi ya da ortak noktalardan hesaplanmış bir dönüşüm.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>{path} is not a transformation between {source} and {target}. Choose one that is.</source>
+   <translation>{path}, {source} ile {target} arasında bir dönüşüm değil. Bunlar arasındaki bir dönüşümü seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>The datum changes from {source} to {target} by “{name}”, whose accuracy is not stated. Latitudes and longitudes move by about {shift:.1f} m.</source>
+   <translation>{source} datumundan {target} datumuna, doğruluğu belirtilmemiş olan “{name}” ile geçiliyor. Enlem ve boylamlar yaklaşık {shift:.1f} m kayıyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>The datum changes from {source} to {target} by “{name}”, which is accurate to {accuracy:g} m only. Latitudes and longitudes move by about {shift:.1f} m.</source>
+   <translation>{source} datumundan {target} datumuna, doğruluğu yalnızca {accuracy:g} m olan “{name}” ile geçiliyor. Enlem ve boylamlar yaklaşık {shift:.1f} m kayıyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>Ellipsoidal heights are now on {target}, and change by about {rise:+.1f} m. Orthometric heights do not change.</source>
+   <translation>Elipsoit yükseklikleri artık {target} datumunda ve yaklaşık {rise:+.1f} m değişiyor. Ortometrik yükseklikler değişmez.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>The datum operation is horizontal only. Ellipsoidal heights are still those of {source}, not of {target}.</source>
+   <translation>Datum dönüşümü yalnızca yataydır. Elipsoit yükseklikleri {target} datumunda değil, hâlâ {source} datumundadır.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/change.py" />
+   <source>The result lies {gap:.0f} m from that of PROJ's “{name}”, which is accurate to {accuracy:g} m. Check the direction and the signs of your operation.</source>
+   <translation>Sonuç, PROJ'un {accuracy:g} m doğruluklu “{name}” dönüşümünün sonucundan {gap:.0f} m farklı. Dönüşümünüzün yönünü ve işaretlerini kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>PROJ has a more accurate operation, but lacks its grid {grid}.</source>
+   <translation>PROJ'da daha doğru bir dönüşüm var, ancak bunun {grid} grid dosyası eksik.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>The datum operation “{text}” cannot be used. Give a code such as EPSG:1784, a PROJ string, or a saved transformation file. {reason}</source>
+   <translation>“{text}” datum dönüşümü kullanılamıyor. EPSG:1784 gibi bir kod, bir PROJ dizesi ya da kayıtlı bir dönüşüm dosyası verin. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>{code} is “{name}”, but the points go from {source} to {target}. Give an operation between those datums.</source>
+   <translation>{code}, “{name}” dönüşümüdür; oysa noktalar {source} datumundan {target} datumuna geçiyor. Bu datumlar arasında bir dönüşüm verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>The pipeline begins by swapping axes, as one made for latitude first does. Nirengi gives it longitude first: remove the axisswap steps at both ends.</source>
+   <translation>İşlem zinciri, önce enlem bekleyen zincirler gibi, eksenleri değiştirerek başlıyor. Nirengi önce boylamı verir: iki uçtaki axisswap adımlarını silin.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>Points outside the area of the datum operation: {count}. Its accuracy does not hold for them. The area is: {area}</source>
+   <translation>Datum dönüşümünün geçerlilik bölgesi dışındaki nokta sayısı: {count}. Dönüşümün doğruluğu bunlar için geçerli değildir. Bölge: {area}</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>The datum operation is meant for: {area}</source>
+   <translation>Datum dönüşümünün geçerlilik bölgesi: {area}</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/operations.py" />
+   <source>The datum operation changes with time, and was applied at its reference epoch, {epoch}. The movement of the ground since then is not accounted for.</source>
+   <translation>Datum dönüşümü zamana bağlıdır ve referans epoğunda ({epoch}) uygulandı. O tarihten bu yana oluşan yer kabuğu hareketi hesaba katılmadı.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/saved_transformation.py" />
+   <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
+   <translation>Ortak noktaların bölgesi dışında kalan detay sayısı: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/saved_transformation.py" />
+   <source>This transformation was determined with orthometric heights in place of ellipsoidal ones. On that side it takes and gives approximate orthometric heights.</source>
+   <translation>Bu dönüşüm, elipsoit yükseklikleri yerine ortometrik yüksekliklerle belirlendi. O tarafta yaklaşık ortometrik yükseklikler alır ve verir.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/gnss_frame.py" />
+   <source>{layer} has no station of the network with all three coordinates. Use the same ids as the baselines, and give ellipsoidal heights.</source>
+   <translation>{layer} katmanında, ağın üç koordinatı da verilmiş bir noktası yok. Bazlardaki nokta numaralarını kullanın ve elipsoit yüksekliklerini verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/gnss_frame.py" />
+   <source>The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so the saved translations are no better than that.</source>
+   <translation>{layer} katmanındaki GNSS koordinatları bazlardan {misfit:.2f} m kadar sapıyor; kaydedilen ötelemeler de bundan daha doğru değildir.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/gnss_frame.py" />
+   <source>No station has GNSS coordinates and PROJ knows no shift for this datum, so the translations of the saved transformation are arbitrary. The adjusted coordinates do not depend on them.</source>
+   <translation>Hiçbir noktanın GNSS koordinatı yok ve PROJ bu datum için bir dönüşüm bilmiyor; kaydedilen dönüşümün ötelemeleri bu yüzden keyfîdir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/gnss_frame.py" />
+   <source>No station has GNSS coordinates, so the translations of the saved transformation come from “{name}” and can be metres off. The adjusted coordinates do not depend on them.</source>
+   <translation>Hiçbir noktanın GNSS koordinatı olmadığından kaydedilen dönüşümün ötelemeleri “{name}” dönüşümünden alındı ve metrelerce hatalı olabilir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/procedure.py" />
+   <source>The datum points {stations} are tested and held like the fixed points.</source>
+   <translation>{stations} datum noktaları, sabit noktalar gibi test edilir ve sabit alınır.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/procedure.py" />
+   <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
+   <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını 'Sabit nokta numaraları' parametresine yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/procedure.py" />
+   <source>The control test rejected {stations}. {reason}</source>
+   <translation>Dayanak noktası testi şu noktaları reddetti: {stations}. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/procedure.py" />
+   <source>Points whose sigmas are larger than allowed: {count} ({stations}).</source>
+   <translation>Standart sapması izin verilenden büyük noktalar: {count} ({stations}).</translation>
   </message>
   <message>
    <location filename="../core/design/analysis.py" />
@@ -3298,144 +3438,54 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Ölçü değerleri standart sapmaları doğrulamıyor: σ₀ = {sigma:.3f} model testini geçmedi. Beklenen değerler, belirlenebilir hatalar ve kayıklıklar verilen standart sapmalara dayanır.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>The vector is zero or longer than the Earth's diameter. Check its unit.</source>
-   <translation>Vektör sıfır ya da Yer'in çapından uzun. Birimini kontrol edin.</translation>
+   <location filename="../core/engine/cofactors.py" />
+   <source>These stations share no observation.</source>
+   <translation>Bu noktaların ortak ölçüsü yok.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>The baseline's covariance is not positive definite. Check the order of its elements (xx, xy, xz, yy, yz, zz), and that they have enough digits.</source>
-   <translation>Bazın kovaryans matrisi pozitif tanımlı değil. Elemanların sırasını (xx, xy, xz, yy, yz, zz) ve yeterli basamakla yazıldığını kontrol edin.</translation>
+   <location filename="../core/engine/datum.py" />
+   <source>The datum points do not settle the datum defect of {defect} of the part with {stations}. Mark more points with coordinates as datum points, or choose the total trace minimum.</source>
+   <translation>Datum noktaları, {stations} noktalarını içeren bölümün datum bozukluğunu ({defect}) gidermiyor. Koordinatı olan daha çok noktayı datum noktası yapın ya da tüm iz minimumu seçin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>This must be greater than zero. Correct it.</source>
-   <translation>Bu değer sıfırdan büyük olmalıdır. Düzeltin.</translation>
+   <location filename="../core/engine/singularity.py" />
+   <source>The observations do not determine {stations}: there are too few, or they cross at no angle. Add observations to these stations, or leave their rows out.</source>
+   <translation>Ölçüler şu noktaları belirlemiyor: {stations}. Ölçü sayısı yetersiz ya da kesişme açısı sıfıra yakın. Bu noktalara ölçü ekleyin ya da satırlarını dışarıda bırakın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>A correlation lies between -1 and 1.</source>
-   <translation>Korelasyon -1 ile 1 arasında olur.</translation>
+   <location filename="../core/engine/singularity.py" />
+   <source>The equations cannot be solved. Check the approximate coordinates.</source>
+   <translation>Denklemler çözülemiyor. Yaklaşık koordinatları kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>This header has no unit, though {other} has. Give the unit in each.</source>
-   <translation>{other} başlığında birim var, bu başlıkta yok. Birimi her başlıkta verin.</translation>
+   <location filename="../core/engine/solution.py" />
+   <source>{layer}: every row is left out, so there is nothing to adjust.</source>
+   <translation>{layer}: bütün satırlar dışarıda bırakıldığından dengelenecek ölçü yok.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>{table} has cofactors (qxx and so on) but no field m0. They are taken as covariances.</source>
-   <translation>{table} tablosunda kofaktörler (qxx vb.) var, ancak m0 alanı yok. Bunlar kovaryans olarak alındı.</translation>
+   <location filename="../core/engine/solution.py" />
+   <source>The sigmas are too far apart to be solved in double precision. Raise the smallest ones, or hold those points fixed instead.</source>
+   <translation>Standart sapmalar, çift duyarlıkla çözülemeyecek kadar birbirinden farklı. En küçüklerini büyütün ya da o noktaları sabit alın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>No single baseline of {table} has this id. Correct it.</source>
-   <translation>Bu numara {table} tablosunda tek bir baza karşılık gelmiyor. Düzeltin.</translation>
+   <location filename="../core/engine/solution.py" />
+   <source>{layer}, row {row}: {stations} are at the same place, so there is no line between them. Correct their coordinates, or give them one id.</source>
+   <translation>{layer}, satır {row}: {stations} aynı yerde olduğundan aralarında kenar oluşmuyor. Koordinatlarını düzeltin ya da ikisine aynı numarayı verin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>This baseline has no valid covariance of its own. Give it one.</source>
-   <translation>Bu bazın kendi geçerli kovaryansı yok. Kovaryansını verin.</translation>
+   <location filename="../core/engine/solution.py" />
+   <source>The adjustment does not converge: after {iterations} iterations {stations} still move, by up to {step:.3g} m. Look for a gross blunder, a wrong station name or wrong approximate coordinates there.</source>
+   <translation>Dengeleme yakınsamıyor: {iterations} iterasyondan sonra {stations} hâlâ {step:.3g} m kadar yer değiştiriyor. Bu noktalarda büyük bir kaba hata, yanlış nokta adı ya da yanlış yaklaşık koordinat arayın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>A baseline's own covariance belongs in the table of baselines. Delete this row.</source>
-   <translation>Bir bazın kendi kovaryansı baz tablosunda yer alır. Bu satırı silin.</translation>
+   <location filename="../core/engine/weights.py" />
+   <source>{layer}: {count} rows are all correlated with each other, and the limit is {limit}. Use only the correlations within sessions.</source>
+   <translation>{layer}: {count} satırın hepsi birbiriyle korelasyonlu; sınır {limit}. Yalnızca oturum içi korelasyonları kullanın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>This pair is given twice. Keep one of its rows.</source>
-   <translation>Bu çift iki kez verilmiş. Satırlardan yalnızca birini bırakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/baselines.py" />
-   <source>The joint covariance of these two baselines is not positive definite. Check the unit, and that a row of the block is a component of the first baseline.</source>
-   <translation>Bu iki bazın ortak kovaryans matrisi pozitif tanımlı değil. Birimi ve blok satırlarının birinci bazın bileşenlerine karşılık geldiğini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>{table} has no rows. Check the file, and the layer's filter and selection.</source>
-   <translation>{table} tablosunda satır yok. Dosyayı, katmanın filtresini ve seçimini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>{table} has no field {name}. Its columns are: {columns}. Rename one, or name it in the field names (FIELDS): {name}=COLUMN.</source>
-   <translation>{table} tablosunda {name} alanı yok. Sütunları: {columns}. Birini yeniden adlandırın ya da alan adlarında (FIELDS) belirtin: {name}=SÜTUN.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>{table}, row {row}, field {field}, value {value}: {problem}</source>
-   <translation>{table}, satır {row}, alan {field}, değer {value}: {problem}</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>A value is needed here. Fill it in or delete the row.</source>
-   <translation>Burada bir değer gerekli. Doldurun ya da satırı silin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>Write 1 or 0.</source>
-   <translation>1 ya da 0 yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>{table}, field {field}: the unit in the header is unknown, or does not suit all the rows. Write one such as (m), (mm), (mm2) or (gon), or (cc/mm) for angles and lengths together, in the header or in the field names (FIELDS).</source>
-   <translation>{table}, alan {field}: başlıktaki birim bilinmiyor ya da bütün satırlara uymuyor. Başlığa ya da alan adlarına (FIELDS) (m), (mm), (mm2), (gon) gibi bir birim, açı ve uzunluklar bir aradaysa (cc/mm) yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>This is not an angle. Write a number, or degrees, minutes and seconds as in 39-55-12.3, with minutes and seconds below 60.</source>
-   <translation>Bu bir açı değil. Bir sayı ya da 39-55-12.3 gibi derece, dakika ve saniye yazın; dakika ve saniye 60'tan küçük olmalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>{table}: these columns are not used: {columns}.</source>
-   <translation>{table}: şu sütunlar kullanılmıyor: {columns}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>{table}: the column {column} is not used, though it seems to describe the precision or the units. Rename it, or name it in the field names (FIELDS).</source>
-   <translation>{table}: {column} sütunu duyarlığı ya da birimleri belirtiyor gibi görünüyor, ancak kullanılmıyor. Yeniden adlandırın ya da alan adlarında (FIELDS) belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>This is not a finite number. Correct it or leave it empty.</source>
-   <translation>Bu sonlu bir sayı değil. Düzeltin ya da boş bırakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/columns.py" />
-   <source>The table uses both points and commas in numbers, so this one is unclear. Write all with one decimal mark, or set the decimal mark (DECIMAL_MARK) if the other groups thousands.</source>
-   <translation>Tablodaki sayılarda hem nokta hem virgül kullanıldığından bu sayı belirsiz. Hepsini aynı ondalık ayırıcıyla yazın; işaretlerden biri binlik ayırıcıysa ondalık ayırıcıyı (DECIMAL_MARK) ayarlayın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/delimited.py" />
-   <source>{file}, line {line}: the line is longer than {limit} characters, which is the limit.</source>
-   <translation>{file}, satır {line}: satır, {limit} karakterlik sınırdan uzun.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/delimited.py" />
-   <source>{table} is empty. Choose a table that has rows.</source>
-   <translation>{table} boş. Satırı olan bir tablo seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/delimited.py" />
-   <source>{file}, line {line}: a quotation mark is not closed properly. Mend the line.</source>
-   <translation>{file}, satır {line}: bir tırnak işareti düzgün kapatılmamış. Satırı düzeltin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/delimited.py" />
-   <source>{file}, line {line}: there are {found} cells but {expected} columns. Put a cell that holds the separator in quotes; with decimal commas, separate by semicolons.</source>
-   <translation>{file}, satır {line}: {expected} sütuna karşılık {found} hücre var. Ayırıcı içeren hücreyi tırnak içine alın; ondalık virgül kullanıyorsanız hücreleri noktalı virgülle ayırın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/delimited.py" />
-   <source>{file}, line {line}: there are only {found} cells for {expected} columns. Complete the line, or write - for each empty cell.</source>
-   <translation>{file}, satır {line}: {expected} sütuna karşılık yalnızca {found} hücre var. Satırı tamamlayın ya da her boş hücre için - yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/delimited.py" />
-   <source>{file}: these lines end early, and their last cells are taken as empty: {lines}. Check that they are not cut off.</source>
-   <translation>{file}: şu satırlar erken bitiyor ve son hücreleri boş sayıldı: {lines}. Kesilmiş olmadıklarını kontrol edin.</translation>
+   <location filename="../core/engine/weights.py" />
+   <source>{layer}, rows {rows}: their joint covariance is not positive definite. Check their sigmas and cross covariances, and give only the independent baselines of a session.</source>
+   <translation>{layer}, satır {rows}: ortak kovaryans matrisi pozitif tanımlı değil. Standart sapmaları ve çapraz kovaryansları kontrol edin; bir oturumun yalnızca bağımsız bazlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
@@ -3478,211 +3528,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{file}, {kind} olarak okundu.</translation>
   </message>
   <message>
-   <location filename="../core/formats/fields.py" />
-   <source>{entry} in the field names (FIELDS) is not understood. Write the standard name, = and your column, as in: id=Point name; sx=Std X (mm).</source>
-   <translation>Alan adlarındaki (FIELDS) {entry} anlaşılamadı. Standart adı, = işaretini ve sütununuzu yazın; örneğin: id=Nokta adı; sx=Std X (mm).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/fields.py" />
-   <source>{table}: the columns {columns} could each be the field {name}. Rename one, or say which in the field names (FIELDS): {name}={first}.</source>
-   <translation>{table}: {columns} sütunlarının her biri {name} alanı olabilir. Birini yeniden adlandırın ya da hangisi olduğunu alan adlarında (FIELDS) belirtin: {name}={first}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/fields.py" />
-   <source>{table} has no column {column}, which the field names (FIELDS) give for {name}. Its columns are: {columns}.</source>
-   <translation>{table} tablosunda, alan adlarında (FIELDS) {name} için verilen {column} sütunu yok. Sütunları: {columns}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/files.py" />
-   <source>{file} has several sheets: {sheets}. Load the one you mean as a layer, or add |layername=SHEET to the path.</source>
-   <translation>{file} dosyasında birden çok sayfa var: {sheets}. İstediğinizi katman olarak yükleyin ya da dosya yoluna |layername=SAYFA ekleyin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/files.py" />
-   <source>{file} has no rows in a sheet {sheet}. Its sheets are: {sheets}.</source>
-   <translation>{file} dosyasında satır içeren bir {sheet} sayfası yok. Sayfaları: {sheets}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_common.py" />
-   <source>The element {element} in {parent} cannot be represented in Nirengi's tables. Remove it from a copy of the file.</source>
-   <translation>{parent} içindeki {element} öğesi Nirengi tablolarına aktarılamaz. Dosyanın bir kopyasından bu öğeyi silin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_common.py" />
-   <source>The cov-mat has {count} elements, which does not suit its dim and band.</source>
-   <translation>cov-mat içinde {count} eleman var; bu sayı dim ve band değerlerine uymuyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_common.py" />
-   <source>A cov-mat with dim {dim} is needed here.</source>
-   <translation>Burada dim değeri {dim} olan bir cov-mat gerekli.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_common.py" />
-   <source>The point {id} is fixed in some coordinates and a datum point in others, but a point has one role here. Make the others plainly adjusted.</source>
-   <translation>{id} noktası bazı koordinatlarda sabit, diğerlerinde datum noktası; oysa burada bir noktanın tek rolü olur. Diğer koordinatları sıradan bilinmeyen yapın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_common.py" />
-   <source>{file}: the datum coordinates of the fixed point {id} are plainly adjusted, since the fixed points already set the datum.</source>
-   <translation>{file}: datumu zaten sabit noktalar belirlediğinden, {id} sabit noktasının datum koordinatları sıradan bilinmeyen olarak dengelenir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_common.py" />
-   <source>{file}: these points are neither fixed nor adjusted in the coordinates observed: {ids}. As in Gama, their observations are left out (use = 0).</source>
-   <translation>{file}: şu noktalar, ölçülen koordinatlarda ne sabit ne de bilinmeyen: {ids}. Gama'da olduğu gibi ölçüleri dışarıda bırakıldı (use = 0).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_g3.py" />
-   <source>Exactly one g3-model element is needed.</source>
-   <translation>Tam olarak bir g3-model öğesi gerekli.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_g3.py" />
-   <source>Exactly one element {name} is needed here.</source>
-   <translation>Burada tam olarak bir {name} öğesi gerekli.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_g3.py" />
-   <source>The ellipsoid is not known. Give the coordinates' CRS (POINTS_CRS).</source>
-   <translation>Elipsoit bilinmiyor. Koordinatların KRS'sini (POINTS_CRS) verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_g3.py" />
-   <source>{file}: geoid heights and deflections of the vertical are not imported, as vectors do not depend on them.</source>
-   <translation>{file}: vektörler bunlara bağlı olmadığından jeoit yükseklikleri ve çekül sapmaları içe aktarılmadı.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_g3.py" />
-   <source>The element {name} must be in degrees-minutes-seconds.</source>
-   <translation>{name} öğesi derece-dakika-saniye biçiminde olmalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_g3.py" />
-   <source>Antenna heights on a vector cannot be represented.</source>
-   <translation>Bir vektördeki anten yükseklikleri aktarılamaz.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>Exactly one network element is needed.</source>
-   <translation>Tam olarak bir network öğesi gerekli.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>The value of axes-xy or angles is not known.</source>
-   <translation>axes-xy ya da angles değeri tanınmıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>The attribute {name} is not known here.</source>
-   <translation>{name} özniteliği burada tanınmıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>The attribute {name} is missing.</source>
-   <translation>{name} özniteliği eksik.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>{file} asks for precisions scaled by the a priori sigma. Choose that in the adjustment to get Gama's sigmas; the coordinates are the same either way.</source>
-   <translation>{file}, duyarlıkların öncül standart sapmayla ölçeklenmesini istiyor. Gama'nın standart sapmalarını elde etmek için dengelemede 'Duyarlığı öncül σ₀ ile ölçekle' seçeneğini açın; koordinatlar her iki durumda da aynıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>{file} asks for a significance level (ALPHA) of {alpha:.3g}.</source>
-   <translation>{file}, yanılma olasılığının (ALPHA) {alpha:.3g} olmasını istiyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>{file} names a latitude or an ellipsoid, for Gama to correct for the Earth's curvature. The values are imported as measured: choose the reductions in the adjustment.</source>
-   <translation>{file}, Gama'nın yer eğriliği düzeltmesi getirmesi için bir enlem ya da elipsoit belirtiyor. Değerler ölçüldüğü gibi içe aktarıldı: indirgemeleri dengelemede seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>The cov-mat of {element} must be diagonal and positive: correlations can be represented for GNSS vectors only.</source>
-   <translation>{element} öğesinin cov-mat matrisi köşegen ve pozitif olmalıdır: korelasyonlar yalnızca GNSS vektörleri için aktarılabilir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>Coordinates that are observed twice cannot be represented.</source>
-   <translation>İki kez ölçülmüş koordinatlar aktarılamaz.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>{value} is no angle in degrees-minutes-seconds.</source>
-   <translation>{value}, derece-dakika-saniye biçiminde bir açı değil.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>The exponent in distance-stdev is out of range.</source>
-   <translation>distance-stdev içindeki üs geçerli aralığın dışında.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>The element vectors can be represented only between geocentric points, and not mixed with other observations.</source>
-   <translation>vectors öğesi yalnızca jeosantrik noktalar arasındaysa ve başka ölçülerle karışık değilse aktarılabilir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_local.py" />
-   <source>{file}: {count} observations have no sigma. The adjustment's defaults apply.</source>
-   <translation>{file}: {count} ölçünün standart sapması yok. Dengelemenin varsayılanları uygulanır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_points.py" />
-   <source>A point needs both x and y, or neither.</source>
-   <translation>Bir noktada x ve y ya birlikte verilmeli ya da hiç verilmemelidir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_points.py" />
-   <source>{value} is not xy, z or xyz.</source>
-   <translation>{value}; xy, z ya da xyz değil.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_points.py" />
-   <source>The fixed point {id} has no coordinates, or has observed ones as well.</source>
-   <translation>{id} sabit noktasının koordinatı yok ya da ayrıca ölçülmüş koordinatları var.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/gama_points.py" />
-   <source>The geocentric point {id} is observed, or has a role in only some of x, y and z, which cannot be represented.</source>
-   <translation>{id} jeosantrik noktası ölçülmüş ya da x, y ve z'nin yalnızca bazılarında rolü var; bu durum aktarılamaz.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/grids.py" />
-   <source>{table}: the unit of {crs} is the {unit}. The coordinates were converted to metres, and results are in the same projection in metres. Heights and measurements are metres unless their headers say otherwise.</source>
-   <translation>{table}: {crs} sisteminin birimi {unit}. Koordinatlar metreye çevrildi; sonuçlar aynı projeksiyonda, metre birimindedir. Başlıklarında başka bir birim yoksa yükseklikler ve ölçüler metre sayılır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/grids.py" />
-   <source>This easting does not lie in {crs}. Check the CRS, the zone prefix, and that east and north are not swapped.</source>
-   <translation>Bu sağa değer {crs} sisteminin dışında kalıyor. KRS'yi, dilim numarasını ve sağa ile yukarı değerlerin yer değiştirmediğini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/grids.py" />
-   <source>{table}: the zone prefix of {count} eastings was changed to suit {crs}.</source>
-   <translation>{table}: {count} sağa değerin dilim numarası {crs} sistemine uyacak biçimde değiştirildi.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/grids.py" />
-   <source>{table}: the coordinate fields, which are used, lie up to {gap:.0f} m from the points on the map. If they are not in {crs}, give their CRS in POINTS_CRS.</source>
-   <translation>{table}: kullanılan koordinat alanları, haritadaki noktalardan {gap:.0f} m kadar uzağa düşüyor. {crs} sisteminde değillerse KRS'lerini POINTS_CRS ile verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/headers.py" />
-   <source>{table}, row {row}: the totals are passed over.</source>
-   <translation>{table}, satır {row}: toplamlar atlandı.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/headers.py" />
-   <source>{table} has more than {columns} columns or {cells} cells, which are the limits.</source>
-   <translation>{table} tablosu {columns} sütun ya da {cells} hücre sınırını aşıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/headers.py" />
-   <source>{table} has more than {limit} rows, which is the limit. Split it.</source>
-   <translation>{table} tablosu {limit} satır sınırını aşıyor. Tabloyu bölün.</translation>
-  </message>
-  <message>
    <location filename="../core/formats/importing.py" />
    <source>There is no survey file or table to import. Choose other files.</source>
    <translation>İçe aktarılacak ölçü dosyası ya da tablo yok. Başka dosyalar seçin.</translation>
@@ -3708,654 +3553,344 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{table} boş.</translation>
   </message>
   <message>
-   <location filename="../core/formats/leica.py" />
-   <source>A baseline needs the records @+, @- and @=, in that order.</source>
-   <translation>Bir baz için sırasıyla @+, @- ve @= kayıtları gerekir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/leica.py" />
-   <source>{file}: the vectors are taken as mark to mark, with the covariance m0² q. This reader has not been checked against a real Leica file: compare a baseline with your report.</source>
-   <translation>{file}: vektörler zemin işaretinden zemin işaretine, kovaryansları m0² q olarak alındı. Bu okuyucu gerçek bir Leica dosyasıyla denenmedi: bir bazı kendi raporunuzla karşılaştırın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/lines.py" />
-   <source>The row goes from a point to itself. Correct one end.</source>
-   <translation>Satırın başlangıç ve bitiş noktası aynı. Uçlardan birini düzeltin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/lines.py" />
-   <source>{table}: several rows share the ids {ids}. All are used, each with its position in the table added to the id.</source>
-   <translation>{table}: {ids} numaraları birden çok satırda geçiyor. Hepsi, numarasına tablodaki sırası eklenerek kullanıldı.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/lines.py" />
-   <source>{table}: the field {field} was read in metres, and a typical sigma is then {sigma:.3g} m. If it is in millimetres, say so in the header, as in sx (mm) or cxx (mm2).</source>
-   <translation>{table}: {field} alanı metre olarak okundu; bu durumda tipik standart sapma {sigma:.3g} m oluyor. Milimetre ise başlıkta sx (mm) ya da cxx (mm2) gibi belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/markup.py" />
-   <source>{file}, line {line}: the XML is nested deeper than {depth} levels or has more than {count} elements, which are the limits.</source>
-   <translation>{file}, satır {line}: XML, {depth} iç içe düzey ya da {count} öğe sınırını aşıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/markup.py" />
-   <source>{file}, line {line}: XML that declares or uses its own entities is refused, because they can be abused. Write their values out.</source>
-   <translation>{file}, satır {line}: kendi varlıklarını (entity) tanımlayan ya da kullanan XML, kötüye kullanılabileceği için kabul edilmez. Değerlerini açık olarak yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/markup.py" />
-   <source>{file}, line {line}: the XML is malformed or cut short ({reason}).</source>
-   <translation>{file}, satır {line}: XML bozuk ya da yarıda kesilmiş ({reason}).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/merge_lines.py" />
+   <location filename="../core/formats/merging/lines.py" />
    <source>These files hold identical baselines, which will count twice: {files}. Leave one out if it is a copy.</source>
    <translation>Şu dosyalarda birbirinin aynısı olan ve iki kez sayılacak bazlar var: {files}. Biri kopyaysa onu çıkarın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/merge_points.py" />
+   <location filename="../core/formats/merging/points.py" />
    <source>{file}: its approximate positions are left out, since the points of {other} have another form of coordinates or another datum.</source>
    <translation>{file}: {other} dosyasındaki noktaların koordinat türü ya da datumu farklı olduğundan bu dosyanın yaklaşık konumları alınmadı.</translation>
   </message>
   <message>
-   <location filename="../core/formats/merge_points.py" />
+   <location filename="../core/formats/merging/points.py" />
    <source>{file} and {other} give their points in different forms of coordinates or CRSs. Convert one of them, or import them separately.</source>
    <translation>{file} ve {other}, noktalarını farklı koordinat türlerinde ya da KRS'lerde veriyor. Birini dönüştürün ya da ayrı ayrı içe aktarın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/merge_points.py" />
+   <location filename="../core/formats/merging/points.py" />
    <source>{file} puts these points up to {gap:.0f} m from where another file does: {ids}. Check that one id does not stand for two stations.</source>
    <translation>{file} dosyasında şu noktalar, başka bir dosyadaki yerlerinden {gap:.0f} m kadar uzakta: {ids}. Aynı numaranın iki ayrı noktaya verilmediğini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/merge_points.py" />
+   <location filename="../core/formats/merging/points.py" />
    <source>{file} gives the point {id} another position, role or name than an earlier file. Correct one of them, or give it another id.</source>
    <translation>{file}, {id} noktasına önceki bir dosyadakinden farklı bir konum, rol ya da ad veriyor. Birini düzeltin ya da noktaya başka bir numara verin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>The record is not known, or comes before its session's B record.</source>
-   <translation>Kayıt tanınmıyor ya da oturumunun B kaydından önce geliyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>The session announces {count} vectors but has {found}.</source>
-   <translation>Oturumda {count} vektör bildirilmiş, ancak {found} vektör var.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>{file}, line {line}: the session lacks correlations, which are taken as zero.</source>
-   <translation>{file}, satır {line}: oturumda korelasyonlar eksik; sıfır alındı.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>Columns {first} to {last} must hold a whole number, but hold {value}.</source>
-   <translation>{first}–{last} sütunlarında bir tam sayı olmalı, ancak {value} var.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>A sigma must be greater than zero.</source>
-   <translation>Standart sapma sıfırdan büyük olmalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>A row and column lie outside the session, or are given twice.</source>
-   <translation>Bir satır ve sütun çifti oturumun dışında kalıyor ya da iki kez verilmiş.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>The station already has another position.</source>
-   <translation>Noktanın zaten başka bir konumu var.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/ngs.py" />
-   <source>{file}: {count} stations have no ellipsoidal height, so their x, y, z are rough. Do not fix their heights.</source>
-   <translation>{file}: {count} noktanın elipsoit yüksekliği olmadığından x, y, z değerleri kabadır. Bunların yüksekliklerini sabit almayın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>The type must be direction, distance, angle, azimuth, slope_distance, zenith or height_difference.</source>
-   <translation>Tür şunlardan biri olmalıdır: direction, distance, angle, azimuth, slope_distance, zenith, height_difference.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>{table}: a typical section is {length:.0f} km long. If the field {field} is in metres, say so in the header, as in length (m).</source>
-   <translation>{table}: tipik bir hattın uzunluğu {length:.0f} km. {field} alanı metre ise başlıkta length (m) gibi belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT).</source>
-   <translation>Bu açı seçilen birimde olamaz. Değeri ve açı birimini (ANGLE_UNIT) kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these are then far from any instrument's. State their units in the header, as in sigma (cc/mm) or sigma (sec/m).</source>
-   <translation>Standart sapmalar, değerlerin biriminde (derece-dakika-saniye için saniye) okunur; bu durumda buradakiler hiçbir alete uymuyor. Birimlerini başlıkta sigma (cc/mm) ya da sigma (sec/m) gibi belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>A zenith angle is counted from the zenith and cannot be negative.</source>
-   <translation>Başucu açısı başucundan ölçülür ve negatif olamaz.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>{table}: {count} zenith angles in the second face were turned to the first.</source>
-   <translation>{table}: ikinci durumda ölçülen {count} başucu açısı birinci duruma çevrildi.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>An angle needs its backsight in the field back. Fill it in.</source>
-   <translation>Açı için back alanında geri bakış noktası gerekir. Alanı doldurun.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/observations.py" />
-   <source>An angle needs three different points. Correct the backsight.</source>
-   <translation>Açı için üç farklı nokta gerekir. Geri bakış noktasını düzeltin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/plain.py" />
-   <source>{file} is in no format that can be imported, or is a table with no rows or no known fields. Its columns seem to be: {columns}. Name them in the field names (FIELDS).</source>
-   <translation>{file}, içe aktarılabilen bir biçimde değil ya da satırı veya tanınan alanı olmayan bir tablo. Sütunları şöyle görünüyor: {columns}. Bunları alan adlarında (FIELDS) belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/plain.py" />
-   <source>It is unclear to which baselines the cross covariances of {table} belong. Import them with one table of baselines, or keep each pair in its own folder.</source>
-   <translation>{table} tablosundaki çapraz kovaryansların hangi bazlara ait olduğu belirsiz. Bunları tek bir baz tablosuyla içe aktarın ya da her tablo çiftini ayrı bir klasörde tutun.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>The role must be fixed, datum, new or test.</source>
-   <translation>Rol fixed, datum, new ya da test olmalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: the ids are taken from {field}, which only counts the rows. If they are in {other}, put id={other} in the field names (FIELDS).</source>
-   <translation>{table}: nokta numaraları, yalnızca satırları sayan {field} alanından alındı. Numaralar {other} alanındaysa alan adlarına (FIELDS) id={other} yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table} has no horizontal coordinates.</source>
-   <translation>{table} tablosunda yatay koordinat yok.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>a local grid</source>
-   <translation>yerel sistem</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: the coordinates are the geometry's, in {crs}.</source>
-   <translation>{table}: koordinatlar geometriden alındı ({crs}).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: geocentric coordinates from {fields}; datum of {crs}.</source>
-   <translation>{table}: jeosantrik koordinatlar {fields} alanlarından; datum: {crs}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: easting and northing from {fields}, in {crs}.</source>
-   <translation>{table}: sağa ve yukarı değerler {fields} alanlarından ({crs}).</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: longitude and latitude from {fields}; datum of {crs}.</source>
-   <translation>{table}: boylam ve enlem {fields} alanlarından; datum: {crs}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: ellipsoidal heights from {field}.</source>
-   <translation>{table}: elipsoit yükseklikleri {field} alanından.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: orthometric heights from {field}.</source>
-   <translation>{table}: ortometrik yükseklikler {field} alanından.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: heights of unstated type from {field}.</source>
-   <translation>{table}: türü belirtilmemiş yükseklikler {field} alanından.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: H is taken as the orthometric height, but every header is in capitals. If it is ellipsoidal, put h_ell=H in the field names (FIELDS).</source>
-   <translation>{table}: H ortometrik yükseklik olarak alındı, ancak bütün başlıklar büyük harfli. Elipsoit yüksekliği ise alan adlarına (FIELDS) h_ell=H yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: heights from the geometry's Z.</source>
-   <translation>{table}: yükseklikler geometrinin Z değerinden.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.</source>
-   <translation>{layer}: katmanın KRS'sine göre Z, metre biriminde bir yükseklik değil. Yükseklikleri bir alanda verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: h_ell and h_ortho are nearly equal, as after an adjustment on orthometric control (h = H). If so, h_ell is not an ellipsoidal height, and what is computed from it is off by the geoid height.</source>
-   <translation>{table}: h_ell ile h_ortho, ortometrik yükseklikli dayanak noktalarıyla (h = H) yapılan bir dengelemeden sonra olduğu gibi, hemen hemen eşit. Öyleyse h_ell elipsoit yüksekliği değildir ve ondan hesaplanan değerler jeoit yüksekliği kadar hatalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>Name the components with the letters e, n and h, as in en or h.</source>
-   <translation>Bileşenleri e, n ve h harfleriyle belirtin; örneğin en ya da h.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: only sigma_e, sigma_n and sigma_h weight a fixed point. The column {column} is not used, and the fixed points are held.</source>
-   <translation>{table}: sabit bir noktayı yalnızca sigma_e, sigma_n ve sigma_h ağırlıklandırır. {column} sütunu kullanılmıyor ve sabit noktalar değişmez alınıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: the point {id} has two positions, in rows {first} and {second}. Delete one row, or give it another id.</source>
-   <translation>{table}: {id} noktasının {first} ve {second} numaralı satırlarda iki ayrı konumu var. Satırlardan birini silin ya da ona başka bir numara verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: the point {id} has different roles or sigmas in rows {first} and {second}. Delete one row.</source>
-   <translation>{table}: {id} noktasının rolü ya da standart sapmaları {first} ve {second} numaralı satırlarda farklı. Satırlardan birini silin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/points.py" />
-   <source>{table}: these points are listed more than once, alike each time: {ids}.</source>
-   <translation>{table}: şu noktalar aynı değerlerle birden çok kez yazılmış: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>{table}: x and y are not clearly geocentric, and in a plane either can be the northing. Set the plane axes (PLANE_AXES), or rename them east and north.</source>
-   <translation>{table}: x ve y'nin jeosantrik olduğu açık değil; düzlemde ise ikisi de yukarı değer olabilir. Düzlem eksenlerini (PLANE_AXES) ayarlayın ya da sütunları east ve north olarak adlandırın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>{table} is in {own}, but its coordinates are taken to be in {chosen}, as POINTS_CRS says. They are not transformed.</source>
-   <translation>{table} {own} sisteminde, ancak koordinatları POINTS_CRS uyarınca {chosen} sisteminde sayıldı. Koordinatlar dönüştürülmedi.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>These geocentric x, y, z are not near the Earth's surface. Check all three.</source>
-   <translation>Bu jeosantrik x, y, z değerleri yeryüzüne yakın değil. Üçünü de kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>{table} has plane coordinates, but {crs} is not projected. Choose their projected CRS (POINTS_CRS), or none for a local grid.</source>
-   <translation>{table} tablosunda düzlem koordinatlar var, ancak {crs} bir projeksiyon sistemi değil. Koordinatların projeksiyonlu KRS'sini (POINTS_CRS) seçin; yerel sistem için boş bırakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>{table} has plane coordinates, but its CRS, {crs}, is not projected. They are taken as a local grid; give their CRS in POINTS_CRS.</source>
-   <translation>{table} tablosunda düzlem koordinatlar var, ancak KRS'si ({crs}) bir projeksiyon sistemi değil. Koordinatlar yerel sistemde sayıldı; KRS'lerini POINTS_CRS ile verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>This is out of range for a longitude or latitude in degrees. Correct it.</source>
-   <translation>Bu değer, derece biriminde bir boylam ya da enlem için aralık dışında. Düzeltin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>{table} has latitudes and longitudes but no CRS, so they are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
-   <translation>{table} tablosunda enlem ve boylamlar var, ancak KRS yok; WGS 84 sayıldılar. Başka bir datumda iseler POINTS_CRS ile belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>The point's geometry cannot be in the layer's CRS. Set the right CRS.</source>
-   <translation>Noktanın geometrisi katmanın KRS'sinde olamaz. Doğru KRS'yi ayarlayın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/positions.py" />
-   <source>The other points are given by {fields}, and one table takes one form of coordinates. Convert this point, or empty these cells.</source>
-   <translation>Diğer noktalar {fields} ile verilmiş; bir tabloda tek tür koordinat olur. Bu noktayı dönüştürün ya da bu hücreleri boşaltın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>Process again with WGS84 and ellipsoidal heights as the output.</source>
-   <translation>Çıktı olarak WGS84 ve elipsoit yüksekliklerini seçip yeniden değerlendirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>{file} is an RTKLIB file without a solution.</source>
-   <translation>{file}, çözüm içermeyen bir RTKLIB dosyası.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>The mode is {mode}, but a baseline needs static.</source>
-   <translation>Çözüm modu {mode}, ancak baz için static gerekir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>The header needs one ref pos, and the columns of a solution with sigmas.</source>
-   <translation>Başlıkta bir ref pos ile standart sapmalı bir çözümün sütunları bulunmalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>{file}: the last solution has Q = {quality:g}, so its ambiguities are not fixed. It may be decimetres off.</source>
-   <translation>{file}: son çözümde Q = {quality:g}; tam sayı belirsizlikleri çözülmemiş. Hata desimetreleri bulabilir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>{file} names no stations. Its base is called {start} and its rover {end}; change that in the station names (STATION_NAMES).</source>
-   <translation>{file} dosyasında nokta adı yok. Referans noktasına {start}, gezici noktaya {end} adı verildi; bunları nokta adlarında (STATION_NAMES) değiştirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>The position is not near the Earth's surface.</source>
-   <translation>Konum yeryüzüne yakın değil.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>{file}: rounding to 0.1 mm has left the covariance singular, so its correlations are dropped.</source>
-   <translation>{file}: 0.1 mm'ye yuvarlama kovaryans matrisini tekil yaptığından korelasyonlar alınmadı.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/rtklib.py" />
-   <source>{file}: {name} is {gap:.2f} m from {other}. If they are one station, put {name}={other} in the station names (STATION_NAMES).</source>
-   <translation>{file}: {name} ile {other} arasında {gap:.2f} m var. Aynı nokta iseler nokta adlarına (STATION_NAMES) {name}={other} yazın.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/starnet.py" />
-   <source>The factor is out of range.</source>
-   <translation>Çarpan geçerli aralığın dışında.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/starnet.py" />
-   <source>The option {option} is not known.</source>
-   <translation>{option} seçeneği tanınmıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/starnet.py" />
-   <source>A vector needs the records G1, G2 and G3, in that order.</source>
-   <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/starnet.py" />
-   <source>{file}: the grid coordinates of its C records are not imported. To have them, in metres, give their projected CRS (POINTS_CRS).</source>
-   <translation>{file}: C kayıtlarındaki düzlem koordinatlar içe aktarılmadı. Bunları metre biriminde almak için projeksiyonlu KRS'lerini (POINTS_CRS) verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/starnet.py" />
-   <source>{file}: these records are not imported: {records}.</source>
-   <translation>{file}: şu kayıtlar içe aktarılmadı: {records}.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/starnet.py" />
-   <source>It is unclear which two stations {pair} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
-   <translation>{pair} ile hangi iki noktanın belirtildiği anlaşılmıyor. Tire içermeyen adlar kullanın ya da .SEPARATOR ile başka bir ayırıcı seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stored.py" />
-   <source>The file {path} does not exist. Check its name.</source>
-   <translation>{path} dosyası yok. Adını kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stored.py" />
-   <source>{path} is larger than {limit} MB, the limit for a saved file.</source>
-   <translation>{path}, kayıtlı dosyalar için sınır olan {limit} MB boyutunu aşıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stored.py" />
-   <source>{source} is not a JSON file, or is cut short. Choose a file that Nirengi saved.</source>
-   <translation>{source} bir JSON dosyası değil ya da yarıda kesilmiş. Nirengi'nin kaydettiği bir dosya seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stored.py" />
-   <source>{source} is not a “{expected}” file. Choose a file that was saved as one.</source>
-   <translation>{source} bir “{expected}” dosyası değil. Bu türde kaydedilmiş bir dosya seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stored.py" />
-   <source>{source} has version {found} of its format, and this Nirengi reads up to version {version}. Update Nirengi.</source>
-   <translation>{source} dosyasının biçim sürümü {found}; bu Nirengi ise en çok {version} sürümünü okur. Nirengi'yi güncelleyin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/stored.py" />
-   <source>{source} is damaged: its entry “{key}” is missing or wrong. Save the file again.</source>
-   <translation>{source} bozuk: “{key}” girdisi eksik ya da yanlış. Dosyayı yeniden kaydedin.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/survey.py" />
+   <location filename="../core/formats/merging/survey.py" />
    <source>No file says where the network lies, so its baselines are drawn in a local grid. Import a table with a known point too, or give the approximate position (SITE).</source>
    <translation>Ağın nerede olduğunu hiçbir dosya belirtmediğinden bazlar yerel sistemde çizildi. Bilinen bir nokta içeren bir tabloyu da içe aktarın ya da yaklaşık konumu (SITE) verin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/survey.py" />
+   <location filename="../core/formats/merging/survey.py" />
    <source>The geocentric coordinates are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
    <translation>Jeosantrik koordinatlar WGS 84 sayıldı. Başka bir datumda iseler POINTS_CRS ile belirtin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/survey.py" />
+   <location filename="../core/formats/merging/survey.py" />
    <source>No file gives a position, so {id} is put at the approximate position, at height 0. Adjusted coordinates will be off by as much as that is, until you add control.</source>
    <translation>Hiçbir dosyada konum olmadığından {id} noktası yaklaşık konuma, 0 yüksekliğine yerleştirildi. Dayanak noktası eklemedikçe dengelenmiş koordinatlar da bu konum kadar hatalı olur.</translation>
   </message>
   <message>
-   <location filename="../core/formats/survey.py" />
+   <location filename="../core/formats/merging/survey.py" />
    <source>{file}: its GPS FACTOR is included in the covariances.</source>
    <translation>{file}: dosyadaki GPS FACTOR kovaryanslara katıldı.</translation>
   </message>
   <message>
-   <location filename="../core/formats/survey.py" />
+   <location filename="../core/formats/merging/survey.py" />
    <source>{file} scales horizontal and vertical sigmas differently, but does not show where the vertical is. Give the approximate position (SITE).</source>
    <translation>{file}, yatay ve düşey standart sapmaları farklı ölçekliyor, ancak düşey doğrultuyu belirtmiyor. Yaklaşık konumu (SITE) verin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/survey.py" />
+   <location filename="../core/formats/merging/survey.py" />
    <source>{file} scales horizontal and vertical sigmas differently, but gives no position. The vertical was estimated from the baselines, as that at latitude {latitude:.1f}°, longitude {longitude:.1f}° or its antipode. If that is more than a degree off, give the approximate position (SITE).</source>
    <translation>{file}, yatay ve düşey standart sapmaları farklı ölçekliyor, ancak konum vermiyor. Düşey doğrultu bazlardan kestirildi: enlem {latitude:.1f}°, boylam {longitude:.1f}° ya da bunun antipodu. Bu konum bir dereceden fazla hatalıysa yaklaşık konumu (SITE) verin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>There is no file {file}. Check the path.</source>
-   <translation>{file} diye bir dosya yok. Dosya yolunu kontrol edin.</translation>
+   <location filename="../core/formats/plain_tables.py" />
+   <source>{file} is in no format that can be imported, or is a table with no rows or no known fields. Its columns seem to be: {columns}. Name them in the field names (FIELDS).</source>
+   <translation>{file}, içe aktarılabilen bir biçimde değil ya da satırı veya tanınan alanı olmayan bir tablo. Sütunları şöyle görünüyor: {columns}. Bunları alan adlarında (FIELDS) belirtin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>{file} is larger than the limit of {limit} MB. Split it.</source>
-   <translation>{file}, {limit} MB sınırını aşıyor. Dosyayı bölün.</translation>
+   <location filename="../core/formats/plain_tables.py" />
+   <source>It is unclear to which baselines the cross covariances of {table} belong. Import them with one table of baselines, or keep each pair in its own folder.</source>
+   <translation>{table} tablosundaki çapraz kovaryansların hangi bazlara ait olduğu belirsiz. Bunları tek bir baz tablosuyla içe aktarın ya da her tablo çiftini ayrı bir klasörde tutun.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>{file} cannot be read: {reason}.</source>
-   <translation>{file} okunamıyor: {reason}.</translation>
+   <location filename="../core/formats/vendors/gama/common.py" />
+   <source>The element {element} in {parent} cannot be represented in Nirengi's tables. Remove it from a copy of the file.</source>
+   <translation>{parent} içindeki {element} öğesi Nirengi tablolarına aktarılamaz. Dosyanın bir kopyasından bu öğeyi silin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>{file} is not UTF-8 and was read as Windows-1254. If letters look wrong, set the text encoding (ENCODING).</source>
-   <translation>{file} UTF-8 olmadığından Windows-1254 olarak okundu. Harfler bozuk görünüyorsa metin kodlamasını (ENCODING) ayarlayın.</translation>
+   <location filename="../core/formats/vendors/gama/common.py" />
+   <source>The cov-mat has {count} elements, which does not suit its dim and band.</source>
+   <translation>cov-mat içinde {count} eleman var; bu sayı dim ve band değerlerine uymuyor.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>The text encoding {encoding} is not known. Give one such as UTF-8 or Windows-1254.</source>
-   <translation>{encoding} metin kodlaması tanınmıyor. UTF-8 ya da Windows-1254 gibi bir kodlama verin.</translation>
+   <location filename="../core/formats/vendors/gama/common.py" />
+   <source>A cov-mat with dim {dim} is needed here.</source>
+   <translation>Burada dim değeri {dim} olan bir cov-mat gerekli.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>{file}, line {line}: this is not {encoding} text. Set the text encoding (ENCODING), or save the file as UTF-8.</source>
-   <translation>{file}, satır {line}: bu metin {encoding} kodlamasında değil. Metin kodlamasını (ENCODING) ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
+   <location filename="../core/formats/vendors/gama/common.py" />
+   <source>The point {id} is fixed in some coordinates and a datum point in others, but a point has one role here. Make the others plainly adjusted.</source>
+   <translation>{id} noktası bazı koordinatlarda sabit, diğerlerinde datum noktası; oysa burada bir noktanın tek rolü olur. Diğer koordinatları sıradan bilinmeyen yapın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/text.py" />
-   <source>{file} is not a text file. Export it as text or CSV.</source>
-   <translation>{file} bir metin dosyası değil. Metin ya da CSV olarak dışa aktarın.</translation>
+   <location filename="../core/formats/vendors/gama/common.py" />
+   <source>{file}: the datum coordinates of the fixed point {id} are plainly adjusted, since the fixed points already set the datum.</source>
+   <translation>{file}: datumu zaten sabit noktalar belirlediğinden, {id} sabit noktasının datum koordinatları sıradan bilinmeyen olarak dengelenir.</translation>
   </message>
   <message>
-   <location filename="../core/formats/wkb.py" />
-   <source>The layer's geometries are big-endian. Save it as a GeoPackage first.</source>
-   <translation>Katmanın geometrileri big-endian bayt sırasında. Önce GeoPackage olarak kaydedin.</translation>
+   <location filename="../core/formats/vendors/gama/common.py" />
+   <source>{file}: these points are neither fixed nor adjusted in the coordinates observed: {ids}. As in Gama, their observations are left out (use = 0).</source>
+   <translation>{file}: şu noktalar, ölçülen koordinatlarda ne sabit ne de bilinmeyen: {ids}. Gama'da olduğu gibi ölçüleri dışarıda bırakıldı (use = 0).</translation>
   </message>
   <message>
-   <location filename="../core/formats/workbook.py" />
-   <source>{file} is damaged or is not an XLSX workbook. Save it again as XLSX or CSV.</source>
-   <translation>{file} bozuk ya da bir XLSX çalışma kitabı değil. XLSX ya da CSV olarak yeniden kaydedin.</translation>
+   <location filename="../core/formats/vendors/gama/g3.py" />
+   <source>Exactly one g3-model element is needed.</source>
+   <translation>Tam olarak bir g3-model öğesi gerekli.</translation>
   </message>
   <message>
-   <location filename="../core/formats/workbook.py" />
-   <source>{table} has {count} hidden rows. They were read too.</source>
-   <translation>{table} tablosunda {count} gizli satır var. Bunlar da okundu.</translation>
+   <location filename="../core/formats/vendors/gama/g3.py" />
+   <source>Exactly one element {name} is needed here.</source>
+   <translation>Burada tam olarak bir {name} öğesi gerekli.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>{source} and {target} have no id in common. Give each common point the same id in both.</source>
-   <translation>{source} ile {target} tablolarında ortak nokta numarası yok. Her ortak noktaya iki tabloda da aynı numarayı verin.</translation>
+   <location filename="../core/formats/vendors/gama/g3.py" />
+   <source>The ellipsoid is not known. Give the coordinates' CRS (POINTS_CRS).</source>
+   <translation>Elipsoit bilinmiyor. Koordinatların KRS'sini (POINTS_CRS) verin.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>These common points lack a coordinate or a height that the model needs, and are passed over: {ids}.</source>
-   <translation>Şu ortak noktalar, modelin gerektirdiği bir koordinatı ya da yüksekliği olmadığından atlandı: {ids}.</translation>
+   <location filename="../core/formats/vendors/gama/g3.py" />
+   <source>{file}: geoid heights and deflections of the vertical are not imported, as vectors do not depend on them.</source>
+   <translation>{file}: vektörler bunlara bağlı olmadığından jeoit yükseklikleri ve çekül sapmaları içe aktarılmadı.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>Only {table} has these points: {ids}.</source>
-   <translation>Şu noktalar yalnızca {table} tablosunda var: {ids}.</translation>
+   <location filename="../core/formats/vendors/gama/g3.py" />
+   <source>The element {name} must be in degrees-minutes-seconds.</source>
+   <translation>{name} öğesi derece-dakika-saniye biçiminde olmalıdır.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>{table} has no coordinates. Give it east and north, lat and lon, or x, y and z.</source>
-   <translation>{table} tablosunda koordinat yok. east ve north, lat ve lon ya da x, y ve z alanlarını verin.</translation>
+   <location filename="../core/formats/vendors/gama/g3.py" />
+   <source>Antenna heights on a vector cannot be represented.</source>
+   <translation>Bir vektördeki anten yükseklikleri aktarılamaz.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>{table} is projected to {crs} for the fit.</source>
-   <translation>{table}, hesap için {crs} projeksiyonuna dönüştürüldü.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>Exactly one network element is needed.</source>
+   <translation>Tam olarak bir network öğesi gerekli.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>{table} has no CRS, so its easting, northing and height are taken as Cartesian axes. If they are map coordinates, give their CRS.</source>
-   <translation>{table} tablosunun KRS'si olmadığından sağa, yukarı ve yükseklik değerleri Kartezyen eksenler sayıldı. Projeksiyon koordinatıysalar KRS'lerini verin.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>The value of axes-xy or angles is not known.</source>
+   <translation>axes-xy ya da angles değeri tanınmıyor.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/common_points.py" />
-   <source>{source} and {target} are different projections or zones, and a plane transformation between them holds over a small area only. Convert one table to the other's zone first, or use a 3-D model.</source>
-   <translation>{source} ile {target} farklı projeksiyon ya da dilimler; aralarındaki düzlem dönüşüm yalnızca küçük bir bölgede geçerlidir. Önce tablolardan birini diğerinin dilimine dönüştürün ya da 3B bir model kullanın.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>The attribute {name} is not known here.</source>
+   <translation>{name} özniteliği burada tanınmıyor.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>Points that lie beyond the reach of {crs}: {count}. Check both CRSs.</source>
-   <translation>{crs} sisteminin kapsamı dışında kalan nokta sayısı: {count}. İki KRS'yi de kontrol edin.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>The attribute {name} is missing.</source>
+   <translation>{name} özniteliği eksik.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>The converted points are in {crs}.</source>
-   <translation>Dönüştürülen noktalar {crs} sistemindedir.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>{file} asks for precisions scaled by the a priori sigma. Choose that in the adjustment to get Gama's sigmas; the coordinates are the same either way.</source>
+   <translation>{file}, duyarlıkların öncül standart sapmayla ölçeklenmesini istiyor. Gama'nın standart sapmalarını elde etmek için dengelemede 'Duyarlığı öncül σ₀ ile ölçekle' seçeneğini açın; koordinatlar her iki durumda da aynıdır.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>A 2-D transformation leaves heights as they were; see the field height.</source>
-   <translation>2B dönüşüm yükseklikleri değiştirmez; height alanına bakın.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>{file} asks for a significance level (ALPHA) of {alpha:.3g}.</source>
+   <translation>{file}, yanılma olasılığının (ALPHA) {alpha:.3g} olmasını istiyor.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>{layer} has eastings and northings but no projected CRS. Choose it as the CRS of the points (POINTS_CRS).</source>
-   <translation>{layer} katmanında sağa ve yukarı değerler var, ancak projeksiyonlu KRS yok. Bunu noktaların KRS'si (POINTS_CRS) olarak seçin.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>{file} names a latitude or an ellipsoid, for Gama to correct for the Earth's curvature. The values are imported as measured: choose the reductions in the adjustment.</source>
+   <translation>{file}, Gama'nın yer eğriliği düzeltmesi getirmesi için bir enlem ya da elipsoit belirtiyor. Değerler ölçüldüğü gibi içe aktarıldı: indirgemeleri dengelemede seçin.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>A central meridian or a zone prefix applies to a zone that Nirengi builds. Choose the kind of zone (PROJECTION), or leave them unset.</source>
-   <translation>Dilim orta meridyeni ve dilim numarası, Nirengi'nin oluşturduğu dilimler için geçerlidir. Projeksiyonu (PROJECTION) seçin ya da bunları boş bırakın.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>The cov-mat of {element} must be diagonal and positive: correlations can be represented for GNSS vectors only.</source>
+   <translation>{element} öğesinin cov-mat matrisi köşegen ve pozitif olmalıdır: korelasyonlar yalnızca GNSS vektörleri için aktarılabilir.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>Points that lie in another zone than that of the meridian {meridian:g}°: {count}. All are given in this one zone, where their scale is more distorted.</source>
-   <translation>{meridian:g}° meridyeninin diliminden başka bir dilimde kalan nokta sayısı: {count}. Hepsi bu dilimde verildi; bu noktalarda ölçek bozulması daha büyüktür.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>Coordinates that are observed twice cannot be represented.</source>
+   <translation>İki kez ölçülmüş koordinatlar aktarılamaz.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/conversion.py" />
-   <source>Points far outside the area of {crs}: {count}. Check both CRSs, and the order of easting and northing.</source>
-   <translation>{crs} sisteminin kullanım bölgesinin çok dışında kalan nokta sayısı: {count}. İki KRS'yi de, sağa ve yukarı değerlerin sırasını da kontrol edin.</translation>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>{value} is no angle in degrees-minutes-seconds.</source>
+   <translation>{value}, derece-dakika-saniye biçiminde bir açı değil.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>The exponent in distance-stdev is out of range.</source>
+   <translation>distance-stdev içindeki üs geçerli aralığın dışında.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>The element vectors can be represented only between geocentric points, and not mixed with other observations.</source>
+   <translation>vectors öğesi yalnızca jeosantrik noktalar arasındaysa ve başka ölçülerle karışık değilse aktarılabilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>{file}: {count} observations have no sigma. The adjustment's defaults apply.</source>
+   <translation>{file}: {count} ölçünün standart sapması yok. Dengelemenin varsayılanları uygulanır.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/points.py" />
+   <source>A point needs both x and y, or neither.</source>
+   <translation>Bir noktada x ve y ya birlikte verilmeli ya da hiç verilmemelidir.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/points.py" />
+   <source>{value} is not xy, z or xyz.</source>
+   <translation>{value}; xy, z ya da xyz değil.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/points.py" />
+   <source>The fixed point {id} has no coordinates, or has observed ones as well.</source>
+   <translation>{id} sabit noktasının koordinatı yok ya da ayrıca ölçülmüş koordinatları var.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/points.py" />
+   <source>The geocentric point {id} is observed, or has a role in only some of x, y and z, which cannot be represented.</source>
+   <translation>{id} jeosantrik noktası ölçülmüş ya da x, y ve z'nin yalnızca bazılarında rolü var; bu durum aktarılamaz.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/leica.py" />
+   <source>A baseline needs the records @+, @- and @=, in that order.</source>
+   <translation>Bir baz için sırasıyla @+, @- ve @= kayıtları gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/leica.py" />
+   <source>{file}: the vectors are taken as mark to mark, with the covariance m0² q. This reader has not been checked against a real Leica file: compare a baseline with your report.</source>
+   <translation>{file}: vektörler zemin işaretinden zemin işaretine, kovaryansları m0² q olarak alındı. Bu okuyucu gerçek bir Leica dosyasıyla denenmedi: bir bazı kendi raporunuzla karşılaştırın.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>The record is not known, or comes before its session's B record.</source>
+   <translation>Kayıt tanınmıyor ya da oturumunun B kaydından önce geliyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>The session announces {count} vectors but has {found}.</source>
+   <translation>Oturumda {count} vektör bildirilmiş, ancak {found} vektör var.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>{file}, line {line}: the session lacks correlations, which are taken as zero.</source>
+   <translation>{file}, satır {line}: oturumda korelasyonlar eksik; sıfır alındı.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>Columns {first} to {last} must hold a whole number, but hold {value}.</source>
+   <translation>{first}–{last} sütunlarında bir tam sayı olmalı, ancak {value} var.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>A sigma must be greater than zero.</source>
+   <translation>Standart sapma sıfırdan büyük olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>A row and column lie outside the session, or are given twice.</source>
+   <translation>Bir satır ve sütun çifti oturumun dışında kalıyor ya da iki kez verilmiş.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>The station already has another position.</source>
+   <translation>Noktanın zaten başka bir konumu var.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/ngs.py" />
+   <source>{file}: {count} stations have no ellipsoidal height, so their x, y, z are rough. Do not fix their heights.</source>
+   <translation>{file}: {count} noktanın elipsoit yüksekliği olmadığından x, y, z değerleri kabadır. Bunların yüksekliklerini sabit almayın.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>Process again with WGS84 and ellipsoidal heights as the output.</source>
+   <translation>Çıktı olarak WGS84 ve elipsoit yüksekliklerini seçip yeniden değerlendirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file} is an RTKLIB file without a solution.</source>
+   <translation>{file}, çözüm içermeyen bir RTKLIB dosyası.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>The mode is {mode}, but a baseline needs static.</source>
+   <translation>Çözüm modu {mode}, ancak baz için static gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>The header needs one ref pos, and the columns of a solution with sigmas.</source>
+   <translation>Başlıkta bir ref pos ile standart sapmalı bir çözümün sütunları bulunmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}: the last solution has Q = {quality:g}, so its ambiguities are not fixed. It may be decimetres off.</source>
+   <translation>{file}: son çözümde Q = {quality:g}; tam sayı belirsizlikleri çözülmemiş. Hata desimetreleri bulabilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file} names no stations. Its base is called {start} and its rover {end}; change that in the station names (STATION_NAMES).</source>
+   <translation>{file} dosyasında nokta adı yok. Referans noktasına {start}, gezici noktaya {end} adı verildi; bunları nokta adlarında (STATION_NAMES) değiştirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>The position is not near the Earth's surface.</source>
+   <translation>Konum yeryüzüne yakın değil.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}: rounding to 0.1 mm has left the covariance singular, so its correlations are dropped.</source>
+   <translation>{file}: 0.1 mm'ye yuvarlama kovaryans matrisini tekil yaptığından korelasyonlar alınmadı.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}: {name} is {gap:.2f} m from {other}. If they are one station, put {name}={other} in the station names (STATION_NAMES).</source>
+   <translation>{file}: {name} ile {other} arasında {gap:.2f} m var. Aynı nokta iseler nokta adlarına (STATION_NAMES) {name}={other} yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet.py" />
+   <source>The factor is out of range.</source>
+   <translation>Çarpan geçerli aralığın dışında.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet.py" />
+   <source>The option {option} is not known.</source>
+   <translation>{option} seçeneği tanınmıyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet.py" />
+   <source>A vector needs the records G1, G2 and G3, in that order.</source>
+   <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet.py" />
+   <source>{file}: the grid coordinates of its C records are not imported. To have them, in metres, give their projected CRS (POINTS_CRS).</source>
+   <translation>{file}: C kayıtlarındaki düzlem koordinatlar içe aktarılmadı. Bunları metre biriminde almak için projeksiyonlu KRS'lerini (POINTS_CRS) verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet.py" />
+   <source>{file}: these records are not imported: {records}.</source>
+   <translation>{file}: şu kayıtlar içe aktarılmadı: {records}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet.py" />
+   <source>It is unclear which two stations {pair} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
+   <translation>{pair} ile hangi iki noktanın belirtildiği anlaşılmıyor. Tire içermeyen adlar kullanın ya da .SEPARATOR ile başka bir ayırıcı seçin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/coordinates.py" />
    <source>The CRS {crs} is not tied to the Earth. Choose another.</source>
    <translation>{crs} KRS'si Yer'e bağlı değil. Başka bir KRS seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>PROJ has a more accurate operation, but lacks its grid {grid}.</source>
-   <translation>PROJ'da daha doğru bir dönüşüm var, ancak bunun {grid} grid dosyası eksik.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>The datum operation “{text}” cannot be used. Give a code such as EPSG:1784, a PROJ string, or a saved transformation file. {reason}</source>
-   <translation>“{text}” datum dönüşümü kullanılamıyor. EPSG:1784 gibi bir kod, bir PROJ dizesi ya da kayıtlı bir dönüşüm dosyası verin. {reason}</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>{code} is “{name}”, but the points go from {source} to {target}. Give an operation between those datums.</source>
-   <translation>{code}, “{name}” dönüşümüdür; oysa noktalar {source} datumundan {target} datumuna geçiyor. Bu datumlar arasında bir dönüşüm verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>The pipeline begins by swapping axes, as one made for latitude first does. Nirengi gives it longitude first: remove the axisswap steps at both ends.</source>
-   <translation>İşlem zinciri, önce enlem bekleyen zincirler gibi, eksenleri değiştirerek başlıyor. Nirengi önce boylamı verir: iki uçtaki axisswap adımlarını silin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>Points outside the area of the datum operation: {count}. Its accuracy does not hold for them. The area is: {area}</source>
-   <translation>Datum dönüşümünün geçerlilik bölgesi dışındaki nokta sayısı: {count}. Dönüşümün doğruluğu bunlar için geçerli değildir. Bölge: {area}</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>The datum operation is meant for: {area}</source>
-   <translation>Datum dönüşümünün geçerlilik bölgesi: {area}</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_operations.py" />
-   <source>The datum operation changes with time, and was applied at its reference epoch, {epoch}. The movement of the ground since then is not accounted for.</source>
-   <translation>Datum dönüşümü zamana bağlıdır ve referans epoğunda ({epoch}) uygulandı. O tarihten bu yana oluşan yer kabuğu hareketi hesaba katılmadı.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>The datum operation “{name}” fails for some points, or moves them by more than {limit:.0f} m. Check that it covers them. A pipeline must take and give longitude and latitude in degrees, in that order, and the height in metres.</source>
-   <translation>“{name}” datum dönüşümü bazı noktalarda sonuç vermiyor ya da bunları {limit:.0f} metreden fazla kaydırıyor. Dönüşümün bu noktaları kapsadığını kontrol edin. İşlem zinciri, sırasıyla boylamı ve enlemi derece, yüksekliği metre biriminde almalı ve vermelidir.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>PROJ has no operation from {source} to {target} for these points but a ballpark one, which can be hundreds of metres wrong. Check the CRS, or give your own datum operation: a PROJ string, or a transformation fitted to common points.</source>
-   <translation>PROJ'da bu noktalar için {source} datumundan {target} datumuna, yüzlerce metre hatalı olabilen kaba bir dönüşümden başkası yok. KRS'yi kontrol edin ya da kendi datum dönüşümünüzü verin: bir PROJ dizesi ya da ortak noktalardan hesaplanmış bir dönüşüm.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>{path} is not a transformation between {source} and {target}. Choose one that is.</source>
-   <translation>{path}, {source} ile {target} arasında bir dönüşüm değil. Bunlar arasındaki bir dönüşümü seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>The datum changes from {source} to {target} by “{name}”, whose accuracy is not stated. Latitudes and longitudes move by about {shift:.1f} m.</source>
-   <translation>{source} datumundan {target} datumuna, doğruluğu belirtilmemiş olan “{name}” ile geçiliyor. Enlem ve boylamlar yaklaşık {shift:.1f} m kayıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>The datum changes from {source} to {target} by “{name}”, which is accurate to {accuracy:g} m only. Latitudes and longitudes move by about {shift:.1f} m.</source>
-   <translation>{source} datumundan {target} datumuna, doğruluğu yalnızca {accuracy:g} m olan “{name}” ile geçiliyor. Enlem ve boylamlar yaklaşık {shift:.1f} m kayıyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>Ellipsoidal heights are now on {target}, and change by about {rise:+.1f} m. Orthometric heights do not change.</source>
-   <translation>Elipsoit yükseklikleri artık {target} datumunda ve yaklaşık {rise:+.1f} m değişiyor. Ortometrik yükseklikler değişmez.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>The datum operation is horizontal only. Ellipsoidal heights are still those of {source}, not of {target}.</source>
-   <translation>Datum dönüşümü yalnızca yataydır. Elipsoit yükseklikleri {target} datumunda değil, hâlâ {source} datumundadır.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/datum_shift.py" />
-   <source>The result lies {gap:.0f} m from that of PROJ's “{name}”, which is accurate to {accuracy:g} m. Check the direction and the signs of your operation.</source>
-   <translation>Sonuç, PROJ'un {accuracy:g} m doğruluklu “{name}” dönüşümünün sonucundan {gap:.0f} m farklı. Dönüşümünüzün yönünü ve işaretlerini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/positions.py" />
-   <source>{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. Check the CRS, the units, the zone prefix, and the order of easting and northing.</source>
-   <translation>{layer}: {stations} için verilen koordinatlar {crs} sisteminde yeryüzüne yakın değil. KRS'yi, birimleri, dilim numarasını, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/positions.py" />
-   <source>{stations}: no ellipsoidal height is given, so the orthometric one stands in for it (h = H). The adjusted h_ell is then off by about the geoid height.</source>
-   <translation>{stations}: elipsoit yüksekliği verilmediğinden yerine ortometrik yükseklik alındı (h = H). Dengelenmiş h_ell bu durumda yaklaşık jeoit yüksekliği kadar hatalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/positions.py" />
-   <source>{stations}: the geometry's Z is taken as the ellipsoidal height. If it is not, give a field h_ell or h_ortho.</source>
-   <translation>{stations}: geometrinin Z değeri elipsoit yüksekliği olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/site.py" />
@@ -4368,171 +3903,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>PROJ, {crs} KRS'sini tanımıyor. Başka bir KRS seçin.</translation>
   </message>
   <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>This model needs at least {needed} common points, and {count} can be used. Add points, give their heights for a 3-D model, or choose a simpler model.</source>
-   <translation>Bu model için en az {needed} ortak nokta gerekir; kullanılabilen {count} nokta var. Nokta ekleyin, 3B model için yüksekliklerini verin ya da daha basit bir model seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The common points of {table} all lie in one place. Check their coordinates.</source>
-   <translation>{table} tablosundaki ortak noktaların hepsi aynı yerde. Koordinatlarını kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The common points of {table} lie nearly in a line, which does not determine this model. Add a point off the line, or use the 2-D similarity.</source>
-   <translation>{table} tablosundaki ortak noktalar hemen hemen bir doğru üzerinde olduğundan bu model belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da 2B benzerlik dönüşümünü kullanın.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The common points of {table} lie in one plane, which does not determine a 3-D affine transformation. Use seven parameters.</source>
-   <translation>{table} tablosundaki ortak noktalar bir düzlem üzerinde olduğundan 3B afin dönüşüm belirlenemiyor. Yedi parametre kullanın.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The common points lie in a narrow strip, so the transformation is weak beside it.</source>
-   <translation>Ortak noktalar dar bir şerit içinde olduğundan dönüşüm şeridin dışında zayıftır.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The common points lie nearly in one plane, so a 3-D affine transformation is weak above and below them. Seven parameters are safer.</source>
-   <translation>Ortak noktalar hemen hemen bir düzlem üzerinde olduğundan 3B afin dönüşüm bu düzlemin üstünde ve altında zayıftır. Yedi parametre daha güvenlidir.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The transformation turns the plan over, as a mirror does. Easting and northing are probably swapped in one of the tables.</source>
-   <translation>Dönüşüm, şekli ayna gibi ters çeviriyor. Büyük olasılıkla tablolardan birinde sağa ve yukarı değerler yer değiştirmiş.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The scale is {scale:.5f}, too far from 1 for two surveys in metres. Check the units, and that equal ids mean the same points.</source>
-   <translation>Ölçek {scale:.5f}; metre birimli iki ölçüm için 1'den çok uzak. Birimleri ve aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_checks.py" />
-   <source>The two tables are mirror images of each other. Easting and northing are probably swapped in one: check its field names and its plane axes.</source>
-   <translation>İki tablo birbirinin ayna görüntüsü. Büyük olasılıkla birinde sağa ve yukarı değerler yer değiştirmiş: alan adlarını ve düzlem eksenlerini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>There are just enough common points, so nothing checks the fit.</source>
-   <translation>Ortak nokta sayısı ancak yettiğinden dönüşümün kontrolü yok.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>The {count} points in the fit have an RMS residual of {rms:.1f} mm.</source>
-   <translation>Hesaba giren {count} noktada düzeltmelerin karesel ortalaması {rms:.1f} mm.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>These points fail their test: {ids}.</source>
-   <translation>Şu noktalar testi geçmedi: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>These residuals exceed the tolerance: {ids}.</source>
-   <translation>Şu noktaların düzeltmeleri hata sınırını aşıyor: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>These check points disagree with the fit: {ids}.</source>
-   <translation>Şu denetim noktaları dönüşümle uyuşmuyor: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>Too few others are left to test these points: {ids}.</source>
-   <translation>Şu noktaları test etmeye yetecek kadar başka nokta kalmıyor: {ids}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>The point {id} is removed: its test value {value:.1f} is above {critical:.2f}.</source>
-   <translation>{id} noktası çıkarıldı: test büyüklüğü {value:.1f}, sınır değer {critical:.2f}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>These ids, given to be left out, are not common points: {ids}. Correct the list.</source>
-   <translation>Dışarıda bırakılması istenen şu numaralar ortak nokta değil: {ids}. Listeyi düzeltin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_fit.py" />
-   <source>Neither table gives all the sigmas of these points: {ids}. Fill in sigma_e, sigma_n and, for a 3-D model, sigma_h, or weight the points equally.</source>
-   <translation>Şu noktaların standart sapmaları iki tabloda da eksik: {ids}. sigma_e, sigma_n ve 3B model için sigma_h alanlarını doldurun ya da noktaları eşit ağırlıklı alın.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transformation_solver.py" />
-   <source>The fit does not settle, because the two tables are far from alike. Check that equal ids mean the same points.</source>
-   <translation>İki tablo birbirinden çok farklı olduğundan hesap yakınsamıyor. Aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The input has two coordinates, but would have to be geocentric. Give its CRS.</source>
-   <translation>Girdinin iki koordinatı var, oysa jeosantrik olması gerekir. KRS'sini verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>Points without a height are transformed as if they lay at {height:.0f} m. Between two datums, each 100 m of error in that moves them by a few mm.</source>
-   <translation>Yüksekliği olmayan noktalar {height:.0f} m yükseklikte sayılarak dönüştürüldü. İki datum arasında, bu yükseklikteki her 100 m hata noktaları birkaç mm kaydırır.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>Points that cannot be transformed: {count}. Check the input's CRS, and the order of easting and northing.</source>
-   <translation>Dönüştürülemeyen nokta sayısı: {count}. Girdinin KRS'sini, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>A layer without Z cannot be geocentric. Choose another output CRS.</source>
-   <translation>Z değeri olmayan bir katman jeosantrik olamaz. Başka bir çıktı KRS'si seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The CRS based on {crs} gives Z as a depth or in another unit than metres, so Z cannot be the ellipsoidal height. Turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
-   <translation>{crs} tabanlı KRS, Z'yi derinlik olarak ya da metreden başka bir birimde veriyor; bu yüzden Z elipsoit yüksekliği olamaz. Olduğu gibi kalması için 'Z, elipsoit yüksekliğidir' (Z_IS_ELLIPSOIDAL) seçeneğini kapatın.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
-   <translation>Z, elipsoit yüksekliği olarak alındı ve datumla birlikte değişiyor. Deniz seviyesinden yükseklik ise olduğu gibi kalması için 'Z, elipsoit yüksekliğidir' (Z_IS_ELLIPSOIDAL) seçeneğini kapatın.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
-   <translation>Ortak noktaların bölgesi dışında kalan detay sayısı: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>This transformation was determined with orthometric heights in place of ellipsoidal ones. On that side it takes and gives approximate orthometric heights.</source>
-   <translation>Bu dönüşüm, elipsoit yükseklikleri yerine ortometrik yüksekliklerle belirlendi. O tarafta yaklaşık ortometrik yükseklikler alır ve verir.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The input is in {crs}, but the transformation starts from {start} and ends on the input's datum. Change the direction (DIRECTION).</source>
-   <translation>Girdi {crs} sisteminde, ancak dönüşüm {start} sisteminden başlayıp girdinin datumunda bitiyor. Dönüşüm yönünü (DIRECTION) değiştirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The input is in {crs}, but the transformation starts from {start}, which is on another datum. Convert the input first, or correct its CRS (POINTS_CRS).</source>
-   <translation>Girdi {crs} sisteminde, ancak dönüşüm başka bir datumdaki {start} sisteminden başlıyor. Önce girdiyi dönüştürün ya da KRS'sini (POINTS_CRS) düzeltin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The input has no CRS, and is taken to be in {crs}.</source>
-   <translation>Girdinin KRS'si yok; {crs} sisteminde sayıldı.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The transformation starts from a local grid, but the input is in {crs}. Remove the layer's CRS, or change the direction (DIRECTION).</source>
-   <translation>Dönüşüm yerel bir sistemden başlıyor, ancak girdi {crs} sisteminde. Katmanın KRS'sini kaldırın ya da dönüşüm yönünü (DIRECTION) değiştirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The transformation starts from a local grid. The input's coordinates are taken to be in it, though the layer says {crs}.</source>
-   <translation>Dönüşüm yerel bir sistemden başlıyor. Katmanın KRS'si {crs} olsa da girdinin koordinatları bu yerel sistemde sayıldı.</translation>
-  </message>
-  <message>
-   <location filename="../core/geodesy/transforming.py" />
-   <source>The output CRS, {crs}, is not on the datum where the transformation ends: {end}. Choose one that is, or leave it empty.</source>
-   <translation>Çıktı KRS'si ({crs}), dönüşümün bittiği datumda değil: {end}. Bu datumda bir KRS seçin ya da boş bırakın.</translation>
-  </message>
-  <message>
    <location filename="../core/geodesy/zones.py" />
    <source>{meridian:g}° is not the central meridian of a {width}° zone. The nearest is {nearest}°.</source>
    <translation>{meridian:g}°, {width}° genişliğindeki bir dilimin orta meridyeni değil. En yakını {nearest}°.</translation>
@@ -4541,16 +3911,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/geodesy/zones.py" />
    <source>{crs} does not count longitude from Greenwich, as the zones do. Choose the output CRS itself.</source>
    <translation>{crs} sisteminde boylam, dilimlerde olduğu gibi Greenwich'ten başlamıyor. Çıktı KRS'sini doğrudan seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/collocation.py" />
-   <source>The collocation cannot be solved. Choose another method.</source>
-   <translation>Kollokasyon çözülemiyor. Başka bir yöntem seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/collocation.py" />
-   <source>Collocation needs at least {needed} reference points to fit a covariance, and there are {count}. Add points or choose a polynomial.</source>
-   <translation>Kollokasyonda kovaryans fonksiyonunu belirlemek için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da bir polinom seçin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/fitting.py" />
@@ -4653,59 +4013,54 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{layer} katmanında {field} alanı olmadığından yerine Z değeri ya da türü belirtilmemiş yüksekliği alındı. Yüksekliğin bu türden olduğunu kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/interpolation.py" />
-   <source>With a smoothing constant of {smoothing:g} m the multiquadric cannot be solved. Choose one below the spacing of the points.</source>
-   <translation>{smoothing:g} m yumuşatma sabitiyle multikuadrik yüzey çözülemiyor. Nokta aralığından küçük bir değer seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>Orthometric heights from baselines need a station inside the geoid whose h_ortho is known, and there is none. Give one, and check the CRS of the points.</source>
-   <translation>Bazlardan ortometrik yükseklik hesabı için jeoidin içinde h_ortho değeri bilinen bir nokta gerekir, ancak hiç yok. Böyle bir nokta verin ve noktaların KRS'sini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>Orthometric heights follow ΔH = Δh − ΔN from the known heights of {stations}.</source>
-   <translation>Ortometrik yükseklikler, şu noktaların bilinen yüksekliklerinden ΔH = Δh − ΔN ile hesaplandı: {stations}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>No baselines lead from a known H to {stations}, so they get no height.</source>
-   <translation>Şu noktalar bazlarla bilinen bir H değerine bağlanmadığından yükseklikleri hesaplanmadı: {stations}.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>ΔH = Δh − ΔN needs a GNSS solution without rotations or a scale.</source>
-   <translation>ΔH = Δh − ΔN için dönüklüksüz ve ölçek bilinmeyeni olmayan bir GNSS çözümü gerekir.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>No station has coordinates, so the network cannot be found on the geoid. Give the position of at least one.</source>
-   <translation>Hiçbir noktanın koordinatı olmadığından ağın jeoit üzerindeki yeri bulunamıyor. En az bir noktanın konumunu verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>The geoid's positions are not in a GNSS frame. Its N is taken to be GNSS ellipsoidal height minus H all the same; if it is not, the heights are tilted.</source>
-   <translation>Jeoidin konumları bir GNSS referans çerçevesinde değil. N yine de GNSS elipsoit yüksekliği eksi H olarak alındı; öyle değilse yüksekliklerde eğiklik oluşur.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled.py" />
-   <source>For Δh, the unrotated GNSS solution was moved by {shift:.0f} m from {datum} into the GNSS frame, by “{name}”. Each metre of error in that tilts the heights by {tilt:.2f} ppm; the sigmas allow for {accuracy:g} m.</source>
-   <translation>Δh için, döndürülmemiş GNSS çözümü “{name}” ile {datum} datumundan GNSS çerçevesine {shift:.0f} m ötelendi. Bundaki her bir metre hata yükseklikleri {tilt:.2f} ppm eğer; standart sapmalarda {accuracy:g} m hesaba katıldı.</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/levelled_errors.py" />
+   <location filename="../core/geoid/levelled/errors.py" />
    <source>Nothing checks the known orthometric height. Give a second one.</source>
    <translation>Bilinen ortometrik yüksekliğin kontrolü yok. İkinci bir yükseklik verin.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/levelled_errors.py" />
+   <location filename="../core/geoid/levelled/errors.py" />
    <source>The known orthometric heights agree with GNSS and the geoid within {spread:.0f} mm, as the sigmas allow.</source>
    <translation>Bilinen ortometrik yükseklikler, GNSS ve jeoitle {spread:.0f} mm içinde uyuşuyor; bu, standart sapmalara uygundur.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/levelled_errors.py" />
+   <location filename="../core/geoid/levelled/errors.py" />
    <source>The known orthometric heights disagree with GNSS and the geoid by up to {spread:.0f} mm, {ratio:.1f} times what the sigmas allow. They were held, and the new heights' sigmas were multiplied by that. Check {stations} first.</source>
    <translation>Bilinen ortometrik yükseklikler, GNSS ve jeoitten {spread:.0f} mm kadar sapıyor; bu, standart sapmaların izin verdiğinin {ratio:.1f} katı. Bu yükseklikler sabit alındı ve yeni yüksekliklerin standart sapmaları bu katsayıyla çarpıldı. Önce şunları kontrol edin: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>Orthometric heights from baselines need a station inside the geoid whose h_ortho is known, and there is none. Give one, and check the CRS of the points.</source>
+   <translation>Bazlardan ortometrik yükseklik hesabı için jeoidin içinde h_ortho değeri bilinen bir nokta gerekir, ancak hiç yok. Böyle bir nokta verin ve noktaların KRS'sini kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>Orthometric heights follow ΔH = Δh − ΔN from the known heights of {stations}.</source>
+   <translation>Ortometrik yükseklikler, şu noktaların bilinen yüksekliklerinden ΔH = Δh − ΔN ile hesaplandı: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>No baselines lead from a known H to {stations}, so they get no height.</source>
+   <translation>Şu noktalar bazlarla bilinen bir H değerine bağlanmadığından yükseklikleri hesaplanmadı: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>ΔH = Δh − ΔN needs a GNSS solution without rotations or a scale.</source>
+   <translation>ΔH = Δh − ΔN için dönüklüksüz ve ölçek bilinmeyeni olmayan bir GNSS çözümü gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>No station has coordinates, so the network cannot be found on the geoid. Give the position of at least one.</source>
+   <translation>Hiçbir noktanın koordinatı olmadığından ağın jeoit üzerindeki yeri bulunamıyor. En az bir noktanın konumunu verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>The geoid's positions are not in a GNSS frame. Its N is taken to be GNSS ellipsoidal height minus H all the same; if it is not, the heights are tilted.</source>
+   <translation>Jeoidin konumları bir GNSS referans çerçevesinde değil. N yine de GNSS elipsoit yüksekliği eksi H olarak alındı; öyle değilse yüksekliklerde eğiklik oluşur.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/levelled/heights.py" />
+   <source>For Δh, the unrotated GNSS solution was moved by {shift:.0f} m from {datum} into the GNSS frame, by “{name}”. Each metre of error in that tilts the heights by {tilt:.2f} ppm; the sigmas allow for {accuracy:g} m.</source>
+   <translation>Δh için, döndürülmemiş GNSS çözümü “{name}” ile {datum} datumundan GNSS çerçevesine {shift:.0f} m ötelendi. Bundaki her bir metre hata yükseklikleri {tilt:.2f} ppm eğer; standart sapmalarda {accuracy:g} m hesaba katıldı.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
@@ -4761,11 +4116,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/geoid/methods.py" />
    <source>Inverse distance, k = {power}</source>
    <translation>Ters uzaklık, k = {power}</translation>
-  </message>
-  <message>
-   <location filename="../core/geoid/methods.py" />
-   <source>The significance level must lie between 0 and 1.</source>
-   <translation>Yanılma olasılığı 0 ile 1 arasında olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
@@ -4873,14 +4223,14 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{layer}: h − H yaklaşık {found:.1f} m; bu bir jeoit yüksekliği olamaz. H yerel bir yükseklik sisteminde değilse iki alanı ve birimlerini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/polynomials.py" />
-   <source>{method}: {terms} terms need at least {needed} reference points, and there are {count}. Add points or choose a simpler surface.</source>
-   <translation>{method}: {terms} terim için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
+   <location filename="../core/geoid/reading.py" />
+   <source>{table}: geoid heights from {field}.</source>
+   <translation>{table}: jeoit yükseklikleri {field} alanından.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/polynomials.py" />
-   <source>{method}: the reference points lie along a few lines or a curve, and do not determine the surface between them. Add points or choose a simpler surface.</source>
-   <translation>{method}: referans noktaları birkaç doğru ya da bir eğri boyunca dizildiğinden aradaki yüzeyi belirlemiyor. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
+   <location filename="../core/geoid/reading.py" />
+   <source>An earlier row gives this point another geoid height. Delete one of the two.</source>
+   <translation>Önceki bir satır bu noktaya başka bir jeoit yüksekliği veriyor. İkisinden birini silin.</translation>
   </message>
   <message>
    <location filename="../core/geoid/storage.py" />
@@ -4888,19 +4238,39 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{name} jeoit modeli bozuk. Yeniden hesaplayın.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/tables.py" />
-   <source>{table}: geoid heights from {field}.</source>
-   <translation>{table}: jeoit yükseklikleri {field} alanından.</translation>
+   <location filename="../core/geoid/surfaces/collocation.py" />
+   <source>The collocation cannot be solved. Choose another method.</source>
+   <translation>Kollokasyon çözülemiyor. Başka bir yöntem seçin.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/tables.py" />
-   <source>An earlier row gives this point another geoid height. Delete one of the two.</source>
-   <translation>Önceki bir satır bu noktaya başka bir jeoit yüksekliği veriyor. İkisinden birini silin.</translation>
+   <location filename="../core/geoid/surfaces/collocation.py" />
+   <source>Collocation needs at least {needed} reference points to fit a covariance, and there are {count}. Add points or choose a polynomial.</source>
+   <translation>Kollokasyonda kovaryans fonksiyonunu belirlemek için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da bir polinom seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/surfaces/interpolation.py" />
+   <source>With a smoothing constant of {smoothing:g} m the multiquadric cannot be solved. Choose one below the spacing of the points.</source>
+   <translation>{smoothing:g} m yumuşatma sabitiyle multikuadrik yüzey çözülemiyor. Nokta aralığından küçük bir değer seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/surfaces/polynomials.py" />
+   <source>{method}: {terms} terms need at least {needed} reference points, and there are {count}. Add points or choose a simpler surface.</source>
+   <translation>{method}: {terms} terim için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/surfaces/polynomials.py" />
+   <source>{method}: the reference points lie along a few lines or a curve, and do not determine the surface between them. Add points or choose a simpler surface.</source>
+   <translation>{method}: referans noktaları birkaç doğru ya da bir eğri boyunca dizildiğinden aradaki yüzeyi belirlemiyor. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
   </message>
   <message>
    <location filename="../core/linalg/memory.py" />
    <source>This network needs about {needed:.1f} GB more memory, and {available:.1f} GB is free. Close other programs, or adjust it in parts.</source>
    <translation>Bu ağ için yaklaşık {needed:.1f} GB daha bellek gerekiyor; boş bellek {available:.1f} GB. Diğer programları kapatın ya da ağı bölümler hâlinde dengeleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/approximate/heights.py" />
+   <source>No observed station has a height, so the heights are local: {station} is near 0.</source>
+   <translation>Ölçülen hiçbir noktanın yüksekliği olmadığından yükseklikler yereldir: {station} noktası yaklaşık 0 yüksekliğindedir.</translation>
   </message>
   <message>
    <location filename="../core/network/approximate/plane.py" />
@@ -4928,31 +4298,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{stations} için eğik uzunluklar var, ancak bunları bilinen bir yüksekliğe bağlayan başucu açısı ya da yükseklik farkı yok. Yaklaşık yükseklikleri ya da uzunlukları yatay olarak verin.</translation>
   </message>
   <message>
-   <location filename="../core/network/baseline_model.py" />
-   <source>The scale factors of the sigmas must be greater than zero.</source>
-   <translation>Standart sapma katsayıları sıfırdan büyük olmalıdır.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/baseline_model.py" />
-   <source>The factors for the sigmas have no effect, because no baseline has a covariance. Change the default sigmas in mm + ppm instead.</source>
-   <translation>Hiçbir bazın kovaryansı olmadığından standart sapma katsayılarının etkisi yok. Bunların yerine mm + ppm biçimindeki varsayılan standart sapmaları değiştirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/baseline_model.py" />
-   <source>Some baselines have no covariance, and the default precision is zero. Give a default in mm + ppm.</source>
-   <translation>Bazı bazların kovaryansı yok ve varsayılan duyarlık sıfır. mm + ppm biçiminde bir varsayılan verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/baseline_model.py" />
-   <source>Baselines without a covariance: {count}. They were given {horizontal:g} mm + {horizontal_ppm:g} ppm horizontally and {vertical:g} mm + {vertical_ppm:g} ppm vertically.</source>
-   <translation>Kovaryansı olmayan baz sayısı: {count}. Bunlar için yatayda {horizontal:g} mm + {horizontal_ppm:g} ppm, düşeyde {vertical:g} mm + {vertical_ppm:g} ppm alındı.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/baseline_model.py" />
-   <source>{layer} names no sessions, so correlations cannot be limited to them. Add a 'session' field, or use all correlations.</source>
-   <translation>{layer} katmanında oturum belirtilmediğinden korelasyonlar oturumlarla sınırlanamaz. Bir 'session' alanı ekleyin ya da bütün korelasyonları kullanın.</translation>
-  </message>
-  <message>
    <location filename="../core/network/choices.py" />
    <source>{layer} has no rows with the ids {ids}, which are to be left out. Use the ids that the output shows.</source>
    <translation>{layer} katmanında, dışarıda bırakılması istenen {ids} numaralı satırlar yok. Çıktıda görünen numaraları kullanın.</translation>
@@ -4968,79 +4313,64 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
   </message>
   <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>In {crs} the control points miss the baselines by about {misfit:.2f} m. Their coordinates may not be in that CRS, their ids may be mixed up, or a baseline has a gross blunder.</source>
-   <translation>{crs} sisteminde dayanak noktaları bazlardan yaklaşık {misfit:.2f} m sapıyor. Koordinatlar bu KRS'de olmayabilir, numaralar karışmış olabilir ya da bir bazda büyük bir kaba hata vardır.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>{layer}: in {crs} the control points miss the baselines by about {misfit:.2f} m. {cause}</source>
-   <translation>{layer}: {crs} sisteminde dayanak noktaları bazlardan yaklaşık {misfit:.2f} m sapıyor. {cause}</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>The baselines put control points {stations} up to {distance:.0f} m from their given coordinates. Correct their coordinates or their ids, or release them.</source>
-   <translation>Bazlara göre {stations} dayanak noktaları, verilen koordinatlarından {distance:.0f} m kadar uzakta. Koordinatlarını ya da numaralarını düzeltin veya bunları serbest bırakın.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>They fit if latitude and longitude change places: swap those fields.</source>
-   <translation>Enlem ile boylam yer değiştirince uyuşuyorlar: bu alanların yerini değiştirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>They fit if easting and northing change places: swap those fields.</source>
-   <translation>Sağa ve yukarı değerler yer değiştirince uyuşuyorlar: bu alanların yerini değiştirin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>They fit if they are in feet: choose a CRS in feet.</source>
-   <translation>Birim fit alınınca uyuşuyorlar: fit birimli bir KRS seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>They fit as UTM coordinates (scale 0.9996) with central meridian {meridian:g}°: choose that CRS.</source>
-   <translation>Orta meridyeni {meridian:g}° olan UTM koordinatları (ölçek 0.9996) olarak uyuşuyorlar: bu KRS'yi seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>They fit as Gauss-Krüger coordinates (scale 1) with central meridian {meridian:g}°: choose that CRS.</source>
-   <translation>Orta meridyeni {meridian:g}° olan Gauss-Krüger koordinatları (ölçek 1) olarak uyuşuyorlar: bu KRS'yi seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/control_fit.py" />
-   <source>The zone is probably wrong: they fit with central meridian {meridian:g}°. Choose the CRS of that zone.</source>
-   <translation>Dilim büyük olasılıkla yanlış: {meridian:g}° orta meridyeniyle uyuşuyorlar. Bu dilimin KRS'sini seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/gnss.py" />
+   <location filename="../core/network/gnss/build.py" />
    <source>The control does not determine three rotations and a scale. Fix at least three points that surround the network, or do not estimate the datum parameters.</source>
    <translation>Dayanak noktaları üç dönüklüğü ve ölçeği belirlemiyor. Ağı çevreleyen en az üç noktayı sabit alın ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
-   <location filename="../core/network/gnss.py" />
+   <location filename="../core/network/gnss/build.py" />
    <source>No station in the network has coordinates, so its place on Earth was estimated from the directions of the baselines and may be hundreds of kilometres off. Use only the tests and the coordinate differences, or give one known point.</source>
    <translation>Ağdaki hiçbir noktanın koordinatı olmadığından ağın yeryüzündeki yeri bazların doğrultularından kestirildi ve yüzlerce kilometre hatalı olabilir. Yalnızca testleri ve koordinat farklarını kullanın ya da bilinen bir nokta verin.</translation>
   </message>
   <message>
-   <location filename="../core/network/gnss.py" />
+   <location filename="../core/network/gnss/build.py" />
    <source>None of {stations} has a height, and baselines cannot be placed without one. Give h_ell or h_ortho for at least one point.</source>
    <translation>Şu noktaların hiçbirinin yüksekliği yok: {stations}. Yükseklik olmadan bazlar konumlandırılamaz. En az bir nokta için h_ell ya da h_ortho verin.</translation>
   </message>
   <message>
-   <location filename="../core/network/heights.py" />
-   <source>No observed station has a height, so the heights are local: {station} is near 0.</source>
-   <translation>Ölçülen hiçbir noktanın yüksekliği olmadığından yükseklikler yereldir: {station} noktası yaklaşık 0 yüksekliğindedir.</translation>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>In {crs} the control points miss the baselines by about {misfit:.2f} m. Their coordinates may not be in that CRS, their ids may be mixed up, or a baseline has a gross blunder.</source>
+   <translation>{crs} sisteminde dayanak noktaları bazlardan yaklaşık {misfit:.2f} m sapıyor. Koordinatlar bu KRS'de olmayabilir, numaralar karışmış olabilir ya da bir bazda büyük bir kaba hata vardır.</translation>
   </message>
   <message>
-   <location filename="../core/network/identifiers.py" />
-   <source>These ids are the same number and are taken as one station: {ids}.</source>
-   <translation>Şu numaralar aynı sayı olduğundan tek nokta sayıldı: {ids}.</translation>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>{layer}: in {crs} the control points miss the baselines by about {misfit:.2f} m. {cause}</source>
+   <translation>{layer}: {crs} sisteminde dayanak noktaları bazlardan yaklaşık {misfit:.2f} m sapıyor. {cause}</translation>
   </message>
   <message>
-   <location filename="../core/network/identifiers.py" />
-   <source>These ids differ only by letter case, spacing or zeros, and are taken as different stations: {ids}. If they are one, spell them alike.</source>
-   <translation>Şu numaralar yalnızca büyük-küçük harf, boşluk ya da sıfırlarla ayrılıyor ve farklı noktalar sayıldı: {ids}. Aynı nokta iseler aynı biçimde yazın.</translation>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>The baselines put control points {stations} up to {distance:.0f} m from their given coordinates. Correct their coordinates or their ids, or release them.</source>
+   <translation>Bazlara göre {stations} dayanak noktaları, verilen koordinatlarından {distance:.0f} m kadar uzakta. Koordinatlarını ya da numaralarını düzeltin veya bunları serbest bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>They fit if latitude and longitude change places: swap those fields.</source>
+   <translation>Enlem ile boylam yer değiştirince uyuşuyorlar: bu alanların yerini değiştirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>They fit if easting and northing change places: swap those fields.</source>
+   <translation>Sağa ve yukarı değerler yer değiştirince uyuşuyorlar: bu alanların yerini değiştirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>They fit if they are in feet: choose a CRS in feet.</source>
+   <translation>Birim fit alınınca uyuşuyorlar: fit birimli bir KRS seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>They fit as UTM coordinates (scale 0.9996) with central meridian {meridian:g}°: choose that CRS.</source>
+   <translation>Orta meridyeni {meridian:g}° olan UTM koordinatları (ölçek 0.9996) olarak uyuşuyorlar: bu KRS'yi seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>They fit as Gauss-Krüger coordinates (scale 1) with central meridian {meridian:g}°: choose that CRS.</source>
+   <translation>Orta meridyeni {meridian:g}° olan Gauss-Krüger koordinatları (ölçek 1) olarak uyuşuyorlar: bu KRS'yi seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/gnss/control_fit.py" />
+   <source>The zone is probably wrong: they fit with central meridian {meridian:g}°. Choose the CRS of that zone.</source>
+   <translation>Dilim büyük olasılıkla yanlış: {meridian:g}° orta meridyeniyle uyuşuyorlar. Bu dilimin KRS'sini seçin.</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/angle.py" />
@@ -5138,6 +4468,31 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Şu noktalar ağdan kopuk ve datumları yok: {stations}. Hiçbir ölçü bunları bir dayanak noktasına bağlamıyor. Bir bağlantı ölçün, birini sabit alın ya da satırlarını dışarıda bırakın.</translation>
   </message>
   <message>
+   <location filename="../core/network/options/baseline_model.py" />
+   <source>The scale factors of the sigmas must be greater than zero.</source>
+   <translation>Standart sapma katsayıları sıfırdan büyük olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/options/baseline_model.py" />
+   <source>The factors for the sigmas have no effect, because no baseline has a covariance. Change the default sigmas in mm + ppm instead.</source>
+   <translation>Hiçbir bazın kovaryansı olmadığından standart sapma katsayılarının etkisi yok. Bunların yerine mm + ppm biçimindeki varsayılan standart sapmaları değiştirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/options/baseline_model.py" />
+   <source>Some baselines have no covariance, and the default precision is zero. Give a default in mm + ppm.</source>
+   <translation>Bazı bazların kovaryansı yok ve varsayılan duyarlık sıfır. mm + ppm biçiminde bir varsayılan verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/options/baseline_model.py" />
+   <source>Baselines without a covariance: {count}. They were given {horizontal:g} mm + {horizontal_ppm:g} ppm horizontally and {vertical:g} mm + {vertical_ppm:g} ppm vertically.</source>
+   <translation>Kovaryansı olmayan baz sayısı: {count}. Bunlar için yatayda {horizontal:g} mm + {horizontal_ppm:g} ppm, düşeyde {vertical:g} mm + {vertical_ppm:g} ppm alındı.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/options/baseline_model.py" />
+   <source>{layer} names no sessions, so correlations cannot be limited to them. Add a 'session' field, or use all correlations.</source>
+   <translation>{layer} katmanında oturum belirtilmediğinden korelasyonlar oturumlarla sınırlanamaz. Bir 'session' alanı ekleyin ya da bütün korelasyonları kullanın.</translation>
+  </message>
+  <message>
    <location filename="../core/network/plane_points.py" />
    <source>The points have only ellipsoidal heights, so the result is in h_ell. Measured height differences follow the geoid, whose slope is ignored.</source>
    <translation>Noktaların yalnızca elipsoit yükseklikleri olduğundan sonuç h_ell alanındadır. Ölçülen yükseklik farkları jeoide göredir; jeoidin eğimi göz ardı edildi.</translation>
@@ -5153,1139 +4508,824 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Yükseklikler ortometrik olduğundan şu noktaların elipsoit yükseklikleri kullanılmadı: {stations}.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial.py" />
+   <location filename="../core/network/terrestrial/build.py" />
    <source>The control does not determine a scale for the distances. Fix at least two points, or do not estimate the scale.</source>
    <translation>Dayanak noktaları kenarlar için bir ölçek belirlemiyor. En az iki noktayı sabit alın ya da 'Kenarlar için ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_model.py" />
-   <source>Some rows have no sigma, and the default is zero. Give a default.</source>
-   <translation>Bazı satırların standart sapması yok ve varsayılan değer sıfır. Bir varsayılan verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/terrestrial_model.py" />
-   <source>Rows without a sigma: {count}. Angles were given {angle:g} mgon, distances {distance:g} mm + {ppm:g} ppm, and height differences {height:g} mm.</source>
-   <translation>Standart sapması olmayan satır sayısı: {count}. Açılar için {angle:g} mgon, kenarlar için {distance:g} mm + {ppm:g} ppm, yükseklik farkları için {height:g} mm alındı.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>Reducing to the map plane needs a projected CRS, and the points have none. Choose the CRS of the points, or switch the reduction off.</source>
    <translation>Projeksiyon düzlemine indirgeme için projeksiyonlu bir KRS gerekir, ancak noktaların böyle bir KRS'si yok. Noktaların KRS'sini seçin ya da indirgemeyi kapatın.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>No geoid height is given, so the distances were reduced to sea level and not to the ellipsoid. Each 6 m of geoid height changes them by 1 ppm.</source>
    <translation>Jeoit yüksekliği verilmediğinden kenarlar elipsoide değil, deniz seviyesine indirgendi. Her 6 m jeoit yüksekliği kenarları 1 ppm değiştirir.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>The observations were taken as measured, and reduced to the ellipsoid and to {crs}.</source>
    <translation>Ölçüler ham değer sayıldı; elipsoide ve {crs} düzlemine indirgendi.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>With the reduction on, azimuths count from true north.</source>
    <translation>İndirgeme açıkken azimutlar coğrafi kuzeyden başlar.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>{crs} is not in metres, and the observations are. Convert the points to a CRS in metres first.</source>
    <translation>Ölçüler metre biriminde, {crs} ise değil. Önce noktaları metre birimli bir KRS'ye dönüştürün.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>The axes of {crs} mirror the ground, so angles would turn the wrong way. Convert the points to a CRS with axes east and north first.</source>
    <translation>{crs} sisteminin eksenleri arazinin ayna görüntüsünü verdiğinden açılar ters yönde döner. Önce noktaları, eksenleri doğuya ve kuzeye bakan bir KRS'ye dönüştürün.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>The axes of {crs} point west and south, so azimuths count from grid south. If yours count from north, add half a turn to them.</source>
    <translation>{crs} sisteminin eksenleri batıya ve güneye baktığından azimutlar grid güneyinden başlar. Azimutlarınız kuzeyden başlıyorsa bunlara yarım tur (200 gon ya da 180°) ekleyin.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>Reducing distances needs heights, and the points have none. Give their heights, or the mean height of the network.</source>
    <translation>Kenarları indirgemek için yükseklik gerekir, ancak noktaların yüksekliği yok. Yüksekliklerini ya da ağın ortalama yüksekliğini verin.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>Stations without a height: {count}. Their distances were reduced from the mean of the others, {height:.0f} m; each 6 m that this is off changes them by 1 ppm.</source>
    <translation>Yüksekliği olmayan nokta sayısı: {count}. Bunların kenarları diğer noktaların ortalama yüksekliğiyle ({height:.0f} m) indirgendi; bu yükseklikteki her 6 m hata kenarları 1 ppm değiştirir.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>In {crs}, lengths here differ from those on the ground by {ppm:+.0f} ppm ({error:+.0f} mm), which is more than their sigma, and no reduction is on. Switch it on unless the distances are already reduced.</source>
    <translation>{crs} sisteminde buradaki uzunluklar arazidekilerden {ppm:+.0f} ppm ({error:+.0f} mm) farklı; bu, standart sapmalarından büyük ve indirgeme kapalı. Kenarlar önceden indirgenmediyse 'Ölçüleri projeksiyon düzlemine indirge' seçeneğini açın.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial_reduction.py" />
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>The Earth's curvature changes the zenith angles by more than their sigma ({drop:.0f} mm in height on the longest sight), and it is not applied. Switch on curvature and refraction unless the angles are already corrected.</source>
    <translation>Yer eğriliği başucu açılarını standart sapmalarından fazla değiştiriyor (en uzun gözlemde yükseklikte {drop:.0f} mm), ancak düzeltme uygulanmıyor. Açılar önceden düzeltilmediyse 'Yer eğriliği ve refraksiyonu uygula' seçeneğini açın.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures.py" />
-   <source>A tolerance cannot be negative.</source>
-   <translation>Hata sınırı negatif olamaz.</translation>
+   <location filename="../core/network/terrestrial/weights.py" />
+   <source>Some rows have no sigma, and the default is zero. Give a default.</source>
+   <translation>Bazı satırların standart sapması yok ve varsayılan değer sıfır. Bir varsayılan verin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_baselines.py" />
-   <source>{layer} has rows without a measured value.</source>
-   <translation>{layer} katmanında ölçü değeri olmayan satırlar var.</translation>
+   <location filename="../core/network/terrestrial/weights.py" />
+   <source>Rows without a sigma: {count}. Angles were given {angle:g} mgon, distances {distance:g} mm + {ppm:g} ppm, and height differences {height:g} mm.</source>
+   <translation>Standart sapması olmayan satır sayısı: {count}. Açılar için {angle:g} mgon, kenarlar için {distance:g} mm + {ppm:g} ppm, yükseklik farkları için {height:g} mm alındı.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_baselines.py" />
-   <source>No station of the baselines has coordinates, so the layers have no geometry, and where horizontal and vertical precision differ the weaker one is used for both. Give one point's coordinates, under the id that the baselines use.</source>
-   <translation>Bazların hiçbir noktasının koordinatı olmadığından katmanların geometrisi yok; yatay ve düşey duyarlık farklıysa ikisi için de zayıf olanı kullanıldı. Bir noktanın koordinatlarını, bazlardaki numarasıyla verin.</translation>
+   <location filename="../core/quality/settings.py" />
+   <source>A significance level of {level:g} is not usable. Give one above 0 and at most 0.5, such as 0.05.</source>
+   <translation>{level:g} yanılma olasılığı kullanılamaz. 0'dan büyük ve en çok 0.5 olan bir değer verin; örneğin 0.05.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_baselines.py" />
-   <source>Loops made of a single session: {count} of {total}. Their baselines share data and set-ups, so such a loop closes even if an antenna height or a centring is wrong.</source>
-   <translation>Tek oturumdan oluşan lup sayısı: {count} / {total}. Bunların bazlarında veriler ve alet kurulumları ortaktır; böyle bir lup, anten yüksekliği ya da merkezlendirme yanlış olsa da kapanır.</translation>
+   <location filename="../core/quality/settings.py" />
+   <source>δ₀ and the a priori degrees of freedom must be greater than zero.</source>
+   <translation>δ₀ ve öncül serbestlik derecesi sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_known.py" />
-   <source>{stations}: not known in all three coordinates, so not compared with the baselines here. The adjustment's control test covers such points.</source>
-   <translation>{stations}: üç koordinatı birden bilinmediğinden burada bazlarla karşılaştırılmadı. Dengelemedeki dayanak noktası testi böyle noktaları da kapsar.</translation>
+   <location filename="../core/records/identifiers.py" />
+   <source>These ids are the same number and are taken as one station: {ids}.</source>
+   <translation>Şu numaralar aynı sayı olduğundan tek nokta sayıldı: {ids}.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_known.py" />
-   <source>The known points are in {crs}, a classical datum whose axes and scale differ from those of GNSS. The components therefore differ even for faultless baselines, and only the lengths are judged.</source>
-   <translation>Bilinen noktalar, eksenleri ve ölçeği GNSS'inkinden farklı klasik bir datum olan {crs} sisteminde. Bu yüzden hatasız bazlarda bile bileşenler farklı çıkar; yalnızca uzunluklar değerlendirildi.</translation>
+   <location filename="../core/records/identifiers.py" />
+   <source>These ids differ only by letter case, spacing or zeros, and are taken as different stations: {ids}. If they are one, spell them alike.</source>
+   <translation>Şu numaralar yalnızca büyük-küçük harf, boşluk ya da sıfırlarla ayrılıyor ve farklı noktalar sayıldı: {ids}. Aynı nokta iseler aynı biçimde yazın.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_known.py" />
-   <source>Some known points have orthometric heights only. The geoid tilts and scales them against GNSS, so only the lengths are judged.</source>
-   <translation>Bilinen noktaların bazılarında yalnızca ortometrik yükseklik var. Jeoit bunlarda GNSS'e göre eğiklik ve ölçek farkı doğurduğundan yalnızca uzunluklar değerlendirildi.</translation>
+   <location filename="../core/records/known_positions.py" />
+   <source>{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. Check the CRS, the units, the zone prefix, and the order of easting and northing.</source>
+   <translation>{layer}: {stations} için verilen koordinatlar {crs} sisteminde yeryüzüne yakın değil. KRS'yi, birimleri, dilim numarasını, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_known.py" />
-   <source>The distances between the known points typically differ from the baselines by {scale:+.0f} ppm, more than a datum's scale does. Check their coordinates, CRS, zone, heights and axis order.</source>
-   <translation>Bilinen noktalar arasındaki uzaklıklar bazlardan tipik olarak {scale:+.0f} ppm farklı; bu, bir datumun ölçek farkından büyük. Koordinatlarını, KRS'yi, dilimi, yükseklikleri ve eksen sırasını kontrol edin.</translation>
+   <location filename="../core/records/known_positions.py" />
+   <source>{layer} has eastings and northings but no projected CRS. Choose it as the CRS of the points (POINTS_CRS).</source>
+   <translation>{layer} katmanında sağa ve yukarı değerler var, ancak projeksiyonlu KRS yok. Bunu noktaların KRS'si (POINTS_CRS) olarak seçin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_known.py" />
-   <source>The distances between the known points typically differ from the baselines by {scale:+.1f} ppm. The test allows for a datum scale with a sigma of {sigma:g} ppm.</source>
-   <translation>Bilinen noktalar arasındaki uzaklıklar bazlardan tipik olarak {scale:+.1f} ppm farklı. Testte, standart sapması {sigma:g} ppm olan bir datum ölçeği hesaba katılır.</translation>
+   <location filename="../core/records/known_positions.py" />
+   <source>{stations}: no ellipsoidal height is given, so the orthometric one stands in for it (h = H). The adjusted h_ell is then off by about the geoid height.</source>
+   <translation>{stations}: elipsoit yüksekliği verilmediğinden yerine ortometrik yükseklik alındı (h = H). Dengelenmiş h_ell bu durumda yaklaşık jeoit yüksekliği kadar hatalıdır.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_levelling.py" />
-   <source>{stations}: the geometry's Z is taken as the benchmark's height. If it is not, give a field h_ortho.</source>
-   <translation>{stations}: geometrinin Z değeri röperin yüksekliği olarak alındı. Öyle değilse h_ortho alanını verin.</translation>
+   <location filename="../core/records/known_positions.py" />
+   <source>{stations}: the geometry's Z is taken as the ellipsoidal height. If it is not, give a field h_ell or h_ortho.</source>
+   <translation>{stations}: geometrinin Z değeri elipsoit yüksekliği olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_levelling.py" />
-   <source>{stations}: control without a levelled height (h_ortho), so not a benchmark.</source>
-   <translation>{stations}: nivelman yüksekliği (h_ortho) olmayan dayanak noktası; röper sayılmadı.</translation>
+   <location filename="../core/records/stored.py" />
+   <source>The file {path} does not exist. Check its name.</source>
+   <translation>{path} dosyası yok. Adını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_levelling.py" />
-   <source>{layer}, rows {rows}: no length is given, so k·√km cannot be applied to the checks that hold them. Add a field length_km.</source>
-   <translation>{layer}, satır {rows}: uzunluk verilmediğinden bunları içeren kontrollere k·√km uygulanamıyor. Bir length_km alanı ekleyin.</translation>
+   <location filename="../core/records/stored.py" />
+   <source>{path} is larger than {limit} MB, the limit for a saved file.</source>
+   <translation>{path}, kayıtlı dosyalar için sınır olan {limit} MB boyutunu aşıyor.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_levelling.py" />
-   <source>Pairs of runs that would agree if one had the other sign: {count} of {total}. In every row, dh must be the height of to less that of from.</source>
-   <translation>Birinin işareti ters olsa uyuşacak gidiş-dönüş çifti: {count} / {total}. Her satırda dh, to noktasının yüksekliği eksi from noktasının yüksekliği olmalıdır.</translation>
+   <location filename="../core/records/stored.py" />
+   <source>{source} is not a JSON file, or is cut short. Choose a file that Nirengi saved.</source>
+   <translation>{source} bir JSON dosyası değil ya da yarıda kesilmiş. Nirengi'nin kaydettiği bir dosya seçin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_network.py" />
-   <source>The known points {ids} are not in the table of points. Correct the list of ids, or add the points with their coordinates.</source>
-   <translation>{ids} numaralı bilinen noktalar nokta tablosunda yok. Numara listesini düzeltin ya da noktaları koordinatlarıyla ekleyin.</translation>
+   <location filename="../core/records/stored.py" />
+   <source>{source} is not a “{expected}” file. Choose a file that was saved as one.</source>
+   <translation>{source} bir “{expected}” dosyası değil. Bu türde kaydedilmiş bir dosya seçin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_network.py" />
-   <source>{layer} has no row in use, so there is nothing to check.</source>
-   <translation>{layer} katmanında kullanılan satır olmadığından kontrol edilecek bir şey yok.</translation>
+   <location filename="../core/records/stored.py" />
+   <source>{source} has version {found} of its format, and this Nirengi reads up to version {version}. Update Nirengi.</source>
+   <translation>{source} dosyasının biçim sürümü {found}; bu Nirengi ise en çok {version} sürümünü okur. Nirengi'yi güncelleyin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_network.py" />
-   <source>The misclosures are typically {factor:.1f} times what the sigmas allow, so many tests fail without a blunder. Scale the sigmas by about that much. Only the misclosures that stand out from the rest, or exceed the tolerance, were traced to suspects.</source>
-   <translation>Kapanma hataları tipik olarak standart sapmaların izin verdiğinin {factor:.1f} katı; bu yüzden birçok test, kaba hata olmadığı hâlde geçmiyor. Standart sapmaları yaklaşık bu katsayıyla çarpın. Şüpheli ölçüler yalnızca diğerlerinden belirgin biçimde büyük olan ya da hata sınırını aşan kapanma hataları için arandı.</translation>
+   <location filename="../core/records/stored.py" />
+   <source>{source} is damaged: its entry “{key}” is missing or wrong. Save the file again.</source>
+   <translation>{source} bozuk: “{key}” girdisi eksik ya da yanlış. Dosyayı yeniden kaydedin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_network.py" />
-   <source>The failing loops and repeats point to: {lines}.</source>
-   <translation>Geçmeyen luplar ve tekrarlar şu ölçülere işaret ediyor: {lines}.</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>The vector is zero or longer than the Earth's diameter. Check its unit.</source>
+   <translation>Vektör sıfır ya da Yer'in çapından uzun. Birimini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_network.py" />
-   <source>Nothing checks {lines}. A blunder there would go unnoticed: measure again, or close a loop.</source>
-   <translation>Şu ölçülerin kontrolü yok: {lines}. Bunlardaki bir kaba hata fark edilemez: yeniden ölçün ya da bir lup kapatın.</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>The baseline's covariance is not positive definite. Check the order of its elements (xx, xy, xz, yy, yz, zz), and that they have enough digits.</source>
+   <translation>Bazın kovaryans matrisi pozitif tanımlı değil. Elemanların sırasını (xx, xy, xz, yy, yz, zz) ve yeterli basamakla yazıldığını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_network.py" />
-   <source>The network falls into {count} unconnected parts.</source>
-   <translation>Ağ, birbirine bağlı olmayan {count} bölümden oluşuyor.</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>This must be greater than zero. Correct it.</source>
+   <translation>Bu değer sıfırdan büyük olmalıdır. Düzeltin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_sums.py" />
-   <source>The loop {loop} names the station {station}, which is not in the network. Put commas between stations and semicolons between loops.</source>
-   <translation>{loop} lupundaki {station} noktası ağda yok. Noktaları virgülle, lupları noktalı virgülle ayırın.</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>A correlation lies between -1 and 1.</source>
+   <translation>Korelasyon -1 ile 1 arasında olur.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_sums.py" />
-   <source>The loop {loop} must pass through three or more stations, each once.</source>
-   <translation>{loop} lupu en az üç noktadan, her birinden bir kez geçmelidir.</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>This header has no unit, though {other} has. Give the unit in each.</source>
+   <translation>{other} başlığında birim var, bu başlıkta yok. Birimi her başlıkta verin.</translation>
   </message>
   <message>
-   <location filename="../core/quality/closures_sums.py" />
-   <source>The loop {loop} cannot be closed: no measurement in use joins {start} and {end}. List the stations in the order of the loop.</source>
-   <translation>{loop} lupu kapatılamıyor: {start} ile {end} arasında kullanılan bir ölçü yok. Noktaları luptaki sırayla yazın.</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>{table} has cofactors (qxx and so on) but no field m0. They are taken as covariances.</source>
+   <translation>{table} tablosunda kofaktörler (qxx vb.) var, ancak m0 alanı yok. Bunlar kovaryans olarak alındı.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/control.py" />
-   <source>Accepted control</source>
-   <translation>Kabul edilen dayanak noktası</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>No single baseline of {table} has this id. Correct it.</source>
+   <translation>Bu numara {table} tablosunda tek bir baza karşılık gelmiyor. Düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/control.py" />
-   <source>Untested control</source>
-   <translation>Test edilmeyen dayanak noktası</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>This baseline has no valid covariance of its own. Give it one.</source>
+   <translation>Bu bazın kendi geçerli kovaryansı yok. Kovaryansını verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/control.py" />
-   <source>Suspect control</source>
-   <translation>Şüpheli dayanak noktası</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>A baseline's own covariance belongs in the table of baselines. Delete this row.</source>
+   <translation>Bir bazın kendi kovaryansı baz tablosunda yer alır. Bu satırı silin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/control.py" />
-   <source>Rejected control</source>
-   <translation>Reddedilen dayanak noktası</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>This pair is given twice. Keep one of its rows.</source>
+   <translation>Bu çift iki kez verilmiş. Satırlardan yalnızca birini bırakın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Id</source>
-   <translation>No</translation>
+   <location filename="../core/tables/baselines.py" />
+   <source>The joint covariance of these two baselines is not positive definite. Check the unit, and that a row of the block is a component of the first baseline.</source>
+   <translation>Bu iki bazın ortak kovaryans matrisi pozitif tanımlı değil. Birimi ve blok satırlarının birinci bazın bileşenlerine karşılık geldiğini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Role</source>
-   <translation>Rol</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>{table} has no rows. Check the file, and the layer's filter and selection.</source>
+   <translation>{table} tablosunda satır yok. Dosyayı, katmanın filtresini ve seçimini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Fixed coordinates</source>
-   <translation>Sabit koordinatlar</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>{table} has no field {name}. Its columns are: {columns}. Rename one, or name it in the field names (FIELDS): {name}=COLUMN.</source>
+   <translation>{table} tablosunda {name} alanı yok. Sütunları: {columns}. Birini yeniden adlandırın ya da alan adlarında (FIELDS) belirtin: {name}=SÜTUN.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Weighted control</source>
-   <translation>Ağırlıklı dayanak noktası</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>{table}, row {row}, field {field}, value {value}: {problem}</source>
+   <translation>{table}, satır {row}, alan {field}, değer {value}: {problem}</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Easting (m)</source>
-   <translation>Sağa (m)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>A value is needed here. Fill it in or delete the row.</source>
+   <translation>Burada bir değer gerekli. Doldurun ya da satırı silin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Northing (m)</source>
-   <translation>Yukarı (m)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>Write 1 or 0.</source>
+   <translation>1 ya da 0 yazın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Ellipsoidal height (m)</source>
-   <translation>Elipsoit yüksekliği (m)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>{table}, field {field}: the unit in the header is unknown, or does not suit all the rows. Write one such as (m), (mm), (mm2) or (gon), or (cc/mm) for angles and lengths together, in the header or in the field names (FIELDS).</source>
+   <translation>{table}, alan {field}: başlıktaki birim bilinmiyor ya da bütün satırlara uymuyor. Başlığa ya da alan adlarına (FIELDS) (m), (mm), (mm2), (gon) gibi bir birim, açı ve uzunluklar bir aradaysa (cc/mm) yazın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Orthometric height (m)</source>
-   <translation>Ortometrik yükseklik (m)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>This is not an angle. Write a number, or degrees, minutes and seconds as in 39-55-12.3, with minutes and seconds below 60.</source>
+   <translation>Bu bir açı değil. Bir sayı ya da 39-55-12.3 gibi derece, dakika ve saniye yazın; dakika ve saniye 60'tan küçük olmalıdır.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Latitude (°)</source>
-   <translation>Enlem (°)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>{table}: these columns are not used: {columns}.</source>
+   <translation>{table}: şu sütunlar kullanılmıyor: {columns}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Longitude (°)</source>
-   <translation>Boylam (°)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>{table}: the column {column} is not used, though it seems to describe the precision or the units. Rename it, or name it in the field names (FIELDS).</source>
+   <translation>{table}: {column} sütunu duyarlığı ya da birimleri belirtiyor gibi görünüyor, ancak kullanılmıyor. Yeniden adlandırın ya da alan adlarında (FIELDS) belirtin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Geocentric X (m)</source>
-   <translation>Jeosantrik X (m)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>This is not a finite number. Correct it or leave it empty.</source>
+   <translation>Bu sonlu bir sayı değil. Düzeltin ya da boş bırakın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Geocentric Y (m)</source>
-   <translation>Jeosantrik Y (m)</translation>
+   <location filename="../core/tables/cells.py" />
+   <source>The table uses both points and commas in numbers, so this one is unclear. Write all with one decimal mark, or set the decimal mark (DECIMAL_MARK) if the other groups thousands.</source>
+   <translation>Tablodaki sayılarda hem nokta hem virgül kullanıldığından bu sayı belirsiz. Hepsini aynı ondalık ayırıcıyla yazın; işaretlerden biri binlik ayırıcıysa ondalık ayırıcıyı (DECIMAL_MARK) ayarlayın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Geocentric Z (m)</source>
-   <translation>Jeosantrik Z (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>{table}: x and y are not clearly geocentric, and in a plane either can be the northing. Set the plane axes (PLANE_AXES), or rename them east and north.</source>
+   <translation>{table}: x ve y'nin jeosantrik olduğu açık değil; düzlemde ise ikisi de yukarı değer olabilir. Düzlem eksenlerini (PLANE_AXES) ayarlayın ya da sütunları east ve north olarak adlandırın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma east (m)</source>
-   <translation>σ sağa (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>{table} is in {own}, but its coordinates are taken to be in {chosen}, as POINTS_CRS says. They are not transformed.</source>
+   <translation>{table} {own} sisteminde, ancak koordinatları POINTS_CRS uyarınca {chosen} sisteminde sayıldı. Koordinatlar dönüştürülmedi.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma north (m)</source>
-   <translation>σ yukarı (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>These geocentric x, y, z are not near the Earth's surface. Check all three.</source>
+   <translation>Bu jeosantrik x, y, z değerleri yeryüzüne yakın değil. Üçünü de kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma of the height (m)</source>
-   <translation>σ yükseklik (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>{table} has plane coordinates, but {crs} is not projected. Choose their projected CRS (POINTS_CRS), or none for a local grid.</source>
+   <translation>{table} tablosunda düzlem koordinatlar var, ancak {crs} bir projeksiyon sistemi değil. Koordinatların projeksiyonlu KRS'sini (POINTS_CRS) seçin; yerel sistem için boş bırakın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Helmert position error (m)</source>
-   <translation>Helmert konum hatası (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>{table} has plane coordinates, but its CRS, {crs}, is not projected. They are taken as a local grid; give their CRS in POINTS_CRS.</source>
+   <translation>{table} tablosunda düzlem koordinatlar var, ancak KRS'si ({crs}) bir projeksiyon sistemi değil. Koordinatlar yerel sistemde sayıldı; KRS'lerini POINTS_CRS ile verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Werkmeister position error (m)</source>
-   <translation>Werkmeister konum hatası (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>This is out of range for a longitude or latitude in degrees. Correct it.</source>
+   <translation>Bu değer, derece biriminde bir boylam ya da enlem için aralık dışında. Düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Position error in space (m)</source>
-   <translation>Üç boyutlu konum hatası (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>{table} has latitudes and longitudes but no CRS, so they are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
+   <translation>{table} tablosunda enlem ve boylamlar var, ancak KRS yok; WGS 84 sayıldılar. Başka bir datumda iseler POINTS_CRS ile belirtin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Standard ellipse, major semi-axis (m)</source>
-   <translation>Hata elipsi, büyük yarı eksen (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>The point's geometry cannot be in the layer's CRS. Set the right CRS.</source>
+   <translation>Noktanın geometrisi katmanın KRS'sinde olamaz. Doğru KRS'yi ayarlayın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Standard ellipse, minor semi-axis (m)</source>
-   <translation>Hata elipsi, küçük yarı eksen (m)</translation>
+   <location filename="../core/tables/coordinates.py" />
+   <source>The other points are given by {fields}, and one table takes one form of coordinates. Convert this point, or empty these cells.</source>
+   <translation>Diğer noktalar {fields} ile verilmiş; bir tabloda tek tür koordinat olur. Bu noktayı dönüştürün ya da bu hücreleri boşaltın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Azimuth of the major axis (°)</source>
-   <translation>Büyük eksenin azimutu (°)</translation>
+   <location filename="../core/tables/fields.py" />
+   <source>{entry} in the field names (FIELDS) is not understood. Write the standard name, = and your column, as in: id=Point name; sx=Std X (mm).</source>
+   <translation>Alan adlarındaki (FIELDS) {entry} anlaşılamadı. Standart adı, = işaretini ve sütununuzu yazın; örneğin: id=Nokta adı; sx=Std X (mm).</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Confidence ellipse, major semi-axis (m)</source>
-   <translation>Güven elipsi, büyük yarı eksen (m)</translation>
+   <location filename="../core/tables/fields.py" />
+   <source>{table}: the columns {columns} could each be the field {name}. Rename one, or say which in the field names (FIELDS): {name}={first}.</source>
+   <translation>{table}: {columns} sütunlarının her biri {name} alanı olabilir. Birini yeniden adlandırın ya da hangisi olduğunu alan adlarında (FIELDS) belirtin: {name}={first}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Confidence ellipse, minor semi-axis (m)</source>
-   <translation>Güven elipsi, küçük yarı eksen (m)</translation>
+   <location filename="../core/tables/fields.py" />
+   <source>{table} has no column {column}, which the field names (FIELDS) give for {name}. Its columns are: {columns}.</source>
+   <translation>{table} tablosunda, alan adlarında (FIELDS) {name} için verilen {column} sütunu yok. Sütunları: {columns}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Confidence interval east (± m)</source>
-   <translation>Güven aralığı, sağa (± m)</translation>
+   <location filename="../core/tables/files/any_file.py" />
+   <source>{table} is empty. Choose a table that has rows.</source>
+   <translation>{table} boş. Satırı olan bir tablo seçin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Confidence interval north (± m)</source>
-   <translation>Güven aralığı, yukarı (± m)</translation>
+   <location filename="../core/tables/files/any_file.py" />
+   <source>{file} has several sheets: {sheets}. Load the one you mean as a layer, or add |layername=SHEET to the path.</source>
+   <translation>{file} dosyasında birden çok sayfa var: {sheets}. İstediğinizi katman olarak yükleyin ya da dosya yoluna |layername=SAYFA ekleyin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Confidence interval of the height (± m)</source>
-   <translation>Güven aralığı, yükseklik (± m)</translation>
+   <location filename="../core/tables/files/any_file.py" />
+   <source>{file} has no rows in a sheet {sheet}. Its sheets are: {sheets}.</source>
+   <translation>{file} dosyasında satır içeren bir {sheet} sayfası yok. Sayfaları: {sheets}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Standard ellipsoid, longest semi-axis (m)</source>
-   <translation>Hata elipsoidi, en uzun yarı eksen (m)</translation>
+   <location filename="../core/tables/files/delimited.py" />
+   <source>{file}, line {line}: the line is longer than {limit} characters, which is the limit.</source>
+   <translation>{file}, satır {line}: satır, {limit} karakterlik sınırdan uzun.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Standard ellipsoid, middle semi-axis (m)</source>
-   <translation>Hata elipsoidi, orta yarı eksen (m)</translation>
+   <location filename="../core/tables/files/delimited.py" />
+   <source>{file}, line {line}: a quotation mark is not closed properly. Mend the line.</source>
+   <translation>{file}, satır {line}: bir tırnak işareti düzgün kapatılmamış. Satırı düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Standard ellipsoid, shortest semi-axis (m)</source>
-   <translation>Hata elipsoidi, en kısa yarı eksen (m)</translation>
+   <location filename="../core/tables/files/delimited.py" />
+   <source>{file}, line {line}: there are {found} cells but {expected} columns. Put a cell that holds the separator in quotes; with decimal commas, separate by semicolons.</source>
+   <translation>{file}, satır {line}: {expected} sütuna karşılık {found} hücre var. Ayırıcı içeren hücreyi tırnak içine alın; ondalık virgül kullanıyorsanız hücreleri noktalı virgülle ayırın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Azimuth of the ellipsoid's longest axis (°)</source>
-   <translation>Elipsoidin en uzun ekseninin azimutu (°)</translation>
+   <location filename="../core/tables/files/delimited.py" />
+   <source>{file}, line {line}: there are only {found} cells for {expected} columns. Complete the line, or write - for each empty cell.</source>
+   <translation>{file}, satır {line}: {expected} sütuna karşılık yalnızca {found} hücre var. Satırı tamamlayın ya da her boş hücre için - yazın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Elevation of the ellipsoid's longest axis (°)</source>
-   <translation>Elipsoidin en uzun ekseninin yükseklik açısı (°)</translation>
+   <location filename="../core/tables/files/delimited.py" />
+   <source>{file}: these lines end early, and their last cells are taken as empty: {lines}. Check that they are not cut off.</source>
+   <translation>{file}: şu satırlar erken bitiyor ve son hücreleri boş sayıldı: {lines}. Kesilmiş olmadıklarını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Confidence ellipsoid, longest semi-axis (m)</source>
-   <translation>Güven elipsoidi, en uzun yarı eksen (m)</translation>
+   <location filename="../core/tables/files/markup.py" />
+   <source>{file}, line {line}: the XML is nested deeper than {depth} levels or has more than {count} elements, which are the limits.</source>
+   <translation>{file}, satır {line}: XML, {depth} iç içe düzey ya da {count} öğe sınırını aşıyor.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Shift east from the given position (m)</source>
-   <translation>Verilen konumdan kayıklık, sağa (m)</translation>
+   <location filename="../core/tables/files/markup.py" />
+   <source>{file}, line {line}: XML that declares or uses its own entities is refused, because they can be abused. Write their values out.</source>
+   <translation>{file}, satır {line}: kendi varlıklarını (entity) tanımlayan ya da kullanan XML, kötüye kullanılabileceği için kabul edilmez. Değerlerini açık olarak yazın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Shift north from the given position (m)</source>
-   <translation>Verilen konumdan kayıklık, yukarı (m)</translation>
+   <location filename="../core/tables/files/markup.py" />
+   <source>{file}, line {line}: the XML is malformed or cut short ({reason}).</source>
+   <translation>{file}, satır {line}: XML bozuk ya da yarıda kesilmiş ({reason}).</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Shift from the given height (m)</source>
-   <translation>Verilen yükseklikten kayıklık (m)</translation>
+   <location filename="../core/tables/files/workbook.py" />
+   <source>{file} is larger than the limit of {limit} MB. Split it.</source>
+   <translation>{file}, {limit} MB sınırını aşıyor. Dosyayı bölün.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Enlargement on the map</source>
-   <translation>Haritadaki büyütme</translation>
+   <location filename="../core/tables/files/workbook.py" />
+   <source>{file} is damaged or is not an XLSX workbook. Save it again as XLSX or CSV.</source>
+   <translation>{file} bozuk ya da bir XLSX çalışma kitabı değil. XLSX ya da CSV olarak yeniden kaydedin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>From</source>
-   <translation>Başlangıç</translation>
+   <location filename="../core/tables/files/workbook.py" />
+   <source>{table} has {count} hidden rows. They were read too.</source>
+   <translation>{table} tablosunda {count} gizli satır var. Bunlar da okundu.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>To</source>
-   <translation>Bitiş</translation>
+   <location filename="../core/tables/lines.py" />
+   <source>The row goes from a point to itself. Correct one end.</source>
+   <translation>Satırın başlangıç ve bitiş noktası aynı. Uçlardan birini düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Backsight</source>
-   <translation>Geri bakış</translation>
+   <location filename="../core/tables/lines.py" />
+   <source>{table}: several rows share the ids {ids}. All are used, each with its position in the table added to the id.</source>
+   <translation>{table}: {ids} numaraları birden çok satırda geçiyor. Hepsi, numarasına tablodaki sırası eklenerek kullanıldı.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Type</source>
-   <translation>Tür</translation>
+   <location filename="../core/tables/lines.py" />
+   <source>{table}: the field {field} was read in metres, and a typical sigma is then {sigma:.3g} m. If it is in millimetres, say so in the header, as in sx (mm) or cxx (mm2).</source>
+   <translation>{table}: {field} alanı metre olarak okundu; bu durumda tipik standart sapma {sigma:.3g} m oluyor. Milimetre ise başlıkta sx (mm) ya da cxx (mm2) gibi belirtin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Status</source>
-   <translation>Durum</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>The type must be one of: {names}.</source>
+   <translation>Tür şunlardan biri olmalıdır: {names}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Length (m)</source>
-   <translation>Uzunluk (m)</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>{table}: a typical section is {length:.0f} km long. If the field {field} is in metres, say so in the header, as in length (m).</source>
+   <translation>{table}: tipik bir hattın uzunluğu {length:.0f} km. {field} alanı metre ise başlıkta length (m) gibi belirtin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Major semi-axis over length (ppm)</source>
-   <translation>Büyük yarı eksenin uzunluğa oranı (ppm)</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT).</source>
+   <translation>Bu açı seçilen birimde olamaz. Değeri ve açı birimini (ANGLE_UNIT) kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Observed (m, gon or °)</source>
-   <translation>Ölçülen (m, gon ya da °)</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these are then far from any instrument's. State their units in the header, as in sigma (cc/mm) or sigma (sec/m).</source>
+   <translation>Standart sapmalar, değerlerin biriminde (derece-dakika-saniye için saniye) okunur; bu durumda buradakiler hiçbir alete uymuyor. Birimlerini başlıkta sigma (cc/mm) ya da sigma (sec/m) gibi belirtin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Adjusted (m, gon or °)</source>
-   <translation>Dengelenmiş (m, gon ya da °)</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>A zenith angle is counted from the zenith and cannot be negative.</source>
+   <translation>Başucu açısı başucundan ölçülür ve negatif olamaz.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Unit of sigmas, residual and MDB</source>
-   <translation>σ, düzeltme ve belirlenebilir hatanın birimi</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>{table}: {count} zenith angles in the second face were turned to the first.</source>
+   <translation>{table}: ikinci durumda ölçülen {count} başucu açısı birinci duruma çevrildi.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma before adjusting</source>
-   <translation>Dengeleme öncesi σ</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>An angle needs its backsight in the field back. Fill it in.</source>
+   <translation>Açı için back alanında geri bakış noktası gerekir. Alanı doldurun.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma after adjusting</source>
-   <translation>Dengeleme sonrası σ</translation>
+   <location filename="../core/tables/observations.py" />
+   <source>An angle needs three different points. Correct the backsight.</source>
+   <translation>Açı için üç farklı nokta gerekir. Geri bakış noktasını düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Residual</source>
-   <translation>Düzeltme</translation>
+   <location filename="../core/tables/plane_coordinates.py" />
+   <source>{table}: the unit of {crs} is the {unit}. The coordinates were converted to metres, and results are in the same projection in metres. Heights and measurements are metres unless their headers say otherwise.</source>
+   <translation>{table}: {crs} sisteminin birimi {unit}. Koordinatlar metreye çevrildi; sonuçlar aynı projeksiyonda, metre birimindedir. Başlıklarında başka bir birim yoksa yükseklikler ve ölçüler metre sayılır.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Redundancy</source>
-   <translation>Fazla ölçü payı</translation>
+   <location filename="../core/tables/plane_coordinates.py" />
+   <source>This easting does not lie in {crs}. Check the CRS, the zone prefix, and that east and north are not swapped.</source>
+   <translation>Bu sağa değer {crs} sisteminin dışında kalıyor. KRS'yi, dilim numarasını ve sağa ile yukarı değerlerin yer değiştirmediğini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Test statistic</source>
-   <translation>Test büyüklüğü</translation>
+   <location filename="../core/tables/plane_coordinates.py" />
+   <source>{table}: the zone prefix of {count} eastings was changed to suit {crs}.</source>
+   <translation>{table}: {count} sağa değerin dilim numarası {crs} sistemine uyacak biçimde değiştirildi.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Minimal detectable bias</source>
-   <translation>Belirlenebilir en küçük hata</translation>
+   <location filename="../core/tables/plane_coordinates.py" />
+   <source>{table}: the coordinate fields, which are used, lie up to {gap:.0f} m from the points on the map. If they are not in {crs}, give their CRS in POINTS_CRS.</source>
+   <translation>{table}: kullanılan koordinat alanları, haritadaki noktalardan {gap:.0f} m kadar uzağa düşüyor. {crs} sisteminde değillerse KRS'lerini POINTS_CRS ile verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>External reliability</source>
-   <translation>Dış güvenirlik</translation>
+   <location filename="../core/tables/points.py" />
+   <source>The role must be fixed, datum, new or test.</source>
+   <translation>Rol fixed, datum, new ya da test olmalıdır.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Estimated blunder</source>
-   <translation>Kestirilen kaba hata</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: the ids are taken from {field}, which only counts the rows. If they are in {other}, put id={other} in the field names (FIELDS).</source>
+   <translation>{table}: nokta numaraları, yalnızca satırları sayan {field} alanından alındı. Numaralar {other} alanındaysa alan adlarına (FIELDS) id={other} yazın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Critical value</source>
-   <translation>Sınır değer</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table} has no horizontal coordinates.</source>
+   <translation>{table} tablosunda yatay koordinat yok.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Test statistic of the whole vector</source>
-   <translation>Vektörün tümünün test büyüklüğü</translation>
+   <location filename="../core/tables/points.py" />
+   <source>a local grid</source>
+   <translation>yerel sistem</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Critical value of the whole vector</source>
-   <translation>Vektörün tümünün sınır değeri</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: the coordinates are the geometry's, in {crs}.</source>
+   <translation>{table}: koordinatlar geometriden alındı ({crs}).</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Residual east (m)</source>
-   <translation>Düzeltme, doğu (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: geocentric coordinates from {fields}; datum of {crs}.</source>
+   <translation>{table}: jeosantrik koordinatlar {fields} alanlarından; datum: {crs}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Residual north (m)</source>
-   <translation>Düzeltme, kuzey (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: easting and northing from {fields}, in {crs}.</source>
+   <translation>{table}: sağa ve yukarı değerler {fields} alanlarından ({crs}).</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Residual up (m)</source>
-   <translation>Düzeltme, düşey (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: longitude and latitude from {fields}; datum of {crs}.</source>
+   <translation>{table}: boylam ve enlem {fields} alanlarından; datum: {crs}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Removed components</source>
-   <translation>Çıkarılan bileşenler</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: ellipsoidal heights from {field}.</source>
+   <translation>{table}: elipsoit yükseklikleri {field} alanından.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Verdict</source>
-   <translation>Sonuç</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: orthometric heights from {field}.</source>
+   <translation>{table}: ortometrik yükseklikler {field} alanından.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Length of the shift (m)</source>
-   <translation>Kayıklığın büyüklüğü (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: heights of unstated type from {field}.</source>
+   <translation>{table}: türü belirtilmemiş yükseklikler {field} alanından.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma larger than allowed</source>
-   <translation>Standart sapma sınırı aşıyor</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: H is taken as the orthometric height, but every header is in capitals. If it is ellipsoidal, put h_ell=H in the field names (FIELDS).</source>
+   <translation>{table}: H ortometrik yükseklik olarak alındı, ancak bütün başlıklar büyük harfli. Elipsoit yüksekliği ise alan adlarına (FIELDS) h_ell=H yazın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Geoid height (m)</source>
-   <translation>Jeoit yüksekliği (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: heights from the geometry's Z.</source>
+   <translation>{table}: yükseklikler geometrinin Z değerinden.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma of the orthometric height (m)</source>
-   <translation>σ ortometrik yükseklik (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: by its CRS, a Z of 1 is a height of {factor:.7g} m. It was converted.</source>
+   <translation>{table}: KRS'sine göre Z = 1, {factor:.7g} m yüksekliktir. Değerler metreye çevrildi.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Shift from the given orthometric height (m)</source>
-   <translation>Verilen ortometrik yükseklikten kayıklık (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: h_ell and h_ortho are nearly equal, as after an adjustment on orthometric control (h = H). If so, h_ell is not an ellipsoidal height, and what is computed from it is off by the geoid height.</source>
+   <translation>{table}: h_ell ile h_ortho, ortometrik yükseklikli dayanak noktalarıyla (h = H) yapılan bir dengelemeden sonra olduğu gibi, hemen hemen eşit. Öyleyse h_ell elipsoit yüksekliği değildir ve ondan hesaplanan değerler jeoit yüksekliği kadar hatalıdır.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Outside the geoid's area</source>
-   <translation>Jeoit bölgesinin dışında</translation>
+   <location filename="../core/tables/points.py" />
+   <source>Name the components with the letters e, n and h, as in en or h.</source>
+   <translation>Bileşenleri e, n ve h harfleriyle belirtin; örneğin en ya da h.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Sigma {axis} (m)</source>
-   <translation>σ {axis} (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: only sigma_e, sigma_n and sigma_h weight a fixed point. The column {column} is not used, and the fixed points are held.</source>
+   <translation>{table}: sabit bir noktayı yalnızca sigma_e, sigma_n ve sigma_h ağırlıklandırır. {column} sütunu kullanılmıyor ve sabit noktalar değişmez alınıyor.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Residual {axis} (m)</source>
-   <translation>Düzeltme {axis} (m)</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: the point {id} has two positions, in rows {first} and {second}. Delete one row, or give it another id.</source>
+   <translation>{table}: {id} noktasının {first} ve {second} numaralı satırlarda iki ayrı konumu var. Satırlardan birini silin ya da ona başka bir numara verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Redundancy {axis}</source>
-   <translation>Fazla ölçü payı {axis}</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: the point {id} has different roles or sigmas in rows {first} and {second}. Delete one row.</source>
+   <translation>{table}: {id} noktasının rolü ya da standart sapmaları {first} ve {second} numaralı satırlarda farklı. Satırlardan birini silin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Test statistic {axis}</source>
-   <translation>Test büyüklüğü {axis}</translation>
+   <location filename="../core/tables/points.py" />
+   <source>{table}: these points are listed more than once, alike each time: {ids}.</source>
+   <translation>{table}: şu noktalar aynı değerlerle birden çok kez yazılmış: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Minimal detectable bias {axis} (m)</source>
-   <translation>Belirlenebilir en küçük hata {axis} (m)</translation>
+   <location filename="../core/tables/spelling/headers.py" />
+   <source>{table}, row {row}: the totals are passed over.</source>
+   <translation>{table}, satır {row}: toplamlar atlandı.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>External reliability {axis}</source>
-   <translation>Dış güvenirlik {axis}</translation>
+   <location filename="../core/tables/spelling/headers.py" />
+   <source>{table} has more than {columns} columns or {cells} cells, which are the limits.</source>
+   <translation>{table} tablosu {columns} sütun ya da {cells} hücre sınırını aşıyor.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/fields.py" />
-   <source>Estimated blunder {axis} (m)</source>
-   <translation>Kestirilen kaba hata {axis} (m)</translation>
+   <location filename="../core/tables/spelling/headers.py" />
+   <source>{table} has more than {limit} rows, which is the limit. Split it.</source>
+   <translation>{table} tablosu {limit} satır sınırını aşıyor. Tabloyu bölün.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/layers.py" />
-   <source>Sigmas of the heights</source>
-   <translation>Yüksekliklerin standart sapmaları</translation>
+   <location filename="../core/tables/spelling/text.py" />
+   <source>There is no file {file}. Check the path.</source>
+   <translation>{file} diye bir dosya yok. Dosya yolunu kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/layers.py" />
-   <source>Sigmas of the differences</source>
-   <translation>Farkların standart sapmaları</translation>
+   <location filename="../core/tables/spelling/text.py" />
+   <source>{file} cannot be read: {reason}.</source>
+   <translation>{file} okunamıyor: {reason}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>New point</source>
-   <translation>Yeni nokta</translation>
+   <location filename="../core/tables/spelling/text.py" />
+   <source>{file} is not UTF-8 and was read as Windows-1254. If letters look wrong, set the text encoding (ENCODING).</source>
+   <translation>{file} UTF-8 olmadığından Windows-1254 olarak okundu. Harfler bozuk görünüyorsa metin kodlamasını (ENCODING) ayarlayın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Datum point</source>
-   <translation>Datum noktası</translation>
+   <location filename="../core/tables/spelling/text.py" />
+   <source>The text encoding {encoding} is not known. Give one such as UTF-8 or Windows-1254.</source>
+   <translation>{encoding} metin kodlaması tanınmıyor. UTF-8 ya da Windows-1254 gibi bir kodlama verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Fixed point</source>
-   <translation>Sabit nokta</translation>
+   <location filename="../core/tables/spelling/text.py" />
+   <source>{file}, line {line}: this is not {encoding} text. Set the text encoding (ENCODING), or save the file as UTF-8.</source>
+   <translation>{file}, satır {line}: bu metin {encoding} kodlamasında değil. Metin kodlamasını (ENCODING) ayarlayın ya da dosyayı UTF-8 olarak kaydedin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Not used</source>
-   <translation>Kullanılmadı</translation>
+   <location filename="../core/tables/spelling/text.py" />
+   <source>{file} is not a text file. Export it as text or CSV.</source>
+   <translation>{file} bir metin dosyası değil. Metin ya da CSV olarak dışa aktarın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Passes</source>
-   <translation>Geçti</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The input has two coordinates, but would have to be geocentric. Give its CRS.</source>
+   <translation>Girdinin iki koordinatı var, oysa jeosantrik olması gerekir. KRS'sini verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Unchecked</source>
-   <translation>Denetlenmeyen</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>Points without a height are transformed as if they lay at {height:.0f} m. Between two datums, each 100 m of error in that moves them by a few mm.</source>
+   <translation>Yüksekliği olmayan noktalar {height:.0f} m yükseklikte sayılarak dönüştürüldü. İki datum arasında, bu yükseklikteki her 100 m hata noktaları birkaç mm kaydırır.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Passes, near the limit</source>
-   <translation>Geçti, sınıra yakın</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>Points that cannot be transformed: {count}. Check the input's CRS, and the order of easting and northing.</source>
+   <translation>Dönüştürülemeyen nokta sayısı: {count}. Girdinin KRS'sini, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Removed</source>
-   <translation>Çıkarıldı</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>A layer without Z cannot be geocentric. Choose another output CRS.</source>
+   <translation>Z değeri olmayan bir katman jeosantrik olamaz. Başka bir çıktı KRS'si seçin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/legend.py" />
-   <source>Outlier</source>
-   <translation>Uyuşumsuz</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>Z is taken as the ellipsoidal height, and changes with the datum. If it is a height above sea level, turn off Z_IS_ELLIPSOIDAL to keep it as it is.</source>
+   <translation>Z, elipsoit yüksekliği olarak alındı ve datumla birlikte değişiyor. Deniz seviyesinden yükseklik ise olduğu gibi kalması için 'Z, elipsoit yüksekliğidir' (Z_IS_ELLIPSOIDAL) seçeneğini kapatın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/view.py" />
-   <source>{percent:g} % interval of the height</source>
-   <translation>Yüksekliğin %{percent:g} güven aralığı</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The input is in {crs}, but the transformation starts from {start} and ends on the input's datum. Change the direction (DIRECTION).</source>
+   <translation>Girdi {crs} sisteminde, ancak dönüşüm {start} sisteminden başlayıp girdinin datumunda bitiyor. Dönüşüm yönünü (DIRECTION) değiştirin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/view.py" />
-   <source>{percent:g} % confidence ellipse</source>
-   <translation>%{percent:g} güven elipsi</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The input is in {crs}, but the transformation starts from {start}, which is on another datum. Convert the input first, or correct its CRS (POINTS_CRS).</source>
+   <translation>Girdi {crs} sisteminde, ancak dönüşüm başka bir datumdaki {start} sisteminden başlıyor. Önce girdiyi dönüştürün ya da KRS'sini (POINTS_CRS) düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/view.py" />
-   <source>Sigma of the height</source>
-   <translation>Yüksekliğin standart sapması</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The input has no CRS, and is taken to be in {crs}.</source>
+   <translation>Girdinin KRS'si yok; {crs} sisteminde sayıldı.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_layers/view.py" />
-   <source>Standard ellipse</source>
-   <translation>Hata elipsi</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The transformation starts from a local grid, but the input is in {crs}. Remove the layer's CRS, or change the direction (DIRECTION).</source>
+   <translation>Dönüşüm yerel bir sistemden başlıyor, ancak girdi {crs} sisteminde. Katmanın KRS'sini kaldırın ya da dönüşüm yönünü (DIRECTION) değiştirin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>As the roles say</source>
-   <translation>Rollere göre</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The transformation starts from a local grid. The input's coordinates are taken to be in it, though the layer says {crs}.</source>
+   <translation>Dönüşüm yerel bir sistemden başlıyor. Katmanın KRS'si {crs} olsa da girdinin koordinatları bu yerel sistemde sayıldı.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Free: total trace minimum</source>
-   <translation>Serbest: tüm iz minimum</translation>
+   <location filename="../core/transformation/applying.py" />
+   <source>The output CRS, {crs}, is not on the datum where the transformation ends: {end}. Choose one that is, or leave it empty.</source>
+   <translation>Çıktı KRS'si ({crs}), dönüşümün bittiği datumda değil: {end}. Bu datumda bir KRS seçin ya da boş bırakın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Free: partial trace minimum</source>
-   <translation>Serbest: kısmi iz minimum</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>{source} and {target} have no id in common. Give each common point the same id in both.</source>
+   <translation>{source} ile {target} tablolarında ortak nokta numarası yok. Her ortak noktaya iki tabloda da aynı numarayı verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Free: minimal constraints</source>
-   <translation>Serbest: zorlamasız</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>These common points lack a coordinate or a height that the model needs, and are passed over: {ids}.</source>
+   <translation>Şu ortak noktalar, modelin gerektirdiği bir koordinatı ya da yüksekliği olmadığından atlandı: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Pope's τ</source>
-   <translation>Pope τ testi</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>Only {table} has these points: {ids}.</source>
+   <translation>Şu noktalar yalnızca {table} tablosunda var: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Baarda</source>
-   <translation>Baarda</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>{table} has no coordinates. Give it east and north, lat and lon, or x, y and z.</source>
+   <translation>{table} tablosunda koordinat yok. east ve north, lat ve lon ya da x, y ve z alanlarını verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Student's t</source>
-   <translation>Student t testi</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>{table} is projected to {crs} for the fit.</source>
+   <translation>{table}, hesap için {crs} projeksiyonuna dönüştürüldü.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>All that are given</source>
-   <translation>Verilenlerin tümü</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>{table} has no CRS, so its easting, northing and height are taken as Cartesian axes. If they are map coordinates, give their CRS.</source>
+   <translation>{table} tablosunun KRS'si olmadığından sağa, yukarı ve yükseklik değerleri Kartezyen eksenler sayıldı. Projeksiyon koordinatıysalar KRS'lerini verin.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>Only within sessions</source>
-   <translation>Yalnızca oturum içinde</translation>
+   <location filename="../core/transformation/common_points.py" />
+   <source>{source} and {target} are different projections or zones, and a plane transformation between them holds over a small area only. Convert one table to the other's zone first, or use a 3-D model.</source>
+   <translation>{source} ile {target} farklı projeksiyon ya da dilimler; aralarındaki düzlem dönüşüm yalnızca küçük bir bölgede geçerlidir. Önce tablolardan birini diğerinin dilimine dönüştürün ya da 3B bir model kullanın.</translation>
   </message>
   <message>
-   <location filename="../ui/adjustment_words.py" />
-   <source>None</source>
-   <translation>Yok</translation>
+   <location filename="../core/transformation/coordinate_forms.py" />
+   <source>Points that lie beyond the reach of {crs}: {count}. Check both CRSs.</source>
+   <translation>{crs} sisteminin kapsamı dışında kalan nokta sayısı: {count}. İki KRS'yi de kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Passed its checks</source>
-   <translation>Kontrolleri geçti</translation>
+   <location filename="../core/transformation/coordinate_forms.py" />
+   <source>The converted points are in {crs}.</source>
+   <translation>Dönüştürülen noktalar {crs} sistemindedir.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>In a failing check</source>
-   <translation>Geçmeyen bir kontrolde</translation>
+   <location filename="../core/transformation/coordinate_forms.py" />
+   <source>A 2-D transformation leaves heights as they were; see the field height.</source>
+   <translation>2B dönüşüm yükseklikleri değiştirmez; height alanına bakın.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Checked by nothing</source>
-   <translation>Hiçbir kontrole girmeyen</translation>
+   <location filename="../core/transformation/coordinate_forms.py" />
+   <source>A central meridian or a zone prefix applies to a zone that Nirengi builds. Choose the kind of zone (PROJECTION), or leave them unset.</source>
+   <translation>Dilim orta meridyeni ve dilim numarası, Nirengi'nin oluşturduğu dilimler için geçerlidir. Projeksiyonu (PROJECTION) seçin ya da bunları boş bırakın.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Suspect</source>
-   <translation>Şüpheli</translation>
+   <location filename="../core/transformation/coordinate_forms.py" />
+   <source>Points that lie in another zone than that of the meridian {meridian:g}°: {count}. All are given in this one zone, where their scale is more distorted.</source>
+   <translation>{meridian:g}° meridyeninin diliminden başka bir dilimde kalan nokta sayısı: {count}. Hepsi bu dilimde verildi; bu noktalarda ölçek bozulması daha büyüktür.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Measurements</source>
-   <translation>Ölçüler</translation>
+   <location filename="../core/transformation/coordinate_forms.py" />
+   <source>Points far outside the area of {crs}: {count}. Check both CRSs, and the order of easting and northing.</source>
+   <translation>{crs} sisteminin kullanım bölgesinin çok dışında kalan nokta sayısı: {count}. İki KRS'yi de, sağa ve yukarı değerlerin sırasını da kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Comparisons with repeats</source>
-   <translation>Tekrar ölçüleriyle karşılaştırmalar</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>There are just enough common points, so nothing checks the fit.</source>
+   <translation>Ortak nokta sayısı ancak yettiğinden dönüşümün kontrolü yok.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Estimated blunder (mm)</source>
-   <translation>Kestirilen kaba hata (mm)</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>The {count} points in the fit have an RMS residual of {rms:.1f} mm.</source>
+   <translation>Hesaba giren {count} noktada düzeltmelerin karesel ortalaması {rms:.1f} mm.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Session</source>
-   <translation>Oturum</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>These points fail their test: {ids}.</source>
+   <translation>Şu noktalar testi geçmedi: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Number</source>
-   <translation>Numara</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>These residuals exceed the tolerance: {ids}.</source>
+   <translation>Şu noktaların düzeltmeleri hata sınırını aşıyor: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Ids of the measurements</source>
-   <translation>Ölçü numaraları</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>These check points disagree with the fit: {ids}.</source>
+   <translation>Şu denetim noktaları dönüşümle uyuşmuyor: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Misclosure (mm)</source>
-   <translation>Kapanma hatası (mm)</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>Too few others are left to test these points: {ids}.</source>
+   <translation>Şu noktaları test etmeye yetecek kadar başka nokta kalmıyor: {ids}.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Misclosure (ppm)</source>
-   <translation>Kapanma hatası (ppm)</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>The point {id} is removed: its test value {value:.1f} is above {critical:.2f}.</source>
+   <translation>{id} noktası çıkarıldı: test büyüklüğü {value:.1f}, sınır değer {critical:.2f}.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Tolerance (mm)</source>
-   <translation>Hata sınırı (mm)</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>These ids, given to be left out, are not common points: {ids}. Correct the list.</source>
+   <translation>Dışarıda bırakılması istenen şu numaralar ortak nokta değil: {ids}. Listeyi düzeltin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Beyond the tolerance</source>
-   <translation>Hata sınırını aşıyor</translation>
+   <location filename="../core/transformation/fitting.py" />
+   <source>Neither table gives all the sigmas of these points: {ids}. Fill in sigma_e, sigma_n and, for a 3-D model, sigma_h, or weight the points equally.</source>
+   <translation>Şu noktaların standart sapmaları iki tabloda da eksik: {ids}. sigma_e, sigma_n ve 3B model için sigma_h alanlarını doldurun ya da noktaları eşit ağırlıklı alın.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Misclosure over its sigma</source>
-   <translation>Kapanma hatasının standart sapmasına oranı</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>This model needs at least {needed} common points, and {count} can be used. Add points, give their heights for a 3-D model, or choose a simpler model.</source>
+   <translation>Bu model için en az {needed} ortak nokta gerekir; kullanılabilen {count} nokta var. Nokta ekleyin, 3B model için yüksekliklerini verin ya da daha basit bir model seçin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Fails the test</source>
-   <translation>Testi geçmedi</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The common points of {table} all lie in one place. Check their coordinates.</source>
+   <translation>{table} tablosundaki ortak noktaların hepsi aynı yerde. Koordinatlarını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Named by the user</source>
-   <translation>Kullanıcı tanımlı</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The common points of {table} lie nearly in a line, which does not determine this model. Add a point off the line, or use the 2-D similarity.</source>
+   <translation>{table} tablosundaki ortak noktalar hemen hemen bir doğru üzerinde olduğundan bu model belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da 2B benzerlik dönüşümünü kullanın.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>east</source>
-   <translation>doğu</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The common points of {table} lie in one plane, which does not determine a 3-D affine transformation. Use seven parameters.</source>
+   <translation>{table} tablosundaki ortak noktalar bir düzlem üzerinde olduğundan 3B afin dönüşüm belirlenemiyor. Yedi parametre kullanın.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>north</source>
-   <translation>kuzey</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The common points lie in a narrow strip, so the transformation is weak beside it.</source>
+   <translation>Ortak noktalar dar bir şerit içinde olduğundan dönüşüm şeridin dışında zayıftır.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>up</source>
-   <translation>düşey</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The common points lie nearly in one plane, so a 3-D affine transformation is weak above and below them. Seven parameters are safer.</source>
+   <translation>Ortak noktalar hemen hemen bir düzlem üzerinde olduğundan 3B afin dönüşüm bu düzlemin üstünde ve altında zayıftır. Yedi parametre daha güvenlidir.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Made of a single session</source>
-   <translation>Tek oturumdan oluşuyor</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The transformation turns the plan over, as a mirror does. Easting and northing are probably swapped in one of the tables.</source>
+   <translation>Dönüşüm, şekli ayna gibi ters çeviriyor. Büyük olasılıkla tablolardan birinde sağa ve yukarı değerler yer değiştirmiş.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Misclosure, {axis} (mm)</source>
-   <translation>Kapanma hatası, {axis} (mm)</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The scale is {scale:.5f}, too far from 1 for two surveys in metres. Check the units, and that equal ids mean the same points.</source>
+   <translation>Ölçek {scale:.5f}; metre birimli iki ölçüm için 1'den çok uzak. Birimleri ve aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Misclosure, {axis} (ppm)</source>
-   <translation>Kapanma hatası, {axis} (ppm)</translation>
+   <location filename="../core/transformation/plausibility.py" />
+   <source>The two tables are mirror images of each other. Easting and northing are probably swapped in one: check its field names and its plane axes.</source>
+   <translation>İki tablo birbirinin ayna görüntüsü. Büyük olasılıkla birinde sağa ve yukarı değerler yer değiştirmiş: alan adlarını ve düzlem eksenlerini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Station</source>
-   <translation>Nokta</translation>
+   <location filename="../core/transformation/solver.py" />
+   <source>The fit does not settle, because the two tables are far from alike. Check that equal ids mean the same points.</source>
+   <translation>İki tablo birbirinden çok farklı olduğundan hesap yakınsamıyor. Aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Known point</source>
-   <translation>Bilinen nokta</translation>
-  </message>
-  <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Neither tolerance nor test</source>
-   <translation>Hata sınırı da test de yok</translation>
-  </message>
-  <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Passed</source>
-   <translation>Geçti</translation>
-  </message>
-  <message>
-   <location filename="../ui/check_layers.py" />
-   <source>Failed</source>
-   <translation>Geçmedi</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Standard ellipse a</source>
-   <translation>Hata elipsi a</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Standard ellipse b</source>
-   <translation>Hata elipsi b</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Confidence ellipse A</source>
-   <translation>Güven elipsi A</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Confidence ellipse B</source>
-   <translation>Güven elipsi B</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Position error</source>
-   <translation>Konum hatası</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Sigma of adjusted angles</source>
-   <translation>Dengelenmiş açıların standart sapması</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Sigma of adjusted lengths</source>
-   <translation>Dengelenmiş uzunlukların standart sapması</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>MDB of angles</source>
-   <translation>Açılarda belirlenebilir en küçük hata</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>MDB of lengths</source>
-   <translation>Uzunluklarda belirlenebilir en küçük hata</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>least</source>
-   <translation>en küçük</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>mean</source>
-   <translation>ortalama</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>largest</source>
-   <translation>en büyük</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Observation types</source>
-   <translation>Ölçü türleri</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Weights</source>
-   <translation>Ağırlıklar</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Stations observed</source>
-   <translation>Ölçülen noktalar</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Observations n</source>
-   <translation>Ölçü sayısı n</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Datum defect d</source>
-   <translation>Datum bozukluğu d</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Degrees of freedom f</source>
-   <translation>Serbestlik derecesi f</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Trace of the a priori covariance (m²)</source>
-   <translation>Öncül kovaryans matrisinin izi (m²)</translation>
-  </message>
-  <message>
-   <location filename="../ui/comparison_layer.py" />
-   <source>Why it cannot be adjusted</source>
-   <translation>Dengelenememe nedeni</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Grade</source>
-   <translation>Sınıf</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Minimal detectable bias over sigma</source>
-   <translation>Belirlenebilir en küçük hata / σ</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Largest shift by an undetected blunder (m)</source>
-   <translation>Belirlenemeyen kaba hatadan doğan en büyük kayıklık (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Point that it shifts most</source>
-   <translation>En çok kaydırdığı nokta</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised position error (m)</source>
-   <translation>Gerçekleşen konum hatası (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised sigma of the height (m)</source>
-   <translation>Gerçekleşen σ yükseklik (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised standard ellipse, major semi-axis (m)</source>
-   <translation>Gerçekleşen hata elipsi, büyük yarı eksen (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised standard ellipse, minor semi-axis (m)</source>
-   <translation>Gerçekleşen hata elipsi, küçük yarı eksen (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised confidence ellipse, major semi-axis (m)</source>
-   <translation>Gerçekleşen güven elipsi, büyük yarı eksen (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised confidence ellipse, minor semi-axis (m)</source>
-   <translation>Gerçekleşen güven elipsi, küçük yarı eksen (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Realised major semi-axis over length (ppm)</source>
-   <translation>Gerçekleşen büyük yarı eksenin uzunluğa oranı (ppm)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Principal component</source>
-   <translation>Ana bileşen</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Of all coordinates, or of the position</source>
-   <translation>Bütün koordinatların ya da konumun</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Share of the trace (%)</source>
-   <translation>İzdeki payı (%)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Eigenvalue (m²)</source>
-   <translation>Özdeğer (m²)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Component east (m)</source>
-   <translation>Bileşen, doğu (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Component north (m)</source>
-   <translation>Bileşen, kuzey (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Component up (m)</source>
-   <translation>Bileşen, düşey (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Length of the component here (m)</source>
-   <translation>Bileşenin bu noktadaki uzunluğu (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>In the plan</source>
-   <translation>Plandaki durumu</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Must stay</source>
-   <translation>Kalması gerekli</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Set of directions</source>
-   <translation>Doğrultu silsilesi</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Instrument height (m)</source>
-   <translation>Alet yüksekliği (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Target height (m)</source>
-   <translation>Hedef yüksekliği (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Length (km)</source>
-   <translation>Uzunluk (km)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Component {number} of the positions: {share:.1f} % of their trace</source>
-   <translation>Konumların {number}. bileşeni: izdeki payı %{share:.1f}</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Component {number}, in height, drawn up or down: {share:.1f} %</source>
-   <translation>{number}. bileşen, yükseklikte, yukarı ya da aşağı çizilir: %{share:.1f}</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Component {number}: {share:.1f} % of the trace</source>
-   <translation>{number}. bileşen: izdeki payı %{share:.1f}</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_layers.py" />
-   <source>Covariance {axes} (m²)</source>
-   <translation>Kovaryans {axes} (m²)</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Well checked</source>
-   <translation>İyi denetlenen</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Adequately checked</source>
-   <translation>Yeterli denetlenen</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Weakly checked</source>
-   <translation>Zayıf denetlenen</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Dropped</source>
-   <translation>Atıldı</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Kept</source>
-   <translation>Korundu</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Added</source>
-   <translation>Eklendi</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Alberda</source>
-   <translation>Alberda</translation>
-  </message>
-  <message>
-   <location filename="../ui/design_words.py" />
-   <source>Taylor-Karman</source>
-   <translation>Taylor-Karman</translation>
-  </message>
-  <message>
-   <location filename="../ui/drawn_layers.py" />
-   <source>Planned</source>
-   <translation>Planlanan</translation>
+   <location filename="../core/transformation/wkb.py" />
+   <source>The layer's geometries are big-endian. Save it as a GeoPackage first.</source>
+   <translation>Katmanın geometrileri big-endian bayt sırasında. Önce GeoPackage olarak kaydedin.</translation>
   </message>
   <message>
    <location filename="../ui/examples.py" />
@@ -6318,109 +5358,1099 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>GNSS ağı planı</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/adjustment/control.py" />
+   <source>Accepted control</source>
+   <translation>Kabul edilen dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/control.py" />
+   <source>Untested control</source>
+   <translation>Test edilmeyen dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/control.py" />
+   <source>Suspect control</source>
+   <translation>Şüpheli dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/control.py" />
+   <source>Rejected control</source>
+   <translation>Reddedilen dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Id</source>
+   <translation>No</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Role</source>
+   <translation>Rol</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Fixed coordinates</source>
+   <translation>Sabit koordinatlar</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Weighted control</source>
+   <translation>Ağırlıklı dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Easting (m)</source>
+   <translation>Sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Northing (m)</source>
+   <translation>Yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Ellipsoidal height (m)</source>
+   <translation>Elipsoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Orthometric height (m)</source>
+   <translation>Ortometrik yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Latitude (°)</source>
+   <translation>Enlem (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Longitude (°)</source>
+   <translation>Boylam (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Geocentric X (m)</source>
+   <translation>Jeosantrik X (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Geocentric Y (m)</source>
+   <translation>Jeosantrik Y (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Geocentric Z (m)</source>
+   <translation>Jeosantrik Z (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma east (m)</source>
+   <translation>σ sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma north (m)</source>
+   <translation>σ yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma of the height (m)</source>
+   <translation>σ yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Helmert position error (m)</source>
+   <translation>Helmert konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Werkmeister position error (m)</source>
+   <translation>Werkmeister konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Position error in space (m)</source>
+   <translation>Üç boyutlu konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Standard ellipse, major semi-axis (m)</source>
+   <translation>Hata elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Standard ellipse, minor semi-axis (m)</source>
+   <translation>Hata elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Azimuth of the major axis (°)</source>
+   <translation>Büyük eksenin azimutu (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Confidence ellipse, major semi-axis (m)</source>
+   <translation>Güven elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Confidence ellipse, minor semi-axis (m)</source>
+   <translation>Güven elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Confidence interval east (± m)</source>
+   <translation>Güven aralığı, sağa (± m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Confidence interval north (± m)</source>
+   <translation>Güven aralığı, yukarı (± m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Confidence interval of the height (± m)</source>
+   <translation>Güven aralığı, yükseklik (± m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Standard ellipsoid, longest semi-axis (m)</source>
+   <translation>Hata elipsoidi, en uzun yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Standard ellipsoid, middle semi-axis (m)</source>
+   <translation>Hata elipsoidi, orta yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Standard ellipsoid, shortest semi-axis (m)</source>
+   <translation>Hata elipsoidi, en kısa yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Azimuth of the ellipsoid's longest axis (°)</source>
+   <translation>Elipsoidin en uzun ekseninin azimutu (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Elevation of the ellipsoid's longest axis (°)</source>
+   <translation>Elipsoidin en uzun ekseninin yükseklik açısı (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Confidence ellipsoid, longest semi-axis (m)</source>
+   <translation>Güven elipsoidi, en uzun yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Shift east from the given position (m)</source>
+   <translation>Verilen konumdan kayıklık, sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Shift north from the given position (m)</source>
+   <translation>Verilen konumdan kayıklık, yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Shift from the given height (m)</source>
+   <translation>Verilen yükseklikten kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Enlargement on the map</source>
+   <translation>Haritadaki büyütme</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>From</source>
+   <translation>Başlangıç</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>To</source>
+   <translation>Bitiş</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Backsight</source>
+   <translation>Geri bakış</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Type</source>
+   <translation>Tür</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Status</source>
+   <translation>Durum</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Length (m)</source>
+   <translation>Uzunluk (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Major semi-axis over length (ppm)</source>
+   <translation>Büyük yarı eksenin uzunluğa oranı (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Observed (m, gon or °)</source>
+   <translation>Ölçülen (m, gon ya da °)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Adjusted (m, gon or °)</source>
+   <translation>Dengelenmiş (m, gon ya da °)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Unit of sigmas, residual and MDB</source>
+   <translation>σ, düzeltme ve belirlenebilir hatanın birimi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma before adjusting</source>
+   <translation>Dengeleme öncesi σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma after adjusting</source>
+   <translation>Dengeleme sonrası σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Residual</source>
+   <translation>Düzeltme</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Redundancy</source>
+   <translation>Fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Test statistic</source>
+   <translation>Test büyüklüğü</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Minimal detectable bias</source>
+   <translation>Belirlenebilir en küçük hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>External reliability</source>
+   <translation>Dış güvenirlik</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Estimated blunder</source>
+   <translation>Kestirilen kaba hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Critical value</source>
+   <translation>Sınır değer</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Test statistic of the whole vector</source>
+   <translation>Vektörün tümünün test büyüklüğü</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Critical value of the whole vector</source>
+   <translation>Vektörün tümünün sınır değeri</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Residual east (m)</source>
+   <translation>Düzeltme, doğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Residual north (m)</source>
+   <translation>Düzeltme, kuzey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Residual up (m)</source>
+   <translation>Düzeltme, düşey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Removed components</source>
+   <translation>Çıkarılan bileşenler</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Verdict</source>
+   <translation>Sonuç</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Length of the shift (m)</source>
+   <translation>Kayıklığın büyüklüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma larger than allowed</source>
+   <translation>Standart sapma sınırı aşıyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Geoid height (m)</source>
+   <translation>Jeoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma of the orthometric height (m)</source>
+   <translation>σ ortometrik yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Shift from the given orthometric height (m)</source>
+   <translation>Verilen ortometrik yükseklikten kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Outside the geoid's area</source>
+   <translation>Jeoit bölgesinin dışında</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma {axis} (m)</source>
+   <translation>σ {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Residual {axis} (m)</source>
+   <translation>Düzeltme {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Redundancy {axis}</source>
+   <translation>Fazla ölçü payı {axis}</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Test statistic {axis}</source>
+   <translation>Test büyüklüğü {axis}</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Minimal detectable bias {axis} (m)</source>
+   <translation>Belirlenebilir en küçük hata {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>External reliability {axis}</source>
+   <translation>Dış güvenirlik {axis}</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Estimated blunder {axis} (m)</source>
+   <translation>Kestirilen kaba hata {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/layers.py" />
+   <source>Sigmas of the heights</source>
+   <translation>Yüksekliklerin standart sapmaları</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/layers.py" />
+   <source>Sigmas of the differences</source>
+   <translation>Farkların standart sapmaları</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/view.py" />
+   <source>{percent:g} % interval of the height</source>
+   <translation>Yüksekliğin %{percent:g} güven aralığı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/view.py" />
+   <source>{percent:g} % confidence ellipse</source>
+   <translation>%{percent:g} güven elipsi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/view.py" />
+   <source>Sigma of the height</source>
+   <translation>Yüksekliğin standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/view.py" />
+   <source>Standard ellipse</source>
+   <translation>Hata elipsi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/arrows.py" />
+   <source>{text} (× {factor})</source>
+   <translation>{text} (× {factor})</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Not used</source>
+   <translation>Kullanılmadı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Passed its checks</source>
+   <translation>Kontrolleri geçti</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>In a failing check</source>
+   <translation>Geçmeyen bir kontrolde</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Checked by nothing</source>
+   <translation>Hiçbir kontrole girmeyen</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Suspect</source>
+   <translation>Şüpheli</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Measurements</source>
+   <translation>Ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Comparisons with repeats</source>
+   <translation>Tekrar ölçüleriyle karşılaştırmalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Estimated blunder (mm)</source>
+   <translation>Kestirilen kaba hata (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Session</source>
+   <translation>Oturum</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Number</source>
+   <translation>Numara</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Ids of the measurements</source>
+   <translation>Ölçü numaraları</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Misclosure (mm)</source>
+   <translation>Kapanma hatası (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Misclosure (ppm)</source>
+   <translation>Kapanma hatası (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Tolerance (mm)</source>
+   <translation>Hata sınırı (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Beyond the tolerance</source>
+   <translation>Hata sınırını aşıyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Misclosure over its sigma</source>
+   <translation>Kapanma hatasının standart sapmasına oranı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Fails the test</source>
+   <translation>Testi geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Named by the user</source>
+   <translation>Kullanıcı tanımlı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>east</source>
+   <translation>doğu</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>north</source>
+   <translation>kuzey</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>up</source>
+   <translation>düşey</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Made of a single session</source>
+   <translation>Tek oturumdan oluşuyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Misclosure, {axis} (mm)</source>
+   <translation>Kapanma hatası, {axis} (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Misclosure, {axis} (ppm)</source>
+   <translation>Kapanma hatası, {axis} (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Station</source>
+   <translation>Nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Known point</source>
+   <translation>Bilinen nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Neither tolerance nor test</source>
+   <translation>Hata sınırı da test de yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Passed</source>
+   <translation>Geçti</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks.py" />
+   <source>Failed</source>
+   <translation>Geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Standard ellipse a</source>
+   <translation>Hata elipsi a</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Standard ellipse b</source>
+   <translation>Hata elipsi b</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Confidence ellipse A</source>
+   <translation>Güven elipsi A</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Confidence ellipse B</source>
+   <translation>Güven elipsi B</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Position error</source>
+   <translation>Konum hatası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Sigma of adjusted angles</source>
+   <translation>Dengelenmiş açıların standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Sigma of adjusted lengths</source>
+   <translation>Dengelenmiş uzunlukların standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>MDB of angles</source>
+   <translation>Açılarda belirlenebilir en küçük hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>MDB of lengths</source>
+   <translation>Uzunluklarda belirlenebilir en küçük hata</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>least</source>
+   <translation>en küçük</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>mean</source>
+   <translation>ortalama</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>largest</source>
+   <translation>en büyük</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Observation types</source>
+   <translation>Ölçü türleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Weights</source>
+   <translation>Ağırlıklar</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Stations observed</source>
+   <translation>Ölçülen noktalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Observations n</source>
+   <translation>Ölçü sayısı n</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Datum defect d</source>
+   <translation>Datum bozukluğu d</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Degrees of freedom f</source>
+   <translation>Serbestlik derecesi f</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Trace of the a priori covariance (m²)</source>
+   <translation>Öncül kovaryans matrisinin izi (m²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Why it cannot be adjusted</source>
+   <translation>Dengelenememe nedeni</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Grade</source>
+   <translation>Sınıf</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Minimal detectable bias over sigma</source>
+   <translation>Belirlenebilir en küçük hata / σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Largest shift by an undetected blunder (m)</source>
+   <translation>Belirlenemeyen kaba hatadan doğan en büyük kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Point that it shifts most</source>
+   <translation>En çok kaydırdığı nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised position error (m)</source>
+   <translation>Gerçekleşen konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised sigma of the height (m)</source>
+   <translation>Gerçekleşen σ yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised standard ellipse, major semi-axis (m)</source>
+   <translation>Gerçekleşen hata elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised standard ellipse, minor semi-axis (m)</source>
+   <translation>Gerçekleşen hata elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised confidence ellipse, major semi-axis (m)</source>
+   <translation>Gerçekleşen güven elipsi, büyük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised confidence ellipse, minor semi-axis (m)</source>
+   <translation>Gerçekleşen güven elipsi, küçük yarı eksen (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Realised major semi-axis over length (ppm)</source>
+   <translation>Gerçekleşen büyük yarı eksenin uzunluğa oranı (ppm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Principal component</source>
+   <translation>Ana bileşen</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Of all coordinates, or of the position</source>
+   <translation>Bütün koordinatların ya da konumun</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Share of the trace (%)</source>
+   <translation>İzdeki payı (%)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Eigenvalue (m²)</source>
+   <translation>Özdeğer (m²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Component east (m)</source>
+   <translation>Bileşen, doğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Component north (m)</source>
+   <translation>Bileşen, kuzey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Component up (m)</source>
+   <translation>Bileşen, düşey (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Length of the component here (m)</source>
+   <translation>Bileşenin bu noktadaki uzunluğu (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>In the plan</source>
+   <translation>Plandaki durumu</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Must stay</source>
+   <translation>Kalması gerekli</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Set of directions</source>
+   <translation>Doğrultu silsilesi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Instrument height (m)</source>
+   <translation>Alet yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Target height (m)</source>
+   <translation>Hedef yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Length (km)</source>
+   <translation>Uzunluk (km)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Component {number} of the positions: {share:.1f} % of their trace</source>
+   <translation>Konumların {number}. bileşeni: izdeki payı %{share:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Component {number}, in height, drawn up or down: {share:.1f} %</source>
+   <translation>{number}. bileşen, yükseklikte, yukarı ya da aşağı çizilir: %{share:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Component {number}: {share:.1f} % of the trace</source>
+   <translation>{number}. bileşen: izdeki payı %{share:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/design.py" />
+   <source>Covariance {axes} (m²)</source>
+   <translation>Kovaryans {axes} (m²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/drawn_plan.py" />
+   <source>Planned</source>
+   <translation>Planlanan</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/geoid.py" />
    <source>Reference point</source>
    <translation>Referans noktası</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Test point</source>
    <translation>Test noktası</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Removed as a blunder</source>
    <translation>Kaba hatalı, çıkarıldı</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Likely blunder</source>
    <translation>Olası kaba hata</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Measured N (m)</source>
    <translation>Ölçülen N (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Model's N (m)</source>
    <translation>Modelden N (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Sigma of the model's N (m)</source>
    <translation>σ modelden N (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Model minus measured N (m)</source>
    <translation>Model eksi ölçülen N (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>The same, without the point in the fit (m)</source>
    <translation>Aynı fark, nokta hesaba katılmadan (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Estimated blunder in N (m)</source>
    <translation>N'de kestirilen kaba hata (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Outside the reference points</source>
    <translation>Referans noktalarının dışında</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Ellipsoidal heights</source>
    <translation>Elipsoit yükseklikleri</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Known height, held</source>
    <translation>Bilinen yükseklik, sabit</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>h − N minus the known height, about the mean (m)</source>
    <translation>h − N eksi bilinen yükseklik, ortalamadan fark (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Geoid height N (m)</source>
    <translation>Jeoit yüksekliği N (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Sigma of N (m)</source>
    <translation>σ N (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Sigma of the ellipsoidal height (m)</source>
    <translation>σ elipsoit yüksekliği (m)</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Inside the geoid</source>
    <translation>Jeoit bölgesinde</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Extrapolated</source>
    <translation>Ekstrapolasyon</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>No height</source>
    <translation>Yükseklik yok</translation>
   </message>
   <message>
-   <location filename="../ui/geoid_layers.py" />
+   <location filename="../ui/layers/geoid.py" />
    <source>Known height</source>
    <translation>Bilinen yükseklik</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Used (1 or 0)</source>
+   <translation>Kullanılıyor (1 ya da 0)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Name</source>
+   <translation>Ad</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Components of the role</source>
+   <translation>Rolün bileşenleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Set</source>
+   <translation>Silsile</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Group</source>
+   <translation>Grup</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>First baseline</source>
+   <translation>Birinci baz</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Second baseline</source>
+   <translation>İkinci baz</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>File and line</source>
+   <translation>Dosya ve satır</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Height (m)</source>
+   <translation>Yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Value (m or gon)</source>
+   <translation>Değer (m ya da gon)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Sigma (m or gon)</source>
+   <translation>σ (m ya da gon)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Height difference (m)</source>
+   <translation>Yükseklik farkı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Geocentric {axis} (m)</source>
+   <translation>Jeosantrik {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>New point</source>
+   <translation>Yeni nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Datum point</source>
+   <translation>Datum noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Fixed point</source>
+   <translation>Sabit nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Used</source>
+   <translation>Kullanıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Vertical</source>
+   <translation>Düşey</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Direction or angle</source>
+   <translation>Doğrultu ya da açı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Agrees</source>
+   <translation>Uyuşumlu</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Not testable</source>
+   <translation>Test edilemiyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Check point</source>
+   <translation>Denetim noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Removed</source>
+   <translation>Çıkarıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Outlier</source>
+   <translation>Uyuşumsuz</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Other height (m)</source>
+   <translation>Diğer yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Distance outside the common points (m)</source>
+   <translation>Ortak noktaların dışında kalan uzaklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Within the common points</source>
+   <translation>Ortak noktaların içinde</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Outside the common points</source>
+   <translation>Ortak noktaların dışında</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Easting</source>
+   <translation>Sağa</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Northing</source>
+   <translation>Yukarı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Length of the residual (m)</source>
+   <translation>Düzeltmenin büyüklüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/transformation.py" />
+   <source>Test value</source>
+   <translation>Test büyüklüğü</translation>
   </message>
   <message>
    <location filename="../ui/menu/dialogs.py" />
@@ -7074,16 +7104,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
-   <source>Easting</source>
-   <translation>Sağa</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/points.py" />
-   <source>Northing</source>
-   <translation>Yukarı</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/points.py" />
    <source>Ellipsoidal h</source>
    <translation>Elipsoit h</translation>
   </message>
@@ -7203,207 +7223,207 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Eksenin dışında kalıp uç sütunlarda sayılan değer sayısı: {count}.</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>Ids</source>
    <translation>Ölçü no</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>Tolerance</source>
    <translation>Hata sınırı</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>Result</source>
    <translation>Sonuç</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>The test fails where w / σ exceeds {critical:.2f} (α = {alpha:g} for the table).</source>
    <translation>w / σ oranı {critical:.2f} değerini aşarsa test geçmez (tablonun tümü için α = {alpha:g}).</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>* Named by the user.</source>
    <translation>* Kullanıcının belirttiği lup.</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>† Made of a single session.</source>
    <translation>† Tek oturumdan oluşuyor.</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>Measurement (id)</source>
    <translation>Ölçü (no)</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>Failing checks explained</source>
    <translation>Açıkladığı geçmeyen kontroller</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>The likeliest first, with the amount by which the measurement seems too large. Where a row names several, the checks cannot tell them apart, and the amount is the first one's.</source>
    <translation>En olası ölçü baştadır; değerler, ölçünün ne kadar fazla göründüğünü belirtir. Bir satırda birden çok ölçü varsa kontroller bunları ayırt edemiyor demektir; miktar ilk ölçüye aittir.</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>over tolerance</source>
    <translation>hata sınırını aşıyor</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>fails test</source>
    <translation>testi geçmedi</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>ok</source>
    <translation>uygun</translation>
   </message>
   <message>
-   <location filename="../ui/report/check_tables.py" />
+   <location filename="../ui/report/checks/closures.py" />
    <source>not judged</source>
    <translation>değerlendirilmedi</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Baseline checks</source>
    <translation>Baz kontrolleri</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Levelling checks</source>
    <translation>Nivelman kontrolleri</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>{source}: {lines} measurements in use between {stations} stations</source>
    <translation>{source}: {stations} nokta arasında kullanılan {lines} ölçü</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Plan</source>
    <translation>Kanava</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Notes</source>
    <translation>Notlar</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>measurements</source>
    <translation>ölçü</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Sigma of 1 km</source>
    <translation>1 km'nin standart sapması</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>one run, from the repeats</source>
    <translation>tek yön, tekrarlardan</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Known points</source>
    <translation>Bilinen noktalar</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Repeated baselines</source>
    <translation>Tekrarlı bazlar</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Between benchmarks</source>
    <translation>Röperler arası</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Forward and back runs</source>
    <translation>Gidiş-dönüş ölçüleri</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>none to judge</source>
    <translation>değerlendirilecek kontrol yok</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>fail</source>
    <translation>geçmedi</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Nothing could be judged.</source>
    <translation>Hiçbir şey değerlendirilemedi.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>No check fails. Checks made: {total}.</source>
    <translation>Geçmeyen kontrol yok. Yapılan kontrol sayısı: {total}.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Look up the suspects' station names and set-ups in the field notes. Correct them, measure again, or set their field use to 0.</source>
    <translation>Şüpheli ölçülerin nokta adlarını ve alet kurulumlarını arazi karnelerinden kontrol edin. Ölçüleri düzeltin, yenileyin ya da use alanlarını 0 yapın.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>The known values disagree with what was measured: {pairs}.</source>
    <translation>Bilinen değerler ölçülerle uyuşmuyor: {pairs}.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>A known point may be at fault rather than a measurement. The adjustment's control test tells which.</source>
    <translation>Hata bir ölçüde değil, bilinen bir noktada olabilir. Hangisinde olduğunu dengelemedeki dayanak noktası testi gösterir.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: {rest}.</source>
    <translation>Hata sınırını aşan: {beyond}. Hata sınırını aşmayan, ancak standart sapmaların izin verdiğinden büyük olan: {rest}.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Suspects</source>
    <translation>Şüpheli ölçüler</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Measured minus known.</source>
    <translation>Ölçülen eksi bilinen.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>The first measurement minus the second.</source>
    <translation>Birinci ölçü eksi ikinci ölçü.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>The sum around each loop, in the order of its stations.</source>
    <translation>Her lup boyunca, noktalarının sırasıyla alınan toplam.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Measured minus known. The known points' frame is turned against that of GNSS, so the components differ without any fault, and only the length is judged.</source>
    <translation>Ölçülen eksi bilinen. Bilinen noktaların çerçevesi GNSS'inkine göre dönük olduğundan bileşenler hata olmadan da farklı çıkar; yalnızca uzunluk değerlendirilir.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Tolerance: {k:g} mm · √km.</source>
    <translation>Hata sınırı: {k:g} mm · √km.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>The sum around each loop, over the mean of each section's runs.</source>
    <translation>Her lup boyunca, hatların gidiş-dönüş ortalamalarıyla alınan toplam.</translation>
   </message>
   <message>
-   <location filename="../ui/report/checks.py" />
+   <location filename="../ui/report/checks/document.py" />
    <source>Tolerance: {mm:g} mm + {ppm:g} ppm.</source>
    <translation>Hata sınırı: {mm:g} mm + {ppm:g} ppm.</translation>
   </message>
@@ -7576,6 +7596,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/design/analysis.py" />
    <source>Mean redundancy</source>
    <translation>Ortalama fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/design/analysis.py" />
+   <source>Weakly checked</source>
+   <translation>Zayıf denetlenen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
@@ -7761,6 +7786,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/design/parts.py" />
    <source>Datum defect</source>
    <translation>Datum bozukluğu</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Well checked</source>
+   <translation>İyi denetlenen</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/design/parts.py" />
+   <source>Adequately checked</source>
+   <translation>Yeterli denetlenen</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
@@ -8159,11 +8194,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
-   <source>Test value</source>
-   <translation>Test büyüklüğü</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/transformation.py" />
    <source>Significant</source>
    <translation>Anlamlı</translation>
   </message>
@@ -8258,147 +8288,112 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Kullanıcının dışarıda bıraktıkları</translation>
   </message>
   <message>
-   <location filename="../ui/styles/arrows.py" />
-   <source>{text} (× {factor})</source>
-   <translation>{text} (× {factor})</translation>
+   <location filename="../ui/styles/legend.py" />
+   <source>Passes</source>
+   <translation>Geçti</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Agrees</source>
-   <translation>Uyuşumlu</translation>
+   <location filename="../ui/styles/legend.py" />
+   <source>Unchecked</source>
+   <translation>Denetlenmeyen</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Not testable</source>
-   <translation>Test edilemiyor</translation>
+   <location filename="../ui/styles/legend.py" />
+   <source>Passes, near the limit</source>
+   <translation>Geçti, sınıra yakın</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Check point</source>
-   <translation>Denetim noktası</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>As the roles say</source>
+   <translation>Rollere göre</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Other height (m)</source>
-   <translation>Diğer yükseklik (m)</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Free: total trace minimum</source>
+   <translation>Serbest: tüm iz minimum</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Distance outside the common points (m)</source>
-   <translation>Ortak noktaların dışında kalan uzaklık (m)</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Free: partial trace minimum</source>
+   <translation>Serbest: kısmi iz minimum</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Within the common points</source>
-   <translation>Ortak noktaların içinde</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Free: minimal constraints</source>
+   <translation>Serbest: zorlamasız</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Outside the common points</source>
-   <translation>Ortak noktaların dışında</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Pope's τ</source>
+   <translation>Pope τ testi</translation>
   </message>
   <message>
-   <location filename="../ui/styles/transformation.py" />
-   <source>Length of the residual (m)</source>
-   <translation>Düzeltmenin büyüklüğü (m)</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Baarda</source>
+   <translation>Baarda</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Used (1 or 0)</source>
-   <translation>Kullanılıyor (1 ya da 0)</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Student's t</source>
+   <translation>Student t testi</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Name</source>
-   <translation>Ad</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>All that are given</source>
+   <translation>Verilenlerin tümü</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Components of the role</source>
-   <translation>Rolün bileşenleri</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>Only within sessions</source>
+   <translation>Yalnızca oturum içinde</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Set</source>
-   <translation>Silsile</translation>
+   <location filename="../ui/words/adjustment.py" />
+   <source>None</source>
+   <translation>Yok</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Group</source>
-   <translation>Grup</translation>
+   <location filename="../ui/words/design.py" />
+   <source>Dropped</source>
+   <translation>Atıldı</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>First baseline</source>
-   <translation>Birinci baz</translation>
+   <location filename="../ui/words/design.py" />
+   <source>Kept</source>
+   <translation>Korundu</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Second baseline</source>
-   <translation>İkinci baz</translation>
+   <location filename="../ui/words/design.py" />
+   <source>Added</source>
+   <translation>Eklendi</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>File and line</source>
-   <translation>Dosya ve satır</translation>
+   <location filename="../ui/words/design.py" />
+   <source>Alberda</source>
+   <translation>Alberda</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Height (m)</source>
-   <translation>Yükseklik (m)</translation>
+   <location filename="../ui/words/design.py" />
+   <source>Taylor-Karman</source>
+   <translation>Taylor-Karman</translation>
   </message>
   <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Value (m or gon)</source>
-   <translation>Değer (m ya da gon)</translation>
-  </message>
-  <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Sigma (m or gon)</source>
-   <translation>σ (m ya da gon)</translation>
-  </message>
-  <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Height difference (m)</source>
-   <translation>Yükseklik farkı (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Geocentric {axis} (m)</source>
-   <translation>Jeosantrik {axis} (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Used</source>
-   <translation>Kullanıldı</translation>
-  </message>
-  <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Vertical</source>
-   <translation>Düşey</translation>
-  </message>
-  <message>
-   <location filename="../ui/survey_layers.py" />
-   <source>Direction or angle</source>
-   <translation>Doğrultu ya da açı</translation>
-  </message>
-  <message>
-   <location filename="../ui/transformation_names.py" />
+   <location filename="../ui/words/transformation.py" />
    <source>2-D similarity (4 parameters)</source>
    <translation>2B benzerlik (4 parametre)</translation>
   </message>
   <message>
-   <location filename="../ui/transformation_names.py" />
+   <location filename="../ui/words/transformation.py" />
    <source>2-D affine (6 parameters)</source>
    <translation>2B afin (6 parametre)</translation>
   </message>
   <message>
-   <location filename="../ui/transformation_names.py" />
+   <location filename="../ui/words/transformation.py" />
    <source>3-D similarity (7 parameters)</source>
    <translation>3B benzerlik (7 parametre)</translation>
   </message>
   <message>
-   <location filename="../ui/transformation_names.py" />
+   <location filename="../ui/words/transformation.py" />
    <source>3-D affine (12 parameters)</source>
    <translation>3B afin (12 parametre)</translation>
   </message>

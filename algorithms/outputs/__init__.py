@@ -1,1 +1,1 @@
-"""Writes the outputs of a run: all of them, or none."""
+"""The layers, files and results that several algorithms give."""

@@ -1,1 +1,1 @@
-"""The least-squares engine and the procedures built on it."""
+"""From a network to a tested result: adjust, clean, test the control, and judge."""

@@ -8,14 +8,14 @@ from itertools import combinations, product
 import numpy as np
 
 from ..arrays import Floats
+from ..engine.datum import DatumKind, find_control
 from ..messages import LimitError, Message, NetworkError
 from ..network.model import Network
-from ..network.terrestrial_model import MILLIGON
+from ..network.options.terrestrial_model import MILLIGON
 from ..progress import Progress, advance, part, silent
-from .datum import find_control
+from ..quality.settings import Settings
 from .procedure import adjust
 from .result import Adjustment
-from .settings import DatumKind, Settings
 
 UNIT_LENGTH = 0.01
 """Unit weights give every angle a sigma of 1 mgon and every length one of 1 cm."""

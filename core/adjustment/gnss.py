@@ -6,18 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..engine.datum import DatumKind, find_control
+from ..engine.defect import similarity_motions
 from ..geodesy.ellipsoid import WGS84
 from ..messages import Caution, Message, NetworkError
-from ..network.control_fit import require_similar_figure
 from ..network.frames import GeocentricFrame
-from ..network.gnss import with_datum_parameters
+from ..network.gnss.build import with_datum_parameters
+from ..network.gnss.control_fit import require_similar_figure
 from ..network.model import Network
 from ..progress import Progress, silent
-from .datum import find_control
-from .defect import similarity_motions
+from ..quality.settings import Settings
 from .procedure import adjust
 from .result import Adjustment
-from .settings import DatumKind, Settings
 
 LEAST_SPREAD = 0.02
 """The control's width over its length, below which it counts as a line."""

@@ -9,20 +9,21 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..arrays import Bools
+from ..engine.cofactors import Cofactors, cofactors_of
+from ..engine.datum import DatumKind
+from ..engine.solution import Solution, solve
 from ..messages import Caution, Message
 from ..network.model import Network
-from ..network.records import Role
 from ..progress import Progress, part, silent
 from ..quality.global_test import global_test
 from ..quality.outliers import Criterion, tested
 from ..quality.precision import Confidence, point_precision
 from ..quality.reliability import Reliability, reliability_of
-from .blame import blunder_is_likelier, control_is_in_doubt
-from .cofactors import Cofactors, cofactors_of
-from .control import ControlTest, diagnose_control, free_solution
-from .engine import Solution, solve
+from ..quality.settings import Settings
+from ..records.checked import Role
+from .control.congruence import ControlTest, diagnose_control, free_solution
+from .diagnosis.control_or_observation import blunder_is_likelier, control_is_in_doubt
 from .result import Adjustment
-from .settings import DatumKind, Settings
 from .snooping import Snooper, Suspect
 from .variance import VarianceComponent, apply_components, estimate_components
 

@@ -8,9 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats
+from ..distributions import student_quantile
+from ..engine.cofactors import Cofactors
+from ..engine.solution import Solution
 from ..messages import Message
 from ..network.model import Network
-from ..quality.distributions import student_quantile
 from ..quality.global_test import GlobalTest
 from ..quality.outliers import Status, TestedObservations
 from ..quality.precision import (
@@ -20,10 +22,8 @@ from ..quality.precision import (
     observed_pairs,
     relative_precision,
 )
-from .cofactors import Cofactors
-from .control import ControlTest
-from .engine import Solution
-from .settings import Settings
+from ..quality.settings import Settings
+from .control.congruence import ControlTest
 from .snooping import Suspect
 from .variance import VarianceComponent
 

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..engine.equations import flatten
+from ..engine.solution import Solution
 from ..linalg.dense import product
 from ..progress import Progress, advance
 from ..quality.outliers import Criterion
 from ..quality.reliability import Reliability
-from .engine import Solution
-from .equations import flatten
-from .settings import Settings
+from ..quality.settings import Settings
 
 INSEPARABLE = 0.99
 """Two tests that correlate more than this cannot tell their observations apart."""

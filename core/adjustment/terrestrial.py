@@ -8,19 +8,20 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..engine.datum import DatumKind
+from ..engine.solution import Solution, solve
 from ..messages import Caution, NetworkError
 from ..network.choices import Choices
 from ..network.model import Network
-from ..network.records import ObservationRecords, PointRecords, Role
-from ..network.terrestrial import terrestrial_network
-from ..network.terrestrial_model import TerrestrialModel
+from ..network.options.terrestrial_model import TerrestrialModel
+from ..network.terrestrial.build import terrestrial_network
 from ..progress import Progress, part, silent
-from .engine import Solution, solve
-from .gross import ABSURD_SIGMA0, GrossErrors, find_gross_errors, misplaced_control
-from .misreading import refuse_misreading, unit_doubts
+from ..quality.settings import Settings
+from ..records.checked import ObservationRecords, PointRecords, Role
+from .diagnosis.gross_rows import ABSURD_SIGMA0, GrossErrors, find_gross_errors, misplaced_control
+from .diagnosis.misread_angles import refuse_misreading, unit_doubts
 from .procedure import complete
 from .result import Adjustment
-from .settings import DatumKind, Settings
 
 
 def adjust_terrestrial(

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..engine.solution import Solution
 from ..messages import Message
-from ..network.baseline_model import scale_covariances
 from ..network.model import Network
+from ..network.options.baseline_model import scale_covariances
 from ..quality.reliability import Reliability
-from .engine import Solution
 
 SETTLED = 1e-3
 LEAST_REDUNDANCY = 1.0

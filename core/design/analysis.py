@@ -11,12 +11,12 @@ import numpy as np
 
 from ..adjustment.procedure import adjust
 from ..adjustment.result import Adjustment
-from ..adjustment.settings import Settings
 from ..messages import InputError, name_list
-from ..network.identifiers import StationLookup
 from ..network.model import Network
 from ..progress import Progress, advance, part, silent
 from ..quality.precision import Confidence, RelativePrecision, relative_precision
+from ..quality.settings import Settings
+from ..records.identifiers import StationLookup
 from .criterion import Comparison, Criterion, compare, require_small_enough
 from .grading import ELEMENTS_AT_ONCE, Grading, Thresholds, grade
 from .plan import is_measured

@@ -11,11 +11,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools
-from ..formats.table import Table
-from ..formats.tables import read_baselines, read_levelling, read_observations
 from ..messages import InputError, name_list
-from ..network.identifiers import StationLookup
-from ..network.records import (
+from ..network.kinds.catalogue import KINDS, code_of, is_any
+from ..network.kinds.direction import Directions
+from ..network.kinds.distance import Distances
+from ..records.checked import (
     AngleUnit,
     BaselineRecords,
     LevellingRecords,
@@ -23,7 +23,10 @@ from ..network.records import (
     ObservationRecords,
     PointRecords,
 )
-from ..network.records import ObservationType as Type
+from ..records.identifiers import StationLookup
+from ..records.table import Table
+from ..tables.baselines import read_baselines
+from ..tables.observations import read_levelling, read_observations
 from .drawn import Sights, sighted_types
 from .places import ground_plane
 from .problem import require_few_rows
@@ -53,7 +56,7 @@ def pairs_within(
     pairs = pairs[np.lexsort(pairs.T[::-1])]
     pairs = pairs[np.linalg.norm(plane[pairs[:, 1]] - plane[pairs[:, 0]], axis=1) > CLOSEST]
 
-    along = [(Type.DISTANCE, False)]
+    along = [(code_of(Distances), False)]
     if kind is ObservationRecords:
         along = sighted_types(sights, planned_types(known))
     lines = np.stack([pairs[:, ::-1] if back else pairs for _, back in along], 1).reshape(-1, 2)
@@ -61,7 +64,7 @@ def pairs_within(
     new, lookup = np.ones(len(lines), dtype=bool), StationLookup(points.ids)
     for records in known:
         ends = np.column_stack([lookup.find(records.starts), lookup.find(records.ends)])
-        their_types = getattr(records, "types", np.full(len(ends), Type.DISTANCE))
+        their_types = getattr(records, "types", np.full(len(ends), code_of(Distances)))
         new &= ~np.isin(_keys(lines, types, len(points)), _keys(ends, their_types, len(points)))
     if not new.any():
         return None
@@ -73,7 +76,7 @@ def pairs_within(
         return read_baselines(Table(source, cells, rows), plan=True)
     if kind is LevellingRecords:
         return read_levelling(Table(source, cells, rows), plan=True)
-    cells["type"] = np.array([one.name.lower() for one in Type])[types[new]].tolist()
+    cells["type"] = np.array([kind.name for kind in KINDS])[types[new]].tolist()
     unit = next((getattr(one, "angle_unit", 0) for one in known), AngleUnit.GON)
     return read_observations(Table(source, cells, rows), unit, plan=True)
 
@@ -115,9 +118,9 @@ def merged(plan: LineRecords | None, candidates: Sequence[LineRecords]) -> LineR
 
 def _keys(ends: np.ndarray, types: np.ndarray, count: int) -> np.ndarray:
     """One number for each observation. Only some types differ with the end they are made from."""
-    one_way = np.isin(types, (Type.DIRECTION, Type.ZENITH))
+    one_way = is_any(types, *(kind for kind in KINDS if kind.one_way))
     first, second = np.where(one_way[:, None], ends, np.sort(ends, axis=1)).T.astype(np.int64)
-    return np.where(ends.min(axis=1) < 0, -1, (first * count + second) * len(Type) + types)
+    return np.where(ends.min(axis=1) < 0, -1, (first * count + second) * len(KINDS) + types)
 
 
 def _fresh_ids(ids: list[str], count: int) -> list[str]:
@@ -134,7 +137,7 @@ def _fresh_ids(ids: list[str], count: int) -> list[str]:
 
 def _sets(plan: ObservationRecords, starts: list[str], sets: list[str]) -> list[str]:
     """A candidate direction that names no set joins the first that is planned at its station."""
-    rows = np.flatnonzero(plan.use & (plan.types == Type.DIRECTION))[::-1].tolist()
+    rows = np.flatnonzero(plan.use & is_any(plan.types, Directions))[::-1].tolist()
     first = {plan.starts[row]: plan.sets[row] for row in rows}
     names = [*first.values(), ""]
     found = StationLookup(list(first)).find(starts).tolist()

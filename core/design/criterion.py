@@ -9,10 +9,10 @@ import numpy as np
 from scipy import linalg, special
 from scipy.spatial import cKDTree
 
-from ..adjustment.defect import free_motions
-from ..adjustment.engine import Solution
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
+from ..engine.defect import free_motions
+from ..engine.solution import Solution
 from ..messages import InputError, LimitError
 from ..network.model import Network
 from .places import ground_plane

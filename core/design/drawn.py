@@ -14,16 +14,23 @@ from pyproj.exceptions import ProjError
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
-from ..formats.columns import Columns
-from ..formats.fields import Fields
-from ..formats.lines import line_columns, line_fields
-from ..formats.table import Table
-from ..formats.text import fold
-from ..formats.vocabulary import TYPES
 from ..geodesy.systems import parse_crs, transform_rows
 from ..messages import InputError, Message, name_list
-from ..network.records import Form, PointRecords
-from ..network.records import ObservationType as Type
+from ..network.kinds.angle import Angles
+from ..network.kinds.azimuth import Azimuths
+from ..network.kinds.catalogue import KINDS, code_of
+from ..network.kinds.direction import Directions
+from ..network.kinds.distance import Distances
+from ..network.kinds.reading import Readings
+from ..network.kinds.slope_distance import SlopeDistances
+from ..network.kinds.zenith import Zeniths
+from ..records.checked import Form, PointRecords
+from ..records.table import Table
+from ..tables.cells import Columns
+from ..tables.fields import Fields
+from ..tables.lines import line_columns, line_fields
+from ..tables.spelling.text import fold
+from ..tables.spelling.vocabulary import TYPES
 from .places import ground_plane
 
 SNAP_SHARE = 0.1
@@ -41,23 +48,23 @@ class Sights(IntEnum):
     SPATIAL = 4
 
 
-_TYPES = {
-    Sights.DIRECTIONS_AND_DISTANCE: (Type.DIRECTION, Type.DISTANCE),
-    Sights.DIRECTIONS: (Type.DIRECTION,),
-    Sights.DISTANCE: (Type.DISTANCE,),
-    Sights.SPATIAL: (Type.DIRECTION, Type.SLOPE_DISTANCE, Type.ZENITH),
+_KINDS: dict[Sights, tuple[type[Readings], ...]] = {
+    Sights.DIRECTIONS_AND_DISTANCE: (Directions, Distances),
+    Sights.DIRECTIONS: (Directions,),
+    Sights.DISTANCE: (Distances,),
+    Sights.SPATIAL: (Directions, SlopeDistances, Zeniths),
 }
 
 
-def sighted_types(sights: Sights, planned: Sequence[int] = ()) -> list[tuple[Type, bool]]:
+def sighted_types(sights: Sights, planned: Sequence[int] = ()) -> list[tuple[int, bool]]:
     """Each observation along one line, and whether it is made from the far end."""
     # An angle needs a third point, and an azimuth another instrument.
-    present = {Type.DIRECTION if one == Type.ANGLE else Type(one) for one in planned}
-    types = _TYPES.get(sights) or sorted(present - {Type.AZIMUTH})
+    present = {Directions if KINDS[code] is Angles else KINDS[code] for code in planned}
+    kinds = _KINDS.get(sights) or sorted(present - {Azimuths}, key=code_of)
     return [
-        (one, back)
-        for one in types or _TYPES[Sights.DIRECTIONS_AND_DISTANCE]
-        for back in ((False, True) if one in (Type.DIRECTION, Type.ZENITH) else (False,))
+        (code_of(kind), back)
+        for kind in kinds or _KINDS[Sights.DIRECTIONS_AND_DISTANCE]
+        for back in ((False, True) if kind.one_way else (False,))
     ]
 
 
@@ -115,7 +122,7 @@ def with_types(
     )
     ids = np.where(ids == "", (rows + 1).astype(str).astype(object), ids)
     letters = np.array(list(ascii_lowercase), dtype=object)[which]
-    type_words = np.array([one.name.lower() for one, _ in along], dtype=object)
+    type_words = np.array([KINDS[code].name for code, _ in along], dtype=object)
     cells = {
         "from": np.where(back, ends, starts).tolist(),
         "to": np.where(back, starts, ends).tolist(),

@@ -8,15 +8,15 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..adjustment.engine import Solution
-from ..adjustment.settings import Settings
 from ..arrays import Bools, Ints
+from ..engine.solution import Solution
 from ..messages import Caution, InputError, Message, NetworkError
 from ..network.choices import Choices, rows_in_use
 from ..network.model import Network
-from ..network.records import LineRecords, PointRecords
 from ..progress import Progress, part, silent
 from ..quality.global_test import Outcome, global_test
+from ..quality.settings import Settings
+from ..records.checked import LineRecords, PointRecords
 from .analysis import Analysis, Questions, analyse, predict
 from .candidates import merged, pairs_within
 from .drawn import Sights

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.engine import Solution
-from ..adjustment.placement import FARTHEST_FROM_ZONE, place
+from ..adjustment.reporting.placement import FARTHEST_FROM_ZONE, place
 from ..arrays import Floats
+from ..engine.solution import Solution
 from ..geodesy.systems import (
     crs_label,
     gauss_kruger_crs,
@@ -19,10 +19,10 @@ from ..geodesy.systems import (
 )
 from ..messages import Message
 from ..network.choices import Choices
-from ..network.identifiers import StationLookup
 from ..network.model import padded
 from ..network.plane_points import plane_points
-from ..network.records import Form, PointRecords, Role
+from ..records.checked import Form, PointRecords, Role
+from ..records.identifiers import StationLookup
 
 
 def ground_plane(points: PointRecords | None) -> tuple[Floats, str | None]:

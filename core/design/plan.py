@@ -7,24 +7,25 @@ from typing import Any
 
 import numpy as np
 
-from ..adjustment.engine import Solution, solve
 from ..arrays import Bools
+from ..engine.solution import Solution, solve
 from ..messages import Caution, Message, NetworkError, name_list
-from ..network.baseline_model import BaselineModel
 from ..network.choices import Choices, rows_in_use
-from ..network.gnss import gnss_network
+from ..network.gnss.build import gnss_network
+from ..network.kinds.catalogue import is_any, kinds_in
+from ..network.kinds.height_difference import HeightDifferences
 from ..network.levelling import SIGMA_PER_KILOMETRE, levelling_network
 from ..network.model import Network
-from ..network.records import (
+from ..network.options.baseline_model import BaselineModel
+from ..network.options.terrestrial_model import TerrestrialModel
+from ..network.terrestrial.build import terrestrial_network
+from ..records.checked import (
     BaselineRecords,
     LevellingRecords,
     LineRecords,
     ObservationRecords,
     PointRecords,
 )
-from ..network.records import ObservationType as Type
-from ..network.terrestrial import KINDS, terrestrial_network
-from ..network.terrestrial_model import TerrestrialModel
 from .places import adjusted_points, in_true_metres, positions_of, with_heights
 
 VALUES = {BaselineRecords: "vectors", ObservationRecords: "values", LevellingRecords: "differences"}
@@ -98,8 +99,8 @@ def planned_network(
     records, sighted = replace(records, **blank), rows_in_use(records, choices)
     vertical = True
     if isinstance(records, ObservationRecords):
-        sighted &= records.types != Type.HEIGHT_DIFFERENCE
-        vertical = any(KINDS[Type(one)].vertical for one in np.unique(records.types))
+        sighted &= ~is_any(records.types, HeightDifferences)
+        vertical = any(kind.vertical for kind in kinds_in(records.types))
     if isinstance(records, LevellingRecords):
         records = _with_lengths(points, records)
     elif missing := _unplaced(points, records, sighted):

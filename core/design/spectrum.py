@@ -14,10 +14,10 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import linalg
 
-from ..adjustment.cofactors import Cofactors
-from ..adjustment.engine import Solution
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
+from ..engine.cofactors import Cofactors
+from ..engine.solution import Solution
 from ..messages import NetworkError
 from ..progress import Progress, advance, part, silent
 

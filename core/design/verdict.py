@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..adjustment.verdict import Grade as Overall
-from ..adjustment.verdict import Verdict
+from ..adjustment.verdict.finding import Grade as Overall
+from ..adjustment.verdict.judgement import Verdict
 from ..arrays import Bools
 from ..messages import Caution, Message, name_list
 from ..quality.global_test import Outcome

@@ -1,1 +1,1 @@
-"""Tables and survey files."""
+"""Instruments' and other programs' files to the standard tables of a survey."""

@@ -12,19 +12,22 @@ import numpy as np
 from ..arrays import Floats
 from ..geodesy.ellipsoid import WGS84, Ellipsoid
 from ..messages import InputError, Message
-from ..network.records import (
+from ..records.checked import (
     AngleUnit,
     BaselineRecords,
     LevellingRecords,
     ObservationRecords,
     PointRecords,
 )
-from .fields import Fields
-from .headers import check_row_count
-from .numbers import number_text, parse_number
-from .table import Table
-from .tables import PlaneAxes, read_baselines, read_levelling, read_observations, read_points
-from .text import cell_text, quoted
+from ..records.table import Table
+from ..tables.baselines import read_baselines
+from ..tables.coordinates import PlaneAxes
+from ..tables.fields import Fields
+from ..tables.observations import read_levelling, read_observations
+from ..tables.points import read_points
+from ..tables.spelling.headers import check_row_count
+from ..tables.spelling.numbers import number_text, parse_number
+from ..tables.spelling.text import cell_text, quoted
 
 COVARIANCE_FIELDS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 BLOCK_FIELDS = tuple(f"c{row}{column}" for row in "xyz" for column in "xyz")

@@ -10,17 +10,17 @@ from pathlib import Path
 from ..arrays import Floats
 from ..messages import Caution, InputError, LimitError, Message
 from ..progress import Progress, advance, silent
-from . import leica, ngs, rtklib, starnet, trimble
-from .delimited import check_lines, looks_like_table, parse_delimited
+from ..records.table import Table
+from ..tables.files.delimited import check_lines, looks_like_table, parse_delimited
+from ..tables.files.markup import declared_encoding, parse_xml
+from ..tables.files.workbook import is_workbook, parse_workbook
+from ..tables.spelling.text import decode, decode_head, read_bytes
 from .draft import Draft, ImportOptions, NothingToImportError, Part
-from .gama_g3 import read_gama_g3
-from .gama_local import read_gama_local
-from .markup import declared_encoding, parse_xml
-from .plain import PlainTable, classify, read_plain
-from .survey import Survey, assemble
-from .table import Table
-from .text import decode, decode_head, read_bytes
-from .workbook import is_workbook, parse_workbook
+from .merging.survey import Survey, assemble
+from .plain_tables import PlainTable, classify, read_plain
+from .vendors import leica, ngs, rtklib, starnet, trimble
+from .vendors.gama.g3 import read_gama_g3
+from .vendors.gama.local import read_gama_local
 
 __all__ = ["ImportOptions", "Survey", "import_files"]
 

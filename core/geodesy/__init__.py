@@ -1,1 +1,1 @@
-"""Frames, projections, reductions and fitted transformations."""
+"""The ellipsoid, coordinate systems on one datum, and reductions."""

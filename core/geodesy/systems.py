@@ -49,12 +49,13 @@ def in_metres(system: CRS) -> str:
     return CRS.from_json_dict(definition).to_wkt()
 
 
-def z_is_not_metres(definition: str | None) -> bool:
-    """Whether the CRS says that its third axis is a depth, or in another unit."""
+def metres_per_z(definition: str | None) -> float:
+    """The height in metres of a Z of 1 in this CRS: 0.3048 for feet, and negative for a depth."""
     if not definition or parse_crs(definition).is_geocentric:
-        return False
-    vertical = CRS.from_user_input(definition).axis_info[2:]
-    return any(axis.unit_conversion_factor != 1 or axis.direction != "up" for axis in vertical)
+        return 1.0
+    for axis in CRS.from_user_input(definition).axis_info[2:]:
+        return axis.unit_conversion_factor * (-1 if axis.direction == "down" else 1)
+    return 1.0
 
 
 def is_mirrored(crs: str, plane: Floats) -> bool:
@@ -142,3 +143,12 @@ def _geographic_crs(crs: CRS) -> CRS:
             return CRS.from_epsg(info.code)
     shape = Ellipsoid.of(base)
     return CRS.from_dict({"proj": "longlat", "a": shape.semi_major, "b": shape.semi_minor})
+
+
+def drawing_plane(crs: str | None, geographic: Floats) -> tuple[str | None, Floats]:
+    """The CRS itself if it is projected, or else the Gauss-Krüger zone of the stations."""
+    if crs is None or np.isnan(geographic[:, 0]).all():
+        return None, np.full((len(geographic), 2), np.nan)
+    if not parse_crs(crs).is_projected:
+        crs = gauss_kruger_crs(crs, mean_longitude(geographic[:, 0]))
+    return crs, project(crs, geographic)

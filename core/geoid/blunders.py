@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from ..quality.distributions import single_test_level, student_quantile
-from .surface import Projector
+from ..distributions import single_test_level, student_quantile
+from .surfaces.base import Projector
 
 MEDIAN_TO_SIGMA = 1.4826
 # A sigma from the median of n residuals is as certain as one from the squares of 0.37 n.

@@ -10,17 +10,17 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Caution, InputError, LimitError, Message
-from ..network.records import PointRecords
 from ..progress import Progress, advance, part, silent
+from ..records.checked import PointRecords
 from .blunders import find_blunders
-from .collocation import FEWEST_POINTS, fit_collocation
 from .grid import GeoidGrid
 from .layout import collinear, diameter, distance_outside, hull_corners, spread_sample
 from .methods import POLYNOMIALS, GeoidSettings, Method
 from .model import HULL_SLACK, REACH, GeoidModel
 from .places import Places
 from .points import SAME_PLACE, GeoidPoints, geoid_points, group_by_place
-from .surface import MOST_DENSE_POINTS, Surface, chunks
+from .surfaces.base import MOST_DENSE_POINTS, Surface, chunks
+from .surfaces.collocation import FEWEST_POINTS, fit_collocation
 from .validation import ErrorSummary, Trial, best_trial, try_surfaces
 
 FEWEST_REFERENCE_POINTS = 4

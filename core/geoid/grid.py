@@ -13,7 +13,7 @@ from ..geodesy.systems import parse_crs
 from ..messages import Caution, InputError, LimitError, Message
 from ..progress import Progress, advance, silent
 from .places import GeoidHeights, Places
-from .surface import SurfaceErrors
+from .surfaces.base import SurfaceErrors
 
 TILE = 512
 EDGE_SLACK = 1e-6

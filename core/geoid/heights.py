@@ -11,10 +11,10 @@ from pyproj import CRS
 
 from ..arrays import Bools, Floats
 from ..geodesy.ellipsoid import Ellipsoid
-from ..geodesy.systems import parse_crs, z_is_not_metres
+from ..geodesy.systems import parse_crs
 from ..messages import Caution, InputError, Message, name_list
-from ..network.records import Form, PointRecords
 from ..progress import Progress, silent
+from ..records.checked import Form, PointRecords
 from .model import Geoid
 from .places import GeoidHeights, Places
 
@@ -110,11 +110,6 @@ def _height_of_crs(points: PointRecords) -> str | None:
     system = CRS.from_user_input(points.crs)
     if len(system.axis_info) < 3:
         return None
-    if z_is_not_metres(points.crs):
-        raise InputError(
-            "{layer}: by its CRS, Z is not a height in metres. Give the heights in a field.",
-            layer=points.source,
-        )
     return "h_ortho" if system.is_compound else "h_ell"
 
 

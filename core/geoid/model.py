@@ -17,7 +17,7 @@ from .grid import GeoidGrid
 from .layout import diameter, distance_outside, probes
 from .methods import Method, method_label
 from .places import GeoidHeights, Places
-from .surface import Surface, SurfaceErrors, chunks
+from .surfaces.base import Surface, SurfaceErrors, chunks
 
 # Beyond the hull by this share of its diameter, no value is given at all.
 REACH = 0.1

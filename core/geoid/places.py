@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..datum_shift.change import DatumChange, change_datum
 from ..geodesy.coordinates import outside_area
-from ..geodesy.datum_shift import DatumChange, change_datum
 from ..geodesy.ellipsoid import WGS84, Ellipsoid
 from ..geodesy.systems import WGS84_GEOCENTRIC, parse_crs, project, same_datum, unproject
 from ..messages import Caution, InputError, Message
-from ..network.records import Form, PointRecords
+from ..records.checked import Form, PointRecords
 
 # Nobody needs a geoid for a site of fewer metres than this.
 WIDEST_IN_DEGREES = 30.0

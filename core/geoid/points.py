@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..geodesy.systems import crs_label, gauss_kruger_crs, mean_longitude
 from ..messages import Caution, InputError, Message, name_list
 from ..network.graph import islands
-from ..network.records import PointRecords, Role
+from ..records.checked import PointRecords, Role
 from .grid import LARGEST_GEOID_HEIGHT
 from .heights import ellipsoidal_heights
 from .places import Places, degrees_error, look_like_degrees

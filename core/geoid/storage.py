@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..formats.stored import read_stored, stored_text
 from ..geodesy.systems import parse_crs
 from ..messages import InputError
-from .collocation import Collocation, Covariance
+from ..records.stored import read_stored, stored_text
 from .grid import GeoidGrid
-from .interpolation import InverseDistance, Multiquadric
 from .layout import collinear, hull_corners
 from .methods import POLYNOMIALS, POWERS, Method
 from .model import GeoidModel
-from .polynomials import Polynomial, Terms
-from .surface import MOST_DENSE_POINTS, Surface
+from .surfaces.base import MOST_DENSE_POINTS, Surface
+from .surfaces.collocation import Collocation, Covariance
+from .surfaces.interpolation import InverseDistance, Multiquadric
+from .surfaces.polynomials import Polynomial, Terms
 
 FORMAT = "nirengi-geoid"
 VERSION = 1

@@ -9,11 +9,11 @@ import numpy as np
 from ..arrays import Floats
 from ..messages import InputError, Message
 from ..progress import Progress, advance, part
-from .collocation import fit_collocation
-from .interpolation import fit_inverse_distance, fit_multiquadric
 from .methods import POLYNOMIALS, POWERS, GeoidSettings, Method, method_label
-from .polynomials import fit_polynomial
-from .surface import FittedSurface, root_mean_square
+from .surfaces.base import FittedSurface, root_mean_square
+from .surfaces.collocation import fit_collocation
+from .surfaces.interpolation import fit_inverse_distance, fit_multiquadric
+from .surfaces.polynomials import fit_polynomial
 
 # A later, more complex surface must be better by this much to be chosen.
 SMALLEST_GAIN = 1e-6

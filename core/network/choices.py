@@ -9,10 +9,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import InputError, name_list
+from ..records.checked import LineRecords, PointRecords, Role
+from ..records.identifiers import StationIndex, StationLookup
 from .frames import Frame
-from .identifiers import StationIndex, StationLookup
 from .model import Stations, padded
-from .records import LineRecords, PointRecords, Role
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..messages import Caution, InputError, Message
+from ..records.checked import LevellingRecords, PointRecords, Role
+from ..records.identifiers import match_stations
+from .approximate.heights import approximate_heights
 from .choices import Choices, make_stations, rows_in_use
-from .heights import approximate_heights
-from .identifiers import match_stations
 from .kinds.height_difference import HeightDifferences
 from .model import Network
 from .plane_points import plane_points
-from .records import LevellingRecords, PointRecords, Role
 
 SIGMA_PER_KILOMETRE = 0.001
 

@@ -10,10 +10,10 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Message, NetworkError, name_list
+from ..records.checked import LineRecords, PointRecords, Role
 from .frames import Frame, State
 from .graph import islands
 from .kinds.base import Observations
-from .records import LineRecords, PointRecords, Role
 
 
 @dataclass(frozen=True)

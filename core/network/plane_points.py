@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..geodesy.positions import known_positions
 from ..geodesy.systems import (
     gauss_kruger_crs,
     in_metres,
@@ -17,8 +16,9 @@ from ..geodesy.systems import (
     same_datum,
 )
 from ..messages import Caution, Message, name_list
+from ..records.checked import Form, PointRecords
+from ..records.known_positions import known_positions
 from .frames import PlaneFrame
-from .records import Form, PointRecords
 
 
 @dataclass(frozen=True)

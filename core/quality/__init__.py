@@ -1,1 +1,1 @@
-"""Tests, reliability, precision and closures."""
+"""The statistics of a solution: precision, reliability, and the global and outlier tests."""

@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 from enum import Enum
 
-from ..adjustment.settings import Settings
-from .distributions import fisher_quantile
+from ..distributions import fisher_quantile
+from .settings import Settings
 
 
 class Outcome(Enum):

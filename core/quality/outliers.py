@@ -8,12 +8,12 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..adjustment.settings import OutlierTest, Settings
 from ..arrays import Bools, Floats, Ints
+from ..distributions import fisher_quantile, single_test_level
 from ..linalg.small import invert_symmetric
 from ..network.kinds.base import Observations
-from .distributions import fisher_quantile, single_test_level
 from .reliability import Reliability
+from .settings import OutlierTest, Settings
 
 ROUNDING = 1e-8
 """A w² below this is rounding, which must not look large beside a σ̂₀ that is rounding too."""

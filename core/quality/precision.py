@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
-from ..adjustment.cofactors import Cofactors
-from ..adjustment.engine import Solution
 from ..arrays import Floats, Ints, chunks
-from .distributions import fisher_quantile
+from ..distributions import fisher_quantile
+from ..engine.cofactors import Cofactors
+from ..engine.solution import Solution
 
 
 @dataclass(frozen=True)

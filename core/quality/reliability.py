@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.engine import Solution
-from ..adjustment.weights import Batch
 from ..arrays import Bools, Floats, Ints
+from ..engine.solution import Solution
+from ..engine.weights import Batch
 from ..network.kinds.base import Observations
 from ..progress import Progress, advance, part, silent
 

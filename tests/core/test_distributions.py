@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from nirengi.core.quality.distributions import fisher_quantile, single_test_level, student_quantile
+from nirengi.core.distributions import fisher_quantile, single_test_level, student_quantile
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.messages import translatable
-from ..adjustment_layers.legend import STATUS_LABELS
-from ..palette import BLUE, GREY, ORANGE, PURPLE, VERMILION
+from ..styles.legend import STATUS_LABELS
+from ..styles.palette import BLUE, GREY, ORANGE, PURPLE, VERMILION
 from ..translation import tr
 from .table_model import Field, Look
 

@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
-from ..palette import SKY
+from ..styles.palette import SKY
 
 MOST_HALOS = 300
 

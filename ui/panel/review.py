@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.adjustment.tables import Columns, take
-from ...core.adjustment.verdict import Verdict, small_unit
+from ...core.adjustment.reporting.columns import Columns, take
+from ...core.adjustment.verdict.judgement import Verdict, small_unit
 from ...core.network.choices import Choices
-from ...core.network.identifiers import StationLookup
-from ...core.network.records import Role
 from ...core.quality.outliers import TestedObservations
-from ..adjustment_layers.legend import NEAR_THE_LIMIT
+from ...core.records.checked import Role
+from ...core.records.identifiers import StationLookup
+from ..styles.legend import NEAR_THE_LIMIT
 
 if TYPE_CHECKING:
-    from ..adjustment_layers.view import View
+    from ..layers.adjustment.view import View
 
 
 @dataclass(frozen=True)

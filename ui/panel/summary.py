@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFrame, QLabel, QTextBrowser, QVBoxLayout, QWidget
 
 from ...core.messages import Message
-from ..palette import GREEN, GREY, ORANGE, VERMILION
+from ..styles.palette import GREEN, GREY, ORANGE, VERMILION
 from ..translation import say, tr
 
 if TYPE_CHECKING:

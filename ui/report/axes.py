@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.enlargement import round_down
-from ..palette import GREY
+from ..styles.palette import GREY
 from . import drawing
 from .markup import Html, join, number
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.enlargement import round_down
-from ..palette import BLUE, INK, SERIES, SKY, VERMILION
+from ..styles.palette import BLUE, INK, SERIES, SKY, VERMILION
 from ..translation import tr
 from . import drawing
 from .axes import HEIGHT, Axes, Scale

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.adjustment.comparison import DATUMS, Comparison, Variant
-from ...core.adjustment.settings import DatumKind
-from ..adjustment_words import datum_names
-from ..comparison_layer import SPREADS, summary_names
+from ...core.engine.datum import DatumKind
+from ..layers.comparison import SPREADS, summary_names
 from ..translation import say, tr
+from ..words.adjustment import datum_names
 from . import blocks, charts
 from .blocks import Level, section
 from .markup import ABSENT, Html, number

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Ints
-from ..palette import INK
+from ..styles.palette import INK
 from .markup import Html, tag
 
 WIDTH = 760

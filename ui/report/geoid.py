@@ -11,17 +11,17 @@ from scipy.spatial.distance import cdist
 from ...core.arrays import Floats
 from ...core.enlargement import round_down
 from ...core.geodesy.systems import crs_label
-from ...core.geoid.collocation import Collocation
 from ...core.geoid.contours import Contour, contours
 from ...core.geoid.fitting import GeoidFit, PointUse
-from ...core.geoid.interpolation import Multiquadric
 from ...core.geoid.layout import diameter
 from ...core.geoid.methods import Method, method_label
-from ...core.geoid.polynomials import Polynomial
+from ...core.geoid.surfaces.collocation import Collocation
+from ...core.geoid.surfaces.interpolation import Multiquadric
+from ...core.geoid.surfaces.polynomials import Polynomial
 from ...core.geoid.validation import ErrorSummary
 from ...core.messages import Caution, Message
-from ..geoid_layers import ramp, use_looks
-from ..palette import BLUE, GREY, INK, ORANGE, WHITE
+from ..layers.geoid import ramp, use_looks
+from ..styles.palette import BLUE, GREY, INK, ORANGE, WHITE
 from ..translation import tr
 from . import blocks
 from .blocks import Figure, Level

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.enlargement import round_down
-from ..palette import BLUE, GREY, INK, PALE, VERMILION
+from ..styles.palette import BLUE, GREY, INK, PALE, VERMILION
 from ..translation import tr
 from . import drawing
 from .drawing import WIDTH

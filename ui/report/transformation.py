@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.datum_shift.saved_transformation import Model, hull_corners
 from ...core.enlargement import enlargement
 from ...core.geodesy.systems import crs_label
-from ...core.geodesy.transformation import Model, hull_corners
-from ...core.geodesy.transformation_fit import Fit
 from ...core.messages import Caution, name_list
-from ..palette import INK, PALE
-from ..styles.arrows import enlarged
-from ..styles.transformation import STATUSES
-from ..transformation_names import MODEL_NAMES
+from ...core.transformation.fitting import Fit
+from ..layers.arrows import enlarged
+from ..layers.transformation import STATUSES
+from ..styles.palette import INK, PALE
 from ..translation import tr
+from ..words.transformation import MODEL_NAMES
 from . import blocks, plan
 from .blocks import Figure, Level
 from .markup import Html, join, number

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..palette import INK, WHITE
+from .palette import INK, WHITE
 
 MOST_LABELS_DRAWN = 600
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerLineSymbolLayer, QgsMarkerSymbol
 from qgis.PyQt.QtGui import QColor
 
-from ..palette import INK
+from .palette import INK
 
 _SHAPES = {"triangle": "equilateral_triangle", "cross": "cross2"}
 

@@ -9,12 +9,18 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...messages import Message, NetworkError
 from ...progress import Progress
+from ...records.checked import ObservationRecords
 from ..frames import Frame
 from ..graph import islands, propagate
-from ..heights import approximate_heights
+from ..kinds.angle import Angles
+from ..kinds.azimuth import Azimuths
+from ..kinds.catalogue import LENGTHS, code_of, is_any
+from ..kinds.direction import Directions
+from ..kinds.height_difference import HeightDifferences
+from ..kinds.slope_distance import SlopeDistances
+from ..kinds.zenith import Zeniths
 from ..model import Stations
-from ..records import ObservationRecords
-from ..records import ObservationType as Type
+from .heights import approximate_heights
 from .plane import approximate_positions
 from .sightings import Bundle, Sightings
 
@@ -32,7 +38,7 @@ def approximate_stations(
     types = np.where(use & np.isfinite(records.values), records.types, -1)
     positions = np.full((len(stations), 3), np.nan)
     if "e" in frame.slots:
-        sighted = ends[use & (records.types != Type.HEIGHT_DIFFERENCE)]
+        sighted = ends[use & ~is_any(records.types, HeightDifferences)]
         far = np.r_[sighted[:, 1], np.where(sighted[:, 2] < 0, sighted[:, 1], sighted[:, 2])]
         parts = islands(len(stations), np.tile(sighted[:, 0], 2), far)
         sightings = Sightings()
@@ -49,38 +55,38 @@ def _sightings(
 ) -> Sightings:
     sightings = Sightings()
     sets: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
-    for kind, (start, end, back), value, name in zip(
+    for code, (start, end, back), value, name in zip(
         types.tolist(), ends.tolist(), records.values.tolist(), records.sets
     ):
-        if kind == Type.DIRECTION:
+        if code == code_of(Directions):
             sets[start, name].setdefault(end, value)
-        elif kind == Type.ANGLE:
+        elif code == code_of(Angles):
             sightings.add_bundle(Bundle(start, {back: 0.0, end: value}))
-        elif kind == Type.AZIMUTH:
+        elif code == code_of(Azimuths):
             sightings.add_azimuth(start, end, value)
     for (start, _), directions in sets.items():
         sightings.add_bundle(Bundle(start, directions))
     sightings.chain_bundles()
 
     lengths = _flattened(stations, records, ends, types)
-    rows = np.isin(types, (Type.DISTANCE, Type.SLOPE_DISTANCE))
+    rows = is_any(types, *LENGTHS)
     sightings.add_distances(ends[rows, 0].tolist(), ends[rows, 1].tolist(), lengths[rows].tolist())
     return sightings
 
 
 def _flattened(stations: Stations, records: ObservationRecords, ends: Ints, types: Ints) -> Floats:
     """The values, with slope distances made horizontal by whatever tells their slope."""
-    lengths, slopes = records.values.copy(), np.flatnonzero(types == Type.SLOPE_DISTANCE)
+    lengths, slopes = records.values.copy(), np.flatnonzero(is_any(types, SlopeDistances))
     if not len(slopes):
         return lengths
-    lines, levelled = ends[slopes], types == Type.HEIGHT_DIFFERENCE
+    lines, levelled = ends[slopes], is_any(types, HeightDifferences)
     heights = propagate(
         stations.given[:, -1:], ends[levelled, 0], ends[levelled, 1], records.values[levelled, None]
     )[:, 0]
     lifts = (records.target_heights - records.instrument_heights)[slopes]
     rises = np.nan_to_num(heights[lines[:, 1]] - heights[lines[:, 0]] + lifts)
     sines = np.sqrt(np.maximum(1 - (rises / lengths[slopes]) ** 2, 0))
-    zeniths = np.flatnonzero(types == Type.ZENITH)
+    zeniths = np.flatnonzero(is_any(types, Zeniths))
     for sights in (lines[:, 1::-1], lines[:, :2]):
         measured = _along(sights, ends[zeniths], np.abs(np.sin(records.values[zeniths])))
         sines = np.where(np.isnan(measured), sines, measured)
@@ -104,20 +110,20 @@ def _heights(
 ) -> Floats:
     starts, targets, types = ends[:, 0], ends[:, 1], records.types
     differences = np.nan_to_num(records.values)
-    zenith = use & (types == Type.ZENITH) & np.isfinite(records.values)
+    zenith = use & is_any(types, Zeniths) & np.isfinite(records.values)
     lengths = np.linalg.norm(plane[targets[zenith]] - plane[starts[zenith]], axis=1)
     tangents = np.tan(np.clip(np.arccos(np.cos(records.values[zenith])), 1e-3, np.pi - 1e-3))
     lifts = records.target_heights - records.instrument_heights
     # On a steep sight the plan length says little about the rise.
-    slopes = use & (types == Type.SLOPE_DISTANCE)
+    slopes = use & is_any(types, SlopeDistances)
     rises = _along(ends[zenith], ends[slopes], records.values[slopes]) * np.cos(
         records.values[zenith]
     )
     differences[zenith] = np.where(np.isnan(rises), lengths / tangents, rises) - lifts[zenith]
-    rows = use & np.isin(types, (Type.ZENITH, Type.HEIGHT_DIFFERENCE))
+    rows = use & is_any(types, Zeniths, HeightDifferences)
     heights = approximate_heights(stations, starts[rows], targets[rows], differences[rows], notes)
 
-    sloped = np.unique(ends[use & (types == Type.SLOPE_DISTANCE), :2])
+    sloped = np.unique(ends[use & is_any(types, SlopeDistances), :2])
     unknown = sloped[np.isnan(heights[sloped])]
     if len(unknown):
         raise NetworkError(

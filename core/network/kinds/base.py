@@ -10,8 +10,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...messages import Message
+from ...records.checked import CrossCovariances
 from ..frames import State
-from ..records import CrossCovariances
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...arrays import Floats
 from ...messages import translatable
 from ..frames import State
 from .base import Linearised
+from .reading import squared_lengths
 from .sighted import Sighted
 
 
@@ -14,7 +16,14 @@ from .sighted import Sighted
 class Directions(Sighted):
     name = "direction"
     title = translatable("Direction")
+    words = "dir dogrultu yataydogrultu"
+    oriented = True
+    one_way = True
     angular = True
+
+    @classmethod
+    def centring_factors(cls, fore: Floats, back: Floats) -> Floats:
+        return 2 / squared_lengths(fore)
 
     def linearise(self, state: State) -> Linearised:
         sights, orientations = self._sights(state), state.values[self.nodes[:, 2], 0]

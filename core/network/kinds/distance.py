@@ -14,6 +14,8 @@ from .sighted import Sighted
 class Distances(Sighted):
     name = "distance"
     title = translatable("Distance")
+    words = "dist horizontaldistance hd kenar yataykenar mesafe yataymesafe uzunluk yatayuzunluk"
+    is_length = True
 
     def linearise(self, state: State) -> Linearised:
         sights = self._sights(state)

@@ -6,18 +6,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Floats
 from ...messages import translatable
 from ..frames import State
-from .base import Linearised, Observations
+from ..options.terrestrial_model import TerrestrialModel
+from .base import Linearised
+from .reading import Readings
 
 
 @dataclass(frozen=True)
-class HeightDifferences(Observations):
+class HeightDifferences(Readings):
     name = "height_difference"
     title = translatable("Height difference")
+    words = "dh yukseklikfarki kotfarki"
     horizontal = False
     vertical = True
     linear = True
+
+    @classmethod
+    def default_sigmas(cls, model: TerrestrialModel, lengths: Floats) -> float:
+        return model.height_sigma
 
     def linearise(self, state: State) -> Linearised:
         heights = state.values[:, -1]

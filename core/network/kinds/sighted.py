@@ -3,20 +3,31 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...geodesy.reductions import Reduction, Sights
+from ...records.checked import ObservationRecords
 from ..frames import State
-from .base import Linearised, Observations
+from ..options.terrestrial_model import TerrestrialModel
+from .base import Linearised
+from .reading import Readings
 
 
 @dataclass(frozen=True)
-class Sighted(Observations):
+class Sighted(Readings):
     reduction: Reduction
     lifts: Floats
     """(m,) target height minus instrument height."""
     clearances: Floats
     """(m,) the mean of the two."""
+
+    @classmethod
+    def own_fields(
+        cls, records: ObservationRecords, rows: Ints, reduction: Reduction, model: TerrestrialModel
+    ) -> tuple[Any, ...]:
+        targets, instruments = records.target_heights[rows], records.instrument_heights[rows]
+        return reduction, targets - instruments, (targets + instruments) / 2
 
     def _sights(self, state: State, target: int = 1) -> Sights:
         return self.reduction.sights(state.values, self.nodes[:, 0], self.nodes[:, target])

@@ -16,6 +16,8 @@ from .sighted import Sighted
 class SlopeDistances(Sighted):
     name = "slope_distance"
     title = translatable("Slope distance")
+    words = "sdistance sd egikkenar egikmesafe egikuzunluk"
+    is_length = True
     vertical = True
 
     def linearise(self, state: State) -> Linearised:

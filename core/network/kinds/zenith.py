@@ -16,6 +16,8 @@ from .sighted import Sighted
 class Zeniths(Sighted):
     name = "zenith"
     title = translatable("Zenith angle")
+    words = "zenithangle zangle zenit zenitacisi basucu basucuacisi duseyaci"
+    one_way = True
     vertical = True
     angular = True
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.adjustment.control import ControlRound, ControlTest
+from ....core.adjustment.control.congruence import ControlRound, ControlTest
 from ....core.adjustment.result import Adjustment
 from ....core.network.model import Network
 from ...translation import tr

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....core.adjustment.densification import Densification
-from ....core.adjustment.densification_tables import control_columns
+from ....core.densification.columns import control_columns
+from ....core.densification.procedure import Densification
 from ....core.quality.global_test import GlobalTest
-from ...adjustment_layers.control import VERDICTS, shift_scale, shifts_on_map
-from ...adjustment_layers.view import View
-from ...styles.arrows import enlarged
+from ...layers.adjustment.control import VERDICTS, shift_scale, shifts_on_map
+from ...layers.adjustment.view import View
+from ...layers.arrows import enlarged
 from ...translation import tr
 from .. import blocks
 from ..blocks import section
-from ..checks import check_sections
+from ..checks.document import check_sections
 from ..markup import Html, join, number
 from ..page import page
 from ..plan import Arrows

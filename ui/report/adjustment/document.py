@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....core.adjustment.verdict import Grade, Verdict
+from ....core.adjustment.verdict.finding import Grade
+from ....core.adjustment.verdict.judgement import Verdict
 from ....core.messages import Caution
-from ...adjustment_layers.view import View
+from ...layers.adjustment.view import View
 from ...translation import tr
 from .. import blocks
 from ..blocks import Level, section

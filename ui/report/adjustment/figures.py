@@ -9,8 +9,8 @@ import numpy as np
 
 from ....core.quality.global_test import GlobalTest, Outcome
 from ....core.quality.outliers import Status
-from ...adjustment_layers.legend import NEAR_THE_LIMIT, STROKES
-from ...adjustment_layers.view import View
+from ...layers.adjustment.view import View
+from ...styles.legend import NEAR_THE_LIMIT, STROKES
 from ...translation import tr
 from .. import blocks, charts
 from ..blocks import Figure, Level

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....core.adjustment.export import in_usual_unit
+from ....core.adjustment.reporting.result_json import in_usual_unit
 from ....core.adjustment.result import Adjustment
-from ....core.adjustment.settings import DatumKind, OutlierTest
+from ....core.engine.datum import DatumKind
 from ....core.geodesy.systems import crs_label
-from ...adjustment_layers.view import View
-from ...adjustment_words import datum_names, outlier_test_names
+from ....core.quality.settings import OutlierTest
+from ...layers.adjustment.view import View
 from ...translation import tr
+from ...words.adjustment import datum_names, outlier_test_names
 from .. import blocks
 from ..blocks import Level
 from ..markup import Html, join, number

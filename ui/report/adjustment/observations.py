@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.adjustment.reporting.columns import ANGLE_FORMATS, angle_unit
 from ....core.adjustment.result import Adjustment
-from ....core.adjustment.tables import ANGLE_FORMATS, angle_unit
-from ....core.adjustment.verdict import name_observation, small_unit
-from ....core.network.records import AngleUnit, LineRecords
+from ....core.adjustment.verdict.judgement import name_observation, small_unit
 from ....core.quality.outliers import Status, TestedObservations
-from ...adjustment_layers.legend import STATUS_LABELS
+from ....core.records.checked import AngleUnit, LineRecords
+from ...styles.legend import STATUS_LABELS
 from ...translation import tr
 from .. import blocks
 from ..blocks import Level

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core.arrays import Bools
-from ...adjustment_layers.legend import MARKS, Stroke
-from ...adjustment_layers.view import View
-from ...palette import BLUE, WHITE
-from ...styles.arrows import enlarged
+from ...layers.adjustment.view import View
+from ...layers.arrows import enlarged
+from ...styles.legend import MARKS, Stroke
+from ...styles.palette import BLUE, WHITE
 from ...translation import tr
 from ..plan import MOST_POLYGONS, Layer, Lines, Points, Polygons
 

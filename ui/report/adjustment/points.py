@@ -6,11 +6,11 @@ import re
 
 import numpy as np
 
-from ....core.adjustment.tables import Columns, relative_columns, take
+from ....core.adjustment.reporting.columns import Columns, relative_columns, take
 from ....core.arrays import Bools
 from ....core.geodesy.systems import crs_label
-from ...adjustment_layers.legend import ROLE_LABELS
-from ...adjustment_layers.view import View
+from ...layers.adjustment.view import View
+from ...styles.legend import ROLE_LABELS
 from ...translation import tr
 from .. import blocks
 from ..markup import Html, join

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.adjustment.result import Adjustment
-from ....core.network.baseline_model import BaselineModel
-from ....core.network.records import BaselineRecords, LevellingRecords
-from ....core.network.terrestrial_model import TerrestrialModel
-from ...adjustment_words import correlation_names
+from ....core.network.options.baseline_model import BaselineModel
+from ....core.network.options.terrestrial_model import TerrestrialModel
+from ....core.records.checked import BaselineRecords, LevellingRecords
 from ...translation import tr
+from ...words.adjustment import correlation_names
 
 Lines = list[tuple[str, object]]
 

@@ -5,23 +5,23 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.design.analysis import Analysis
+from ....core.design.columns import GRADE_WORDS
 from ....core.design.grading import Grade
 from ....core.design.spectrum import Component
-from ....core.design.tables import GRADE_WORDS
 from ....core.design.verdict import judge_analysis
-from ...adjustment_layers.layers import CROWDED
-from ...adjustment_layers.view import View
-from ...design_layers import (
+from ...layers.adjustment.layers import CROWDED
+from ...layers.adjustment.view import View
+from ...layers.arrows import enlarged
+from ...layers.design import (
     component_colour,
     component_name,
     component_scale,
     drawn_shifts,
     with_arrows,
 )
-from ...design_words import GRADES
-from ...palette import PALE
-from ...styles.arrows import enlarged
+from ...styles.palette import PALE
 from ...translation import tr
+from ...words.design import GRADES
 from .. import blocks, charts
 from ..adjustment.document import verdict_box
 from ..adjustment.plan_layers import ellipse_caption, ellipse_layer, line_layers, point_layers

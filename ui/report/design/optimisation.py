@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.adjustment.tables import take
+from ....core.adjustment.reporting.columns import take
+from ....core.design.columns import FATE_WORDS, plan_columns
 from ....core.design.optimisation import Fate, Optimisation
-from ....core.design.tables import FATE_WORDS, plan_columns
 from ....core.design.verdict import judge_optimisation
-from ...adjustment_layers.view import View
-from ...design_words import FATES
+from ...layers.adjustment.view import View
 from ...translation import tr
+from ...words.design import FATES
 from .. import blocks
 from ..adjustment.document import verdict_box
 from ..adjustment.plan_layers import ellipse_caption, ellipse_layer, line_layers, point_layers

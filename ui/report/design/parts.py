@@ -8,16 +8,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.adjustment.tables import take
+from ....core.adjustment.reporting.columns import take
 from ....core.design.analysis import Analysis
+from ....core.design.columns import graded_columns
 from ....core.design.criterion import Criterion, Structure
 from ....core.design.grading import Grade
-from ....core.design.tables import graded_columns
 from ....core.messages import translatable
-from ...adjustment_layers.view import View
-from ...adjustment_words import datum_names
-from ...design_words import GRADES
+from ...layers.adjustment.view import View
 from ...translation import tr
+from ...words.adjustment import datum_names
+from ...words.design import GRADES
 from .. import blocks
 from ..adjustment.document import plain_notes
 from ..blocks import Level

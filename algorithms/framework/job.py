@@ -1,0 +1,130 @@
+"""One run of an algorithm: its inputs, its log and progress, and its outputs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ...core.messages import Caution, InputError, Message
+from ...core.progress import advance, part
+from ...ui.translation import language, say, tr
+from .declare import REPORT, REPORT_LANGUAGE, REPORT_LANGUAGES
+from .parameter_values import Values
+
+if TYPE_CHECKING:
+    from ...core.records.table import Table
+    from ...ui.layers.layer_data import LayerData, Style
+
+SuccessHook = Callable[[dict[str, Any], QgsProcessingContext], None]
+
+SHARE_OF_READING = 0.15
+SHARE_BEFORE_WRITING = 0.65
+
+
+class Job(Values):
+    """Nothing given to a `write_` method reaches its destination unless the whole run succeeds."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        # Imported now, to keep numpy and GDAL out of QGIS's start.
+        from .writing.delivery import Delivery
+
+        super().__init__(algorithm, parameters, context)
+        self.feedback = feedback
+        self.success_hooks: list[SuccessHook] = []
+        self._delivery = Delivery(algorithm, parameters, context)
+        self._percent = 0
+        self._work_share = SHARE_BEFORE_WRITING if self._delivery.has_layers() else 1.0
+
+    def table(self, name: str) -> Table | None:
+        """An input layer or file; None if an optional one is absent."""
+        from .layer_tables import read_source
+
+        table = self.on_qgis_thread(
+            lambda: read_source(self.algorithm, self.parameters, name, self.context, self.feedback)
+        )
+        progress = part(self._show_progress, self._percent / 100, SHARE_OF_READING)
+        return None if table is None else replace(table, progress=part(progress, 0, 0.5))
+
+    def required_table(self, name: str) -> Table:
+        table = self.table(name)
+        if table is None:
+            raise InputError("Give a value for “{label}”.", label=self.label(name))
+        return table
+
+    def progress(self, share: float) -> bool:
+        """The `Progress` callback of the work before writing."""
+        return part(self._show_progress, SHARE_OF_READING, self._work_share)(share) is True
+
+    def log(self, notes: Iterable[Message | str] | Message | str) -> None:
+        """Show notes in the log, a `Caution` as a warning. Plain text must be translated."""
+        listed = [notes] if isinstance(notes, (Message, str)) else list(notes)
+        self.on_qgis_thread(lambda: self._push(listed))
+
+    def wants(self, output: str) -> bool:
+        return self._delivery.wants(output)
+
+    def write_layer(self, output: str, layer: LayerData | Callable[[], LayerData]) -> None:
+        """Given a function, it is called only if the output is wanted."""
+        if self.wants(output):
+            advance(self._show_progress, 0)
+            self._delivery.add_layer(output, layer() if callable(layer) else layer)
+
+    def write_text(self, output: str, text: str | Callable[[], str]) -> None:
+        if self.wants(output):
+            advance(self._show_progress, 0)
+            content = text() if callable(text) else text
+            self.staged_path(output).write_bytes(content.encode("utf-8", "replace"))
+
+    def write_report(self, build: Callable[[], str]) -> None:
+        """Write OUTPUT_REPORT. Inside `build`, `tr` and `say` speak the report's language."""
+        with language(REPORT_LANGUAGES[self.choice(REPORT_LANGUAGE)]):
+            self.write_text(REPORT, build)
+
+    def staged_path(self, output: str, title: str = "", style: Style | None = None) -> Path:
+        """Where to write a wanted file or raster. The title and style are a raster's."""
+        return self._delivery.staged_path(output, title, style)
+
+    def on_success(self, hook: SuccessHook) -> None:
+        """Call `hook(results, context)` on the main thread, once the outputs are in place."""
+        self.success_hooks.append(hook)
+
+    def execute(self, work: Callable[[], dict[str, Any]]) -> dict[str, Any]:
+        """Do the work on the worker thread, and then deliver the outputs from this one."""
+        with self._delivery:
+            results = self._worker.run(work)
+            if self._delivery.has_layers():
+                self.feedback.setProgressText(tr("Writing the layers…"))
+            outputs = self._delivery.deliver(part(self._show_progress, self._work_share, 1.0))
+        self._show_progress(1.0)
+        return {name: _plain(value) for name, value in results.items()} | outputs
+
+    def _show_progress(self, share: float) -> bool:
+        percent = min(int(100 * share), 100)
+        if percent > self._percent:
+            self._percent = percent
+            self.on_qgis_thread(lambda: self.feedback.setProgress(percent))
+        return bool(self.feedback.isCanceled())
+
+    def _push(self, notes: list[Message | str]) -> None:
+        for note in notes:
+            push = (
+                self.feedback.pushWarning if isinstance(note, Caution) else self.feedback.pushInfo
+            )
+            push(say(note) if isinstance(note, Message) else note)
+
+
+def _plain(value: Any) -> Any:
+    """QGIS understands no numpy scalar, and JSON has no NaN."""
+    value = value.item() if hasattr(value, "item") else value
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,1 @@
+"""Outputs are written out of sight, and put in place only when all have succeeded."""

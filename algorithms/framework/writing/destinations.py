@@ -1,0 +1,165 @@
+"""Where each wanted output goes, and whether it may go there."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsVectorFileWriter,
+)
+
+from ....core.messages import InputError
+from ..parameter_values import is_unset
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+_PROVIDER_PREFIX = re.compile(r"[A-Za-z_]{3,}:")
+_SHAPEFILE_PARTS = (".shp", ".dbf", ".shx", ".prj", ".cpg")
+
+
+@dataclass(frozen=True)
+class Destination:
+    output: str
+    label: str
+    kind: str
+    """The parameter's type: "sink", "rasterDestination" or "fileDestination"."""
+    path: Path | None
+    """None for a memory layer or a database, which QGIS opens."""
+    table: str | None = None
+    """The layer within a GeoPackage."""
+    table_is_named: bool = False
+    """Whether the user chose `table`."""
+    project: Any = None
+    """The project to load the result into, if any."""
+    title: str = ""
+    """A name on the map that the user or a model chose."""
+
+    @property
+    def is_layer(self) -> bool:
+        return self.kind == "sink"
+
+
+def find_destinations(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Destination]:
+    found = [
+        destination
+        for definition in algorithm.destinationParameterDefinitions()
+        if (destination := _parse(definition, parameters.get(definition.name()), context))
+    ]
+    found = _name_tables(found)
+    _refuse_shared(found)
+    for destination in found:
+        _refuse_unwritable(destination)
+    return {destination.output: destination for destination in found}
+
+
+def file_identity(path: Path) -> object:
+    """Equal for two names of one file, and for the parts of one Shapefile."""
+    if path.suffix.lower() in _SHAPEFILE_PARTS:
+        path = path.with_suffix(".dbf")
+    if path.is_file() and (status := path.stat()).st_ino:
+        return status.st_dev, status.st_ino
+    return os.path.normcase(os.path.realpath(path))
+
+
+def _parse(definition: Any, value: Any, context: QgsProcessingContext) -> Destination | None:
+    destination = Destination(definition.name(), definition.description(), definition.type(), None)
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        if value.useRemapping():
+            raise InputError(
+                "“{label}” cannot be appended to an existing layer. Save it as a layer of its own.",
+                label=destination.label,
+            )
+        destination = replace(
+            destination, project=value.destinationProject, title=value.destinationName
+        )
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    if is_unset(value):
+        return None
+    text = str(value).strip()
+    if text == TEMPORARY:
+        text = "memory:" if destination.is_layer else definition.generateTemporaryDestination()
+
+    table = None
+    if destination.is_layer:
+        if text.startswith("ogr:"):
+            uri = QgsDataSourceUri(text[4:])
+            text, table = uri.database() or text[4:], uri.table() or None
+        elif _PROVIDER_PREFIX.match(text):
+            return destination
+        elif "|layername=" in text:
+            text, _, table = text.partition("|layername=")
+    path = Path(os.path.abspath(os.path.expanduser(text)))
+    if not path.suffix and not path.is_dir():
+        path = path.with_suffix("." + definition.defaultFileExtension())
+    if table and path.suffix.lower() != ".gpkg":
+        raise InputError(
+            "“{label}” names a layer inside {path}, which only a GeoPackage can hold. Use a .gpkg "
+            "file, or give the file's name alone.",
+            label=destination.label,
+            path=path,
+        )
+    return replace(destination, path=path, table=table, table_is_named=table is not None)
+
+
+def _name_tables(found: list[Destination]) -> list[Destination]:
+    """A layer alone in its GeoPackage is named for the file; several, for their outputs."""
+    users = Counter(file_identity(one.path) for one in found if one.path)
+    named = []
+    for one in found:
+        if one.is_layer and one.path and one.path.suffix.lower() == ".gpkg" and not one.table:
+            alone = users[file_identity(one.path)] == 1
+            table = one.path.stem if alone else one.output.lower().removeprefix("output_")
+            one = replace(one, table=table)
+        named.append(one)
+    return named
+
+
+def _refuse_shared(found: list[Destination]) -> None:
+    for position, one in enumerate(found):
+        for other in found[:position]:
+            if not one.path or not other.path:
+                continue
+            apart = one.table and other.table and one.table.lower() != other.table.lower()
+            if file_identity(one.path) == file_identity(other.path) and not apart:
+                raise InputError(
+                    "“{first}” and “{second}” would overwrite each other in {path}. Give each its "
+                    "own file, or its own layer of a GeoPackage.",
+                    first=other.label,
+                    second=one.label,
+                    path=one.path,
+                )
+
+
+def _refuse_unwritable(destination: Destination) -> None:
+    path = destination.path
+    if path is None:
+        return
+    folder = next(parent for parent in (*path.parents, path) if parent.exists())
+    blocked = path.exists() and not (path.is_file() and os.access(path, os.W_OK))
+    if blocked or not folder.is_dir() or not os.access(folder, os.W_OK):
+        raise InputError(
+            "“{label}” cannot be written to {path}. Choose a file in a folder that you may "
+            "write to.",
+            label=destination.label,
+            path=path,
+        )
+    if destination.is_layer and not QgsVectorFileWriter.driverForExtension(path.suffix):
+        raise InputError(
+            "“{label}” cannot be saved as a {suffix} file. Use .gpkg, .shp, .csv or another "
+            "vector format.",
+            label=destination.label,
+            suffix=path.suffix,
+        )

@@ -1,0 +1,1 @@
+"""Groups of parameters that several algorithms declare, and the settings read from them."""

@@ -1,0 +1,1 @@
+"""Whether the given coordinates agree with the observations."""

@@ -1,0 +1,1 @@
+"""Finding the cause of a misfit: the mistakes that can be named."""

@@ -1,0 +1,1 @@
+"""An adjustment as a place on the map, as named columns, and as JSON."""

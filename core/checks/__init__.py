@@ -1,0 +1,1 @@
+"""The checks before adjusting: repeats, loops and known points."""

@@ -1,0 +1,1 @@
+"""Densifying a national network with GNSS baselines."""

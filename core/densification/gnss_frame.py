@@ -1,0 +1,119 @@
+"""From the GNSS frame to the control's. Baselines give all of it but the translations."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..adjustment.result import Adjustment
+from ..arrays import Floats
+from ..datum_shift.change import change_datum
+from ..datum_shift.saved_transformation import Transformation, geocentric_helmert
+from ..geodesy.coordinates import ellipsoid_of
+from ..geodesy.ellipsoid import WGS84
+from ..geodesy.rotation import small_rotation
+from ..geodesy.systems import WGS84_GEOCENTRIC
+from ..messages import Caution, InputError, Message
+from ..records.checked import Form, PointRecords
+from ..records.identifiers import StationLookup
+from ..records.known_positions import known_positions
+
+LARGEST_TIE_MISFIT = 0.1
+
+
+@dataclass(frozen=True)
+class FrameTie:
+    positions: Floats
+    """(stations, 3) of the free network in the GNSS frame."""
+    transformed: Floats
+    transformation: Transformation
+    notes: list[Message]
+
+
+def tie_to_gnss_frame(
+    free: Adjustment, final: Adjustment, gnss_points: PointRecords | None
+) -> FrameTie:
+    network, crs = final.network, final.network.frame.crs or WGS84_GEOCENTRIC
+    held = np.flatnonzero(final.solution.datum.control.anchored.any(axis=1))
+    notes: list[Message] = []
+    # Each island of the free network floats, so it is first brought onto the final one.
+    rotations = [final.parameters[k].value if final.parameters else 0.0 for k in ("rx", "ry", "rz")]
+    scale = final.parameters["scale"].value if final.parameters else 0.0
+    matrix = (1 + scale) * small_rotation(np.array(rotations))
+    centre = final.positions[held].mean(axis=0)
+    unturned = centre + (final.positions - centre) @ np.linalg.inv(matrix).T
+    shape = free.positions.copy()
+    for island in free.solution.datum.islands:
+        anchors = np.intersect1d(island.nodes, held)
+        anchors = anchors if len(anchors) else island.nodes
+        shape[island.nodes] += (unturned - shape)[anchors].mean(axis=0)
+
+    if gnss_points is None:
+        source, shift = WGS84_GEOCENTRIC, _published_shift(crs, centre, notes)
+    else:
+        source, shift = _measured_shift(gnss_points, network.stations.ids, shape, notes)
+    positions, translation = shape + shift, centre - matrix @ (centre + shift)
+    transformation = geocentric_helmert(
+        source, crs, translation, rotations, scale, positions[held], orthometric=_levelled(final)
+    )
+    return FrameTie(positions, translation + positions @ matrix.T, transformation, notes)
+
+
+def _levelled(final: Adjustment) -> bool:
+    """Whether an orthometric height of the control stood in for an ellipsoidal one."""
+    points = final.network.points
+    if points is None or points.form == Form.GEOCENTRIC:
+        return False
+    held = final.solution.datum.control.anchored[: len(points), 2]
+    return bool((held & np.isnan(points.h_ell) & np.isfinite(points.h_ortho)).any())
+
+
+def _measured_shift(
+    points: PointRecords, ids: list[str], shape: Floats, notes: list[Message]
+) -> tuple[str, Floats]:
+    known, stations = known_positions(points), StationLookup(ids).find(points.ids)
+    shifts = (known.geocentric - shape[stations])[stations >= 0]
+    shifts = shifts[np.isfinite(shifts[:, 0])]
+    if not len(shifts):
+        raise InputError(
+            "{layer} has no station of the network with all three coordinates. "
+            "Use the same ids as the baselines, and give ellipsoidal heights.",
+            layer=points.source,
+        )
+    shift = np.median(shifts, axis=0)
+    notes += [*points.notes, *known.notes]
+    if (misfit := float(np.linalg.norm(shifts - shift, axis=1).max())) > LARGEST_TIE_MISFIT:
+        notes.append(
+            Caution(
+                "The GNSS coordinates in {layer} miss the baselines by up to {misfit:.2f} m, so "
+                "the saved translations are no better than that.",
+                layer=points.source,
+                misfit=misfit,
+            )
+        )
+    return known.crs, shift
+
+
+def _published_shift(crs: str, centre: Floats, notes: list[Message]) -> Floats:
+    try:
+        change = change_datum(crs, WGS84_GEOCENTRIC, ellipsoid_of(crs).geographic(centre[None]))
+    except InputError:
+        notes.append(
+            Caution(
+                "No station has GNSS coordinates and PROJ knows no shift for this datum, so the "
+                "translations of the saved transformation are arbitrary. The adjusted coordinates "
+                "do not depend on them."
+            )
+        )
+        return np.zeros(3)
+    if change.name:
+        notes.append(
+            Message(
+                "No station has GNSS coordinates, so the translations of the saved transformation "
+                "come from “{name}” and can be metres off. The adjusted coordinates do not depend "
+                "on them.",
+                name=change.name,
+            )
+        )
+    return WGS84.geocentric(change.geographic)[0] - centre

@@ -1,0 +1,1 @@
+"""Sparse least squares for any kinds of observation: equations, datum, solution, cofactors."""

@@ -1,0 +1,1 @@
+"""One survey from what several files hold."""

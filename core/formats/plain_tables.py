@@ -1,0 +1,105 @@
+"""Plain tables among the files to import: which of the five each is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..messages import InputError, name_list
+from ..records.table import Table
+from ..tables.baselines import read_baselines
+from ..tables.fields import FieldFinder, fields_for
+from ..tables.observations import read_levelling, read_observations
+from ..tables.points import read_points
+from ..tables.spelling.text import quoted
+from .draft import ImportOptions, NothingToImportError, Part
+
+# A table is of the first kind for which it has all the fields of one of the groups.
+_MARKS = {
+    "cross_covariances": ("first second",),
+    "baselines": ("dx", "dy"),
+    "observations": ("type value",),
+    "levelling": ("dh",),
+    "points": (
+        "x y",
+        "east north",
+        "lat lon",
+        "id h_ell",
+        "id h_ortho",
+        "id height",
+        "id z",
+        "id role",
+    ),
+}
+
+
+@dataclass(frozen=True)
+class PlainTable:
+    path: Path
+    table: Table
+    kind: str
+
+
+def classify(path: Path, table: Table, options: ImportOptions) -> PlainTable:
+    for kind, groups in _MARKS.items():
+        chosen = fields_for(table, options.fields, kind, lenient=True)
+        finder = FieldFinder(table, chosen)
+        if len(table) and any(all(map(finder.find, group.split())) for group in groups):
+            return PlainTable(path, table, kind)
+    raise NothingToImportError(
+        "{file} is in no format that can be imported, or is a table with no rows or no known "
+        "fields. Its columns seem to be: {columns}. Name them in the field names (FIELDS).",
+        file=table.name,
+        columns=name_list(map(quoted, table.columns)),
+    )
+
+
+def read_plain(tables: Sequence[PlainTable], options: ImportOptions) -> list[Part]:
+    crosses = _pair_crosses(tables)
+    parts = []
+    for index, plain in enumerate(tables):
+        table, kind = plain.table, plain.kind
+        fields = fields_for(table, options.fields, kind, lenient=True)
+        if kind == "points":
+            points = read_points(
+                table, crs=options.crs, fields=fields, plane_axes=options.plane_axes
+            )
+            parts.append(Part(table.name, points=points, notes=points.notes))
+        elif kind == "baselines":
+            cross = crosses.get(index)
+            cross_fields = cross and fields_for(cross, options.fields, "cross_covariances", True)
+            baselines = read_baselines(
+                table, cross, fields=fields, cross_fields=cross_fields or None
+            )
+            parts.append(Part(table.name, baselines=baselines, notes=baselines.notes))
+        elif kind == "observations":
+            observations = read_observations(table, options.angle_unit, fields=fields)
+            parts.append(Part(table.name, observations=observations, notes=observations.notes))
+        elif kind == "levelling":
+            levelling = read_levelling(table, fields=fields)
+            parts.append(Part(table.name, levelling=levelling, notes=levelling.notes))
+    return parts
+
+
+def _pair_crosses(tables: Sequence[PlainTable]) -> dict[int, Table]:
+    """Cross covariances go with the one table of baselines in their workbook, folder or import."""
+    baselines = {
+        index: plain.path for index, plain in enumerate(tables) if plain.kind == "baselines"
+    }
+    crosses: dict[int, Table] = {}
+    for plain in tables:
+        if plain.kind == "cross_covariances":
+            owners = (
+                [index for index, path in baselines.items() if path == plain.path]
+                or [index for index, path in baselines.items() if path.parent == plain.path.parent]
+                or list(baselines)
+            )
+            if len(owners) != 1 or owners[0] in crosses:
+                raise InputError(
+                    "It is unclear to which baselines the cross covariances of {table} belong. "
+                    "Import them with one table of baselines, or keep each pair in its own folder.",
+                    table=plain.table.name,
+                )
+            crosses[owners[0]] = plain.table
+    return crosses

@@ -1,0 +1,95 @@
+"""Trimble data exchange format (.asc)."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+
+from ...messages import Caution, Message, name_list
+from ...tables.spelling.numbers import parse_sexagesimal
+from ..draft import Draft, Part
+
+SIGNATURE = re.compile(r"^[ \t]*\[(General|GPS)\][ \t]*$", re.MULTILINE | re.IGNORECASE)
+_METRES = ("meters", "metres", "meter", "metre")
+_TIMED_FIELDS = 23
+
+
+def read_trimble(draft: Draft, lines: list[str]) -> Part:
+    settings: dict[str, tuple[int, str]] = {}
+    records: dict[str, list[tuple[int, str]]] = {"vector": [], "station": [], "llcoord": []}
+    others: Counter[str] = Counter()
+    section = ""
+    for number, line in enumerate(map(str.strip, lines), 1):
+        key, equals, value = line.partition("=")
+        key = key.strip().lower()
+        if line.startswith("[") and line.endswith("]"):
+            section = line.lower()
+        elif equals and key in records:
+            records[key].append((number, value))
+        elif equals and section == "[general]":
+            settings[key] = (number, value.strip())
+        elif equals:
+            others[line.partition("=")[0][:30]] += 1
+        elif line and section and not line.startswith((";", "#")):
+            raise draft.cut_short(number)
+
+    _require(draft, settings, "GPSVectors", ("MarkToMark",))
+    _require(draft, settings, "DistanceUnits", _METRES)
+    _require(draft, settings, "ElevationHeightUnits", _METRES)
+    separator = settings.get("separator", (0, ":"))[1] or "\t"
+    missing = settings.get("missingvalue", (0, "?"))[1]
+
+    def split(record: str) -> list[str]:
+        return ["" if cell.strip() == missing else cell.strip() for cell in record.split(separator)]
+
+    _add_vectors(draft, [(number, split(record)) for number, record in records["vector"]])
+    if settings.get("angularunits", (0, "degrees"))[1].lower() == "degrees":
+        positions = records["station"] + records["llcoord"]
+        _add_points(draft, [(number, split(record)) for number, record in positions])
+    else:
+        others.update(Station=len(records["station"]), LLCoord=len(records["llcoord"]))
+    if +others:
+        draft.notes.append(
+            Caution(
+                "{file}: these records are not imported: {records}.",
+                file=draft.name,
+                records=name_list(f"{key} ({count})" for key, count in (+others).items()),
+            )
+        )
+    return draft.finish("Trimble data exchange", approximate=True)
+
+
+def _require(
+    draft: Draft, settings: dict[str, tuple[int, str]], key: str, allowed: tuple[str, ...]
+) -> None:
+    line, value = settings.get(key.lower(), (0, allowed[0]))
+    draft.require_setting(line, key, value, allowed)
+
+
+def _add_vectors(draft: Draft, records: list[tuple[int, list[str]]]) -> None:
+    longest = max((len(cells) for _, cells in records), default=0)
+    for line, cells in records:
+        if len(cells) < max(13, min(longest, _TIMED_FIELDS)):
+            raise draft.cut_short(line)
+        covariance = draft.numbers(line, cells[7:13], 6) if any(cells[7:13]) else ()
+        disabled = cells[_TIMED_FIELDS : _TIMED_FIELDS + 1] == ["D"]
+        vector = draft.numbers(line, cells[4:7], 3)
+        draft.add_baseline(line, cells[2], cells[3], vector, covariance, use=int(not disabled))
+
+
+def _add_points(draft: Draft, records: list[tuple[int, list[str]]]) -> None:
+    """A later record replaces an earlier one, so that keyed-in coordinates win."""
+    points: dict[str, tuple[int, dict[str, str], list[float]]] = {}
+    for line, cells in records:
+        if len(cells) < 6:
+            raise draft.cut_short(line)
+        name, position = cells[2], [math.nan] * 3
+        if all(cells[3:6]):
+            angles = parse_sexagesimal(cells[4], "EW"), parse_sexagesimal(cells[3], "NS")
+            if angles[0] is None or angles[1] is None:
+                raise draft.error(line, Message("The latitude or longitude is out of range."))
+            position = [angles[0], angles[1], draft.number(line, cells[5])]
+        if all(cells[3:6]) or name not in points:
+            points[name] = (line, {"id": name}, position)
+    draft.add_geographic(list(points.values()))

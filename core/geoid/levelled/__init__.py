@@ -1,0 +1,1 @@
+"""Orthometric heights carried through a GNSS network."""

@@ -1,0 +1,1 @@
+"""The surfaces that a geoid can be fitted with."""

@@ -1,0 +1,1 @@
+"""What the user says about the weights and reductions of each kind of network."""

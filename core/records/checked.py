@@ -1,0 +1,118 @@
+"""The input tables, read and checked: metres and radians, NaN where a cell is empty."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+
+from ..arrays import Bools, Floats, Ints
+from ..messages import Message
+
+
+class Role(IntEnum):
+    NEW = 0
+    DATUM = 1
+    FIXED = 2
+    TEST = 3
+    """Kept out of a fit, to validate it. In an adjustment it is a new point."""
+
+
+class Form(Enum):
+    GEOCENTRIC = "geocentric"
+    PLANE = "plane"
+    GEOGRAPHIC = "geographic"
+    NONE = "none"
+
+
+class AngleUnit(IntEnum):
+    GON = 0
+    DEGREES = 1
+    DMS = 2
+
+
+@dataclass(frozen=True)
+class Records:
+    source: str
+    """The layer or file, for messages."""
+    row_numbers: Sequence[int]
+    ids: list[str]
+    """Unique. A measurement without an id gets its position in the table, counted from 1."""
+    notes: list[Message]
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+
+@dataclass(frozen=True)
+class PointRecords(Records):
+    form: Form
+    coordinates: Floats
+    """(n, 3): x, y, z; or east, north, NaN; or longitude, latitude, NaN."""
+    crs: str | None
+    h_ell: Floats
+    h_ortho: Floats
+    geometry_z: Floats
+    """A height whose type the layer does not state."""
+    roles: Ints
+    components: Bools
+    """(n, 3): whether the role holds for east, north and height. All True where none is named."""
+    sigmas: Floats
+    """(n, 3): east, north, height."""
+
+
+@dataclass(frozen=True)
+class LineRecords(Records):
+    """Measurements from one station to another."""
+
+    starts: list[str]
+    ends: list[str]
+    use: Bools
+
+
+@dataclass(frozen=True)
+class CrossCovariances:
+    """Covariances between different items, each pair once."""
+
+    first: Ints
+    second: Ints
+    blocks: Floats
+    """(pairs, r, r); a row is a component of `first`."""
+
+
+@dataclass(frozen=True)
+class BaselineRecords(LineRecords):
+    vectors: Floats
+    """(n, 3) geocentric; NaN in a plan."""
+    covariances: Floats
+    """(n, 3, 3), positive definite; all NaN for a baseline that has none."""
+    sessions: list[str]
+    """Empty text where there is none."""
+    cross: CrossCovariances | None
+
+
+@dataclass(frozen=True)
+class ObservationRecords(LineRecords):
+    types: Ints
+    """Places in the catalogue of kinds."""
+    values: Floats
+    """NaN in a plan."""
+    sigmas: Floats
+    backs: list[str]
+    """The backsight of an angle; otherwise empty text, as are absent sets and groups."""
+    sets: list[str]
+    groups: list[str]
+    instrument_heights: Floats
+    """0 where none is given, as are the target heights."""
+    target_heights: Floats
+    angle_unit: AngleUnit
+
+
+@dataclass(frozen=True)
+class LevellingRecords(LineRecords):
+    differences: Floats
+    """NaN in a plan."""
+    sigmas: Floats
+    lengths: Floats
+    """Metres."""
+    groups: list[str]

@@ -1,0 +1,1 @@
+"""Text, numbers, units, headers and words as people write them."""

@@ -1,0 +1,1 @@
+"""Results as styled layers, one module for each job."""

@@ -1,0 +1,1 @@
+"""An adjustment as styled layers."""

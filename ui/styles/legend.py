@@ -1,0 +1,51 @@
+"""How points and observations look, on the map and in the report's plan alike."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...core.messages import translatable
+from .palette import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, VERMILION, WHITE
+
+NEAR_THE_LIMIT = 0.75
+"""The share of the critical value from which an observation is drawn as worth a look."""
+
+
+@dataclass(frozen=True)
+class Mark:
+    role: str
+    label: str
+    colour: str
+    shape: str
+    size: float
+
+
+@dataclass(frozen=True)
+class Stroke:
+    status: str
+    label: str
+    colour: str
+    width: float
+    pattern: str = "solid"
+    near: bool | None = None
+    """For the status "ok": whether the statistic is near its critical value."""
+
+
+MARKS = (
+    Mark("new", translatable("New point"), WHITE, "circle", 1.8),
+    Mark("datum", translatable("Datum point"), GREEN, "square", 2.8),
+    Mark("fixed", translatable("Fixed point"), INK, "triangle", 4.0),
+)
+
+# Width and pattern tell them apart without colour.
+STROKES = (
+    Stroke("unused", translatable("Not used"), PALE, 0.3, "dash"),
+    Stroke("ok", translatable("Passes"), GREY, 0.2, near=False),
+    Stroke("unchecked", translatable("Unchecked"), BLUE, 0.4, "dot"),
+    Stroke("ok", translatable("Passes, near the limit"), ORANGE, 0.5, near=True),
+    Stroke("removed", translatable("Removed"), PURPLE, 0.8, "dash"),
+    Stroke("outlier", translatable("Outlier"), VERMILION, 1.0),
+)
+
+STATUS_LABELS = {stroke.status: stroke.label for stroke in STROKES if not stroke.near}
+ROLE_LABELS = {mark.role: mark.label for mark in MARKS}
