@@ -2739,6 +2739,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment fails, and one mistake explains why</source>
+   <translation>Dengeleme başarısız; nedenini tek bir hata açıklıyor</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
    <source>The adjustment fails: the control is at fault</source>
    <translation>Dengeleme geçmedi: dayanak noktaları hatalı</translation>
   </message>

@@ -23,6 +23,7 @@ from ..quality.settings import Settings
 from ..records.checked import Role
 from .control.congruence import ControlTest, diagnose_control, free_solution
 from .diagnosis.control_or_observation import blunder_is_likelier, control_is_in_doubt
+from .diagnosis.hypotheses import likeliest_mistake
 from .result import Adjustment
 from .snooping import Snooper, Suspect
 from .variance import VarianceComponent, apply_components, estimate_components
@@ -53,6 +54,9 @@ def adjust(
 
 def complete(solution: Solution, settings: Settings, progress: Progress = silent) -> Adjustment:
     """All that follows the first solution."""
+    if mistake := likeliest_mistake(solution, settings, part(progress, 0, 0)):
+        as_given = replace(settings, remove_outliers=False, variance_components=False)
+        return replace(clean(solution, as_given, progress), settings=settings, mistake=mistake)
     adjustment = clean(solution, settings, part(progress, 0, 0.8))
     control = _diagnose_control(solution, adjustment, part(progress, 0.8, 1))
     return replace(adjustment, control_test=control)

@@ -24,6 +24,7 @@ from ..quality.precision import (
 )
 from ..quality.settings import Settings
 from .control.congruence import ControlTest
+from .diagnosis.mistake import Mistake
 from .snooping import Suspect
 from .variance import VarianceComponent
 
@@ -66,6 +67,8 @@ class Adjustment:
     notes: list[Message]
     control_released: bool = False
     """Whether the points that the control test rejected were adjusted as new points."""
+    mistake: Mistake | None = None
+    """What explains the misfit. Nothing was then removed or scaled."""
 
     @property
     def network(self) -> Network:

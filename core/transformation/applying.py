@@ -110,12 +110,12 @@ def transform_geometries(
     from_geocentric, to_geocentric = (bool(s and parse_crs(s).is_geocentric) for s in systems)
     if to_geocentric and not vertices.has_z.all():
         raise InputError("A layer without Z cannot be geocentric. Choose another output CRS.")
-    if transformation.model.dimensions == 3 and not (from_geocentric or to_geocentric):
-        if not z_is_ellipsoidal:
-            after[:, 2] = before[:, 2]
+    after[:, 2] /= metres_per_z(moved.crs)
+    if not (from_geocentric or to_geocentric):
+        if transformation.model.dimensions == 2 or not z_is_ellipsoidal:
+            after[:, 2] = vertices.coordinates()[:, 2]
         elif vertices.has_z.any() and all(systems):
             notes = [*notes, z_caution()]
-    after[:, 2] /= metres_per_z(moved.crs)
     outside = vertices.greatest(moved.outside)
     return TransformedGeometries(
         vertices.replaced(after),

@@ -144,16 +144,16 @@ def test_lines_move_with_their_z_and_warn_outside_the_area(run, make_layer, seve
     assert any("outside the area" in warning for warning in run.log.warnings)
 
 
-@pytest.mark.parametrize("vertical", [6360, 5715], ids=["feet", "depth"])
-def test_a_z_that_is_no_height_in_metres_is_not_used_as_one(run, make_layer, seven, vertical):
+@pytest.mark.parametrize("ellipsoidal", [True, False])
+@pytest.mark.parametrize(("vertical", "metres"), [(6360, 3000 * 1200 / 3937), (5715, -3000)])
+def test_a_z_in_feet_or_a_depth_is_converted(run, make_layer, seven, vertical, metres, ellipsoidal):
     line = make_layer([{"n": 1, "wkt": "LineStringZ(32.8 39.9 3000, 33 40 3000)"}], "LineStringZ")
     given = {"INPUT": line, "POINTS_CRS": f"EPSG:4326+{vertical}", "TRANSFORMATION": seven}
-    with pytest.raises(QgsProcessingException, match="Turn off Z_IS_ELLIPSOIDAL"):
-        run("applytransformation", given, OUTPUT=MEMORY)
-    moved = run("applytransformation", given, Z_IS_ELLIPSOIDAL=False, HEIGHT=900, OUTPUT=MEMORY)
+    moved = run("applytransformation", given, Z_IS_ELLIPSOIDAL=ellipsoidal, OUTPUT=MEMORY)
     first = next(moved["OUTPUT"].getFeatures()).geometry().vertexAt(0)
-    east, north, _ = TRUTH.transform(32.8, 39.9, 900)
-    assert (first.x(), first.y(), first.z()) == pytest.approx((east, north, 3000), abs=1e-5)
+    east, north, height = TRUTH.transform(32.8, 39.9, metres)
+    expected = (east, north, height if ellipsoidal else 3000)
+    assert (first.x(), first.y(), first.z()) == pytest.approx(expected, abs=1e-5)
 
 
 @pytest.mark.parametrize(

@@ -109,13 +109,14 @@ FEET, DEPTH = "EPSG:8767", "EPSG:25832+5715"
         (DEPTH, -100, None),
         ("EPSG:32118", 100, None),
     ],
+    ids=["feet", "a field in feet", "depth", "metres"],
 )
 def test_a_z_is_in_the_unit_of_its_crs(run, crs, z, field):
     row = {"id": "A", "role": "fixed", "wkt": f"POINT Z(900000 200000 {z})"}
-    points = make_layer([row | ({field: z} if field else {})], "PointZ", crs)
+    points = make_layer([row | ({field: z} if field else {})], "PointZ")
     there = {"from": "A", "to": "1", "dh": 1.0, "length_km": 1.0}
     levelling = make_layer([there, there | {"from": "1", "to": "A", "dh": -1.001}])
-    results = run("adjustlevelling", OUTPUT, POINTS=points, LEVELLING=levelling)
+    results = run("adjustlevelling", OUTPUT, POINTS=points, POINTS_CRS=crs, LEVELLING=levelling)
     heights = {row["id"]: row["h_ortho"] for row in rows_of(results["OUTPUT_POINTS"])}
     assert heights == pytest.approx({"A": 100, "1": 101.0005}, abs=1e-6)
 

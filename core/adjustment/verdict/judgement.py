@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -43,6 +43,9 @@ def judge(adjustment: Adjustment, notes: list[Message] | None = None) -> Verdict
         *(judge_control(adjustment, control) if control else ()),
         *_judge_observations(adjustment),
     ]
+    if mistake := adjustment.mistake:
+        # The outliers and the sigmas are only its symptoms.
+        found = [Finding(Grade.BAD, mistake.text, mistake.advice), replace(found[0], step=None)]
     if adjustment.variance_components:
         factors = Message(
             "The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. "
@@ -82,6 +85,8 @@ def name_observation(
 
 def _headline(adjustment: Adjustment, grade: Grade) -> Message:
     outcome, control = adjustment.global_test.outcome, adjustment.control_test
+    if adjustment.mistake:
+        return Message("The adjustment fails, and one mistake explains why")
     if outcome == Outcome.TOO_LARGE:
         if control_to_blame(adjustment) and control is not None and control.free.dof:
             return Message("The adjustment fails: the control is at fault")

@@ -32,7 +32,9 @@ assert plugin.provider.algorithms()
 def python(*arguments, path=()):
     environment = {
         **os.environ,
-        "PYTHONPATH": os.pathsep.join(map(str, [*path, ROOT / "tests" / "support"])),
+        "PYTHONPATH": os.pathsep.join(
+            map(str, [*path, ROOT / "tests", ROOT / "tests" / "support"])
+        ),
     }
     done = subprocess.run(
         [sys.executable, "-u", *map(str, arguments)],

@@ -169,7 +169,7 @@ def test_a_zenith_angle_in_the_second_face():
 @pytest.mark.parametrize(
     ("unit", "lines", "message"),
     [
-        (0, ["value", "laser,1"], "field “type”.*must be direction"),
+        (0, ["value", "laser,1"], "field “type”.*must be one of: direction"),
         (0, ["value", "distance,0"], "greater than zero"),
         (0, ["value,sigma", "distance,1,0"], "field “sigma”.*greater than zero"),
         (0, ["value", "angle,1"], "needs its backsight"),

@@ -1,0 +1,21 @@
+"""The mistakes that are tried before an observation or the control is blamed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Optional
+
+from ...engine.solution import Solution
+from ...progress import Progress
+from ...quality.settings import Settings
+from .mistake import Mistake
+
+Hypothesis = Callable[[Solution, Settings, Progress], Optional[Mistake]]
+"""Gives None unless its mistake explains the misfit, and returns at once where it cannot apply."""
+
+HYPOTHESES: tuple[Hypothesis, ...] = ()
+
+
+def likeliest_mistake(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
+    found = (hypothesis(solution, settings, progress) for hypothesis in HYPOTHESES)
+    return min(filter(None, found), key=lambda mistake: mistake.sigma0, default=None)
