@@ -1,0 +1,1 @@
+"""Files of total stations and levels: `instruments/` decode them into one `Book`."""

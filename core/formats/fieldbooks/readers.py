@@ -1,0 +1,12 @@
+"""The field books that can be read, each with what its first lines look like."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from ...tables.files.markup import Element
+from ..draft import Draft, Part
+
+LINE_BOOKS: tuple[tuple[re.Pattern[str], Callable[[Draft, list[str]], Part]], ...] = ()
+XML_BOOKS: tuple[tuple[re.Pattern[str], Callable[[Draft, Element], Part]], ...] = ()
