@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,7 +14,7 @@ from ..geodesy.coordinates import ellipsoid_of, from_geographic, geographic_syst
 from ..geodesy.systems import same_datum
 from ..messages import Caution, InputError, Message
 from .operations import Operation, best_operation, given_operation
-from .saved_transformation import area_notes, height_notes, read_transformation
+from .saved_transformation import area_notes, read_transformation
 
 LARGEST_SHIFT = 3000.0
 """Metres. No two datums are further apart, so a larger shift means wrong axes or units."""
@@ -118,9 +119,9 @@ def _saved(
     outside = saved.outside(from_geographic(start, geographic), backwards)
     return Operation(
         path.name,
-        None,
+        None if saved.accuracy == math.inf else saved.accuracy,
         lambda rows: to_geographic(end, saved.apply(from_geographic(start, rows), backwards)),
-        [*area_notes(outside), *height_notes(saved)],
+        [*area_notes(outside), *saved.cautions()],
     )
 
 

@@ -28,6 +28,8 @@ from ..messages import Caution, Message
 from ..records.stored import damaged, read_stored, stored_array, stored_text
 
 FORMAT, VERSION = "nirengi-transformation", 1
+ARBITRARY = "arbitrary"
+"""The file's word for an infinite accuracy, which JSON cannot hold."""
 ARC_SECOND = math.radians(1 / 3600)
 PPM = 1e-6
 AREA_MARGIN = 1.0
@@ -61,6 +63,40 @@ class Transformation:
     """For the reader of the file. The matrix and the translation alone are applied."""
     orthometric: bool = False
     """Whether orthometric heights stood in for ellipsoidal ones when it was determined."""
+    accuracy: float | None = None
+    """Metres, where the translations were not measured but taken from a published operation.
+    Infinite where they are arbitrary, and None where common points gave them."""
+
+    def cautions(self) -> list[Message]:
+        """What to tell whoever applies it."""
+        notes: list[Message] = []
+        if self.accuracy == math.inf:
+            notes.append(
+                Caution(
+                    "The translations of this transformation are arbitrary, so its results can be "
+                    "hundreds of metres off. Densify again with the GNSS coordinates of one "
+                    "station (GNSS_POINTS), or fit a transformation to common points."
+                )
+            )
+        elif self.accuracy is not None:
+            notes.append(
+                Caution(
+                    "The translations of this transformation are approximate: their stated "
+                    "accuracy is {accuracy:.3g} m, and all its results can be off together by "
+                    "that or more. Densify again with accurate GNSS coordinates of one station "
+                    "(GNSS_POINTS), or fit a transformation to common points.",
+                    accuracy=self.accuracy,
+                )
+            )
+        if self.orthometric:
+            notes.append(
+                Caution(
+                    "This transformation was determined with orthometric heights in place of "
+                    "ellipsoidal ones. On that side it takes and gives approximate orthometric "
+                    "heights."
+                )
+            )
+        return notes
 
     def apply(self, coordinates: Floats, backwards: bool = False) -> Floats:
         """(n, 3) coordinates of one CRS, as `coordinates` defines them, to those of the other.
@@ -132,6 +168,7 @@ class Transformation:
             "matrix": self.matrix,
             "area": self.area,
             "orthometric": self.orthometric,
+            "accuracy": ARBITRARY if self.accuracy == math.inf else self.accuracy,
             "pipeline": self.pipeline(),
         }
         return stored_text(FORMAT, VERSION, content)
@@ -150,6 +187,9 @@ def read_transformation(path: str | Path) -> Transformation:
     matrix = stored_array(document, "matrix", (size, size), source)
     if np.linalg.matrix_rank(matrix) < size:
         raise damaged(source, "matrix")
+    accuracy = math.inf if document.get("accuracy") == ARBITRARY else document.get("accuracy")
+    if accuracy is not None and not (type(accuracy) in (int, float) and accuracy >= 0):
+        raise damaged(source, "accuracy")
     parameters = document.get("parameters")
     return Transformation(
         model,
@@ -160,6 +200,7 @@ def read_transformation(path: str | Path) -> Transformation:
         stored_array(document, "area", (None, size), source),
         parameters if isinstance(parameters, dict) else {},
         document.get("orthometric") is True,
+        accuracy,
     )
 
 
@@ -172,12 +213,13 @@ def geocentric_helmert(
     area_points: Floats,
     *,
     orthometric: bool = False,
+    accuracy: float | None = None,
 ) -> Transformation:
     """X′ = T + (1 + k) R X, with the small-angle R of PROJ's `coordinate_frame`.
 
     Each CRS may be geocentric, geographic or projected; X is geocentric on its datum. T is metres,
     the rotations radians, and `scale` is k, such as 3.5e-6. `area_points` are the (n, 3) X of the
-    common points.
+    common points. `accuracy` is that of approximate translations, as `Transformation` has it.
     """
     shift, angles = np.asarray(translation, dtype=float), np.asarray(rotations, dtype=float)
     parameters = {
@@ -189,7 +231,15 @@ def geocentric_helmert(
     matrix = (1 + scale) * small_rotation(angles)
     area = hull_corners(area_points, source_crs)
     return Transformation(
-        Model.HELMERT_3D, source_crs, target_crs, shift, matrix, area, parameters, orthometric
+        Model.HELMERT_3D,
+        source_crs,
+        target_crs,
+        shift,
+        matrix,
+        area,
+        parameters,
+        orthometric,
+        accuracy,
     )
 
 
@@ -243,11 +293,3 @@ def area_notes(outside: Floats) -> list[Message]:
             distance=float(beyond.max()),
         )
     ]
-
-
-def height_notes(transformation: Transformation) -> list[Message]:
-    note = Caution(
-        "This transformation was determined with orthometric heights in place of ellipsoidal "
-        "ones. On that side it takes and gives approximate orthometric heights."
-    )
-    return [note] if transformation.orthometric else []

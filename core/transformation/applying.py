@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from ..datum_shift.saved_transformation import AREA_MARGIN, Transformation, area_notes, height_notes
+from ..datum_shift.saved_transformation import AREA_MARGIN, Transformation, area_notes
 from ..geodesy.coordinates import geographic_system, reproject
 from ..geodesy.systems import crs_label, metres_per_z, parse_crs, same_datum
 from ..messages import Caution, InputError, Message
@@ -51,7 +51,7 @@ def transform(
     default, because that cannot be mapped.
     """
     start, end = transformation.systems(backwards)
-    notes = _check_input(crs, start, end) + height_notes(transformation)
+    notes = _check_input(crs, start, end) + transformation.cautions()
     output_crs = _output_crs(output_crs, end)
     placed = np.isfinite(coordinates[:, :2]).all(axis=1)
     heightless = np.isnan(coordinates[:, 2]) & placed

@@ -1,11 +1,14 @@
+import json
+
 import numpy as np
 import pytest
 from pyproj import CRS, Transformer
 
 from nirengi.core.datum_shift.change import change_datum
-from nirengi.core.datum_shift.saved_transformation import geocentric_helmert
+from nirengi.core.datum_shift.saved_transformation import geocentric_helmert, read_transformation
 from nirengi.core.geodesy.zones import Zoning, zone_crs
 from nirengi.core.messages import Caution, InputError
+from nirengi.core.transformation.applying import transform
 
 WGS84, ED50 = "EPSG:4978", "EPSG:2321"
 RADIANS = np.array([np.pi / 180, np.pi / 180, 1])
@@ -131,3 +134,25 @@ def test_other_zones_are_built():
     )
     with pytest.raises(InputError, match="nearest is 33"):
         zone_crs("EPSG:4326", Zoning.UTM, 30, 40, prefix=False)
+
+
+@pytest.mark.parametrize(
+    ("accuracy", "words"), [(2.0, "accuracy is 2 m"), (np.inf, "arbitrary"), (None, "")]
+)
+def test_approximate_translations_are_saved_and_warn_in_both_directions(tmp_path, accuracy, words):
+    area = np.column_stack(Transformer.from_crs(4979, 4978, always_xy=True).transform(*ANKARA.T))
+    path = tmp_path / "t.json"
+    made = geocentric_helmert(WGS84, ED50, (84, 102, 130), (0, 0, 0), 0, area, accuracy=accuracy)
+    path.write_text(made.to_json())
+    saved = read_transformation(path)
+    assert saved.accuracy == accuracy
+
+    there = transform(saved, area, WGS84)
+    back = transform(saved, there.coordinates, ED50, backwards=True)
+    for result in (there, back, change_datum(WGS84, ED50, ANKARA * RADIANS, str(path))):
+        assert ("translations" in said(result)) == bool(words)
+        assert words in said(result)
+
+    path.write_text(json.dumps({**json.loads(made.to_json()), "accuracy": "2 m"}))
+    with pytest.raises(InputError, match="accuracy"):
+        read_transformation(path)
