@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
 from ..geodesy.ellipsoid import WGS84, Ellipsoid
-from ..messages import InputError, Message
+from ..messages import Caution, InputError, Message, name_list
 from ..records.checked import (
     AngleUnit,
     BaselineRecords,
@@ -22,7 +24,7 @@ from ..records.checked import (
 from ..records.table import Table
 from ..tables.baselines import read_baselines
 from ..tables.coordinates import PlaneAxes
-from ..tables.fields import Fields
+from ..tables.fields import FieldFinder, Fields
 from ..tables.observations import read_levelling, read_observations
 from ..tables.points import read_points
 from ..tables.spelling.headers import check_row_count
@@ -31,6 +33,9 @@ from ..tables.spelling.text import cell_text, quoted
 
 COVARIANCE_FIELDS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 BLOCK_FIELDS = tuple(f"c{row}{column}" for row in "xyz" for column in "xyz")
+MEASUREMENTS = ("baselines", "observations", "levelling")
+CARRIED_FIELDS = ("face", "date", "epoch")
+"""Fields of measurements that go through the import as they are written."""
 
 
 class NothingToImportError(InputError):
@@ -70,38 +75,66 @@ class Part:
     """(baselines, 2): horizontal and vertical, still to be applied."""
     site: Floats | None = None
     """A geocentric point with the network's horizon, where the file implies one."""
+    carried: Mapping[str, Mapping[str, Sequence[Any]]] = field(default_factory=dict)
+    """For each of the `MEASUREMENTS`, the columns of its `CARRIED_FIELDS`."""
 
 
 class Rows:
+    """The rows of one table, each with its line in the file."""
+
     def __init__(self) -> None:
         self.rows: list[dict[str, Any]] = []
         self.lines: list[int] = []
+        self._bulk: tuple[Sequence[int], Mapping[str, Sequence[Any]]] = ((), {})
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self.rows) + len(self._bulk[0])
 
     def add(self, line: int, cells: dict[str, Any]) -> None:
         self.rows.append(cells)
         self.lines.append(line)
 
+    def set_columns(self, lines: Sequence[int], columns: Mapping[str, Sequence[Any]]) -> None:
+        """Many rows at once, in a tenth of the memory. They come before those that are added."""
+        self._bulk = (lines, columns)
+
     def table(self, name: str, station_names: Mapping[str, str], stations: Sequence[str]) -> Table:
         check_row_count(name, len(self))
-        names = dict.fromkeys(key for row in self.rows for key in row)
-        columns = {key: [row.get(key) for row in self.rows] for key in names}
-        for key in columns.keys() & stations:
+        lines, bulk = self._bulk
+        names = dict.fromkeys(chain(bulk, *self.rows))
+        columns = {
+            key: [*bulk.get(key, [None] * len(lines)), *(row.get(key) for row in self.rows)]
+            for key in names
+        }
+        for key in columns.keys() & stations if station_names else ():
             columns[key] = [station_names.get(cell_text(cell), cell) for cell in columns[key]]
-        return Table(name, columns, self.lines)
+        return Table(name, columns, [*lines, *self.lines])
 
 
 class Draft:
-    """Rows have the standard field names, in metres and gon."""
+    """Rows have the standard field names, in metres and gon. A date is ISO 8601 text."""
 
-    def __init__(self, name: str, options: ImportOptions, notes: Iterable[Message] = ()) -> None:
-        self.name, self.options = name, options
+    def __init__(
+        self, path: Path, options: ImportOptions, places: dict[str, Floats] | None = None
+    ) -> None:
+        self.path, self.name, self.options = path, path.name, options
+        self.places = {} if places is None else places
+        """Geocentric positions of the stations that had to be given names, in all the files."""
         self.crs = options.crs
-        self.notes = list(notes)
+        self.notes: list[Message] = []
         self.points, self.baselines, self.cross = Rows(), Rows(), Rows()
         self.observations, self.levelling = Rows(), Rows()
+
+    def mind_skipped(self, counts: Mapping[str, int]) -> None:
+        """Name the kinds of record that were not imported, with their numbers."""
+        if listed := [f"{key} ({count})" for key, count in counts.items() if count]:
+            self.notes.append(
+                Caution(
+                    "{file}: these records are not imported: {records}.",
+                    file=self.name,
+                    records=name_list(listed),
+                )
+            )
 
     def error(self, line: int, problem: Message) -> InputError:
         return InputError(
@@ -201,15 +234,16 @@ class Draft:
             records["points"] = read_points(
                 table(self.points, ["id"]), crs=self.crs, plane_axes=axes
             )
+        tables = {name: table(getattr(self, name)) for name in MEASUREMENTS}
         if self.baselines:
-            records["baselines"] = read_baselines(table(self.baselines), table(self.cross))
+            records["baselines"] = read_baselines(tables["baselines"], table(self.cross))
         if self.observations:
-            stated = {"sigma": "sigma (gon/m)"}
+            stated = {"sigma": "sigma (gon/m)"} if "sigma" in tables["observations"].columns else {}
             records["observations"] = read_observations(
-                table(self.observations), AngleUnit.GON, fields=stated
+                tables["observations"], AngleUnit.GON, fields=stated
             )
         if self.levelling:
-            records["levelling"] = read_levelling(table(self.levelling))
+            records["levelling"] = read_levelling(tables["levelling"])
         if not records:
             raise NothingToImportError(
                 "{file} is a {kind} file, but holds no points or measurements.",
@@ -217,4 +251,11 @@ class Draft:
                 kind=kind,
             )
         read_as = Message("{file} was read as {kind}.", file=self.name, kind=kind)
-        return Part(self.name, notes=[read_as, *self.notes], **records, **details)
+        carried = {name: carried_columns(table) for name, table in tables.items()}
+        return Part(self.name, notes=[read_as, *self.notes], carried=carried, **records, **details)
+
+
+def carried_columns(table: Table, fields: Fields | None = None) -> dict[str, Sequence[Any]]:
+    finder = FieldFinder(table, fields)
+    found = {name: finder.find(name) for name in CARRIED_FIELDS}
+    return {name: table.columns[column] for name, column in found.items() if column}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -11,29 +10,18 @@ from ..arrays import Floats
 from ..messages import Caution, InputError, LimitError, Message
 from ..progress import Progress, advance, silent
 from ..records.table import Table
-from ..tables.files.delimited import check_lines, looks_like_table, parse_delimited
-from ..tables.files.markup import declared_encoding, parse_xml
+from ..tables.files.delimited import looks_like_table, parse_delimited
 from ..tables.files.workbook import is_workbook, parse_workbook
 from ..tables.spelling.text import decode, decode_head, read_bytes
+from .catalogue import FORMATS
 from .draft import Draft, ImportOptions, NothingToImportError, Part
 from .merging.survey import Survey, assemble
 from .plain_tables import PlainTable, classify, read_plain
-from .vendors import leica, ngs, rtklib, starnet, trimble
-from .vendors.gama.g3 import read_gama_g3
-from .vendors.gama.local import read_gama_local
 
 __all__ = ["ImportOptions", "Survey", "import_files"]
 
 MOST_FILES = 10_000
 HEAD_BYTES = 2**17
-_GAMA = re.compile(r"<(\w+:)?(gama-local|gama-xml|g3-model)[\s>]|<!DOCTYPE\s+(gama|gnu-gama)")
-_LINE_FORMATS = (
-    (trimble.SIGNATURE, trimble.read_trimble),
-    (ngs.G_SIGNATURE, ngs.read_g_file),
-    (ngs.B_SIGNATURE, ngs.read_b_file),
-    (starnet.SIGNATURE, starnet.read_starnet),
-    (leica.SIGNATURE, leica.read_leica),
-)
 
 
 def import_files(
@@ -82,7 +70,7 @@ class _Reader:
         self.parts: list[Part] = []
         self.tables: list[PlainTable] = []
         self.notes: list[Message] = []
-        self.rtklib_stations: dict[str, Floats] = {}
+        self.places: dict[str, Floats] = {}
 
     def pass_over(self, error: NothingToImportError) -> None:
         self.notes.append(Caution("Passed over: {reason}", reason=error.message))
@@ -90,44 +78,19 @@ class _Reader:
     def read(self, path: Path, named: bool) -> None:
         start = read_bytes(path, HEAD_BYTES)
         head = decode_head(start, self.options.encoding)
+        text = "\x00" not in head.rstrip("\x00")
         if is_workbook(start) and (named or path.suffix.lower() in (".xlsx", ".xlsm")):
             self.read_workbook(path)
-        elif head.lstrip().startswith("<") and _GAMA.search(head):
-            self.read_gama(path)
-        elif not self.read_lines(path, head):
-            text = "\x00" not in head.rstrip("\x00") and not head.lstrip().startswith("<?xml")
-            if not (text and (named or looks_like_table(head))):
-                raise NothingToImportError(
-                    "{file} is in no format that can be imported.", file=path.name
-                )
+        elif text and (found := next((one for one in FORMATS if one.recognises(head)), None)):
+            draft = Draft(path, self.options, self.places)
+            self.parts.append(found.read(draft, read_bytes(path)))
+        elif text and not head.lstrip().startswith("<?xml") and (named or looks_like_table(head)):
             file = decode(path.name, read_bytes(path), self.options.encoding)
             self.add_table(path, parse_delimited(file))
-
-    def read_lines(self, path: Path, head: str) -> bool:
-        readers = [read for signature, read in _LINE_FORMATS if signature.search(head)]
-        solution = rtklib.SIGNATURE.search(head)
-        if not (readers or solution) or "\x00" in head.rstrip("\x00"):
-            return False
-        file = decode(path.name, read_bytes(path), self.options.encoding)
-        draft, lines = Draft(file.name, self.options, file.notes), check_lines(file)
-        if solution:
-            self.parts.append(rtklib.read_rtklib(draft, lines, self.rtklib_stations))
         else:
-            self.parts.append(readers[0](draft, lines))
-        return True
-
-    def read_gama(self, path: Path) -> None:
-        content = read_bytes(path)
-        declared = declared_encoding(content)
-        # A file that was saved again in a code page often keeps its declaration of UTF-8.
-        if declared and declared.lower().startswith("utf"):
-            declared = None
-        file = decode(path.name, content, self.options.encoding or declared)
-        body = file.text.lstrip()
-        blank_lines = file.text.count("\n", 0, len(file.text) - len(body))
-        root = parse_xml(file.name, body.replace("?>", "?>" + "\n" * blank_lines, 1))
-        read = read_gama_g3 if root.tag == "gnu-gama-data" else read_gama_local
-        self.parts.append(read(Draft(file.name, self.options, file.notes), root))
+            raise NothingToImportError(
+                "{file} is in no format that can be imported.", file=path.name
+            )
 
     def read_workbook(self, path: Path) -> None:
         sheets = parse_workbook(path.name, read_bytes(path))

@@ -13,7 +13,7 @@ from ..tables.fields import FieldFinder, fields_for
 from ..tables.observations import read_levelling, read_observations
 from ..tables.points import read_points
 from ..tables.spelling.text import quoted
-from .draft import ImportOptions, NothingToImportError, Part
+from .draft import MEASUREMENTS, ImportOptions, NothingToImportError, Part, carried_columns
 
 # A table is of the first kind for which it has all the fields of one of the groups.
 _MARKS = {
@@ -61,6 +61,7 @@ def read_plain(tables: Sequence[PlainTable], options: ImportOptions) -> list[Par
     for index, plain in enumerate(tables):
         table, kind = plain.table, plain.kind
         fields = fields_for(table, options.fields, kind, lenient=True)
+        carried = {kind: carried_columns(table, fields)} if kind in MEASUREMENTS else {}
         if kind == "points":
             points = read_points(
                 table, crs=options.crs, fields=fields, plane_axes=options.plane_axes
@@ -72,13 +73,21 @@ def read_plain(tables: Sequence[PlainTable], options: ImportOptions) -> list[Par
             baselines = read_baselines(
                 table, cross, fields=fields, cross_fields=cross_fields or None
             )
-            parts.append(Part(table.name, baselines=baselines, notes=baselines.notes))
+            parts.append(
+                Part(table.name, baselines=baselines, notes=baselines.notes, carried=carried)
+            )
         elif kind == "observations":
             observations = read_observations(table, options.angle_unit, fields=fields)
-            parts.append(Part(table.name, observations=observations, notes=observations.notes))
+            parts.append(
+                Part(
+                    table.name, observations=observations, notes=observations.notes, carried=carried
+                )
+            )
         elif kind == "levelling":
             levelling = read_levelling(table, fields=fields)
-            parts.append(Part(table.name, levelling=levelling, notes=levelling.notes))
+            parts.append(
+                Part(table.name, levelling=levelling, notes=levelling.notes, carried=carried)
+            )
     return parts
 
 

@@ -15,11 +15,12 @@ from .layer_data import Column, Kind, LayerData, points, segments
 
 def survey_layer(table: Table, title: str) -> LayerData:
     texts, numbers = _text_fields(), _number_fields()
+    integers = {"use": tr("Used (1 or 0)"), "face": tr("Face (1 or 2)")}
     columns = [
         Column(name, texts[name], [cell or None for cell in cells], kind=Kind.TEXT)
         if name in texts
-        else Column(name, tr("Used (1 or 0)"), cells, kind=Kind.INTEGER)
-        if name == "use"
+        else Column(name, integers[name], cells, kind=Kind.INTEGER)
+        if name in integers
         else Column(name, numbers[name][0], cells, numbers[name][1], Kind.REAL)
         for name, cells in table.columns.items()
     ]
@@ -46,6 +47,8 @@ def _text_fields() -> dict[str, str]:
         "set": tr("Set"),
         "group": tr("Group"),
         "session": tr("Session"),
+        "date": tr("Date"),
+        "epoch": tr("Campaign"),
         "first": tr("First baseline"),
         "second": tr("Second baseline"),
         "source": tr("File and line"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -13,8 +14,9 @@ from ...messages import Caution, Message, name_list
 from ...network.kinds.catalogue import ANGULAR, KINDS, is_any
 from ...records.checked import BaselineRecords, LevellingRecords, LineRecords, ObservationRecords
 from ...records.identifiers import StationIndex
+from ...tables.spelling.text import cell_texts
 from ...tables.spelling.units import GON
-from ..draft import BLOCK_FIELDS, COVARIANCE_FIELDS
+from ..draft import BLOCK_FIELDS, CARRIED_FIELDS, COVARIANCE_FIELDS, Part
 
 NamedColumns = dict[str, Any]
 
@@ -28,7 +30,9 @@ def _texts(records: Sequence[Any], name: str) -> list[str]:
 
 
 def _stations(stations: StationIndex, names: list[str]) -> list[str]:
-    return [stations.ids[index] if index >= 0 else "" for index in stations.find(names).tolist()]
+    distinct = list(set(names))
+    ids = [stations.ids[index] if index >= 0 else "" for index in stations.find(distinct).tolist()]
+    return list(map(dict(zip(distinct, ids)).__getitem__, names))
 
 
 def _kept_apart(labels: Sequence[Sequence[str]]) -> list[str]:
@@ -121,6 +125,19 @@ def merge_levelling(records: Sequence[LevellingRecords], stations: StationIndex)
         length_km=np.round(_stack(records, "lengths") / 1000, 12),
         group=_texts(records, "groups"),
     )
+
+
+def merge_carried(parts: Sequence[Part], kind: str) -> NamedColumns:
+    """The carried fields of one kind of measurement, as far as any file fills them."""
+    shares = [(len(getattr(part, kind) or ()), part.carried.get(kind, {})) for part in parts]
+    columns: NamedColumns = {}
+    for name in CARRIED_FIELDS:
+        if any(name in carried for _, carried in shares):
+            own = (cell_texts(carried.get(name, [""] * size)) for size, carried in shares)
+            columns[name] = list(chain.from_iterable(own))
+    if "face" in columns:
+        columns["face"] = [{"1": 1, "2": 2}.get(text) for text in columns["face"]]
+    return {name: cells for name, cells in columns.items() if any(cells)}
 
 
 def mind_copies(records: Sequence[BaselineRecords]) -> list[Message]:

@@ -20,6 +20,7 @@ from ..draft import ImportOptions, Part
 from .lines import (
     NamedColumns,
     merge_baselines,
+    merge_carried,
     merge_crosses,
     merge_levelling,
     merge_observations,
@@ -74,8 +75,13 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
             )
         )
 
+    row_of = {name: row for row, name in enumerate(stations.ids)}
+
     def lines(name: str, columns: NamedColumns) -> Table:
-        rows = np.column_stack([stations.find(columns[end]) for end in ("from", "to")])
+        rows = np.array(
+            [list(map(row_of.__getitem__, columns[end])) for end in ("from", "to")], int
+        ).T
+        columns = {**columns, **merge_carried(parts, name)}
         return replace(_table(name, columns), line_ends=places[rows], crs=crs)
 
     merged = merge_baselines(baselines, stations)

@@ -25,8 +25,8 @@ _COLUMNS = re.compile(r"x-ecef\(m\)|latitude\(d|e-baseline\(m\)")
 _RINEX_NAME = re.compile(r"(\w{4})(?:\d{3}[0a-x](?:\d\d)?\.\d\d[od]|\d\d[A-Z]{3}_[RSU]_)", re.I)
 
 
-def read_rtklib(draft: Draft, lines: list[str], stations: dict[str, Floats]) -> Part:
-    """`stations` holds the names given in earlier files, with their positions, and gains these."""
+def read_rtklib(draft: Draft, lines: list[str]) -> Part:
+    stations = draft.places
     header: dict[str, list[tuple[int, str]]] = {}
     columns: list[str] = []
     last: tuple[int, list[float]] | None = None

@@ -6,7 +6,7 @@ import math
 import re
 from collections import Counter
 
-from ...messages import Caution, Message, name_list
+from ...messages import Message
 from ...tables.spelling.numbers import parse_sexagesimal
 from ..draft import Draft, Part
 
@@ -49,14 +49,7 @@ def read_trimble(draft: Draft, lines: list[str]) -> Part:
         _add_points(draft, [(number, split(record)) for number, record in positions])
     else:
         others.update(Station=len(records["station"]), LLCoord=len(records["llcoord"]))
-    if +others:
-        draft.notes.append(
-            Caution(
-                "{file}: these records are not imported: {records}.",
-                file=draft.name,
-                records=name_list(f"{key} ({count})" for key, count in (+others).items()),
-            )
-        )
+    draft.mind_skipped(others)
     return draft.finish("Trimble data exchange", approximate=True)
 
 

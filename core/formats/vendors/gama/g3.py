@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import Any
 
 from pyproj import get_ellps_map
@@ -28,6 +29,8 @@ _STATES = {"fixed": FIXED, "constr": DATUM, "free": NEW, "unused": None}
 _COMPONENTS = {"e": "e", "n": "n", "u": "h"}
 _POINT_PARTS = ("id", "x", "y", "z", "b", "l", "h", "height", "geoid", "db", "dl", *_STATES)
 _ELLIPSOID_ALIASES = {"hayford": "intl", "krassovski": "krass"}
+
+SIGNATURE = re.compile(r"<(\w+:)?g3-model[\s>]|<!DOCTYPE\s+gnu-gama")
 
 
 def read_gama_g3(draft: Draft, root: Element) -> Part:

@@ -15,6 +15,7 @@ from ...draft import Draft, Part
 from .common import MILLIMETRE, band_elements, check_children, check_size, note_unused, unsupported
 from .points import AXES, GamaPoint, add_points
 
+SIGNATURE = re.compile(r"<(\w+:)?(gama-local|gama-xml)[\s>]|<!DOCTYPE\s+gama")
 CC = 1e-4
 SECOND = 400 / 360 / 3600
 

@@ -1,0 +1,18 @@
+"""Every format but plain tables. A file is of the first whose signature its beginning has."""
+
+from __future__ import annotations
+
+from .format import Format, LineFormat, XmlFormat
+from .vendors import leica, ngs, rtklib, starnet, trimble
+from .vendors.gama import g3, local
+
+FORMATS: tuple[Format, ...] = (
+    XmlFormat(g3.SIGNATURE, g3.read_gama_g3),
+    XmlFormat(local.SIGNATURE, local.read_gama_local),
+    LineFormat(rtklib.SIGNATURE, rtklib.read_rtklib),
+    LineFormat(trimble.SIGNATURE, trimble.read_trimble),
+    LineFormat(ngs.G_SIGNATURE, ngs.read_g_file),
+    LineFormat(ngs.B_SIGNATURE, ngs.read_b_file),
+    LineFormat(starnet.SIGNATURE, starnet.read_starnet),
+    LineFormat(leica.SIGNATURE, leica.read_leica),
+)
