@@ -23,6 +23,7 @@ from .framework.job import Job
 from .framework.parameter_values import is_unset
 from .framework.text_options import text_options
 from .inputs import tables
+from .parameters.field_books import book_options, declare_book_options
 
 INPUT = "INPUT"
 FOLDER = "FOLDER"
@@ -76,6 +77,7 @@ class ImportSurvey(NirengiAlgorithm):
             ),
             advanced=True,
         )
+        declare_book_options(self)
         tables.declare_angle_unit(self, advanced=True)
         tables.declare_table_options(self)
         for kind, shape, label, help in (
@@ -109,6 +111,7 @@ class ImportSurvey(NirengiAlgorithm):
             angle_unit=AngleUnit(job.choice(tables.ANGLE_UNIT)),
             plane_axes=PlaneAxes(job.choice(tables.PLANE_AXES)),
             fields=parse_fields(job.text(tables.FIELDS)),
+            books=book_options(job),
         )
         survey = import_files(_paths(job), options, job.progress)
         found = {kind: getattr(survey, kind) for kind in TABLES}

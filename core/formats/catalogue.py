@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .fieldbooks.readers import LINE_BOOKS, XML_BOOKS
 from .format import Format, LineFormat, XmlFormat
 from .vendors import leica, ngs, rtklib, starnet, trimble
 from .vendors.gama import g3, local
@@ -9,6 +10,8 @@ from .vendors.gama import g3, local
 FORMATS: tuple[Format, ...] = (
     XmlFormat(g3.SIGNATURE, g3.read_gama_g3),
     XmlFormat(local.SIGNATURE, local.read_gama_local),
+    *(XmlFormat(*book) for book in XML_BOOKS),
+    *(LineFormat(*book) for book in LINE_BOOKS),
     LineFormat(rtklib.SIGNATURE, rtklib.read_rtklib),
     LineFormat(trimble.SIGNATURE, trimble.read_trimble),
     LineFormat(ngs.G_SIGNATURE, ngs.read_g_file),

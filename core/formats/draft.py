@@ -30,6 +30,7 @@ from ..tables.points import read_points
 from ..tables.spelling.headers import check_row_count
 from ..tables.spelling.numbers import number_text, parse_number
 from ..tables.spelling.text import cell_text, quoted
+from .fieldbooks.options import BookOptions
 
 COVARIANCE_FIELDS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 BLOCK_FIELDS = tuple(f"c{row}{column}" for row in "xyz" for column in "xyz")
@@ -56,6 +57,7 @@ class ImportOptions:
     angle_unit: AngleUnit = AngleUnit.GON
     plane_axes: PlaneAxes = PlaneAxes.UNSTATED
     fields: Fields = field(default_factory=dict)
+    books: BookOptions = field(default_factory=BookOptions)
 
 
 @dataclass(frozen=True)

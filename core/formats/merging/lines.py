@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Floats
 from ...messages import Caution, Message, name_list
 from ...network.kinds.catalogue import ANGULAR, KINDS, is_any
+from ...network.kinds.zenith import Zeniths
 from ...records.checked import BaselineRecords, LevellingRecords, LineRecords, ObservationRecords
 from ...records.identifiers import StationIndex
 from ...tables.spelling.text import cell_texts
@@ -84,7 +85,7 @@ def merge_crosses(records: Sequence[BaselineRecords], ids: list[str]) -> NamedCo
 
 
 def merge_observations(
-    records: Sequence[ObservationRecords], stations: StationIndex
+    records: Sequence[ObservationRecords], stations: StationIndex, faces: Sequence[int | None]
 ) -> NamedColumns:
     types = _stack(records, "types").astype(int)
     angular = is_any(types, *ANGULAR)
@@ -93,6 +94,10 @@ def merge_observations(
         """Rounded far below any sigma, so that 28.2057 gon comes back as it was."""
         return np.where(angular, np.round(values / GON, 12), values)
 
+    values = _stack(records, "values")
+    if faces:  # The table reader has turned these to the first face.
+        second = is_any(types, Zeniths) & (np.array(faces) == 2)
+        values[second] = 2 * np.pi - values[second]
     sets = [one.sets for one in records]
     if len(records) > 1:
         sets = [
@@ -106,7 +111,7 @@ def merge_observations(
         records,
         stations,
         type=[KINDS[code].name for code in types.tolist()],
-        value=written(_stack(records, "values")),
+        value=written(values),
         sigma=written(_stack(records, "sigmas")),
         set=_kept_apart(sets),
         back=_stations(stations, _texts(records, "backs")),
