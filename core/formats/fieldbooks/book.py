@@ -1,0 +1,228 @@
+"""The model that every field book is decoded into. It carries stations and heights forward."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from math import isnan, nan
+from typing import Any
+
+from ...messages import Caution, InputError, Message
+from ...tables.spelling.text import fold, quoted
+from ..draft import Draft, Part
+from .levels import LevelBook
+from .redundancy import check_setup, tolerance
+from .remarks import Remarks
+from .rounds import SAME_DIRECTION, observation_table
+from .setups import NOWHERE, Place, Setup, Sight
+from .units import Units, turn
+
+LONGEST_SIGHT = 100_000.0
+
+_UNENDED = Caution(
+    "{file}: the last line, {lines}, has no line end. If the file was cut short, its last value "
+    "is wrong."
+)
+_RENAMED = Caution(
+    "{file}: these targets have no name, or that of their station, and were given their own: "
+    "lines {lines}."
+)
+_EMPTY = Caution("{file}: these sights hold no reading: lines {lines}.")
+_STATED = Message("{file}: the set-ups at lines {lines} are those given in BOOK_SETUPS.")
+_RESECTION = Message(
+    "{file}: the sights from lines {lines} fit the station that follows them, and were taken as "
+    "its resection."
+)
+_NEW_HEIGHT = Caution(
+    "{file}: the instrument height changes without a new station at lines {lines}. If the "
+    "instrument was moved, give the set-ups in BOOK_SETUPS."
+)
+_SHARED_PLACE = Caution(
+    "{file}: several stations have the same coordinates, which are left out: lines {lines}."
+)
+
+
+class Book:
+    """A reader calls these in the order of its file, in metres and gon."""
+
+    def __init__(self, draft: Draft) -> None:
+        self.draft, self.options = draft, draft.options.books
+        self.remarks = Remarks(draft.name)
+        self.units = Units(draft, self.remarks)
+        self.level = LevelBook(self.options, self.remarks)
+        self.hi = self.ht = nan
+        """In force until a reader changes them."""
+        self.setups = [Setup(1, "")]
+        self._known: dict[str, tuple[int, Place]] = {}
+        self._skipped: Counter[str] = Counter()
+        own = [one for one in self.options.setups if fold(one.file) in ("", fold(draft.name))]
+        self._stated = sorted(own, key=lambda one: -one.line)
+        self._stated_height: float | None = None
+
+    @property
+    def station(self) -> str:
+        return self.setups[-1].station
+
+    def records(self, lines: list[str], cut_shows: bool = False) -> Iterator[tuple[int, str]]:
+        """The lines that are not blank, with their numbers. Fixed widths show a cut file."""
+        for number, line in enumerate(lines, 1):
+            if line.strip():
+                yield number, line
+        last = self.setups[-1].sights
+        if last and last[-1].line == len(lines) and not cut_shows:
+            self.remarks.add(_UNENDED, len(lines))
+
+    def skip(self, what: str) -> None:
+        """A record that could matter, but is not imported."""
+        self._skipped[what[:30]] += 1
+
+    def point(self, line: int, name: str, place: Place) -> None:
+        """Coordinates that the book states. Later ones replace earlier ones."""
+        if name and not (isnan(place.east + place.north) and isnan(place.height)):
+            self._known[name] = (line, place)
+
+    def place_of(self, name: str) -> Place:
+        return self._known[name][1] if name in self._known else NOWHERE
+
+    def name_at(self, place: Place) -> str:
+        """For a station that the book gives by its coordinates alone."""
+        sighted = (one for setup in reversed(self.setups[-3:]) for one in setup.sights)
+        near = {one.target for one in sighted if place.distance_to(one.computed) < 0.002}
+        near |= {name for name, (_, at) in self._known.items() if place.distance_to(at) < 0.002}
+        return near.pop() if len(near) == 1 else ""
+
+    def occupy(self, line: int, station: str, place: Place = NOWHERE) -> None:
+        """Begin a set-up. Without a name, the user will be asked for one."""
+        self.point(line, station, place)
+        self._stated_height = None
+        self.setups.append(Setup(line, station, self.place_of(station)))
+
+    def claim_resection(self) -> None:
+        """For books that record a free station after its sights. Call it after `occupy`."""
+        old, new = self.setups[-2:]
+
+        def fits(sight: Sight, station: Place) -> bool:
+            target = self.place_of(sight.target)
+            target = sight.computed if target is NOWHERE else target
+            return abs(sight.reach - station.distance_to(target)) < 2 * tolerance(sight.reach)
+
+        count = 0
+        for sight in reversed(old.sights if old.station != new.station else []):
+            if not fits(sight, new.place) or fits(sight, old.place):
+                break
+            count += 1
+        if len({sight.target for sight in old.sights[len(old.sights) - count :]}) < 2:
+            return
+        sights = [sight._replace(hi=self.hi) for sight in old.sights[-count:]]
+        del old.sights[-count:]
+        self.remarks.add(_RESECTION, sights[0].line, new.station)
+        target = self.place_of(sights[0].target)
+        azimuth = new.place.azimuth_to(sights[0].computed if target is NOWHERE else target)
+        if abs(turn(azimuth - sights[0].first_face_circle)) < SAME_DIRECTION / 10:
+            new.sights = sights
+        else:  # The circle was oriented after them.
+            self.setups.insert(-1, replace(new, sights=sights))
+
+    def orient(self, line: int, target: str = "", circle: float = nan) -> None:
+        """The circle is set anew, perhaps on a backsight."""
+        setup = self.setups[-1]
+        if setup.sights:
+            self.setups.append(setup := Setup(line, setup.station, setup.place))
+        named = target and target != setup.station
+        setup.backsight = Sight(line, target, circle, hi=self.hi, ht=self.ht) if named else None
+
+    def sight(self, line: int, target: str, circle: float, **readings: Any) -> None:
+        """`readings` are fields of `Sight`. A distance of 0 means none."""
+        while self._stated and self._stated[-1].line <= line:
+            stated = self._stated.pop()
+            if stated.line or not self.station:
+                self.occupy(line, stated.station)
+                self._stated_height = stated.height
+                self.remarks.add(_STATED, line, stated.station)
+        setup = self.setups[-1]
+        for key in ("slope", "level"):
+            if readings.get(key) == 0:
+                del readings[key]
+        if target in ("", setup.station):
+            target = self.remarks.own_name(target, line)
+            self.remarks.add(_RENAMED, line, target)
+        hi = self.hi if self._stated_height is None else self._stated_height
+        sight = Sight(line, target, circle, hi=hi, ht=self.ht, **readings)
+        self._refuse_impossible(sight)
+        if isnan(circle) and all(map(isnan, (sight.zenith, sight.slope, sight.level, sight.rise))):
+            self.remarks.add(_EMPTY, line, target)
+            return
+        if setup.sights and abs(hi - setup.sights[-1].hi) > 0:
+            self.remarks.add(_NEW_HEIGHT, line)
+        setup.sights.append(sight)
+
+    def locate(self, line: int, name: str, place: Place) -> None:
+        """Coordinates on a line of their own: the result of the last sight, or else a point."""
+        sights = self.setups[-1].sights
+        if sights and sights[-1].target == name and sights[-1].computed is NOWHERE:
+            sights[-1] = sights[-1]._replace(computed=place)
+        else:
+            self.point(line, name, place)
+
+    def finish(self, kind: str) -> Part:
+        setups = [setup for setup in self.setups if setup.sights]
+        self._require_stations(setups)
+        self._drop_shared_places(setups)
+        known = {name: place for name, (_, place) in self._known.items()}
+        for setup in setups:
+            check_setup(setup, known, self.remarks)
+        if not self.draft.points:
+            self._add_points(setups)
+        for rows, table in (
+            (self.draft.observations, observation_table(setups, self.remarks)),
+            (self.draft.levelling, self.level.table()),
+        ):
+            rows.set_columns(table.row_numbers, table.columns)
+        self.draft.notes += self.remarks.notes()
+        self.draft.mind_skipped(self._skipped)
+        return self.draft.finish(kind, approximate=True)
+
+    def _refuse_impossible(self, sight: Sight) -> None:
+        if abs(sight.circle) > 400.01 or sight.zenith < 0 or sight.zenith > 400:
+            problem = Message("An angle is outside the circle. Check it, and the book's unit.")
+            raise self.draft.error(sight.line, problem)
+        if any(one < 0 or one > LONGEST_SIGHT for one in (sight.slope, sight.level)):
+            problem = Message("A distance is negative or longer than 100 km. Correct it.")
+            raise self.draft.error(sight.line, problem)
+
+    def _require_stations(self, setups: list[Setup]) -> None:
+        for setup in setups:
+            if not setup.station:
+                raise InputError(
+                    "{file}, lines {first} to {last}: no record names the station of these sights. "
+                    "Give it, with the instrument height if the book has none, in the set-ups "
+                    "(BOOK_SETUPS), as in {example}.",
+                    file=self.draft.name,
+                    first=setup.sights[0].line,
+                    last=setup.sights[-1].line,
+                    example=quoted(f"{self.draft.name[-40:]}:{setup.sights[0].line}=S1@1.55"),
+                )
+
+    def _drop_shared_places(self, setups: list[Setup]) -> None:
+        """An instrument that works without coordinates repeats the last ones that it was given."""
+        stations = {(one.station, one.place[:2]) for one in setups if not isnan(one.place.east)}
+        counts = Counter(place for _, place in stations)
+        for setup in setups:
+            # Two names on one mark are left alone where the book has other places too.
+            if counts[setup.place[:2]] > min(2, len(counts)):
+                self.remarks.add(_SHARED_PLACE, setup.line, setup.station)
+                self._known.pop(setup.station, None)
+                setup.place = NOWHERE
+
+    def _add_points(self, setups: list[Setup]) -> None:
+        points = dict(self._known)
+        for setup in setups:
+            for sight in setup.sights if not isnan(setup.place.east) else ():
+                if not isnan(sight.computed.east + sight.computed.north):
+                    points.setdefault(sight.target, (sight.line, sight.computed))
+        for name, (line, place) in points.items():
+            if isnan(place.east + place.north):
+                place = Place(height=place.height)
+            cells = zip(("east", "north", "h_ortho"), place)
+            self.draft.points.add(line, {"id": name, **{k: v for k, v in cells if not isnan(v)}})

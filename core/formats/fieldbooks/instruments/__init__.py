@@ -1,0 +1,1 @@
+"""One decoder for each maker's format. None of them reduces or judges a reading."""
