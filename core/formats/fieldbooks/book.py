@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import isnan, nan
 from typing import Any
@@ -12,13 +12,14 @@ from ...messages import Caution, InputError, Message
 from ...tables.spelling.text import fold, quoted
 from ..draft import Draft, Part
 from .levels import LevelBook
+from .options import BookAxes
 from .redundancy import check_setup, tolerance
 from .remarks import Remarks
 from .rounds import SAME_DIRECTION, observation_table
 from .setups import NOWHERE, Place, Setup, Sight
 from .units import Units, turn
 
-LONGEST_SIGHT = 100_000.0
+MOST_GARBLED = 0.02
 
 _UNENDED = Caution(
     "{file}: the last line, {lines}, has no line end. If the file was cut short, its last value "
@@ -27,6 +28,9 @@ _UNENDED = Caution(
 _RENAMED = Caution(
     "{file}: these targets have no name, or that of their station, and were given their own: "
     "lines {lines}."
+)
+_GARBLED = Caution(
+    "{file}: these sights have an impossible angle or distance, and are left out: lines {lines}."
 )
 _EMPTY = Caution("{file}: these sights hold no reading: lines {lines}.")
 _STATED = Message("{file}: the set-ups at lines {lines} are those given in BOOK_SETUPS.")
@@ -37,6 +41,14 @@ _RESECTION = Message(
 _NEW_HEIGHT = Caution(
     "{file}: the instrument height changes without a new station at lines {lines}. If the "
     "instrument was moved, give the set-ups in BOOK_SETUPS."
+)
+_NO_AXES = Caution(
+    "{file} does not say whether north or east comes first, so its coordinates are left out: lines "
+    "{lines}. To import them, set BOOK_AXES."
+)
+_AZIMUTH = Caution(
+    "{file}: the backsight's azimuth disagrees with the coordinates at lines {lines}. Check the "
+    "points, and the order of north and east."
 )
 _SHARED_PLACE = Caution(
     "{file}: several stations have the same coordinates, which are left out: lines {lines}."
@@ -59,6 +71,9 @@ class Book:
         own = [one for one in self.options.setups if fold(one.file) in ("", fold(draft.name))]
         self._stated = sorted(own, key=lambda one: -one.line)
         self._stated_height: float | None = None
+        self._garbled: list[int] = []
+        self.last_target: str | None = None
+        """While its results may still follow."""
 
     @property
     def station(self) -> str:
@@ -67,7 +82,7 @@ class Book:
     def records(self, lines: list[str], cut_shows: bool = False) -> Iterator[tuple[int, str]]:
         """The lines that are not blank, with their numbers. Fixed widths show a cut file."""
         for number, line in enumerate(lines, 1):
-            if line.strip():
+            if line.strip().strip("\x1a"):
                 yield number, line
         last = self.setups[-1].sights
         if last and last[-1].line == len(lines) and not cut_shows:
@@ -82,6 +97,17 @@ class Book:
         if name and not (isnan(place.east + place.north) and isnan(place.height)):
             self._known[name] = (line, place)
 
+    def place(self, line: int, texts: Sequence[str], axes: BookAxes = BookAxes.UNSTATED) -> Place:
+        """From two coordinates and a height, in the order that the book or else the user states."""
+        first, second, height = (self.units.length(line, text) for text in [*texts, "", "", ""][:3])
+        axes = axes or self.options.axes
+        if axes == BookAxes.UNSTATED:
+            if not isnan(first + second):
+                self.remarks.add(_NO_AXES, line)
+            return NOWHERE
+        east_first = axes == BookAxes.EAST_FIRST
+        return Place(first, second, height) if east_first else Place(second, first, height)
+
     def place_of(self, name: str) -> Place:
         return self._known[name][1] if name in self._known else NOWHERE
 
@@ -95,7 +121,7 @@ class Book:
     def occupy(self, line: int, station: str, place: Place = NOWHERE) -> None:
         """Begin a set-up. Without a name, the user will be asked for one."""
         self.point(line, station, place)
-        self._stated_height = None
+        self._stated_height = self.last_target = None
         self.setups.append(Setup(line, station, self.place_of(station)))
 
     def claim_resection(self) -> None:
@@ -124,9 +150,15 @@ class Book:
         else:  # The circle was oriented after them.
             self.setups.insert(-1, replace(new, sights=sights))
 
-    def orient(self, line: int, target: str = "", circle: float = nan) -> None:
-        """The circle is set anew, perhaps on a backsight."""
-        setup = self.setups[-1]
+    def orient(
+        self, line: int, target: str = "", circle: float = nan, azimuth: float = nan
+    ) -> None:
+        """The circle is set anew, perhaps on a backsight. Its azimuth only checks the points."""
+        setup, place = self.setups[-1], self.place_of(target)
+        gap = abs(turn(azimuth - setup.place.azimuth_to(place)))
+        if gap > 10 * SAME_DIRECTION and setup.place.distance_to(place) > 1:
+            self.remarks.add(_AZIMUTH, line, f"{setup.station} → {target}")
+        self.last_target = None
         if setup.sights:
             self.setups.append(setup := Setup(line, setup.station, setup.place))
         named = target and target != setup.station
@@ -139,40 +171,51 @@ class Book:
             if stated.line or not self.station:
                 self.occupy(line, stated.station)
                 self._stated_height = stated.height
-                self.remarks.add(_STATED, line, stated.station)
-        setup = self.setups[-1]
+                hi = self.hi if stated.height is None else stated.height
+                self.remarks.add(_STATED, line, stated.station + ("" if isnan(hi) else f"@{hi:g}"))
+        setup, self.last_target = self.setups[-1], None
         for key in ("slope", "level"):
             if readings.get(key) == 0:
                 del readings[key]
-        if target in ("", setup.station):
-            target = self.remarks.own_name(target, line)
-            self.remarks.add(_RENAMED, line, target)
         hi = self.hi if self._stated_height is None else self._stated_height
         sight = Sight(line, target, circle, hi=hi, ht=self.ht, **readings)
-        self._refuse_impossible(sight)
+        if not sight.is_possible:
+            self._garbled.append(line)
+            self.remarks.add(_GARBLED, line, target)
+            return
         if isnan(circle) and all(map(isnan, (sight.zenith, sight.slope, sight.level, sight.rise))):
             self.remarks.add(_EMPTY, line, target)
             return
         if setup.sights and abs(hi - setup.sights[-1].hi) > 0:
             self.remarks.add(_NEW_HEIGHT, line)
         setup.sights.append(sight)
+        self.last_target = target
+
+    def amend(self, **results: Any) -> None:
+        """Add the instrument's results to the last sight."""
+        if self.last_target is not None and (sights := self.setups[-1].sights):
+            sights[-1] = sights[-1]._replace(**results)
 
     def locate(self, line: int, name: str, place: Place) -> None:
         """Coordinates on a line of their own: the result of the last sight, or else a point."""
-        sights = self.setups[-1].sights
-        if sights and sights[-1].target == name and sights[-1].computed is NOWHERE:
-            sights[-1] = sights[-1]._replace(computed=place)
+        if name == self.last_target:
+            self.amend(computed=place)
+            self.last_target = None
         else:
             self.point(line, name, place)
 
     def finish(self, kind: str) -> Part:
         setups = [setup for setup in self.setups if setup.sights]
+        self._refuse_garbled(setups)
         self._require_stations(setups)
         self._drop_shared_places(setups)
         known = {name: place for name, (_, place) in self._known.items()}
         for setup in setups:
+            self._name_targets(setup)
             check_setup(setup, known, self.remarks)
-        if not self.draft.points:
+        if self.draft.points:  # Geocentric ones, which cannot share a table with a grid.
+            self._skipped["Grid"] += len(known)
+        else:
             self._add_points(setups)
         for rows, table in (
             (self.draft.observations, observation_table(setups, self.remarks)),
@@ -183,13 +226,14 @@ class Book:
         self.draft.mind_skipped(self._skipped)
         return self.draft.finish(kind, approximate=True)
 
-    def _refuse_impossible(self, sight: Sight) -> None:
-        if abs(sight.circle) > 400.01 or sight.zenith < 0 or sight.zenith > 400:
-            problem = Message("An angle is outside the circle. Check it, and the book's unit.")
-            raise self.draft.error(sight.line, problem)
-        if any(one < 0 or one > LONGEST_SIGHT for one in (sight.slope, sight.level)):
-            problem = Message("A distance is negative or longer than 100 km. Correct it.")
-            raise self.draft.error(sight.line, problem)
+    def _refuse_garbled(self, setups: list[Setup]) -> None:
+        """Loggers do garble a record now and then. Many mean a wrong unit or a damaged file."""
+        if len(self._garbled) > MOST_GARBLED * sum(len(setup.sights) for setup in setups):
+            problem = Message(
+                "An angle is outside the circle, or a distance is negative or over 100 km. Check "
+                "the record, and the book's units."
+            )
+            raise self.draft.error(self._garbled[0], problem)
 
     def _require_stations(self, setups: list[Setup]) -> None:
         for setup in setups:
@@ -203,6 +247,13 @@ class Book:
                     last=setup.sights[-1].line,
                     example=quoted(f"{self.draft.name[-40:]}:{setup.sights[0].line}=S1@1.55"),
                 )
+
+    def _name_targets(self, setup: Setup) -> None:
+        for index, sight in enumerate(setup.sights):
+            if sight.target in ("", setup.station):
+                name = self.remarks.own_name(sight.target, sight.line)
+                setup.sights[index] = sight._replace(target=name)
+                self.remarks.add(_RENAMED, sight.line, name)
 
     def _drop_shared_places(self, setups: list[Setup]) -> None:
         """An instrument that works without coordinates repeats the last ones that it was given."""

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from math import isnan, nan
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...messages import Caution, Message
 from ...records.table import Table
@@ -147,7 +147,7 @@ class LevelBook:
         marks = {name for run in runs for name in (run.start, run.end)}
         for name, line in turning.items():
             self._remarks.add(_NAMESAKE if name in marks else _TURNING, line, name)
-        columns = {
+        columns: dict[str, list[Any]] = {
             "from": [run.start for run in runs],
             "to": [run.end for run in runs],
             "dh": [round(run.rise, 9) for run in runs],
@@ -183,6 +183,12 @@ class LevelBook:
             return False
         return rule == TurningPoints.ALL or bool(_NUMBERED.fullmatch(point))
 
+    def _counts_on(self, step: Step) -> bool:
+        """Whether the level numbered both ends by itself."""
+        ends = (step.start, step.end)
+        numbered = all(self._is_turning(end) and end.isdecimal() and len(end) < 9 for end in ends)
+        return numbered and int(step.end) == int(step.start) + 1
+
     def _chains(self, stations: list[_Station]) -> Iterator[_Line]:
         """Unbroken lines. A set-up with only intermediate sights is a step that goes nowhere."""
         chain: _Line = []
@@ -209,7 +215,7 @@ class LevelBook:
     def _runs(self, line: _Line, turning: dict[str, int]) -> Iterator[Step]:
         steps = [step for step, _ in line if not isnan(step.rise)]
         for step, name in ((line[0][0], line[0][0].start), (line[-1][0], line[-1][0].end)):
-            if name in turning:
+            if name in turning or (len(steps) > 1 and self._counts_on(step)):
                 self._remarks.add(_NUMBERED_END, step.line, name)
         so_far: list[Step] = []
         """The run from the last mark to each staff since."""

@@ -15,7 +15,7 @@ from .units import turn
 SAME_DIRECTION = 0.1
 """Gon. Far above the errors of pointing and collimation, far below a deliberate shift."""
 SAME_REACH = 0.1
-FIELDS = ("from", "to", "type", "value", "set", "hi", "ht", "face")
+FIELDS = ("from", "to", "type", "value", "set", "hi", "ht", "face", "use")
 
 _SHIFTED = Message(
     "{file}: the circle was shifted between rounds. New sets begin at lines {lines}."
@@ -40,6 +40,10 @@ _NO_HEIGHTS = Caution(
     "{file}: the instrument or target height is missing, and taken as 0, in the set-ups at lines "
     "{lines}. Fill in hi and ht before you rely on heights."
 )
+_UNUSED_ZENITH = Message(
+    "{file}: these backsights were read before their heights were entered, so their zenith angles "
+    "have use = 0: lines {lines}."
+)
 _RISE = Caution(
     "{file}: vertical distances were taken as from the instrument to the target, and brought to "
     "the marks with hi and ht, at lines {lines}. Check that the instrument had not done so."
@@ -58,11 +62,13 @@ def observation_table(setups: Sequence[Setup], remarks: Remarks) -> Table:
             for sight in sights:
                 hi, ht = (None if isnan(one) else one for one in (sight.hi, sight.ht))
                 face = sight.true_face or None
-                rows += [
-                    (sight.line, setup.station, sight.target, kind, value, label, hi, ht, face)
-                    for kind, value in _readings(sight, remarks)
-                    if not isnan(value)
-                ]
+                ends = (sight.line, setup.station, sight.target)
+                for kind, value in _readings(sight, remarks):
+                    if not isnan(value):
+                        use = sight.heights_hold or kind != "zenith"
+                        rows.append((*ends, kind, value, label, hi, ht, face, int(use)))
+                        if not use:
+                            remarks.add(_UNUSED_ZENITH, sight.line, sight.target)
     lines, *columns = zip(*rows) if rows else [()] * (len(FIELDS) + 1)
     return Table(remarks.file, dict(zip(FIELDS, columns)), lines)
 

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from ...tables.spelling.units import GON
 
+LONGEST_SIGHT = 100_000.0
+
 
 class Place(NamedTuple):
     east: float = nan
@@ -43,6 +45,19 @@ class Sight(NamedTuple):
     computed: Place = NOWHERE
     """Where the instrument put the target."""
     is_azimuth: bool = False
+    heights_hold: bool = True
+    """False where hi and ht were entered only after the sight."""
+
+    @property
+    def is_possible(self) -> bool:
+        return not (
+            abs(self.circle) > 400.01
+            or abs(self.zenith - 200) > 200
+            or self.slope < 0
+            or self.level < 0
+            or self.slope > LONGEST_SIGHT
+            or self.level > LONGEST_SIGHT
+        )
 
     @property
     def true_face(self) -> int:
