@@ -32,6 +32,15 @@ class AngleUnit(IntEnum):
 
 
 @dataclass(frozen=True)
+class LengthUnits:
+    """What a table's headers say of its lengths. Each is the name of a column, or empty text."""
+
+    in_feet: str = ""
+    unstated: str = ""
+    """One that states no unit, and was read in metres."""
+
+
+@dataclass(frozen=True)
 class Records:
     source: str
     """The layer or file, for messages."""
@@ -59,6 +68,8 @@ class PointRecords(Records):
     """(n, 3): whether the role holds for east, north and height. All True where none is named."""
     sigmas: Floats
     """(n, 3): east, north, height."""
+    plane_units: LengthUnits = LengthUnits()
+    height_units: LengthUnits = LengthUnits()
 
 
 @dataclass(frozen=True)
@@ -96,16 +107,30 @@ class ObservationRecords(LineRecords):
     types: Ints
     """Places in the catalogue of kinds."""
     values: Floats
-    """NaN in a plan."""
+    """With face II turned to face I. NaN in a plan."""
     sigmas: Floats
     backs: list[str]
     """The backsight of an angle; otherwise empty text, as are absent sets and groups."""
     sets: list[str]
+    """The directions of a station and set share their zero. One that was recognised is `@row`."""
     groups: list[str]
     instrument_heights: Floats
     """0 where none is given, as are the target heights."""
     target_heights: Floats
     angle_unit: AngleUnit
+    written: Floats
+    """The values before face II was turned."""
+    faces: Ints
+    """1 or 2, as read."""
+    sights: Ints
+    """The same number for the readings of one pointing."""
+    set_ups: Ints
+    """The same number for consecutive rows of one station and instrument height."""
+    rounds: Ints
+    """From 1: how often the set-up has had this target, type and face."""
+    units: LengthUnits = LengthUnits()
+    unit_stated: bool = False
+    """Whether a header confirms the angle unit."""
 
 
 @dataclass(frozen=True)
@@ -116,3 +141,4 @@ class LevellingRecords(LineRecords):
     lengths: Floats
     """Metres."""
     groups: list[str]
+    units: LengthUnits = LengthUnits()

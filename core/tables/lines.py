@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import operator
 from collections import Counter
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
-from ..messages import Caution, Message, name_list
+from ..messages import Caution, InputError, Message, name_list
+from ..records.checked import LengthUnits
 from ..records.table import Table
 from .cells import Columns
 from .fields import Fields
+from .spelling.text import cell_text
+from .spelling.units import FOOT, US_FOOT
 
 DOUBTFUL_SIGMA = 0.5
 """Metres. A typical sigma above this is more likely to be in millimetres."""
@@ -37,14 +41,14 @@ def line_fields(columns: Columns, plan: bool) -> dict[str, Any]:
     return {
         "source": columns.table.name,
         "row_numbers": columns.table.row_numbers,
-        "ids": _unique_ids(columns),
+        "ids": unique_ids(columns),
         "starts": starts,
         "ends": ends,
         "use": columns.flags("use"),
     }
 
 
-def _unique_ids(columns: Columns) -> list[str]:
+def unique_ids(columns: Columns) -> list[str]:
     if not columns.has("line_id"):
         return list(map(str, range(1, len(columns.table) + 1)))
     ids = columns.texts("line_id")
@@ -70,6 +74,26 @@ def _unique_ids(columns: Columns) -> list[str]:
             )
         )
     return ids
+
+
+def length_units(columns: Columns, names: Iterable[str]) -> LengthUnits:
+    """Of fields that are added to each other, so that feet in one leave the others in doubt."""
+    in_feet = unstated = ""
+    for name in filter(columns.has, names):
+        factors = {unit.factor for unit in columns.header(name).units if unit.quantity == "length"}
+        if factors & {FOOT, US_FOOT}:
+            in_feet = str(columns.find(name))
+        elif not factors and any(cell_text(cell).strip("0.,-") for cell in columns.cells(name)):
+            unstated = str(columns.find(name))
+    if in_feet and unstated:
+        raise InputError(
+            "{table}: {feet} is in feet, and {other} states no unit. Is it in feet or in metres? "
+            "Write (ft) or (m) in its header, or in the field names (FIELDS).",
+            table=columns.table.name,
+            feet=in_feet,
+            other=unstated,
+        )
+    return LengthUnits(in_feet, unstated)
 
 
 def check_sigmas(columns: Columns, name: str, sigmas: Floats) -> None:

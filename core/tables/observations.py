@@ -2,86 +2,148 @@
 
 from __future__ import annotations
 
-import math
+from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools
 from ..messages import Caution, Message
-from ..network.kinds.catalogue import ANGULAR, KINDS, LENGTHS, is_any
-from ..network.kinds.zenith import Zeniths
+from ..network.kinds.catalogue import ANGULAR, KINDS, is_any
 from ..records.checked import AngleUnit, LevellingRecords, ObservationRecords
 from ..records.table import Table
+from .books.faces import refuse_other_half_circle, with_faces_turned, with_zenith_faces
+from .books.levels import has_staff_columns, read_level_book
+from .books.readings import (
+    ReadingCells,
+    has_reading_columns,
+    readings_in_columns,
+    readings_in_rows,
+)
+from .books.set_ups import (
+    carried_sets,
+    number_set_ups,
+    number_sights,
+    with_heights_carried,
+    with_stations_carried,
+)
+from .books.sets import with_sets_recognised
 from .cells import Columns
 from .fields import Fields
-from .lines import check_sigmas, line_columns, line_fields, refuse_non_positive
-from .spelling.numbers import is_number, number_text, parse_sexagesimal
-from .spelling.units import ARC_SECOND, DEGREE, GON
-from .spelling.vocabulary import TYPES
+from .lines import check_sigmas, length_units, line_columns, line_fields, refuse_non_positive
+from .spelling.vocabulary import BOOK_COLUMNS
 
-LARGEST_ANGLE = 2 * math.pi + 0.01 * GON
-"""A mean of readings about zero can pass the full circle a little."""
-LARGEST_ANGLE_SIGMA = 0.25 * GON
-SMALLEST_ANGLE_SIGMA = 0.02 * ARC_SECOND
 DOUBTFUL_SECTION = 20_000.0
+_ALSO_LEVELLED = ("distance", "height_difference", "vertical_distance")
+
+
+def is_field_book(table: Table, fields: Fields | None = None) -> bool:
+    """Whether the table has a row for each sight, with angles in columns of their own."""
+    columns = line_columns(table, fields)
+    angles = (field for field, (name, _) in BOOK_COLUMNS.items() if name not in _ALSO_LEVELLED)
+    return columns.has("to") and not columns.has("value") and any(map(columns.has, angles))
+
+
+def is_level_book(table: Table, fields: Fields | None = None) -> bool:
+    """Whether the table has staff readings, and not the names of a backsight and a foresight."""
+    columns = _level_book_columns(table, fields)
+    if not has_staff_columns(columns) or is_field_book(table, fields) or columns.has("value"):
+        return False
+    return not (columns.has("dh") and line_columns(table, fields).has("from") and columns.has("to"))
+
+
+def _level_book_columns(table: Table, fields: Fields | None) -> Columns:
+    """In other tables, `foresight` is a word for `to`."""
+    columns = line_columns(table, fields)
+    staff = {name: found for name in ("backsight", "foresight") if (found := columns.find(name))}
+    return line_columns(table, {**staff, **(fields or {})})
 
 
 def read_observations(
     table: Table, angle_unit: AngleUnit | int, *, fields: Fields | None = None, plan: bool = False
 ) -> ObservationRecords:
-    """A `plan` needs no values, and no ids of stations if its lines are drawn."""
+    """One record for each reading. A `plan` needs no values, nor ids of stations if it is drawn."""
     angle_unit = AngleUnit(angle_unit)
     columns = line_columns(table, fields)
-    lines = line_fields(columns, plan)
-    hint = Message("The type must be one of: {names}.", names=", ".join(one.name for one in KINDS))
-    types = columns.codes("type", TYPES, None, hint)
-    angular = is_any(types, *ANGULAR)
-    values, sigmas = np.full(len(table), np.nan), np.full(len(table), np.nan)
-    written_sigmas = columns.numbers("sigma")
-    refuse_non_positive(columns, "sigma", written_sigmas)
-    if angular.any():
-        values[angular] = _angles(columns, angular, angle_unit)[angular]
-        sigmas[angular] = _angle_sigmas(columns, written_sigmas[angular], angular, angle_unit)
-    if not angular.all():
-        values[~angular] = (columns.numbers("value", rows=~angular) * _metres(columns, "value"))[
-            ~angular
-        ]
-        if np.isfinite(written_sigmas[~angular]).any():
-            sigmas[~angular] = written_sigmas[~angular] * _metres(columns, "sigma")
-        check_sigmas(columns, "sigma", np.where(angular, np.nan, sigmas))
-    if not plan:
-        columns.refuse_empty(np.isnan(values), "value")
-    distances = is_any(types, *LENGTHS)
-    refuse_non_positive(columns, "value", np.where(distances, values, np.nan))
-    _fold_second_face(columns, values, is_any(types, Zeniths))
+    wide = has_reading_columns(columns) and not (plan and columns.has("type"))
+    opens = np.zeros(len(table), dtype=bool)
+    if not (plan and table.line_ends is not None):
+        named = list(BOOK_COLUMNS) if wide else ["type", "value"]
+        table, opens = with_stations_carried(columns, named)
+        columns = line_columns(table, fields)
+    if wide:
+        readings = readings_in_columns(columns, angle_unit)
+    else:
+        readings = readings_in_rows(columns, angle_unit, plan)
+    records = with_zenith_faces(_as_written(columns, readings, opens, angle_unit, plan))
+    refuse_other_half_circle(records)
+    return with_faces_turned(with_sets_recognised(with_heights_carried(records)))
 
-    backs = _backsights(
-        columns,
-        is_any(types, *(kind for kind in KINDS if kind.ends > 2)),
-        lines["starts"],
-        lines["ends"],
+
+def _as_written(
+    columns: Columns, readings: ReadingCells, opens: Bools, angle_unit: AngleUnit, plan: bool
+) -> ObservationRecords:
+    lines, origins, types = line_fields(columns, plan), readings.origins, readings.types
+    rows = origins.tolist()
+    starts, ends, ids, numbers, sets, groups = (
+        [cells[row] for row in rows]
+        for cells in (
+            *(lines[name] for name in ("starts", "ends", "ids", "row_numbers")),
+            *(columns.texts(name) for name in ("set", "group")),
+        )
     )
-    sets, groups = columns.texts("set"), columns.texts("group")
-    heights = [np.nan_to_num(columns.lengths(name)) for name in ("hi", "ht")]
+    instruments, targets = (columns.lengths(name) for name in ("hi", "ht"))
+    set_ups = number_set_ups(lines["starts"], instruments, opens)[origins]
+    if readings.fields[0] == "value":
+        sights = number_sights(set_ups, ends, types)
+    else:
+        sights = np.unique(3 * origins + readings.faces, return_inverse=True)[1]
+        ids = [f"{name}.{field}" for name, field in zip(ids, readings.fields.tolist())]
+
+    has_back = is_any(types, *(kind for kind in KINDS if kind.ends > 2))
+    backs = _backsights(columns, np.isin(np.arange(len(opens)), origins[has_back]), lines)
+    lengths = dict.fromkeys(readings.fields[~is_any(types, *ANGULAR)].tolist())
+    lifted = any(KINDS[code].lifted for code in np.unique(types))
+    units = length_units(columns, [*lengths, *(("hi", "ht") if lifted else ())])
     columns.mind_unread_precision()
-    return ObservationRecords(
-        **lines,
+    records = ObservationRecords(
+        source=columns.table.name,
+        row_numbers=numbers,
+        ids=ids,
         notes=columns.all_notes(),
+        starts=starts,
+        ends=ends,
+        use=lines["use"][origins],
         types=types,
-        values=values,
-        sigmas=sigmas,
-        backs=backs,
+        values=readings.values,
+        sigmas=readings.sigmas,
+        backs=[backs[row] if angle else "" for row, angle in zip(rows, has_back.tolist())],
         sets=sets,
         groups=groups,
-        instrument_heights=heights[0],
-        target_heights=heights[1],
+        instrument_heights=instruments[origins],
+        target_heights=targets[origins],
         angle_unit=angle_unit,
+        written=readings.values,
+        faces=readings.faces,
+        sights=sights,
+        set_ups=set_ups,
+        rounds=np.ones(len(rows), dtype=int),
+        units=units,
+        unit_stated=any(
+            unit.quantity == "angle"
+            for field in set(readings.fields.tolist())
+            for unit in columns.header(field).units
+        ),
     )
+    oriented = is_any(types, *(kind for kind in KINDS if kind.oriented))
+    return replace(records, sets=carried_sets(sets, set_ups, oriented))
 
 
 def read_levelling(
     table: Table, *, fields: Fields | None = None, plan: bool = False
 ) -> LevellingRecords:
+    """From height differences, or from the staff readings of a level book."""
+    if is_level_book(table, fields):
+        return read_level_book(_level_book_columns(table, fields))
     columns = line_columns(table, fields)
     lines = line_fields(columns, plan)
     differences = columns.lengths("dh", required=not plan)
@@ -100,7 +162,7 @@ def read_levelling(
                 field=columns.find("length_km"),
             )
         )
-    groups = columns.texts("group")
+    groups, units = columns.texts("group"), length_units(columns, ["dh"])
     columns.mind_unread_precision()
     return LevellingRecords(
         **lines,
@@ -109,84 +171,20 @@ def read_levelling(
         sigmas=sigmas,
         lengths=lengths,
         groups=groups,
+        units=units,
     )
 
 
-def _metres(columns: Columns, name: str) -> float:
-    """Beside angles in a stated unit, lengths are metres; but sigmas in cc suggest millimetres."""
-    units = columns.header(name).units
-    if len(units) == 1 and units[0].quantity == "angle" and units[0].factor in (GON, DEGREE):
-        return 1.0
-    unit = columns.unit(name, "length")
-    return unit.factor if unit else 1.0
-
-
-def _angles(columns: Columns, rows: Bools, angle_unit: AngleUnit) -> Floats:
-    factor = GON if angle_unit == AngleUnit.GON else DEGREE
-    sexagesimal = angle_unit == AngleUnit.DMS
-    other_unit = Message(
-        "This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT)."
-    )
-    for stated in columns.header("value").units:
-        if stated.quantity == "angle" and (stated.factor, stated.sexagesimal) != (
-            factor,
-            sexagesimal,
-        ):
-            columns.refuse(rows, "value", other_unit)
-    if sexagesimal:
-        values = columns.degrees("value", packed=True, rows=rows)
-    else:
-        first = int(np.argmax(rows))
-        text = number_text(columns.cells("value")[first])
-        if not is_number(text) and parse_sexagesimal(text) is not None:
-            raise columns.error(first, "value", other_unit)
-        values = columns.numbers("value", rows=rows)
-    columns.refuse(np.abs(values) * factor > LARGEST_ANGLE, "value", other_unit)
-    return values * factor
-
-
-def _angle_sigmas(columns: Columns, written: Floats, rows: Bools, angle_unit: AngleUnit) -> Floats:
-    given = np.isfinite(written)
-    if not given.any():
-        return written
-    stated = columns.unit("sigma", "angle")
-    if stated:
-        return written * (ARC_SECOND if stated.sexagesimal else stated.factor)
-    sigmas = written * (GON, DEGREE, ARC_SECOND)[angle_unit]
-    if not SMALLEST_ANGLE_SIGMA <= np.median(sigmas[given]) <= LARGEST_ANGLE_SIGMA:
-        problem = Message(
-            "Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these "
-            "are then far from any instrument's. State their units in the header, as in "
-            "sigma (cc/mm) or sigma (sec/m)."
-        )
-        raise columns.error(int(np.flatnonzero(rows)[np.argmax(given)]), "sigma", problem)
-    return sigmas
-
-
-def _fold_second_face(columns: Columns, values: Floats, zenith: Bools) -> None:
-    problem = Message("A zenith angle is counted from the zenith and cannot be negative.")
-    columns.refuse(zenith & (values < 0), "value", problem)
-    second_face = zenith & (values > math.pi)
-    values[second_face] = np.abs(2 * math.pi - values[second_face])
-    if second_face.any():
-        columns.notes.append(
-            Message(
-                "{table}: {count} zenith angles in the second face were turned to the first.",
-                table=columns.table.name,
-                count=int(second_face.sum()),
-            )
-        )
-
-
-def _backsights(columns: Columns, angles: Bools, starts: list[str], ends: list[str]) -> list[str]:
-    backs = [back if angle else "" for back, angle in zip(columns.texts("back"), angles.tolist())]
+def _backsights(columns: Columns, angles: Bools, lines: dict) -> list[str]:
+    backs = columns.texts("back")
     columns.refuse(
         angles & np.array([not back for back in backs]),
         "back",
         Message("An angle needs its backsight in the field back. Fill it in."),
     )
+    ends = zip(lines["starts"], lines["ends"])
     columns.refuse(
-        angles & np.array([back in line for back, line in zip(backs, zip(starts, ends))]),
+        angles & np.array([back in line for back, line in zip(backs, ends)]),
         "back",
         Message("An angle needs three different points. Correct the backsight."),
     )

@@ -18,11 +18,14 @@ from ..kinds.catalogue import LENGTHS, code_of, is_any
 from ..kinds.direction import Directions
 from ..kinds.height_difference import HeightDifferences
 from ..kinds.slope_distance import SlopeDistances
+from ..kinds.vertical_distance import VerticalDistances
 from ..kinds.zenith import Zeniths
 from ..model import Stations
 from .heights import approximate_heights
 from .plane import approximate_positions
 from .sightings import Bundle, Sightings
+
+LEVELLED = (HeightDifferences, VerticalDistances)
 
 
 def approximate_stations(
@@ -38,7 +41,7 @@ def approximate_stations(
     types = np.where(use & np.isfinite(records.values), records.types, -1)
     positions = np.full((len(stations), 3), np.nan)
     if "e" in frame.slots:
-        sighted = ends[use & ~is_any(records.types, HeightDifferences)]
+        sighted = ends[use & ~is_any(records.types, *LEVELLED)]
         far = np.r_[sighted[:, 1], np.where(sighted[:, 2] < 0, sighted[:, 1], sighted[:, 2])]
         parts = islands(len(stations), np.tile(sighted[:, 0], 2), far)
         sightings = Sightings()
@@ -79,9 +82,12 @@ def _flattened(stations: Stations, records: ObservationRecords, ends: Ints, type
     lengths, slopes = records.values.copy(), np.flatnonzero(is_any(types, SlopeDistances))
     if not len(slopes):
         return lengths
-    lines, levelled = ends[slopes], is_any(types, HeightDifferences)
+    lines, levelled = ends[slopes], is_any(types, *LEVELLED)
     heights = propagate(
-        stations.given[:, -1:], ends[levelled, 0], ends[levelled, 1], records.values[levelled, None]
+        stations.given[:, -1:],
+        ends[levelled, 0],
+        ends[levelled, 1],
+        _rises(records)[levelled, None],
     )[:, 0]
     lifts = (records.target_heights - records.instrument_heights)[slopes]
     rises = np.nan_to_num(heights[lines[:, 1]] - heights[lines[:, 0]] + lifts)
@@ -92,6 +98,12 @@ def _flattened(stations: Stations, records: ObservationRecords, ends: Ints, type
         sines = np.where(np.isnan(measured), sines, measured)
     lengths[slopes] *= sines
     return lengths
+
+
+def _rises(records: ObservationRecords) -> Floats:
+    """The values, with vertical distances brought to the marks."""
+    lifts = records.target_heights - records.instrument_heights
+    return records.values - lifts * is_any(records.types, VerticalDistances)
 
 
 def _along(lines: Ints, measured: Ints, values: Floats) -> Floats:
@@ -109,7 +121,7 @@ def _heights(
     notes: list[Message],
 ) -> Floats:
     starts, targets, types = ends[:, 0], ends[:, 1], records.types
-    differences = np.nan_to_num(records.values)
+    differences = np.nan_to_num(_rises(records))
     zenith = use & is_any(types, Zeniths) & np.isfinite(records.values)
     lengths = np.linalg.norm(plane[targets[zenith]] - plane[starts[zenith]], axis=1)
     tangents = np.tan(np.clip(np.arccos(np.cos(records.values[zenith])), 1e-3, np.pi - 1e-3))
@@ -120,7 +132,7 @@ def _heights(
         records.values[zenith]
     )
     differences[zenith] = np.where(np.isnan(rises), lengths / tangents, rises) - lifts[zenith]
-    rows = use & is_any(types, Zeniths, HeightDifferences)
+    rows = use & is_any(types, Zeniths, *LEVELLED)
     heights = approximate_heights(stations, starts[rows], targets[rows], differences[rows], notes)
 
     sloped = np.unique(ends[use & is_any(types, SlopeDistances), :2])

@@ -5,7 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Ints
-from . import angle, azimuth, direction, distance, height_difference, slope_distance, zenith
+from . import (
+    angle,
+    azimuth,
+    direction,
+    distance,
+    height_difference,
+    slope_distance,
+    vertical_distance,
+    zenith,
+)
 from .reading import Readings
 
 KINDS: tuple[type[Readings], ...] = (
@@ -16,6 +25,7 @@ KINDS: tuple[type[Readings], ...] = (
     slope_distance.SlopeDistances,
     zenith.Zeniths,
     height_difference.HeightDifferences,
+    vertical_distance.VerticalDistances,
 )
 
 ANGULAR = tuple(kind for kind in KINDS if kind.angular)

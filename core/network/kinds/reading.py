@@ -24,6 +24,8 @@ class Readings(Observations):
     """It is positive, and follows the scale of the distances."""
     oriented: ClassVar[bool] = False
     """Its last node is the orientation of its set."""
+    lifted: ClassVar[bool] = False
+    """It depends on the heights of the instrument and the target."""
     one_way: ClassVar[bool] = False
     """Measuring from the other end gives another observation, not a repeat."""
 

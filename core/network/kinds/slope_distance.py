@@ -19,6 +19,7 @@ class SlopeDistances(Sighted):
     words = "sdistance sd egikkenar egikmesafe egikuzunluk"
     is_length = True
     vertical = True
+    lifted = True
 
     def linearise(self, state: State) -> Linearised:
         sights, rises = self._in_space(state)

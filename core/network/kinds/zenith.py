@@ -16,9 +16,10 @@ from .sighted import Sighted
 class Zeniths(Sighted):
     name = "zenith"
     title = translatable("Zenith angle")
-    words = "zenithangle zangle zenit zenitacisi basucu basucuacisi duseyaci"
+    words = "zenithangle zangle verticalangle zenit zenitacisi basucu basucuacisi duseyaci"
     one_way = True
     vertical = True
+    lifted = True
     angular = True
 
     def linearise(self, state: State) -> Linearised:

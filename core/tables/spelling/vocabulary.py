@@ -53,16 +53,46 @@ _FIELDS = {
     "value": "val observed observation measured measurement deger olcu olcum olcudegeri",
     "sigma": "sd std stdev stddev sig stderr rms standarddeviation standartsapma stdsapma koh "
     "ortalamahata kareselortalamahata sigmadh sdh mdh",
-    "set": "setid setno seri serino silsile dizi",
+    "set": "setid setno seri serino silsile silsileno dizi",
     "back": "backid backsight bs geri gerinokta geribakis",
-    "hi": "ih instrumentheight aletyuksekligi aletyuk",
+    "hi": "ih instrumentheight instheight insth aletyuksekligi aletyuk ay",
     "ht": "th hr targetheight reflectorheight hedefyuksekligi reflektoryuksekligi "
-    "isaretyuksekligi prizmayuksekligi",
+    "isaretyuksekligi prizmayuksekligi prismheight rodheight rh reflektoryuk refyuk hedefyuk "
+    "isaretyuk prizmayuk yansiticiyuksekligi ry",
     "group": "grup",
     "dh": "deltah heightdifference heightdiff yukseklikfarki kotfarki",
-    "length_km": "length distance dist km uzunluk mesafe gecki geckiuzunlugu l s",
+    "length_km": "length distance dist km uzunluk mesafe gecki geckiuzunlugu l s "
+    "uzaklik aramesafe arauzaklik",
     "m0": "sigma0 s0",
+    "face": "durum durbundurumu yuz",
+    "staff_point": "point pointid pointno pointname nokta noktano noktaadi nn name ad",
+    "backsight": "bs back backreading backsightreading rb geri geriokuma geriokumasi g",
+    "intermediate": "is int inter intermediatesight ifs orta ortaokuma ortaokumasi ara araokuma o",
+    "foresight": "fs fore forereading foresightreading rf ileri ileriokuma ileriokumasi i",
+    "back_length": "backdistance backdist bsdistance bsdist gerimesafe geriuzunluk geriuzaklik",
+    "fore_length": "foredistance foredist fsdistance fsdist ilerimesafe ileriuzunluk ileriuzaklik",
 }
+
+_ELEVATION_WORDS = "elevationangle altitudeangle yukseklikacisi egimacisi"
+_COLUMN_WORDS = {kind.name: kind.words for kind in KINDS} | {"elevation_angle": _ELEVATION_WORDS}
+# As a header, a horizontal angle is the circle's reading unless the row names a backsight.
+_COLUMN_WORDS["direction"] += " hz ha hzangle horizontalangle horizontalcircle horizontal yatayaci"
+_COLUMN_WORDS["angle"] = "aci kirilmaacisi"
+_COLUMN_WORDS["zenith"] += " v va vz za vangle vertical verticalcircle"
+_COLUMN_WORDS["slope_distance"] += " slope slopedist sdist egik"
+_COLUMN_WORDS["distance"] += " hdist horizontaldist"
+BOOK_COLUMNS: dict[str, tuple[str, int]] = {}
+"""For each field of a book with a row for each sight: its type, and its face or 0."""
+for _name, _words in _COLUMN_WORDS.items():
+    _all = f"{_name.replace('_', '')} {_words}"
+    BOOK_COLUMNS[_name], _FIELDS[_name] = (_name, 0), _words
+    _FIELDS[f"sigma_{_name}"] = " ".join(f"sigma{one} {one}sigma std{one}" for one in _all.split())
+    for _face, _marks in ((1, "1 i f1 fl idurum 1durum"), (2, "2 ii f2 fr iidurum 2durum")):
+        if _name in ("direction", "zenith", "slope_distance", "distance"):
+            BOOK_COLUMNS[f"{_name}_{_face}"] = _name, _face
+            _FIELDS[f"{_name}_{_face}"] = " ".join(
+                word + mark for word in _all.split() for mark in _marks.split()
+            )
 for _axis in "xyz":
     _FIELDS[f"d{_axis}"] = f"delta{_axis}"
     _FIELDS[f"s{_axis}"] = _sigma_of(f"{_axis} d{_axis}")
@@ -91,9 +121,16 @@ ROLES = _coded(
         Role.TEST: "test check testnoktasi",
     }
 )
+ELEVATION = -1
+"""The type of a vertical angle from the horizon, until it is made a zenith angle."""
 TYPES = _coded(
     {code: f"{kind.name.replace('_', '')} {kind.words}" for code, kind in enumerate(KINDS)}
+    | {ELEVATION: _ELEVATION_WORDS}
 )
+FACES = _coded(
+    {1: "1 10 i f1 fl l left direct d idurum", 2: "2 20 ii f2 fr r right reverse iidurum"}
+)
+TURNING_POINTS = ("", "tp", "cp", "dn", "degisim", "degisimnoktasi")
 
 FLAGS = _coded({1: "1 true t yes y on evet e dogru", 0: "0 false f no n off hayir h yanlis"})
 COMPONENT_WORDS = {

@@ -1,0 +1,1 @@
+"""Field books and level books, as surveyors keep them."""
