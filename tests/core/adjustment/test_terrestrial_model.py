@@ -95,7 +95,7 @@ def test_one_fixed_point_leaves_the_rest_of_the_defect_to_the_datum_points(kinds
 def test_angles_alone_in_space_leave_the_scale_open():
     survey = list_all(mesh(7, ("direction",)))
     for row in survey.rows[:]:
-        survey.measure(row["from"], row["to"], "zenith")
+        survey.measure(row["from"], row["to"], "zenith", hi=0, ht=0)
     free = survey.adjust(datum=DatumKind.TOTAL_TRACE)
     assert free.solution.datum.defect == 5
     assert_agrees(free, dense_survey(survey, held=set()))

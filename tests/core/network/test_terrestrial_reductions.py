@@ -106,7 +106,7 @@ def test_curvature_and_refraction_in_a_local_grid(refraction):
     survey.point("A", 0, 0, role="fixed")
     survey.point("P", 900, 1200, 0)
     survey.set_up("A", "P", ["azimuth", "distance"])
-    survey.measure("A", "P", "zenith")
+    survey.measure("A", "P", "zenith", hi=0, ht=0)
     adjustment = survey.adjust(TerrestrialModel(curvature=True, refraction=refraction))
     rise = (1 - refraction) * 1500**2 / (2 * RADIUS)
     assert survey.errors(adjustment)[1] == pytest.approx([0, 0, rise], abs=1e-5)
