@@ -13,6 +13,7 @@ from .analyse_network import AnalyseNetwork
 from .apply_transformation import ApplyTransformation
 from .check_baselines import CheckBaselines
 from .check_levelling import CheckLevelling
+from .check_terrestrial import CheckTerrestrial
 from .compare_models import CompareModels
 from .convert_coordinates import ConvertCoordinates
 from .densify import Densify
@@ -33,6 +34,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     ApplyTransformation,
     CheckBaselines,
     CheckLevelling,
+    CheckTerrestrial,
     CompareModels,
     ConvertCoordinates,
     Densify,

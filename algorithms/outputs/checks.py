@@ -18,9 +18,13 @@ STATIONS = "OUTPUT_POINTS"
 FAMILY_OUTPUTS = ("OUTPUT_KNOWN", "OUTPUT_REPEATS", "OUTPUT_LOOPS")
 
 
-def declare_outputs(algorithm: Algorithm, lines_output: str, lines_title: str) -> None:
+def declare_stations(algorithm: Algorithm) -> None:
     help = tr("The stations at their approximate places, with their names.")
     declare.layer_output(algorithm, STATIONS, tr("Stations"), help, "point")
+
+
+def declare_outputs(algorithm: Algorithm, lines_output: str, lines_title: str) -> None:
+    declare_stations(algorithm)
     help = tr("One line for each row, with its status and the number of its checks.")
     declare.layer_output(algorithm, lines_output, lines_title, help, "line")
     for output, title in zip(FAMILY_OUTPUTS, _family_titles()):
@@ -37,9 +41,17 @@ def declare_outputs(algorithm: Algorithm, lines_output: str, lines_title: str) -
         ("UNCHECKED", tr("Measurements that nothing checks")),
     ):
         declare.number_result(algorithm, name, label)
+    declare_suspects(algorithm)
+
+
+def declare_suspects(algorithm: Algorithm) -> None:
     declare.text_result(
         algorithm, "SUSPECTS", tr("Ids of the suspect measurements, the likeliest first")
     )
+
+
+def log_failures(job: Job, failures: int, total: int) -> None:
+    job.log(tr("Failing checks: {failures} of {total}.", failures=failures, total=total))
 
 
 def deliver(
@@ -49,13 +61,12 @@ def deliver(
     lines: Records,
     lines_output: str,
 ) -> dict[str, Any]:
-    from ...ui.layers.checks import closures_layer, lines_layer, stations_layer
+    from ...ui.layers.checks.lines import closures_layer, lines_layer, stations_layer
     from ...ui.report.checks.document import checks_report
 
     read = [*(points.notes if points else []), *lines.notes]
     job.log([*read, *checks.notes])
-    total = sum(len(family) for family in checks.families)
-    job.log(tr("Failing checks: {failures} of {total}.", failures=checks.failures, total=total))
+    log_failures(job, checks.failures, sum(map(len, checks.families)))
     job.write_layer(STATIONS, partial(stations_layer, checks, job.label(STATIONS)))
     job.write_layer(lines_output, partial(lines_layer, checks, job.label(lines_output)))
     for output, family in zip(FAMILY_OUTPUTS, checks.families):

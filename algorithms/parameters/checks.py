@@ -1,4 +1,4 @@
-"""What `checkbaselines` and `checklevelling` share: choices, named loops and the level."""
+"""What the checks before adjusting share: choices, named loops and the level."""
 
 from __future__ import annotations
 

@@ -1,6 +1,6 @@
 """Misclosures of signed sums of measured differences: repeats, loops and known routes.
 
-The same code serves baselines (d = 3 components) and height differences (d = 1).
+The same code serves baselines (d = 3 components), and heights, lengths and angles (d = 1).
 """
 
 from __future__ import annotations
@@ -119,6 +119,13 @@ class Closures:
         return 1e6 * values / np.where(self.lengths > 0, self.lengths, np.nan)
 
 
+@dataclass(frozen=True)
+class LinearClosures(Closures):
+    """Of one component. The sums hold its derivatives by the measurements."""
+
+    sigmas: Floats
+
+
 def sum_covariances(sums: Sums, covariances: Floats, cross: CrossCovariances | None) -> Floats:
     """(checks, d, d): Σᵢ sᵢ² Cᵢ + Σᵢ<ⱼ sᵢ sⱼ (Cᵢⱼ + Cᵢⱼᵀ). NaN if unknown or singular."""
     size = covariances.shape[1]
@@ -173,3 +180,19 @@ def judge(
     critical = critical_value(alpha, statistics, misclosures.shape[1])
     sizes = np.linalg.norm(misclosures, axis=1)
     return Closures(sums, lengths, misclosures, sizes, tolerances, statistics, critical)
+
+
+def judge_linear(
+    sums: Sums,
+    lengths: Floats,
+    misclosures: Floats,
+    variances: Floats,
+    tolerances: Floats,
+    alpha: float,
+    control: Floats | float = 0.0,
+) -> LinearClosures:
+    """`variances` are those of the measurements, and `control` is what known values add."""
+    total = sum_covariances(sums, variances.reshape(-1, 1, 1), None)[:, 0, 0] + control
+    total = np.where(total > 0, total, np.nan)
+    judged = judge(sums, lengths, misclosures[:, None], total[:, None, None], tolerances, alpha)
+    return LinearClosures(**vars(judged), sigmas=np.sqrt(total))

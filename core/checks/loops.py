@@ -51,8 +51,8 @@ class Links:
         keys = self.low * self.stations + self.high
         wanted = np.minimum(starts, ends).astype(np.int64) * self.stations
         wanted += np.maximum(starts, ends)
-        found = np.minimum(np.searchsorted(keys, wanted), len(keys) - 1)
-        return np.where(keys[found] == wanted, found, -1)
+        found = np.searchsorted(keys, wanted)
+        return np.where(np.r_[keys, -1][found] == wanted, found, -1)
 
     def graph(self) -> sparse.csr_matrix:
         shape = (self.stations, self.stations)

@@ -63,6 +63,10 @@ class NetworkChecks:
     def failures(self) -> int:
         return sum(family.failures for family in self.families)
 
+    def is_known(self) -> Bools:
+        """For each station, whether a check starts or ends on it as a known point."""
+        return np.isin(np.arange(len(self.stations)), self.known.sums.ends())
+
     def checks_per_line(self) -> Ints:
         return np.sum([family.sums.count_per_row() for family in self.families], axis=0)
 
@@ -123,13 +127,15 @@ def with_choices(
     return replace(points, roles=roles), lines
 
 
-def index_stations(points: PointRecords | None, lines: LineRecords) -> StationIndex:
-    """The listed points first, then the others; the columns are the starts and the ends."""
+def index_stations(
+    points: PointRecords | None, lines: LineRecords, *more: Sequence[str]
+) -> StationIndex:
+    """The listed points first, then the others; the columns are the starts, the ends and `more`."""
     if not lines.use.any():
         raise InputError(
             "{layer} has no row in use, so there is nothing to check.", layer=lines.source
         )
-    return match_stations(points.ids if points else [], lines.starts, lines.ends)
+    return match_stations(points.ids if points else [], lines.starts, lines.ends, *more)
 
 
 def is_control(points: PointRecords) -> Bools:
@@ -154,23 +160,32 @@ def diagnose(
 
     # One bad line between two base stations can be in most of the loops.
     apart = incidence[:, suspects[0].rows].getnnz(axis=1) == 0
-    sample = statistics[apart & np.isfinite(statistics)]
-    if len(sample) < FEWEST_CHECKS_FOR_FACTOR:
-        return suspects, []
     size = misclosures.shape[1]
-    factor = float(np.median(sample)) / math.sqrt(size * fisher_quantile(size, math.inf, 0.5))
-    if factor < OPTIMISTIC_FACTOR:
+    factor, notes = optimism(statistics[apart], size)
+    if not notes:
         return suspects, []
     scaled = statistics / factor
     standing_out = np.concatenate([family.beyond_tolerance for family in families])
     standing_out |= scaled > critical_value(alpha, scaled, size)
+    return find_suspects(incidence, misclosures, all_covariances, standing_out), notes
+
+
+def optimism(statistics: Floats, components: int) -> tuple[float, list[Message]]:
+    """How many times too small the sigmas are throughout, with a note; or 1, without one."""
+    sample = statistics[np.isfinite(statistics)]
+    if len(sample) < FEWEST_CHECKS_FOR_FACTOR:
+        return 1.0, []
+    usual = math.sqrt(components * fisher_quantile(components, math.inf, 0.5))
+    factor = float(np.median(sample)) / usual
+    if factor < OPTIMISTIC_FACTOR:
+        return 1.0, []
     note = Caution(
         "The misclosures are typically {factor:.1f} times what the sigmas allow, so many tests "
         "fail without a blunder. Scale the sigmas by about that much. Only the misclosures that "
         "stand out from the rest, or exceed the tolerance, were traced to suspects.",
         factor=factor,
     )
-    return find_suspects(incidence, misclosures, all_covariances, standing_out), [note]
+    return factor, [note]
 
 
 def _findings(checks: NetworkChecks) -> list[Message]:

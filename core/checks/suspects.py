@@ -25,10 +25,10 @@ class Suspect:
     """The failing checks that it explains."""
 
 
-def find_suspects(
-    incidence: sparse.csr_matrix, misclosures: Floats, covariances: Floats, failed: Bools
-) -> list[Suspect]:
-    """Blame each failing check on the line that best explains all the checks it is part of.
+def estimate_blunders(
+    incidence: sparse.csr_matrix, misclosures: Floats, covariances: Floats
+) -> tuple[Floats, Floats]:
+    """For each line, the (d,) blunder that best explains its checks, and how much it explains.
 
     With weights W, a blunder b = (Σ s²W)⁻¹ Σ sWw in one line lowers Σ wᵀWw by bᵀ Σ sWw. Checks
     that pass, or fail in another direction, make that drop small and so clear the line.
@@ -40,8 +40,14 @@ def find_suspects(
     normal = normal.reshape(-1, size, size)
     normal[normal[:, 0, 0] == 0] = np.eye(size)
     blunders = np.linalg.solve(normal, pull[..., None])[..., 0]
-    drops = np.einsum("ni,ni->n", blunders, pull)
+    return blunders, np.einsum("ni,ni->n", blunders, pull)
 
+
+def find_suspects(
+    incidence: sparse.csr_matrix, misclosures: Floats, covariances: Floats, failed: Bools
+) -> list[Suspect]:
+    """Blame each failing check on the line that best explains all the checks it is part of."""
+    blunders, drops = estimate_blunders(incidence, misclosures, covariances)
     blamed: dict[tuple[int, ...], int] = {}
     for check in np.flatnonzero(failed).tolist():
         rows = incidence.indices[incidence.indptr[check] : incidence.indptr[check + 1]]

@@ -38,8 +38,11 @@ class Lines:
         first = np.searchsorted(links.of_line[order], np.arange(len(links) + 1))
         return Lines(links, starts, ends, np.flatnonzero(use)[order], first)
 
-    def repeats(self) -> Sums:
-        """Each line minus each later one between the same stations, in either direction."""
+    def repeats(self, signed: bool = True) -> Sums:
+        """Each line minus each later one between the same stations, in either direction.
+
+        Unless `signed`, a value is the same both ways, as a distance is.
+        """
         link = np.repeat(np.arange(len(self.links)), np.diff(self.first))
         gaps = range(1, MOST_LATER_REPEATS + 1)
         places = [np.flatnonzero(link[gap:] == link[:-gap]) for gap in gaps]
@@ -47,7 +50,7 @@ class Lines:
         other = self.rows[np.concatenate([place + gap for place, gap in zip(places, gaps)])]
         order = np.lexsort((other, one))
         one, other = one[order], other[order]
-        signs = np.where(self.starts[one] == self.starts[other], -1.0, 1.0)
+        signs = np.where(signed & (self.starts[one] != self.starts[other]), 1.0, -1.0)
         checks = np.tile(np.arange(len(one)), 2)
         incidence = sparse.csr_matrix(
             (np.r_[np.ones(len(one)), signs], (checks, np.r_[one, other])),

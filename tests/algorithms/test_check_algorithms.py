@@ -224,3 +224,11 @@ def test_the_checks_run_from_the_command_line(qgis_process, examples, tmp_path):
     lines = rows_of(results["OUTPUT_OBSERVATIONS"])
     assert len(lines) == len(read(examples / "levelling" / "levelling.csv"))
     assert results["UNCHECKED"] == 0
+
+
+def test_the_misnamed_line_of_a_digital_level_book_is_the_only_suspect(run, reference):
+    book = reference / "fieldbooks" / "dna03.gsi"
+    runs = run("import", INPUT=book, OUTPUT_LEVELLING="TEMPORARY_OUTPUT")["OUTPUT_LEVELLING"]
+    suspects = run("checklevelling", LEVELLING=runs)["SUSPECTS"].split(",")
+    named = [(row["from"], row["to"]) for row in rows_of(runs) if row["id"] in suspects]
+    assert named == [("I", "N")]

@@ -22,6 +22,7 @@ CASES = {
     "applytransformation": {"INPUT": STATIONS},
     "checkbaselines": GIVEN["four_stations"],
     "checklevelling": GIVEN["levelling"],
+    "checkterrestrial": GIVEN["total_station"],
     "comparemodels": GIVEN["levelling"],
     "convertcoordinates": {"POINTS": STATIONS, "OUTPUT_CRS": "EPSG:32636"},
     "densify": GIVEN["densification"],

@@ -9,6 +9,7 @@ import numpy as np
 from ....core.checks.baselines import BaselineChecks
 from ....core.checks.closures import Closures
 from ....core.checks.network import NetworkChecks
+from ....core.checks.terrestrial.traverses import Traverses
 from ...translation import tr
 from .. import blocks
 from ..blocks import Level
@@ -28,9 +29,9 @@ def closure_table(checks: NetworkChecks, closures: Closures, limit: int) -> Html
     for check in shown:
         marks = "*" * bool(sums.named[check]) + "†" * bool(single is not None and single[check])
         names = [checks.stations[station] for station in sums.walks[check]]
-        stations[check] = f"{_shortened(names, '–')} {marks}"
-        lines[check] = _shortened([checks.line_ids[row] for row in sums.rows(check)], ", ")
-        results[check] = _result(closures, check)
+        stations[check] = f"{shortened(names, '–')} {marks}"
+        lines[check] = shortened([checks.line_ids[row] for row in sums.rows(check)], ", ")
+        results[check] = result_badge(closures, check)
     columns = [
         TableColumn(tr("Stations"), stations),
         TableColumn(tr("Ids"), lines),
@@ -65,7 +66,7 @@ def suspect_table(checks: NetworkChecks, limit: int) -> Html:
     if not checks.suspects:
         return Html()
     names = [
-        _shortened([checks.line_name(row) for row in suspect.rows.tolist()], "; ")
+        shortened([checks.line_name(row) for row in suspect.rows.tolist()], "; ")
         for suspect in checks.suspects
     ]
     blunders = np.array([suspect.blunders[0] for suspect in checks.suspects])
@@ -112,7 +113,7 @@ def _misclosures(checks: NetworkChecks, closures: Closures, shown: list[int]) ->
     return columns
 
 
-def _result(closures: Closures, check: int) -> Html:
+def result_badge(closures: Closures | Traverses, check: int) -> Html:
     if closures.beyond_tolerance[check]:
         return blocks.badge(tr("over tolerance"), Level.BAD)
     if closures.significant[check]:
@@ -120,7 +121,7 @@ def _result(closures: Closures, check: int) -> Html:
     return blocks.badge(tr("ok"), Level.GOOD) if closures.judged[check] else join(tr("not judged"))
 
 
-def _shortened(names: Sequence[str], separator: str) -> str:
+def shortened(names: Sequence[str], separator: str) -> str:
     if len(names) > MOST_LISTED:
         names = [*names[: MOST_LISTED - 2], "…", names[-1]]
     return separator.join(names)

@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ....core.arrays import Bools, Floats, Ints
 from ....core.checks.baselines import BaselineChecks
-from ....core.checks.closures import Closures, Tolerance
+from ....core.checks.closures import Tolerance
 from ....core.checks.levelling import LevellingChecks
 from ....core.checks.network import NetworkChecks
 from ....core.messages import Caution, Message, name_list
-from ...layers.checks import line_looks
+from ...layers.checks.lines import line_looks
 from ...styles.palette import INK, WHITE
 from ...translation import tr
 from .. import blocks
@@ -59,7 +60,10 @@ def check_sections(checks: NetworkChecks) -> Html:
 
 def check_figures(checks: NetworkChecks) -> Html:
     unchecked = len(checks.unchecked())
-    figures = [_figure(title, family) for title, family in zip(_titles(checks), checks.families)]
+    figures = [
+        failure_figure(title, family.failures, int(family.judged.sum()))
+        for title, family in zip(_titles(checks), checks.families)
+    ]
     level = Level.WARN if unchecked else Level.GOOD
     figures.append(Figure(tr("Checked by nothing"), unchecked, tr("measurements"), level))
     if isinstance(checks, LevellingChecks) and np.isfinite(checks.kilometre_sigma):
@@ -74,26 +78,43 @@ def _titles(checks: NetworkChecks) -> tuple[str, str, str]:
     return tr("Between benchmarks"), tr("Forward and back runs"), tr("Loops")
 
 
-def _figure(title: str, family: Closures) -> Figure:
-    judged = int(family.judged.sum())
+def failure_figure(title: str, failures: int, judged: int) -> Figure:
     if not judged:
         return Figure(title, "–", tr("none to judge"))
-    level = Level.BAD if family.failures else Level.GOOD
-    return Figure(title, f"{family.failures} / {judged}", tr("fail"), level)
+    return Figure(
+        title, f"{failures} / {judged}", tr("fail"), Level.BAD if failures else Level.GOOD
+    )
 
 
-def _verdict(checks: NetworkChecks) -> Html:
-    cautions = [note for note in checks.notes if isinstance(note, Caution)]
-    total = sum(int(family.judged.sum()) for family in checks.families)
+def verdict_of(
+    total: int,
+    failures: int,
+    beyond: int,
+    notes: Sequence[Message],
+    findings: Sequence[str],
+    steps: Sequence[str],
+) -> Html:
+    """`beyond` counts the failures that exceed a tolerance. Of `notes`, the cautions are shown."""
+    cautions: list[Any] = [note for note in notes if isinstance(note, Caution)]
     if not total:
         return blocks.verdict(Level.WARN, tr("Nothing could be judged."), cautions)
-    if not checks.failures:
+    if not failures:
         level = Level.WARN if cautions else Level.GOOD
         return blocks.verdict(
             level, tr("No check fails. Checks made: {total}.", total=total), cautions
         )
+    counts = tr(
+        "Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: {rest}.",
+        beyond=beyond,
+        rest=failures - beyond,
+    )
+    headline = tr("Failing checks: {failures} of {total}.", failures=failures, total=total)
+    level = Level.BAD if beyond else Level.WARN
+    return blocks.verdict(level, headline, [*cautions, *findings, counts], steps)
 
-    findings: list[Any] = list(cautions)
+
+def _verdict(checks: NetworkChecks) -> Html:
+    findings = []
     steps = []
     if checks.suspects:
         steps.append(
@@ -115,30 +136,26 @@ def _verdict(checks: NetworkChecks) -> Html:
             )
         )
     beyond = sum(int(family.beyond_tolerance.sum()) for family in checks.families)
-    findings.append(
-        tr(
-            "Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: "
-            "{rest}.",
-            beyond=beyond,
-            rest=checks.failures - beyond,
-        )
-    )
-    headline = tr("Failing checks: {failures} of {total}.", failures=checks.failures, total=total)
-    return blocks.verdict(Level.BAD if beyond else Level.WARN, headline, findings, steps)
+    total = sum(int(family.judged.sum()) for family in checks.families)
+    return verdict_of(total, checks.failures, beyond, checks.notes, findings, steps)
 
 
 def _plan(checks: NetworkChecks) -> Html:
-    statuses = np.array(checks.statuses())
+    ends, statuses = (checks.starts, checks.ends), np.array(checks.statuses())
+    return status_plan(checks.stations, checks.plane, ends, statuses, checks.is_known())
+
+
+def status_plan(
+    ids: list[str], plane: Floats, ends: tuple[Ints, Ints], statuses: np.ndarray, known: Bools
+) -> Html:
     layers: list[Layer] = []
     for status, (text, colour, width, pattern) in line_looks().items():
-        rows = statuses == status.value
-        starts, ends = checks.plane[checks.starts[rows]], checks.plane[checks.ends[rows]]
-        layers.append(Lines(text, starts, ends, colour, PIXELS_PER_MILLIMETRE * width, pattern))
-    names = np.array(checks.stations, dtype=object)
-    known = np.unique(checks.known.sums.ends())
-    others = np.setdiff1d(np.union1d(checks.starts, checks.ends), known)
-    layers.append(Points(tr("Station"), checks.plane[others], names[others], WHITE))
-    layers.append(Points(tr("Known point"), checks.plane[known], names[known], INK, "triangle"))
+        starts, targets = (plane[end[statuses == status.value]] for end in ends)
+        layers.append(Lines(text, starts, targets, colour, PIXELS_PER_MILLIMETRE * width, pattern))
+    names, measured = np.array(ids, dtype=object), np.union1d(*ends)
+    others, fixed = measured[~known[measured]], measured[known[measured]]
+    layers.append(Points(tr("Station"), plane[others], names[others], WHITE))
+    layers.append(Points(tr("Known point"), plane[fixed], names[fixed], INK, "triangle"))
     return plan(layers)
 
 
@@ -162,7 +179,9 @@ def _explanations(checks: NetworkChecks) -> list[Html]:
     limits = ["", "", ""]
     if isinstance(checks, BaselineChecks):
         own = checks.settings
-        limits = [_linear(each) for each in (own.known_tolerance, own.tolerance, own.tolerance)]
+        limits = [
+            linear_tolerance(each) for each in (own.known_tolerance, own.tolerance, own.tolerance)
+        ]
         if checks.lengths_only:
             known = tr(
                 "Measured minus known. The known points' frame is turned against that of GNSS, so "
@@ -178,5 +197,5 @@ def _explanations(checks: NetworkChecks) -> list[Html]:
     return [join(text, " ", limit) for text, limit in zip((known, repeats, loops), limits)]
 
 
-def _linear(tolerance: Tolerance) -> str:
+def linear_tolerance(tolerance: Tolerance) -> str:
     return tr("Tolerance: {mm:g} mm + {ppm:g} ppm.", mm=1e3 * tolerance.constant, ppm=tolerance.ppm)

@@ -8,15 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ...core.checks.baselines import BaselineChecks
-from ...core.checks.closures import Closures
-from ...core.checks.network import LineStatus, NetworkChecks
-from ..styles import symbols
-from ..styles.palette import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, VERMILION, WHITE
-from ..styles.renderers import Category, categorise, label
-from ..translation import tr
-from .adjustment.layers import LABEL_SPACING, MOST_ALWAYS_LABELLED
-from .layer_data import Column, Kind, LayerData, lines, points, segments
+from ....core.arrays import Bools, Floats, Ints
+from ....core.checks.baselines import BaselineChecks
+from ....core.checks.closures import Closures
+from ....core.checks.network import LineStatus, NetworkChecks
+from ...styles import symbols
+from ...styles.palette import BLUE, GREEN, GREY, INK, ORANGE, PALE, PURPLE, VERMILION, WHITE
+from ...styles.renderers import Category, categorise, label
+from ...translation import tr
+from ..adjustment.layers import LABEL_SPACING, MOST_ALWAYS_LABELLED
+from ..layer_data import Column, Kind, LayerData, lines, points, segments
 
 
 def line_looks() -> dict[LineStatus, tuple[str, str, float, str]]:
@@ -31,20 +32,30 @@ def line_looks() -> dict[LineStatus, tuple[str, str, float, str]]:
 
 
 def stations_layer(checks: NetworkChecks, title: str) -> LayerData:
+    ends = checks.starts, checks.ends
+    return station_points(title, checks.stations, checks.plane, checks.crs, ends, checks.is_known())
+
+
+def station_points(
+    title: str,
+    ids: list[str],
+    plane: Floats,
+    crs: str | None,
+    ends: tuple[Ints, Ints],
+    known: Bools,
+) -> LayerData:
     """The stations that have a measurement, at their approximate places."""
-    count = len(checks.stations)
-    measured = np.bincount(np.r_[checks.starts, checks.ends], minlength=count)
-    known = np.isin(np.arange(count), checks.known.sums.ends())
+    measured = np.bincount(np.concatenate(ends), minlength=len(ids))
     rows = measured > 0
     columns = [
-        Column("id", tr("Id"), np.array(checks.stations, dtype=object)[rows]),
+        Column("id", tr("Id"), np.array(ids, dtype=object)[rows]),
         Column("status", tr("Status"), np.where(known, "known", "station")[rows]),
         Column("n_lines", tr("Measurements"), measured[rows]),
     ]
-    spans = np.linalg.norm(checks.plane[checks.ends] - checks.plane[checks.starts], axis=1)
+    spans = np.linalg.norm(plane[ends[1]] - plane[ends[0]], axis=1)
     crowded = rows.sum() > MOST_ALWAYS_LABELLED and np.isfinite(spans).any()
     style = partial(_style_stations, float(np.nanmedian(spans)) if crowded else None)
-    return LayerData(title, columns, points(checks.plane[rows]), checks.crs, style)
+    return LayerData(title, columns, points(plane[rows]), crs, style)
 
 
 def lines_layer(checks: NetworkChecks, title: str) -> LayerData:
@@ -68,7 +79,7 @@ def lines_layer(checks: NetworkChecks, title: str) -> LayerData:
     if isinstance(checks, BaselineChecks):
         columns.insert(3, Column("session", tr("Session"), checks.sessions))
     geometry = segments(checks.plane[checks.starts], checks.plane[checks.ends])
-    return LayerData(title, columns, geometry, checks.crs, _style_lines)
+    return LayerData(title, columns, geometry, checks.crs, style_lines)
 
 
 def closures_layer(checks: NetworkChecks, closures: Closures, title: str) -> LayerData:
@@ -99,7 +110,7 @@ def closures_layer(checks: NetworkChecks, closures: Closures, title: str) -> Lay
         columns += _components(checks, closures)
     vertices = checks.plane[np.fromiter(chain.from_iterable(sums.walks), dtype=int)]
     geometry = lines(vertices, [len(walk) for walk in sums.walks])
-    return LayerData(title, columns, geometry, checks.crs, _style_closures)
+    return LayerData(title, columns, geometry, checks.crs, style_closures)
 
 
 def _components(checks: BaselineChecks, closures: Closures) -> list[Column]:
@@ -139,7 +150,7 @@ def _style_stations(spacing: float | None, layer: Any) -> None:
     label(layer, "id", up_to_scale="" if spacing is None else f"{spacing / LABEL_SPACING:.0f}")
 
 
-def _style_lines(layer: Any) -> None:
+def style_lines(layer: Any) -> None:
     categories = [
         Category(status.value, text, symbols.line(colour, width, pattern))
         for status, (text, colour, width, pattern) in line_looks().items()
@@ -147,7 +158,7 @@ def _style_lines(layer: Any) -> None:
     categorise(layer, "status", categories)
 
 
-def _style_closures(layer: Any) -> None:
+def style_closures(layer: Any) -> None:
     failed = symbols.line(VERMILION, 2.2)
     failed.setOpacity(0.35)
     categories = [

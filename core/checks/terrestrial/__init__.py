@@ -1,0 +1,1 @@
+"""The checks of total-station observations before adjusting."""
