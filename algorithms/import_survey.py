@@ -29,6 +29,7 @@ INPUT = "INPUT"
 FOLDER = "FOLDER"
 SITE = "SITE"
 STATION_NAMES = "STATION_NAMES"
+STARNET_OPTIONS = "STARNET_OPTIONS"
 TABLES = ("points", "baselines", "cross_covariances", "observations", "levelling")
 
 
@@ -37,9 +38,11 @@ class ImportSurvey(NirengiAlgorithm):
     GROUP = Group.DATA
     TITLE = translatable("Import survey files")
     HELP = translatable(
-        "Reads Trimble data exchange, Leica SKI ASCII, NGS G-files and B-files, STAR*NET vectors, "
-        "RTKLIB solutions, GNU Gama XML, and CSV, TXT or XLSX tables. The format is recognised "
-        "from the content, and all the files are merged into one network.\n\n"
+        "Reads field books of total stations and digital levels (Leica GSI, Sokkia SDR, Topcon "
+        "GTS-7, Trimble M5 and JobXML, Nikon RAW, Carlson RW5), STAR*NET data, Trimble data "
+        "exchange, Leica SKI ASCII, NGS G-files, B-files and GVX, SINEX, RTKLIB solutions, GNU "
+        "Gama XML, and CSV, TXT or XLSX tables. The format is recognised from the content, and "
+        "all the files are merged into one network.\n\n"
         "The layers go into the adjustments as they are. Lengths are metres and angles are gon. "
         "Stations from a GNSS processor are new points: set their role, or name the control in "
         "the adjustment."
@@ -78,6 +81,16 @@ class ImportSurvey(NirengiAlgorithm):
             advanced=True,
         )
         declare_book_options(self)
+        declare.text(
+            self,
+            STARNET_OPTIONS,
+            tr("STAR*NET options"),
+            tr(
+                "The project's options, where no listing (.lst) lies beside the data. Write them "
+                "as inline options, as in: .3D; .UNITS METERS GONS; .ORDER EN."
+            ),
+            advanced=True,
+        )
         tables.declare_angle_unit(self, advanced=True)
         tables.declare_table_options(self)
         for kind, shape, label, help in (
@@ -112,6 +125,7 @@ class ImportSurvey(NirengiAlgorithm):
             plane_axes=PlaneAxes(job.choice(tables.PLANE_AXES)),
             fields=parse_fields(job.text(tables.FIELDS)),
             books=book_options(job),
+            starnet_options=job.ids(STARNET_OPTIONS),
         )
         survey = import_files(_paths(job), options, job.progress)
         found = {kind: getattr(survey, kind) for kind in TABLES}

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 from .fieldbooks.readers import LINE_BOOKS, XML_BOOKS
 from .format import Format, LineFormat, XmlFormat
-from .vendors import leica, ngs, rtklib, starnet, trimble
+from .vendors import gvx, leica, ngs, rtklib, sinex, trimble
 from .vendors.gama import g3, local
+from .vendors.starnet import listing
+from .vendors.starnet import reader as starnet
 
 FORMATS: tuple[Format, ...] = (
     XmlFormat(g3.SIGNATURE, g3.read_gama_g3),
     XmlFormat(local.SIGNATURE, local.read_gama_local),
+    XmlFormat(gvx.SIGNATURE, gvx.read_gvx),
+    LineFormat(sinex.SIGNATURE, sinex.read_sinex),
+    LineFormat(listing.SIGNATURE, listing.read_listing),
     *(XmlFormat(*book) for book in XML_BOOKS),
     *(LineFormat(*book) for book in LINE_BOOKS),
     LineFormat(rtklib.SIGNATURE, rtklib.read_rtklib),

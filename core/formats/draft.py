@@ -58,6 +58,8 @@ class ImportOptions:
     plane_axes: PlaneAxes = PlaneAxes.UNSTATED
     fields: Fields = field(default_factory=dict)
     books: BookOptions = field(default_factory=BookOptions)
+    starnet_options: Sequence[str] = ()
+    """Inline options, such as `.ORDER EN`, as if they began each STAR*NET file."""
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,10 @@ class Part:
     """(baselines, 2): horizontal and vertical, still to be applied."""
     site: Floats | None = None
     """A geocentric point with the network's horizon, where the file implies one."""
+    datum: str | None = None
+    """The CRS of the datum that the file states, where the user has given none."""
+    position_fields: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    """Numbers for each of its points that hold only with its coordinates, as a covariance does."""
     carried: Mapping[str, Mapping[str, Sequence[Any]]] = field(default_factory=dict)
     """For each of the `MEASUREMENTS`, the columns of its `CARRIED_FIELDS`."""
 
@@ -123,6 +129,7 @@ class Draft:
         self.places = {} if places is None else places
         """Geocentric positions of the stations that had to be given names, in all the files."""
         self.crs = options.crs
+        self.datum: str | None = None
         self.notes: list[Message] = []
         self.points, self.baselines, self.cross = Rows(), Rows(), Rows()
         self.observations, self.levelling = Rows(), Rows()
@@ -192,6 +199,11 @@ class Draft:
         self.baselines.add(line, cells)
         return len(self.baselines) - 1
 
+    def add_cross(self, line: int, first: int, second: int, block: Floats) -> None:
+        """The (3, 3) covariance between two baselines, by their positions."""
+        cells = dict(zip(BLOCK_FIELDS, block.ravel().tolist()))
+        self.cross.add(line, {"first": first + 1, "second": second + 1, **cells})
+
     def set_covariance(
         self, line: int, first: int, elements: Mapping[tuple[int, int], float]
     ) -> None:
@@ -254,7 +266,14 @@ class Draft:
             )
         read_as = Message("{file} was read as {kind}.", file=self.name, kind=kind)
         carried = {name: carried_columns(table) for name, table in tables.items()}
-        return Part(self.name, notes=[read_as, *self.notes], carried=carried, **records, **details)
+        return Part(
+            self.name,
+            notes=[read_as, *self.notes],
+            carried=carried,
+            datum=self.datum,
+            **records,
+            **details,
+        )
 
 
 def carried_columns(table: Table, fields: Fields | None = None) -> dict[str, Sequence[Any]]:

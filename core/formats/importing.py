@@ -15,6 +15,7 @@ from ..tables.files.workbook import is_workbook, parse_workbook
 from ..tables.spelling.text import decode, decode_head, read_bytes
 from .catalogue import FORMATS
 from .draft import Draft, ImportOptions, NothingToImportError, Part
+from .foreign import has_header, is_regular, unknown_kind
 from .merging.survey import Survey, assemble
 from .plain_tables import PlainTable, classify, read_plain
 
@@ -38,8 +39,13 @@ def import_files(
             if named:
                 raise
             reader.pass_over(error)
-    parts = reader.parts + read_plain(reader.tables, reader.options)
-    if not parts:
+    parts = reader.parts + read_plain(reader.tables, reader.options, reader.pass_over)
+    if not any(
+        part.points or part.baselines or part.observations or part.levelling for part in parts
+    ):
+        reasons = [*reader.notes, *(note for part in parts for note in part.notes)]
+        if len(reasons) == 1:
+            raise InputError("There is nothing to import. {reason}", reason=reasons[0])
         raise InputError("There is no survey file or table to import. Choose other files.")
     advance(progress, 0.8)
     return assemble(parts, reader.options, reader.notes)
@@ -85,12 +91,22 @@ class _Reader:
             draft = Draft(path, self.options, self.places)
             self.parts.append(found.read(draft, read_bytes(path)))
         elif text and not head.lstrip().startswith("<?xml") and (named or looks_like_table(head)):
-            file = decode(path.name, read_bytes(path), self.options.encoding)
-            self.add_table(path, parse_delimited(file))
+            self.read_text_table(path, head, named)
         else:
-            raise NothingToImportError(
-                "{file} is in no format that can be imported.", file=path.name
-            )
+            raise unknown_kind(path.name)
+
+    def read_text_table(self, path: Path, head: str, named: bool) -> None:
+        """A fault stops the import only in what is clearly meant to be a table."""
+        meant = has_header(head) or (named and bool(self.options.fields))
+        try:
+            table = parse_delimited(decode(path.name, read_bytes(path), self.options.encoding))
+            self.add_table(path, table, doubtful=not (meant or named))
+        except NothingToImportError:
+            raise
+        except (InputError, LimitError) as error:
+            if meant or (named and is_regular(head)):
+                raise
+            raise unknown_kind(path.name) from error
 
     def read_workbook(self, path: Path) -> None:
         sheets = parse_workbook(path.name, read_bytes(path))
@@ -104,6 +120,6 @@ class _Reader:
                     raise
                 self.pass_over(error)
 
-    def add_table(self, path: Path, table: Table) -> None:
+    def add_table(self, path: Path, table: Table, doubtful: bool = False) -> None:
         table = replace(table, decimal_mark=self.options.decimal_mark)
-        self.tables.append(classify(path, table, self.options))
+        self.tables.append(classify(path, table, self.options, doubtful))

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ..messages import InputError, name_list
 from ..records.table import Table
@@ -13,7 +14,8 @@ from ..tables.fields import FieldFinder, fields_for
 from ..tables.observations import read_levelling, read_observations
 from ..tables.points import read_points
 from ..tables.spelling.text import quoted
-from .draft import MEASUREMENTS, ImportOptions, NothingToImportError, Part, carried_columns
+from .draft import ImportOptions, NothingToImportError, Part, carried_columns
+from .foreign import holds_numbers, unknown_kind
 
 # A table is of the first kind for which it has all the fields of one of the groups.
 _MARKS = {
@@ -39,14 +41,18 @@ class PlainTable:
     path: Path
     table: Table
     kind: str
+    doubtful: bool
+    """Whether it may be some other text with a few known words, as a report is."""
 
 
-def classify(path: Path, table: Table, options: ImportOptions) -> PlainTable:
+def classify(path: Path, table: Table, options: ImportOptions, doubtful: bool) -> PlainTable:
     for kind, groups in _MARKS.items():
         chosen = fields_for(table, options.fields, kind, lenient=True)
         finder = FieldFinder(table, chosen)
         if len(table) and any(all(map(finder.find, group.split())) for group in groups):
-            return PlainTable(path, table, kind)
+            return PlainTable(path, table, kind, doubtful)
+    if doubtful or not holds_numbers(table):
+        raise unknown_kind(table.name)
     raise NothingToImportError(
         "{file} is in no format that can be imported, or is a table with no rows or no known "
         "fields. Its columns seem to be: {columns}. Name them in the field names (FIELDS).",
@@ -55,40 +61,40 @@ def classify(path: Path, table: Table, options: ImportOptions) -> PlainTable:
     )
 
 
-def read_plain(tables: Sequence[PlainTable], options: ImportOptions) -> list[Part]:
+def read_plain(
+    tables: Sequence[PlainTable],
+    options: ImportOptions,
+    pass_over: Callable[[NothingToImportError], None],
+) -> list[Part]:
     crosses = _pair_crosses(tables)
     parts = []
     for index, plain in enumerate(tables):
-        table, kind = plain.table, plain.kind
-        fields = fields_for(table, options.fields, kind, lenient=True)
-        carried = {kind: carried_columns(table, fields)} if kind in MEASUREMENTS else {}
-        if kind == "points":
-            points = read_points(
-                table, crs=options.crs, fields=fields, plane_axes=options.plane_axes
-            )
-            parts.append(Part(table.name, points=points, notes=points.notes))
-        elif kind == "baselines":
-            cross = crosses.get(index)
-            cross_fields = cross and fields_for(cross, options.fields, "cross_covariances", True)
-            baselines = read_baselines(
-                table, cross, fields=fields, cross_fields=cross_fields or None
-            )
-            parts.append(
-                Part(table.name, baselines=baselines, notes=baselines.notes, carried=carried)
-            )
-        elif kind == "observations":
-            observations = read_observations(table, options.angle_unit, fields=fields)
-            parts.append(
-                Part(
-                    table.name, observations=observations, notes=observations.notes, carried=carried
-                )
-            )
-        elif kind == "levelling":
-            levelling = read_levelling(table, fields=fields)
-            parts.append(
-                Part(table.name, levelling=levelling, notes=levelling.notes, carried=carried)
-            )
+        try:
+            if plain.kind != "cross_covariances":
+                parts.append(_read(plain, crosses.get(index), options))
+        except InputError:
+            if not plain.doubtful:
+                raise
+            pass_over(unknown_kind(plain.table.name))
     return parts
+
+
+def _read(plain: PlainTable, cross: Table | None, options: ImportOptions) -> Part:
+    table, kind = plain.table, plain.kind
+    fields = fields_for(table, options.fields, kind, lenient=True)
+    if kind == "points":
+        points = read_points(table, crs=options.crs, fields=fields, plane_axes=options.plane_axes)
+        return Part(table.name, points=points, notes=points.notes)
+    records: Any
+    if kind == "baselines":
+        cross_fields = cross and fields_for(cross, options.fields, "cross_covariances", True)
+        records = read_baselines(table, cross, fields=fields, cross_fields=cross_fields or None)
+    elif kind == "observations":
+        records = read_observations(table, options.angle_unit, fields=fields)
+    else:
+        records = read_levelling(table, fields=fields)
+    carried = {kind: carried_columns(table, fields)}
+    return Part(table.name, notes=records.notes, carried=carried, **{kind: records})
 
 
 def _pair_crosses(tables: Sequence[PlainTable]) -> dict[int, Table]:

@@ -1,5 +1,6 @@
 """One small GNSS network with a known truth, written in each of the survey formats."""
 
+import re
 import zipfile
 from xml.sax.saxutils import escape
 
@@ -242,3 +243,19 @@ def write_workbook(path, sheets):
         for name, text in parts.items():
             archive.writestr(name, text)
     return path
+
+
+TOKENS = [
+    *("", " ", "\n", "\r", "\t", "\x00", '"', "'", ",", ";", ":", "-", "=", "<", "&", "%", "{x}"),
+    *("0", "-1", "nan", "inf", "1e308", "1e-320", "9" * 400, "99999999999999", "²", "٣", "İ", "A"),
+]
+
+
+def mutate(content, generator):
+    pick = generator.choice
+    for _ in range(pick([1, 1, 1, 3])):
+        pieces = re.split(pick([rb"(?<=\n)", rb"([\w.]+)", rb"([\w.]+)", rb"(.)"]), content)
+        one, other = (generator.randrange(len(pieces)) for _ in range(2))
+        pieces[one] = pick([b"", pieces[one] * 2, pieces[other], *[pick(TOKENS).encode()] * 3])
+        content = b"".join(pieces[: one + 1] if generator.random() < 0.1 else pieces)
+    return content

@@ -78,6 +78,7 @@ def _number_fields() -> dict[str, tuple[str, int | None]]:
     for axis in "XYZ":
         fields[axis.lower()] = (tr("Geocentric {axis} (m)", axis=axis), 4)
         fields[f"d{axis.lower()}"] = (f"Δ{axis} (m)", 4)
+        fields[f"vel_{axis.lower()}"] = (tr("Velocity {axis} (m/yr)", axis=axis), 4)
         for other in "XYZ":
             alias = tr("Covariance {axes} (m²)", axes=axis + other)
             fields[f"c{axis}{other}".lower()] = (alias, None)

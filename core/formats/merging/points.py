@@ -35,6 +35,7 @@ class MergedPoints:
     sigmas: Floats
     names: list[str]
     notes: list[Message] = field(default_factory=list)
+    position_fields: dict[str, Floats] = field(default_factory=dict)
 
     def columns(self) -> dict[str, Any]:
         """The standard fields. Heights, sigmas and names are left out where no point has any."""
@@ -52,6 +53,7 @@ class MergedPoints:
         ]
         if np.isfinite(self.sigmas).any():
             columns.update(zip(("sigma_e", "sigma_n", "sigma_h"), self.sigmas.T))
+        columns.update({k: v for k, v in self.position_fields.items() if np.isfinite(v).any()})
         if any(self.names):
             columns["name"] = self.names
         return columns
@@ -122,6 +124,11 @@ def merge_points(parts: Sequence[Part], stations: StationIndex, crs: str | None)
             )
         _add_roles(merged, rows, points)
     for part, points in listed:
+        rows = stations.find(points.ids)
+        kept = (merged.coordinates[rows] == points.coordinates).all(axis=1)
+        for key, given in part.position_fields.items():
+            column = merged.position_fields.setdefault(key, np.full(size, np.nan))
+            column[rows[kept]] = np.asarray(given)[kept]
         for row, name in zip(stations.find(part.point_names), part.point_names.values()):
             if merged.names[row] not in ("", name):
                 raise _conflict(points, stations.ids[row])

@@ -43,6 +43,7 @@ class Survey:
 
 def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]) -> Survey:
     notes = [*notes, *(note for part in parts for note in part.notes)]
+    parts = _on_the_stated_datum(parts, notes)
     stations = _stations(parts)
     points = merge_points(parts, stations, options.crs)
     notes += stations.notes + points.notes
@@ -97,6 +98,28 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
         lines("levelling", merge_levelling(levelling, stations)),
         notes,
     )
+
+
+def _on_the_stated_datum(parts: Sequence[Part], notes: list[Message]) -> list[Part]:
+    """Positions that would be taken as WGS 84 are more likely on the datum of the other files."""
+    datums = {part.datum: part.name for part in parts if part.datum}
+    result = []
+    for part in parts:
+        points = part.points
+        unstated = points and points.crs in (WGS84_GEOCENTRIC, "EPSG:4326") and not part.datum
+        if points and unstated and len(datums) == 1:
+            ((datum, other),) = datums.items()
+            part = replace(part, points=replace(points, crs=datum))
+            notes.append(
+                Caution(
+                    "{file} states no datum, so its positions are taken on that of {other}. If "
+                    "they are on another, give it (POINTS_CRS).",
+                    file=part.name,
+                    other=other,
+                )
+            )
+        result.append(part)
+    return result
 
 
 def _table(name: str, columns: NamedColumns) -> Table:

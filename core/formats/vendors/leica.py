@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 
 from ...messages import Caution, Message
+from ..dates import day_first
 from ..draft import Draft, Part
 
-SIGNATURE = re.compile(r"^[ \t]*@[%+#]", re.MULTILINE)
+SIGNATURE = re.compile(r"^[ \t]*@(%[\w ]+:|[+#].*\d[.,]\d)", re.MULTILINE)
 _DECIMAL = re.compile(r"[+\-−]?\d*[.,]\d+")
 _SETTINGS = {"unit": ("m", "meters", "metres"), "coordinate type": ("Cartesian",)}
 
@@ -38,6 +39,8 @@ def read_leica(draft: Draft, lines: list[str]) -> Part:
             covariance = [sigma**2 * cofactor for cofactor in cofactors]
             draft.add_baseline(rover[0], base, rover[1], rover[2], covariance)
             base, rover = "", None
+        elif code == "@*" and draft.baselines and not base:
+            draft.baselines.rows[-1].setdefault("date", day_first(rest))
         elif code in ("@-", "@=") or (len(line) > 0 and not re.match(r"@.|[#;]", line) and bases):
             problem = Message("A baseline needs the records @+, @- and @=, in that order.")
             raise draft.error(number, problem)

@@ -9,6 +9,7 @@ from typing import Any
 
 from ...messages import Caution, Message
 from ...tables.spelling.text import quoted
+from ..dates import iso_date
 from ..draft import Draft, Part
 
 G_SIGNATURE = re.compile(r"^(C[ \d]{8}[ \d-]{48}|F[ \d]{8}[ \d-]{54})", re.MULTILINE)
@@ -24,6 +25,7 @@ class _Session:
     first: int
     """The position of its first baseline in the file."""
     announced: int | None
+    date: str | None
     sigmas: list[float] = field(default_factory=list)
     elements: dict[tuple[int, int], float] = field(default_factory=dict)
 
@@ -35,7 +37,8 @@ def read_g_file(draft: Draft, lines: list[str]) -> Part:
         code, last = line[:1], number if line else last
         if code == "B":
             count = int(line[25:27]) if line[25:27].strip().isdecimal() else None
-            sessions.append(_Session(len(sessions) + 1, number, len(draft.baselines), count))
+            date = iso_date(line[1:5], line[5:7], line[7:9])
+            sessions.append(_Session(len(sessions) + 1, number, len(draft.baselines), count, date))
         elif code in ("C", "F") and sessions:
             _vector(draft, number, line, sessions[-1])
         elif code in ("D", "E") and sessions:
@@ -96,7 +99,9 @@ def _vector(draft: Draft, number: int, line: str, session: _Session) -> None:
     session.sigmas += sigmas
     start, end = (f"{_integer(draft, number, line, at, 4):04d}" for at in (1, 5))
     rejected = line[starts.stop : starts.stop + 1] == "R"
-    draft.add_baseline(number, start, end, vector, session=session.number, use=int(not rejected))
+    draft.add_baseline(
+        number, start, end, vector, session=session.number, use=int(not rejected), date=session.date
+    )
 
 
 def _correlations(draft: Draft, number: int, line: str, session: _Session) -> None:

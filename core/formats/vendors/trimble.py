@@ -8,9 +8,17 @@ from collections import Counter
 
 from ...messages import Message
 from ...tables.spelling.numbers import parse_sexagesimal
+from ..dates import day_first
+from ..datums import adopt_datum
 from ..draft import Draft, Part
 
-SIGNATURE = re.compile(r"^[ \t]*\[(General|GPS)\][ \t]*$", re.MULTILINE | re.IGNORECASE)
+# Any settings file may have a section [General].
+SIGNATURE = re.compile(
+    r"\A(?=[\s\S]*?^[ \t]*\[(General|GPS)\][ \t]*$)"
+    r"[\s\S]*?^[ \t]*(GPSVectors|Vector|Station|LLCoord)[ \t]*=",
+    re.MULTILINE | re.IGNORECASE,
+)
+_SYSTEM_KEYS = ("projcoordinatesystem", "projcoordinatezone", "projdatum")
 _METRES = ("meters", "metres", "meter", "metre")
 _TIMED_FIELDS = 23
 
@@ -45,8 +53,16 @@ def read_trimble(draft: Draft, lines: list[str]) -> Part:
 
     _add_vectors(draft, [(number, split(record)) for number, record in records["vector"]])
     if settings.get("angularunits", (0, "degrees"))[1].lower() == "degrees":
-        positions = records["station"] + records["llcoord"]
-        _add_points(draft, [(number, split(record)) for number, record in positions])
+        stated = (settings.get(key, (0, ""))[1] for key in _SYSTEM_KEYS)
+        geocentric = adopt_datum(draft, ", ".join(t for t in stated if t not in ("", missing)))
+        positions = [(number, split(record)) for number, record in records["station"]]
+        for number, record in records["llcoord"]:
+            # L marks a position on the project's own datum, which the others are not on.
+            if split(record)[-1] == "L" and not geocentric:
+                others["LLCoord"] += 1
+            else:
+                positions.append((number, split(record)))
+        _add_points(draft, positions)
     else:
         others.update(Station=len(records["station"]), LLCoord=len(records["llcoord"]))
     draft.mind_skipped(others)
@@ -68,7 +84,10 @@ def _add_vectors(draft: Draft, records: list[tuple[int, list[str]]]) -> None:
         covariance = draft.numbers(line, cells[7:13], 6) if any(cells[7:13]) else ()
         disabled = cells[_TIMED_FIELDS : _TIMED_FIELDS + 1] == ["D"]
         vector = draft.numbers(line, cells[4:7], 3)
-        draft.add_baseline(line, cells[2], cells[3], vector, covariance, use=int(not disabled))
+        date = day_first("".join(cells[19:20]))
+        draft.add_baseline(
+            line, cells[2], cells[3], vector, covariance, use=int(not disabled), date=date
+        )
 
 
 def _add_points(draft: Draft, records: list[tuple[int, list[str]]]) -> None:

@@ -138,7 +138,7 @@ def test_starnet_factors_act_in_the_horizon(load):
 def test_starnet_hyphens_are_settled_by_other_names_or_refused(load):
     content = files.starnet().replace("A-B", "A-P-1")
     assert load(content).baselines.columns["to"][0] == "P-1"
-    with pytest.raises(InputError, match="line 4.*unclear which two stations"):
+    with pytest.raises(InputError, match="line 4.*unclear which stations"):
         load(content.replace("A-P-1", "X-P-1"))
 
 

@@ -2,11 +2,11 @@
 
 import os
 import random
-import re
 import zipfile
 
 import pytest
 import survey_files as files
+from survey_files import mutate
 
 from nirengi.core.formats.importing import import_files
 from nirengi.core.messages import NirengiError
@@ -30,20 +30,6 @@ SAMPLES = {
     "observations": "from to type value sigma back\nA B angle 1.5 0.001 C\nA C kenar 10 0.01 -\n",
     "levelling": 'from\tto\tdh\tlength_km\n"A"\tB\t1.5\t2\nB\tC\t-1,5\t1\n',
 }
-TOKENS = [
-    *("", " ", "\n", "\r", "\t", "\x00", '"', "'", ",", ";", ":", "-", "=", "<", "&", "%", "{x}"),
-    *("0", "-1", "nan", "inf", "1e308", "1e-320", "9" * 400, "99999999999999", "²", "٣", "İ", "A"),
-]
-
-
-def mutate(content, generator):
-    pick = generator.choice
-    for _ in range(pick([1, 1, 1, 3])):
-        pieces = re.split(pick([rb"(?<=\n)", rb"([\w.]+)", rb"([\w.]+)", rb"(.)"]), content)
-        one, other = (generator.randrange(len(pieces)) for _ in range(2))
-        pieces[one] = pick([b"", pieces[one] * 2, pieces[other], *[pick(TOKENS).encode()] * 3])
-        content = b"".join(pieces[: one + 1] if generator.random() < 0.1 else pieces)
-    return content
 
 
 def outcome(path):

@@ -1,0 +1,1 @@
+"""STAR*NET data files: conventional observations, levelling, control and GPS vectors."""
