@@ -20,10 +20,12 @@ from .model import HULL_SLACK, REACH, GeoidModel
 from .places import Places
 from .points import SAME_PLACE, GeoidPoints, geoid_points, group_by_place
 from .surfaces.base import MOST_DENSE_POINTS, Surface, chunks
-from .surfaces.collocation import FEWEST_POINTS, fit_collocation
-from .validation import ErrorSummary, Trial, best_trial, try_surfaces
+from .surfaces.collocation import fit_collocation
+from .validation import ErrorSummary, Trial, best_trial, sigma_notes, try_surfaces
 
 FEWEST_REFERENCE_POINTS = 4
+FEWEST_SCREENED = 10
+"""With fewer points collocation bends to a blunder, and the stiffest surface judges."""
 DEFAULT_SETTINGS = GeoidSettings()
 
 
@@ -139,6 +141,7 @@ def fit_geoid(
     uses[reference], uses[test] = PointUse.REFERENCE.value, PointUse.TEST.value
     uses[flagged] = (PointUse.REMOVED if settings.remove_blunders else PointUse.BLUNDER).value
     notes += _findings(points, sample, test, outside, flagged, settings)
+    notes += sigma_notes(fitted.surface, sample.plane, sample.values)
     advance(progress, 1.0)
     return GeoidFit(
         points=replace(points, test=test),
@@ -234,9 +237,9 @@ def _screen(sample: _Sample, trials: list[Trial], alpha: float, progress: Progre
     """Collocation judges whatever the method, since a stiff surface's misfit hides blunders."""
     judges = [trial.fitted for trial in trials if trial.fitted and trial.fitted.projector]
     collocated = any(trial.method == Method.COLLOCATION for trial in trials)
-    if not collocated and FEWEST_POINTS <= len(sample.values) <= MOST_DENSE_POINTS:
+    if not collocated and FEWEST_SCREENED <= len(sample.values) <= MOST_DENSE_POINTS:
         judges.append(fit_collocation(sample.plane, sample.values, progress))
-    if len(sample.values) < FEWEST_POINTS:
+    if len(sample.values) < FEWEST_SCREENED:
         judges = judges[:1]
     projector = judges[-1].projector if judges else None
     return find_blunders(projector, alpha) if projector else np.full(len(sample.values), np.nan)

@@ -26,7 +26,7 @@ POWERS = (1, 2, 3, 4)
 LARGEST_TEST_SHARE = 0.5
 
 METHOD_NAMES = {
-    Method.BEST: translatable("Best by cross-validation"),
+    Method.BEST: translatable("Automatic, with a comparison of all"),
     Method.LINEAR: translatable("Linear polynomial"),
     Method.QUADRATIC: translatable("Quadratic polynomial"),
     Method.CUBIC: translatable("Cubic polynomial"),

@@ -17,7 +17,7 @@ from .grid import GeoidGrid
 from .layout import diameter, distance_outside, probes
 from .methods import Method, method_label
 from .places import GeoidHeights, Places
-from .surfaces.base import Surface, SurfaceErrors, chunks
+from .surfaces.base import Surface, SurfaceErrors, chunks, typical_sigma
 
 # Beyond the hull by this share of its diameter, no value is given at all.
 REACH = 0.1
@@ -79,6 +79,12 @@ class GeoidModel:
         across = min(max(8 * math.sqrt(self.reference_points), 200), 500)
         return float(f"{np.ptp(self.hull, axis=0).max() / across:.2g}")
 
+    def grid_sigma(self) -> float:
+        """The RMS knows only the places that have points; collocation knows the gaps too."""
+        if self.method != Method.COLLOCATION:
+            return self.rms
+        return max(self.rms, typical_sigma(self.surface, self.hull))
+
     def grid_note(self, grid: GeoidGrid) -> Message:
         """How well a grid follows the model, at the places where it does so worst."""
         plane = getattr(self.surface, "points", probes(self.hull))
@@ -101,7 +107,7 @@ class GeoidModel:
         rim = (self.hull + shares * (np.roll(self.hull, 1, axis=0) - self.hull)).reshape(-1, 2)
         crs = geographic_system(self.crs).to_wkt() if self.crs else None
         outline = Places.plane(self.crs, rim).coordinates_in(crs)
-        step = np.full(2, size)
+        step = np.full(2, float(size))
         if crs is not None:
             unit = parse_crs(crs).axis_info[0].unit_conversion_factor
             step /= METRES_PER_RADIAN * unit * np.array([math.cos(outline[0, 1] * unit), 1])
@@ -131,7 +137,7 @@ class GeoidModel:
             tuple(origin.tolist()),
             tuple(step.tolist()),
             values.reshape(rows.shape),
-            self.rms,
+            self.grid_sigma(),
             fitted=True,
         )
 

@@ -17,7 +17,8 @@ from .layout import collinear, hull_corners
 from .methods import POLYNOMIALS, POWERS, Method
 from .model import GeoidModel
 from .surfaces.base import MOST_DENSE_POINTS, Surface
-from .surfaces.collocation import Collocation, Covariance
+from .surfaces.collocation import Collocation
+from .surfaces.covariance import Covariance
 from .surfaces.interpolation import InverseDistance, Multiquadric
 from .surfaces.polynomials import Polynomial, Terms
 

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
-from ..messages import InputError, Message
+from ..messages import Caution, InputError, Message
 from ..progress import Progress, advance, part
+from .layout import probes
 from .methods import POLYNOMIALS, POWERS, GeoidSettings, Method, method_label
-from .surfaces.base import FittedSurface, root_mean_square
-from .surfaces.collocation import fit_collocation
+from .surfaces.base import FittedSurface, Surface, root_mean_square, typical_sigma
+from .surfaces.collocation import Collocation, fit_collocation
+from .surfaces.covariance import MOST_AVERAGED
 from .surfaces.interpolation import fit_inverse_distance, fit_multiquadric
 from .surfaces.polynomials import fit_polynomial
 
-# A later, more complex surface must be better by this much to be chosen.
-SMALLEST_GAIN = 1e-6
+# Only heights from a formula fit this well, once enough points are spare to rule out chance.
+EXACT, FEWEST_SPARE = 1e-6, 3
+MOST_OPTIMISM, SMALLEST_CONCERN = 2.0, 0.01
 
 
 @dataclass(frozen=True)
@@ -96,8 +100,33 @@ def fit_surface(
 
 
 def best_trial(trials: list[Trial]) -> tuple[Trial, FittedSurface]:
-    """The lowest leave-one-out RMS. A surface that hangs on a single point has none."""
+    """A polynomial that fits exactly, or else the last surface, which of all is collocation.
+
+    The lowest leave-one-out RMS among many surfaces is mostly luck: it predicts worse than
+    collocation, and its sigma is too small.
+    """
     fits = [(trial, trial.fitted) for trial in trials if trial.fitted is not None]
-    scores = np.array([np.sqrt(np.mean(fitted.left_out**2)) for _, fitted in fits])
-    scores[np.isnan(scores)] = np.inf
-    return fits[int(np.argmax(scores <= scores.min() + SMALLEST_GAIN))]
+    for trial, fitted in fits:
+        spare = len(fitted.left_out) - fitted.surface.size
+        if spare >= FEWEST_SPARE and np.abs(fitted.left_out).max() < EXACT:
+            return trial, fitted
+    return fits[-1]
+
+
+def sigma_notes(surface: Surface, plane: Floats, values: Floats) -> list[Message]:
+    """Few points cannot check a surface between them, so collocation's opinion is asked."""
+    if isinstance(surface, Collocation) or len(plane) > MOST_AVERAGED:
+        return []
+    places, judge = probes(plane), fit_collocation(plane, values).surface
+    gap = root_mean_square(surface.values(places) - judge.values(places))
+    expected, claimed = math.hypot(gap, typical_sigma(judge, plane)), typical_sigma(surface, plane)
+    if expected < max(MOST_OPTIMISM * claimed, SMALLEST_CONCERN):
+        return []
+    return [
+        Caution(
+            "This surface claims a sigma of {claimed:.0f} mm, but between the points its error is "
+            "probably about {expected:.0f} mm. Choose collocation, or add points.",
+            claimed=1e3 * claimed,
+            expected=1e3 * expected,
+        )
+    ]

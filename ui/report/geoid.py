@@ -15,6 +15,7 @@ from ...core.geoid.contours import Contour, contours
 from ...core.geoid.fitting import GeoidFit, PointUse
 from ...core.geoid.layout import diameter
 from ...core.geoid.methods import Method, method_label
+from ...core.geoid.surfaces.base import typical_sigma
 from ...core.geoid.surfaces.collocation import Collocation
 from ...core.geoid.surfaces.interpolation import Multiquadric
 from ...core.geoid.surfaces.polynomials import Polynomial
@@ -64,11 +65,11 @@ def accuracy(fit: GeoidFit) -> str:
 def _verdict(fit: GeoidFit, notes: Sequence[Message]) -> Html:
     findings: list[Any] = [note for note in notes if isinstance(note, Caution)]
     level = Level.WARN if findings else Level.GOOD
-    if fit.settings.method == Method.BEST:
+    if fit.settings.method == Method.BEST and fit.model.method == Method.COLLOCATION:
         findings.append(
             tr(
-                "The surface has the lowest leave-one-out RMS among the reference points. Test "
-                "points have no part in the choice."
+                "Collocation is the default because its sigmas hold between the points. A lower "
+                "leave-one-out RMS of another surface is often luck."
             )
         )
     findings.append(tr("The model holds inside the hull of the reference points."))
@@ -215,9 +216,11 @@ def _point_table(fit: GeoidFit) -> Html:
 
 def _model(fit: GeoidFit) -> Html:
     model, surface = fit.model, fit.model.surface
+    sigma = typical_sigma(surface, model.hull)
     pairs: list[tuple[Any, Any]] = [
         (tr("Surface"), model.label),
         (tr("Reference points"), model.reference_points),
+        (tr("Typical sigma inside the hull"), f"{number(1e3 * sigma, 1)} mm"),
         (tr("Fitted to the residuals from"), model.base.name if model.base else None),
     ]
     polynomial = surface if isinstance(surface, Polynomial) else None
@@ -231,7 +234,7 @@ def _model(fit: GeoidFit) -> Html:
         covariance = surface.covariance
         pairs += [
             (tr("Trend"), method_label(Method.LINEAR)),
-            (tr("Covariance"), tr("Matérn 3/2, by restricted maximum likelihood")),
+            (tr("Covariance"), "Matérn 3/2"),
             (tr("Sigma of the signal"), f"{number(1e3 * covariance.signal, 1)} mm"),
             (tr("Correlation length"), f"{number(1e-3 * covariance.length, 2)} km"),
             (tr("Sigma of the noise"), f"{number(1e3 * covariance.noise, 1)} mm"),

@@ -11,6 +11,7 @@ from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints
 from ...progress import Progress, advance, silent
+from ..layout import probes
 
 MOST_DENSE_POINTS = 5000
 CHUNK_ENTRIES = 1_000_000
@@ -92,6 +93,11 @@ def chunks(count: int, width: int, progress: Progress = silent) -> Iterator[slic
     for first in range(0, count, step):
         advance(progress, first / count)
         yield slice(first, first + step)
+
+
+def typical_sigma(surface: Surface, plane: Floats) -> float:
+    """The RMS of the surface's sigma over the hull of `plane`."""
+    return float(np.sqrt(np.abs(surface.errors(probes(plane)).variances()).mean()))
 
 
 def root_mean_square(values: Floats) -> float:

@@ -73,7 +73,7 @@ def test_oslo_gives_the_reference_rms_of_every_method(oslo):
 
 
 def test_oslo_default_choice_and_collocation_sigmas(oslo):
-    assert fit_geoid(oslo).model.rms <= 0.020
+    assert fit_geoid(oslo).model.rms <= 0.0176 + 0.001  # The best method's, and a millimetre.
     fit = fit_geoid(oslo, GeoidSettings(Method.COLLOCATION))
     ratios = abs(fit.errors / fit.sigmas)[fit.having(PointUse.TEST)]
     # Two binomial sigmas for 53 points.

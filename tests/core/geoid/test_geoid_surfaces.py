@@ -6,12 +6,8 @@ from scipy.spatial.distance import cdist
 from nirengi.core.geoid.blunders import find_blunders
 from nirengi.core.geoid.layout import distance_outside, hull_corners, spread_sample
 from nirengi.core.geoid.methods import POLYNOMIALS, Method
-from nirengi.core.geoid.surfaces.collocation import (
-    Collocation,
-    Covariance,
-    fit_collocation,
-    fit_covariance,
-)
+from nirengi.core.geoid.surfaces.collocation import Collocation, fit_collocation
+from nirengi.core.geoid.surfaces.covariance import Covariance, fit_covariance
 from nirengi.core.geoid.surfaces.interpolation import fit_inverse_distance, fit_multiquadric
 from nirengi.core.geoid.surfaces.polynomials import fit_polynomial
 from nirengi.core.messages import InputError
