@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from math import isnan, nan
 from typing import Any
 
@@ -36,11 +35,15 @@ _EMPTY = Caution("{file}: these sights hold no reading: lines {lines}.")
 _STATED = Message("{file}: the set-ups at lines {lines} are those given in BOOK_SETUPS.")
 _RESECTION = Message(
     "{file}: the sights from lines {lines} fit the station that follows them, and were taken as "
-    "its resection."
+    "its resection, with the circle turned to north."
 )
 _NEW_HEIGHT = Caution(
     "{file}: the instrument height changes without a new station at lines {lines}. If the "
     "instrument was moved, give the set-ups in BOOK_SETUPS."
+)
+_REPEATED_STATION = Caution(
+    "{file}: the station is recorded again without a backsight at lines {lines}, so its set goes "
+    "on. If the circle was set anew there, give the later sights another set."
 )
 _NO_AXES = Caution(
     "{file} does not say whether north or east comes first, so its coordinates are left out: lines "
@@ -83,7 +86,7 @@ class Book:
         """The lines that are not blank, with their numbers. Fixed widths show a cut file."""
         for number, line in enumerate(lines, 1):
             if line.strip().strip("\x1a"):
-                yield number, line
+                yield number, line.replace("\xa0", " ")
         last = self.setups[-1].sights
         if last and last[-1].line == len(lines) and not cut_shows:
             self.remarks.add(_UNENDED, len(lines))
@@ -111,13 +114,6 @@ class Book:
     def place_of(self, name: str) -> Place:
         return self._known[name][1] if name in self._known else NOWHERE
 
-    def name_at(self, place: Place) -> str:
-        """For a station that the book gives by its coordinates alone."""
-        sighted = (one for setup in reversed(self.setups[-3:]) for one in setup.sights)
-        near = {one.target for one in sighted if place.distance_to(one.computed) < 0.002}
-        near |= {name for name, (_, at) in self._known.items() if place.distance_to(at) < 0.002}
-        return near.pop() if len(near) == 1 else ""
-
     def occupy(self, line: int, station: str, place: Place = NOWHERE) -> None:
         """Begin a set-up. Without a name, the user will be asked for one."""
         self.point(line, station, place)
@@ -127,28 +123,27 @@ class Book:
     def claim_resection(self) -> None:
         """For books that record a free station after its sights. Call it after `occupy`."""
         old, new = self.setups[-2:]
-
-        def fits(sight: Sight, station: Place) -> bool:
+        sights, shifts = [], []
+        for sight in reversed(old.sights if old.station != new.station else []):
             target = self.place_of(sight.target)
             target = sight.computed if target is NOWHERE else target
-            return abs(sight.reach - station.distance_to(target)) < 2 * tolerance(sight.reach)
-
-        count = 0
-        for sight in reversed(old.sights if old.station != new.station else []):
-            if not fits(sight, new.place) or fits(sight, old.place):
+            fits_old, fits_new = (
+                abs(sight.reach - setup.place.distance_to(target)) < 2 * tolerance(sight.reach)
+                for setup in (old, new)
+            )
+            if fits_old or not fits_new:
                 break
-            count += 1
-        if len({sight.target for sight in old.sights[len(old.sights) - count :]}) < 2:
+            sights.append(sight)
+            shifts.append(new.place.azimuth_to(target) - sight.first_face_circle)
+        if len({sight.target for sight in sights}) < 2:
             return
-        sights = [sight._replace(hi=self.hi) for sight in old.sights[-count:]]
-        del old.sights[-count:]
-        self.remarks.add(_RESECTION, sights[0].line, new.station)
-        target = self.place_of(sights[0].target)
-        azimuth = new.place.azimuth_to(sights[0].computed if target is NOWHERE else target)
-        if abs(turn(azimuth - sights[0].first_face_circle)) < SAME_DIRECTION / 10:
-            new.sights = sights
-        else:  # The circle was oriented after them.
-            self.setups.insert(-1, replace(new, sights=sights))
+        # The resection ends by turning the circle to north, where the later sights find it.
+        shift = turn(shifts[0] + sum(turn(one - shifts[0]) for one in shifts) / len(shifts))
+        shift = shift if abs(shift) > SAME_DIRECTION / 10 else 0.0
+        del old.sights[-len(sights) :]
+        new.sights = [one._replace(hi=self.hi, circle=(one.circle + shift) % 400) for one in sights]
+        new.sights.reverse()
+        self.remarks.add(_RESECTION, sights[-1].line, new.station)
 
     def orient(
         self, line: int, target: str = "", circle: float = nan, azimuth: float = nan
@@ -161,6 +156,7 @@ class Book:
         self.last_target = None
         if setup.sights:
             self.setups.append(setup := Setup(line, setup.station, setup.place))
+        setup.oriented = True
         named = target and target != setup.station
         setup.backsight = Sight(line, target, circle, hi=self.hi, ht=self.ht) if named else None
 
@@ -208,6 +204,7 @@ class Book:
         setups = [setup for setup in self.setups if setup.sights]
         self._refuse_garbled(setups)
         self._require_stations(setups)
+        setups = self._join_repeats(setups)
         self._drop_shared_places(setups)
         known = {name: place for name, (_, place) in self._known.items()}
         for setup in setups:
@@ -247,6 +244,23 @@ class Book:
                     last=setup.sights[-1].line,
                     example=quoted(f"{self.draft.name[-40:]}:{setup.sights[0].line}=S1@1.55"),
                 )
+
+    def _join_repeats(self, setups: list[Setup]) -> list[Setup]:
+        """A station record that is merely repeated must not cut sights off from their backsight."""
+        seen = Counter(name for setup in setups for name in {one.target for one in setup.sights})
+        seen.update([*self._known, *(setup.station for setup in setups)])
+        joined = setups[:1]
+        for setup in setups[1:]:
+            last = joined[-1]
+            moved = (
+                setup.station != last.station or abs(setup.sights[0].hi - last.sights[-1].hi) > 0
+            )
+            if moved or setup.oriented or any(seen[one.target] > 1 for one in setup.sights):
+                joined.append(setup)
+            else:
+                last.sights += setup.sights
+                self.remarks.add(_REPEATED_STATION, setup.line, setup.station)
+        return joined
 
     def _name_targets(self, setup: Setup) -> None:
         for index, sight in enumerate(setup.sights):

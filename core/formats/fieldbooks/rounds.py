@@ -44,10 +44,6 @@ _UNUSED_ZENITH = Message(
     "{file}: these backsights were read before their heights were entered, so their zenith angles "
     "have use = 0: lines {lines}."
 )
-_RISE = Caution(
-    "{file}: vertical distances were taken as from the instrument to the target, and brought to "
-    "the marks with hi and ht, at lines {lines}. Check that the instrument had not done so."
-)
 
 
 def observation_table(setups: Sequence[Setup], remarks: Remarks) -> Table:
@@ -63,7 +59,7 @@ def observation_table(setups: Sequence[Setup], remarks: Remarks) -> Table:
                 hi, ht = (None if isnan(one) else one for one in (sight.hi, sight.ht))
                 face = sight.true_face or None
                 ends = (sight.line, setup.station, sight.target)
-                for kind, value in _readings(sight, remarks):
+                for kind, value in _readings(sight):
                     if not isnan(value):
                         use = sight.heights_hold or kind != "zenith"
                         rows.append((*ends, kind, value, label, hi, ht, face, int(use)))
@@ -73,7 +69,7 @@ def observation_table(setups: Sequence[Setup], remarks: Remarks) -> Table:
     return Table(remarks.file, dict(zip(FIELDS, columns)), lines)
 
 
-def _readings(sight: Sight, remarks: Remarks) -> Iterator[tuple[str, float]]:
+def _readings(sight: Sight) -> Iterator[tuple[str, float]]:
     """What the instrument derived from another reading is not a reading."""
     if sight.is_azimuth:
         yield "azimuth", sight.first_face_circle % 400
@@ -84,10 +80,8 @@ def _readings(sight: Sight, remarks: Remarks) -> Iterator[tuple[str, float]]:
         yield "slope_distance", sight.slope
     else:
         yield "distance", sight.level
-    if isnan(sight.zenith) and not isnan(sight.rise):
-        remarks.add(_RISE, sight.line)
-        hi, ht = (0.0 if isnan(one) else one for one in (sight.hi, sight.ht))
-        yield "height_difference", sight.rise + hi - ht
+    if isnan(sight.zenith):
+        yield "vertical_distance", sight.rise
 
 
 def _with_backsight(setup: Setup, remarks: Remarks) -> list[Sight]:

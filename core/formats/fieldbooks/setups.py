@@ -83,4 +83,6 @@ class Setup:
     place: Place = NOWHERE
     backsight: Sight | None = None
     """The target and circle reading of the record that oriented the instrument."""
+    oriented: bool = False
+    """Whether a record says that the circle was set, on a backsight or otherwise."""
     sights: list[Sight] = field(default_factory=list)

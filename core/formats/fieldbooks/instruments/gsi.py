@@ -45,6 +45,8 @@ class _Reader:
         self.in_feet = self.coded = False
         self.coded_height = ""
         self.station = NOWHERE
+        self.names: dict[tuple[float, ...], str] = {}
+        """For a station that the sights give by its coordinates alone."""
 
     def read(self, line: int, text: str) -> None:
         blank_padded, text = text.endswith("  "), text.strip()
@@ -64,10 +66,10 @@ class _Reader:
                 self.book.skip(parts[0][:2])
         elif "21" in words or "22" in words or "31" in words:
             self.sight()
+        elif "81" in words:
+            self.book.locate(line, self.text("11"), self.target_place())
         elif "84" in words or "85" in words or "88" in words:
             self.station_line()
-        elif "81" in words:
-            self.book.locate(line, self.text("11"), self.place("81", "82", "83"))
         elif "87" in words:
             self.book.ht = self.length("87")
         else:
@@ -107,8 +109,8 @@ class _Reader:
         slope, level = self.length("31"), self.length("32")
         if "84" in words and not self.coded:
             place = self.place("84", "85", "86")
-            if not place.distance_to(self.station) < 0.002:
-                book.occupy(self.line, book.name_at(place), place)
+            if place.distance_to(self.station) > 0.002 or len(book.setups) == 1:
+                book.occupy(self.line, self.names.get(place[:2], ""), place)
             self.station = place
         if self.coded_height:
             # Keyed in without a unit: thousandths, unless it has a point.
@@ -120,7 +122,7 @@ class _Reader:
             book.hi = self.length("88")
         if "87" in words:
             book.ht = self.length("87")
-        computed = self.place("81", "82", "83") if "81" in words and (slope or level) else NOWHERE
+        computed = self.target_place() if "81" in words and (slope or level) else NOWHERE
         circle, zenith = self.angle("21"), self.angle("22")
         if isnan(zenith) and "33" in words:
             book.skip("33")
@@ -192,6 +194,11 @@ class _Reader:
             problem = Message("The unit of {value} is not known.", value=quoted(word))
             raise self.book.draft.error(self.line, problem)
         return factors[word[5]]
+
+    def target_place(self) -> Place:
+        place = self.place("81", "82", "83")
+        self.names[place[:2]] = self.text("11")
+        return place
 
     def place(self, *indices: str) -> Place:
         return Place(*map(self.length, indices))
