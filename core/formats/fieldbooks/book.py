@@ -31,6 +31,10 @@ _RENAMED = Caution(
 _GARBLED = Caution(
     "{file}: these sights have an impossible angle or distance, and are left out: lines {lines}."
 )
+_PLACEHOLDER = Message(
+    "{file}: a zenith angle of exactly 100 gon with a distance of 0 was not measured, and is left "
+    "out: lines {lines}."
+)
 _EMPTY = Caution("{file}: these sights hold no reading: lines {lines}.")
 _STATED = Message("{file}: the set-ups at lines {lines} are those given in BOOK_SETUPS.")
 _RESECTION = Message(
@@ -170,6 +174,9 @@ class Book:
                 hi = self.hi if stated.height is None else stated.height
                 self.remarks.add(_STATED, line, stated.station + ("" if isnan(hi) else f"@{hi:g}"))
         setup, self.last_target = self.setups[-1], None
+        if readings.get("slope") == 0 and abs(readings.get("zenith", nan) - 100) < 1e-9:
+            del readings["zenith"]
+            self.remarks.add(_PLACEHOLDER, line, target)
         for key in ("slope", "level"):
             if readings.get(key) == 0:
                 del readings[key]

@@ -198,6 +198,11 @@ def test_horizontal_and_vertical_distances_keep_their_heights(tmp_path):
     assert found[1:] == [("distance", 50.25, 1.5, 1.8), ("vertical_distance", -2.5, 1.5, 1.8)]
 
 
+def test_a_backsight_set_without_a_shot_has_no_zenith_angle(tmp_path):
+    lines = ["MO,AD0,UN1,AU0", "OC,OPA", "BD,OPA,FPB,AR0.0000,ZE90.0000,SD0.000"]
+    assert read_book(tmp_path, lines).observations.columns["type"] == ["direction"]
+
+
 def test_m5_s_offsets_lead_to_the_point(tmp_path):
     lines = [books.m5_place("A", (0, 0, 0), "S")]
     for name, key in zip("PQ", ("Tv", "Tr")):
