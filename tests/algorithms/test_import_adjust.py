@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+import starnet_files
 import survey_files as files
 from qgis_helpers import rows_of
 
@@ -70,3 +71,33 @@ def test_gamas_networks_have_its_redundancy_and_sigma(adjust, reference):
         results = adjust(path)
         expected = (dof, pytest.approx(after / before, rel=1e-3))
         assert (results["DOF"], results["SIGMA0"]) == expected, path.name
+
+
+def test_starnet_data_gives_the_true_positions(run, tmp_path):
+    (tmp_path / "job.dat").write_bytes(starnet_files.network(north_first=True).encode())
+    outputs = {f"OUTPUT_{kind}": "TEMPORARY_OUTPUT" for kind in KINDS}
+    imported = run("import", outputs, INPUT=tmp_path / "job.dat", STARNET_OPTIONS=".3D; .order ne")
+    layers = {kind: imported[f"OUTPUT_{kind}"] for kind in ("POINTS", "OBSERVATIONS")}
+    results = run("adjustterrestrial", layers, OUTPUT_POINTS="TEMPORARY_OUTPUT")
+    for row in rows_of(results["OUTPUT_POINTS"]):
+        found = [row["east"], row["north"], row["h_ortho"]]
+        np.testing.assert_allclose(found, starnet_files.TRUTH[row["id"]], rtol=0, atol=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("name", "dof", "squares", "title", "fields"),
+    [
+        ("levelling", 49, 40.156, "Adjusted Elevations", ["h_ortho"]),
+        ("underground", 134, 149.176, "Adjusted Coordinates", ["north", "east"]),
+    ],
+)
+def test_starnets_own_results(adjust, reference, name, dof, squares, title, fields):
+    path = reference / "fieldbooks" / f"starnet_{name}.dat"
+    results = adjust(path, OUTPUT_POINTS="TEMPORARY_OUTPUT")
+    assert results["DOF"] == dof
+    assert dof * results["SIGMA0"] ** 2 == pytest.approx(squares, rel=0.005)
+    listing = path.with_suffix(".lst").read_text("utf-8").partition(title)[2]
+    for row in rows_of(results["OUTPUT_POINTS"]):
+        listed = re.search(rf"^\s*{row['id']} +(.*)", listing, re.MULTILINE)[1].split()
+        expected = [float(text) for text in listed[: len(fields)]]
+        np.testing.assert_allclose([row[field] for field in fields], expected, rtol=0, atol=1e-4)

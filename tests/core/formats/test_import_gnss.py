@@ -1,51 +1,24 @@
 """The GNSS formats, against the network that they were written from and against real files."""
 
+from functools import partial
+from pathlib import Path
+
 import numpy as np
 import pytest
 import survey_files as files
+from imported import baselines_of, cautions, full_covariance, import_texts, positions_of, replaced
+from solution_files import CROSS_CORRELATIONS, SITE_COVARIANCE, gvx, sinex
 from survey_files import COVARIANCE, PAIRS, POSITIONS, SERIALS, VECTORS
 
-from nirengi.core.formats.importing import ImportOptions, import_files
-from nirengi.core.messages import Caution, InputError
-from nirengi.core.tables.baselines import read_baselines
+from nirengi.core.formats.importing import import_files
+from nirengi.core.messages import InputError
 from nirengi.core.tables.files.any_file import read_table
 from nirengi.core.tables.points import read_points
 
 
 @pytest.fixture
 def load(tmp_path):
-    """Every file is called .txt, so only its content can tell the format."""
-
-    def load(*contents, **options):
-        paths = [tmp_path / f"file{number}.txt" for number in range(len(contents))]
-        for path, content in zip(paths, contents):
-            path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return import_files(paths, ImportOptions(**options))
-
-    return load
-
-
-def baselines_of(survey):
-    return read_baselines(survey.baselines, survey.cross_covariances)
-
-
-def positions_of(survey):
-    points = read_points(survey.points)
-    return dict(zip(points.ids, points.coordinates))
-
-
-def cautions(survey):
-    return " ".join(str(note) for note in survey.notes if isinstance(note, Caution))
-
-
-def full_covariance(baselines):
-    size = len(baselines)
-    matrix = np.zeros((size, size, 3, 3))
-    matrix[range(size), range(size)] = baselines.covariances
-    if (cross := baselines.cross) is not None:
-        matrix[cross.first, cross.second] = cross.blocks
-        matrix[cross.second, cross.first] = cross.blocks.transpose(0, 2, 1)
-    return matrix.transpose(0, 2, 1, 3).reshape(3 * size, 3 * size)
+    return partial(import_texts, tmp_path)
 
 
 def dense_adjustment(baselines):
@@ -70,9 +43,10 @@ def dense_adjustment(baselines):
         files.starnet(),
         files.starnet(".GPS WEIGHT STDERRCORR"),
         files.gama_g3(),
+        gvx(),
         files.delimited(files.baseline_rows()),
     ],
-    ids=["trimble", "semicolons", "leica", "starnet", "correlations", "g3", "table"],
+    ids=["trimble", "semicolons", "leica", "starnet", "correlations", "g3", "gvx", "table"],
 )
 def test_each_format_gives_the_network(load, content, encoding):
     baselines = baselines_of(load(content.replace("\n", "\r\n").encode(encoding)))
@@ -151,11 +125,6 @@ def test_starnet_grid_coordinates_need_their_crs(load):
     assert points.sigmas[1, :2].tolist() == [0.02, 0.01]
 
 
-def replaced(content, old, new):
-    assert old in content
-    return content.replace(old, new, 1)
-
-
 @pytest.mark.parametrize(
     ("content", "message"),
     [
@@ -172,7 +141,16 @@ def replaced(content, old, new):
         (files.rtklib()[:-30], "line 7: The record is incomplete"),
         (replaced(files.rtklib(), "static", "kinematic"), "line 3.*static"),
         (files.rtklib().partition("2024")[0], "without a solution"),
-        ("Dear colleague,\nhere are the files.\n", "no format that can be imported"),
+        (replaced(gvx(), ">meters", ">feet"), "line 3: LINEAR_UNIT"),
+        (replaced(gvx(), "<ID>KA", "<ID>KB"), "line 10: The ID"),
+        (replaced(gvx(), "ID>KA</INI", "ID>KX</INI"), "line 13.*no element with the ID “KX”"),
+        (replaced(gvx(), "<SDX>0.004</SDX>", ""), "line 13: The record is incomplete"),
+        (replaced(gvx(), '"XYZ"', '"ZYX"'), "line 33: ORDER"),
+        (gvx()[:-200], "line 34: the XML is malformed"),
+        (sinex()[:-300], "line 68: The record is incomplete"),
+        (replaced(sinex(), "STAY   A", "STAX   A"), "line 6.*given twice"),
+        (replaced(sinex(), "\n    16    16", "\n    17    16"), "line 72.*outside the matrix"),
+        (sinex(covariance=np.diag([1e-6] * 3 + [0] * 9)), "line 5.*several sites are held"),
     ],
     ids=lambda value: value if len(value) < 50 else "",
 )
@@ -231,6 +209,7 @@ def test_the_real_trimble_file(reference):
     dof, squares = dense_adjustment(baselines_of(survey))
     assert (len(survey.baselines), len(survey.points), dof) == (31, 11, 63)
     assert np.sqrt(squares / dof) == pytest.approx(1.2697, abs=5e-5)
+    assert survey.points.crs == "EPSG:7844"
 
 
 def test_the_real_ngs_files(reference):
@@ -269,3 +248,163 @@ def test_starnet_takes_no_horizon_from_an_unconnected_network(load):
     np.testing.assert_equal(
         baselines_of(together).covariances, baselines_of(load(content)).covariances
     )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        files.trimble(),
+        files.leica(),
+        files.g_file(),
+        files.rtklib(),
+        files.rtklib().replace("2024/12/16 10:00:00.000", "2345 122400.000"),
+        files.starnet().replace("processed", "16-Dec-2024 09:00:00.0"),
+        gvx(),
+        sinex(),
+        "from,to,dx,dy,dz,date\nA,B,1,2,3,2024-12-16\n",
+    ],
+    ids=["trimble", "leica", "ngs", "rtklib", "week", "starnet", "gvx", "sinex", "table"],
+)
+def test_the_date_is_kept(load, content):
+    assert set(load(content).baselines.columns["date"]) == {"2024-12-16"}
+
+
+def test_gvx_sessions_marks_and_datum(load):
+    survey = load(gvx())
+    expected = CROSS_CORRELATIONS * np.outer(files.SIGMAS, files.SIGMAS)
+    np.testing.assert_allclose(full_covariance(baselines_of(survey))[3:6, :3], expected)
+    assert survey.baselines.columns["session"] == ["S1", "S1", "", "", ""]
+    assert (survey.points.crs, cautions(survey)) == ("EPSG:9000", "")
+    for name, position in POSITIONS.items():
+        np.testing.assert_allclose(positions_of(survey)[name], position, rtol=0, atol=2e-4)
+    doubtful = cautions(load(replaced(gvx(), "Fixed", "Float").replace('VECTORS="2', 'VECTORS="3')))
+    assert "decimetres off: A → B." in doubtful and "lacks correlations" in doubtful
+
+
+@pytest.mark.parametrize("form", ["L COVA", "U COVA", "L CORR", "U INFO"])
+def test_sinex_keeps_its_full_covariance(load, form):
+    survey = load(sinex(form))
+    baselines, ids = baselines_of(survey), np.array(list(POSITIONS))
+    incidence = (np.c_[baselines.ends] == ids) * 1.0 - (np.c_[baselines.starts] == ids)
+    assert np.linalg.matrix_rank(incidence) == len(incidence) == 3
+    design = np.kron(incidence, np.eye(3))
+    np.testing.assert_allclose(full_covariance(baselines), design @ SITE_COVARIANCE @ design.T)
+    expected = incidence @ np.array(list(POSITIONS.values()))
+    np.testing.assert_allclose(baselines.vectors, expected, rtol=0, atol=1e-7)
+    assert survey.points.columns["cxy"][1] == pytest.approx(SITE_COVARIANCE[3, 4])
+    assert survey.points.columns["vel_x"] == [-0.01, None, None, None]
+    assert cautions(survey) == "file0.txt: these records are not imported: XPO (1)."
+
+
+def test_sinex_says_what_is_doubtful(load):
+    assert "constrained solution, at: A, B, C, D" in cautions(load(sinex(constraint=1)))
+    two = load(sinex().replace("B     A    1", "A     A    2"))
+    assert two.points.columns["id"][:2] == ["A_A_1", "A_A_2"] and "several" in cautions(two)
+    bare = sinex().partition("+SOLUTION/MATRIX")[0] + "%ENDSNX\n"
+    assert "no covariance matrix" in cautions(load(bare))
+    scaled = sinex().partition("+SOLUTION/MATRIX")[0] + "+SOLUTION/MATRIX"
+    scaled += sinex(covariance=4 * SITE_COVARIANCE).partition("+SOLUTION/MATRIX")[2]
+    assert "line 5: the sigma disagrees" in cautions(load(scaled))
+
+
+def test_control_does_not_inherit_a_solutions_covariance(load):
+    survey = load(sinex(), f"id,x,y,z,role\nB,{files.joined(POSITIONS['B'] + 1, ',')},fixed\n")
+    variances = dict(zip(*map(survey.points.columns.get, ("id", "cxx"))))
+    assert (variances["A"], variances["B"]) == (pytest.approx(SITE_COVARIANCE[0, 0]), None)
+
+
+def test_the_real_sinex_files(reference):
+    surveys = [import_files([path]) for path in sorted((reference / "sinex").glob("*.snx"))]
+    firsts = [survey.points.columns["x"][0] for survey in surveys]
+    np.testing.assert_allclose(firsts, [-4052052.96884, 4243567.00436, 4243567.00966], 0, 5e-6)
+    alic = {name: cells[0] for name, cells in surveys[0].points.columns.items()}
+    assert (alic["cxx"] ** 0.5, alic["cxy"]) == pytest.approx((1.35326e-3, -1.24468e-6), rel=5e-6)
+    assert [len(survey.baselines) for survey in surveys] == [14, 6, 6]
+    assert all("constrained" in cautions(survey) for survey in surveys)
+
+
+def rtklib_rows(*rows, mode="static"):
+    """Each row is a quality, and the metres by which the rover is off in X."""
+    header = files.rtklib().partition("2024")[0].replace("% pos mode  : static\n", "")
+    lines = [
+        f"2024/12/16 10:00:00.000 {files.joined(POSITIONS['B'] + [off, 0, 0])} {quality} 9 "
+        "0.004 0.003 0.005 0 0 0 0 9\n"
+        for quality, off in rows
+    ]
+    return (f"% pos mode  : {mode}\n" if mode else "") + header + "".join(lines)
+
+
+def test_rtklib_takes_the_last_fixed_solution(load):
+    survey = load(rtklib_rows((2, 9), (1, 0.01), (1, 0), (2, 0.4), (5, 3.7)))
+    np.testing.assert_allclose(baselines_of(survey).vectors[0], VECTORS[0], rtol=0, atol=1e-6)
+    assert "line 8, since the 2 after it" in cautions(survey)
+    wrong_fix = load(rtklib_rows((1, 0.6), (1, 0), (1, 0)))
+    assert "line 6: the rover is 0.60 m" in cautions(wrong_fix)
+
+
+@pytest.mark.parametrize("mode", ["static", "Static-Start", ""])
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [(1, 0), (1, 0), (1, 0.5)],
+        [(1, 20), (1, 0), (1, 0), (1, 0)],
+        [(1, 0), (1, 0), (2, 20), (2, 40)],
+        [(2, 0), (2, 20), (2, 40)],
+    ],
+)
+def test_rtklib_refuses_a_rover_that_moved(load, rows, mode):
+    with pytest.raises(InputError, match="line .*so it moved"):
+        load(rtklib_rows(*rows, mode=mode))
+
+
+def test_the_rover_that_drove_off():
+    with pytest.raises(InputError, match=r"a\.pos, line 10: the rover is 32\.45 m"):
+        import_files([Path(__file__).parents[2] / "data" / "cases" / "rtklib_static_start"])
+
+
+@pytest.mark.parametrize(
+    "names", [("ankr3510.24o", "ANKR352z.24o"), ("monday.obs", "tuesday.obs")], ids=str
+)
+def test_rtklib_has_one_base_under_two_names(load, names):
+    texts = [files.rtklib(end=end).replace("A.obs", name) for end, name in zip("BC", names)]
+    assert len(set(load(*texts).baselines.columns["from"])) == 1
+    renamed = load(*texts, station_names={"tuesday": "X"}).baselines.columns["from"]
+    assert renamed in (["ANKR", "ANKR"], ["monday", "X"])
+
+
+def test_the_real_rtklib_file_that_ends_unfixed(reference):
+    survey = import_files(sorted((reference / "formats").glob("rtklib*.pos")))
+    expected = [68.5871, -30.7721, -72.2864]
+    np.testing.assert_allclose(baselines_of(survey).vectors[1], expected, rtol=0, atol=1e-6)
+    assert survey.baselines.columns["from"] == ["IGNF", "IGNF"]
+
+
+@pytest.mark.parametrize("crs", [None, "EPSG:5255"])
+def test_geocentric_c_records(load, crs):
+    control = f"C A {files.joined(POSITIONS['A'])} ! ! ! --Pillar\n"
+    control += f"C B {files.joined(POSITIONS['B'])}\n"
+    survey = load(control + files.starnet(), crs=crs)
+    assert positions_of(survey)["A"].tolist() == POSITIONS["A"].tolist()
+    assert survey.points.columns["role"][:2] == ["fixed", "new"]
+    with pytest.raises(InputError, match="line 3.*geocentric"):
+        load(control + "C C 4418000 482900 914\n" + files.starnet(), crs=crs)
+
+
+def test_geocentric_c_records_on_the_equator(load):
+    text = "C A 6378000 90000 500\nC B 6377990 90700 900\nG1 A-B -10 700 400\nG2 1 1 1\nG3 0 0 0\n"
+    assert load(text).points.columns["z"] == [500, 900]
+
+
+def test_a_stated_datum(load):
+    def stating(system):
+        return files.trimble().replace("[General]", f"[General]\nProjCoordinateSystem={system}")
+
+    assert load(stating("Turkey/TUREF")).points.crs == "EPSG:5252"
+    assert load(stating("United States/NAD 83(2011)")).points.crs == "EPSG:6318"
+    both = load(stating("Turkey/TUREF"), f"id,x,y,z\nB,{files.joined(POSITIONS['B'], ',')}\n")
+    assert both.points.crs == "EPSG:5252" and None not in both.points.columns["x"]
+    assert "file1.txt states no datum" in cautions(both)
+    older = load(stating("Turkey/ED50"))
+    assert older.points.crs == "EPSG:4326" and "ED50" in cautions(older)
+    chosen = load(stating("Turkey/TUREF"), crs="EPSG:9000")
+    assert chosen.points.crs == "EPSG:9000" and "TUREF" in cautions(chosen)
