@@ -18,6 +18,7 @@ from ..records.checked import (
     AngleUnit,
     BaselineRecords,
     LevellingRecords,
+    LineRecords,
     ObservationRecords,
     PointRecords,
 )
@@ -35,7 +36,7 @@ from .fieldbooks.options import BookOptions
 COVARIANCE_FIELDS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
 BLOCK_FIELDS = tuple(f"c{row}{column}" for row in "xyz" for column in "xyz")
 MEASUREMENTS = ("baselines", "observations", "levelling")
-CARRIED_FIELDS = ("face", "date", "epoch")
+CARRIED_FIELDS = ("date", "epoch")
 """Fields of measurements that go through the import as they are written."""
 
 
@@ -265,7 +266,7 @@ class Draft:
                 kind=kind,
             )
         read_as = Message("{file} was read as {kind}.", file=self.name, kind=kind)
-        carried = {name: carried_columns(table) for name, table in tables.items()}
+        carried = {k: carried_columns(tables[k], records[k]) for k in MEASUREMENTS if k in records}
         return Part(
             self.name,
             notes=[read_as, *self.notes],
@@ -276,7 +277,14 @@ class Draft:
         )
 
 
-def carried_columns(table: Table, fields: Fields | None = None) -> dict[str, Sequence[Any]]:
+def carried_columns(
+    table: Table, records: LineRecords, fields: Fields | None = None
+) -> dict[str, Sequence[Any]]:
+    """One cell for each record. A book's row may hold several records, or only part of one."""
     finder = FieldFinder(table, fields)
     found = {name: finder.find(name) for name in CARRIED_FIELDS}
-    return {name: table.columns[column] for name, column in found.items() if column}
+    columns = {name: table.columns[column] for name, column in found.items() if column}
+    if columns and list(records.row_numbers) != list(table.row_numbers):
+        place = {number: index for index, number in enumerate(table.row_numbers)}
+        return {k: [cells[place[n]] for n in records.row_numbers] for k, cells in columns.items()}
+    return columns

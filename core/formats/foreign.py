@@ -22,13 +22,13 @@ def unknown_kind(name: str) -> NothingToImportError:
 
 
 def has_header(head: str) -> bool:
-    """Whether a line mostly names fields, and is the first or is as wide as most that follow."""
-    for rows in _split(head):
+    """Whether a line of field names is the first, or stands above rows as wide as itself."""
+    for rows in _split(head) if not head.lstrip().startswith(("{", "[", "<")) else ():
         for index, row in enumerate(rows[:HEADER_SEARCH_ROWS]):
             known, rest = known_fields(row), rows[index + 1 :]
             if known >= 2 and 3 * known >= len(row):
-                alike = sum(len(other) == len(row) for other in rest)
-                if (index == 0 and 2 * known >= len(row)) or 2 * alike >= max(len(rest), index):
+                alike = sum(len(other) == len(row) and any(map(is_number, other)) for other in rest)
+                if (index == 0 and 3 * known >= 2 * len(row)) or 2 * alike >= max(len(rest), index):
                     return True
     return False
 
@@ -37,7 +37,7 @@ def is_regular(head: str) -> bool:
     """Whether nearly all lines have one number of cells, between real separators."""
     for rows in _split(head)[:-1]:
         for width, count in Counter(map(len, rows)).most_common(1):
-            if width > 2 and count >= 0.8 * len(rows):
+            if width > 2 and count >= max(0.8 * len(rows), 2):
                 return True
     return False
 

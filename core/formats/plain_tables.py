@@ -11,7 +11,7 @@ from ..messages import InputError, name_list
 from ..records.table import Table
 from ..tables.baselines import read_baselines
 from ..tables.fields import FieldFinder, fields_for
-from ..tables.observations import read_levelling, read_observations
+from ..tables.observations import is_field_book, is_level_book, read_levelling, read_observations
 from ..tables.points import read_points
 from ..tables.spelling.text import quoted
 from .draft import ImportOptions, NothingToImportError, Part, carried_columns
@@ -34,6 +34,7 @@ _MARKS = {
         "id role",
     ),
 }
+_BOOKS = {"observations": is_field_book, "levelling": is_level_book}
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,8 @@ def classify(path: Path, table: Table, options: ImportOptions, doubtful: bool) -
     for kind, groups in _MARKS.items():
         chosen = fields_for(table, options.fields, kind, lenient=True)
         finder = FieldFinder(table, chosen)
-        if len(table) and any(all(map(finder.find, group.split())) for group in groups):
+        marked = any(all(map(finder.find, group.split())) for group in groups)
+        if len(table) and (marked or (kind in _BOOKS and _BOOKS[kind](table, chosen))):
             return PlainTable(path, table, kind, doubtful)
     if doubtful or not holds_numbers(table):
         raise unknown_kind(table.name)
@@ -93,7 +95,7 @@ def _read(plain: PlainTable, cross: Table | None, options: ImportOptions) -> Par
         records = read_observations(table, options.angle_unit, fields=fields)
     else:
         records = read_levelling(table, fields=fields)
-    carried = {kind: carried_columns(table, fields)}
+    carried = {kind: carried_columns(table, records, fields)}
     return Part(table.name, notes=records.notes, carried=carried, **{kind: records})
 
 

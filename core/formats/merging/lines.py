@@ -12,7 +12,6 @@ import numpy as np
 from ...arrays import Floats
 from ...messages import Caution, Message, name_list
 from ...network.kinds.catalogue import ANGULAR, KINDS, is_any
-from ...network.kinds.zenith import Zeniths
 from ...records.checked import BaselineRecords, LevellingRecords, LineRecords, ObservationRecords
 from ...records.identifiers import StationIndex
 from ...tables.spelling.text import cell_texts
@@ -85,7 +84,7 @@ def merge_crosses(records: Sequence[BaselineRecords], ids: list[str]) -> NamedCo
 
 
 def merge_observations(
-    records: Sequence[ObservationRecords], stations: StationIndex, faces: Sequence[int | None]
+    records: Sequence[ObservationRecords], stations: StationIndex
 ) -> NamedColumns:
     types = _stack(records, "types").astype(int)
     angular = is_any(types, *ANGULAR)
@@ -94,10 +93,6 @@ def merge_observations(
         """Rounded far below any sigma, so that 28.2057 gon comes back as it was."""
         return np.where(angular, np.round(values / GON, 12), values)
 
-    values = _stack(records, "values")
-    if faces:  # The table reader has turned these to the first face.
-        second = is_any(types, Zeniths) & (np.array(faces) == 2)
-        values[second] = 2 * np.pi - values[second]
     sets = [one.sets for one in records]
     if len(records) > 1:
         sets = [
@@ -111,12 +106,13 @@ def merge_observations(
         records,
         stations,
         type=[KINDS[code].name for code in types.tolist()],
-        value=written(values),
+        value=written(_stack(records, "written")),
         sigma=written(_stack(records, "sigmas")),
         set=_kept_apart(sets),
         back=_stations(stations, _texts(records, "backs")),
         hi=_stack(records, "instrument_heights"),
         ht=_stack(records, "target_heights"),
+        face=_stack(records, "faces").astype(int),
         group=_texts(records, "groups"),
     )
 
@@ -140,8 +136,6 @@ def merge_carried(parts: Sequence[Part], kind: str) -> NamedColumns:
         if any(name in carried for _, carried in shares):
             own = (cell_texts(carried.get(name, [""] * size)) for size, carried in shares)
             columns[name] = list(chain.from_iterable(own))
-    if "face" in columns:
-        columns["face"] = [{"1": 1, "2": 2}.get(text) for text in columns["face"]]
     return {name: cells for name, cells in columns.items() if any(cells)}
 
 

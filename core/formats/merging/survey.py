@@ -16,7 +16,7 @@ from ...network.graph import propagate
 from ...records.checked import BaselineRecords, Form
 from ...records.identifiers import StationIndex, match_stations
 from ...records.table import Table
-from ..draft import MEASUREMENTS, ImportOptions, Part
+from ..draft import ImportOptions, Part
 from .lines import (
     NamedColumns,
     merge_baselines,
@@ -76,15 +76,13 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
             )
         )
 
-    carried = {kind: merge_carried(parts, kind) for kind in MEASUREMENTS}
-    faces = carried["observations"].get("face", ())
     row_of = {name: row for row, name in enumerate(stations.ids)}
 
     def lines(name: str, columns: NamedColumns) -> Table:
         rows = np.array(
             [list(map(row_of.__getitem__, columns[end])) for end in ("from", "to")], int
         ).T
-        columns = {**columns, **carried[name]}
+        columns = {**columns, **merge_carried(parts, name)}
         return replace(_table(name, columns), line_ends=places[rows], crs=crs)
 
     merged = merge_baselines(baselines, stations)
@@ -94,7 +92,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
         replace(_table("points", points.columns()), geometry=geometry, crs=crs or points.crs),
         lines("baselines", merged),
         _table("cross_covariances", merge_crosses(baselines, merged["id"])),
-        lines("observations", merge_observations(observations, stations, faces)),
+        lines("observations", merge_observations(observations, stations)),
         lines("levelling", merge_levelling(levelling, stations)),
         notes,
     )

@@ -19,7 +19,7 @@ FOREIGN = {
     "script": "@# a remark\n@%\necho done\n",
     "json": '{"type": "Feature", "id": 1, "name": "' + "x" * 200_000 + '"}',
     "rinex": "     3.04  OBSERVATION DATA  M  RINEX VERSION / TYPE\nANKR  MARKER NAME\n"
-    "  4121948.5  2652187.9  4069023.7  APPROX POSITION XYZ\n  0.06 0.0 0.0  ANTENNA: DELTA H/E/N\n",
+    "  4121948.5  2652187.9  4069023.7  APPROX POSITION XYZ\n0.06 0.0 0.0 ANTENNA: DELTA H/E/N\n",
     "xml": '<?xml version="1.0"?>\n<kml><name>x y</name></kml>\n',
 }
 
@@ -59,3 +59,12 @@ def test_a_table_with_unknown_headers_gets_advice(tmp_path):
     (tmp_path / "table.csv").write_text("Punkt,Rechts,Hoch\n1,10.5,20.5\n")
     with pytest.raises(InputError, match="“Rechts”.*FIELDS"):
         import_files([tmp_path / "table.csv"])
+
+
+def test_a_typed_field_book_keeps_its_readings_faces_and_dates(tmp_path):
+    (tmp_path / "book.csv").write_text(
+        "from,to,direction,zenith,date\nA,B,10,99,2024-05-01\nA,B,210,301,2024-05-02\n"
+    )
+    columns = import_files([tmp_path]).observations.columns
+    assert (columns["value"], columns["face"]) == ([10, 99, 210, 301], [1, 1, 2, 2])
+    assert columns["date"] == ["2024-05-01"] * 2 + ["2024-05-02"] * 2

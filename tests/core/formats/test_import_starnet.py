@@ -117,7 +117,7 @@ def test_a_listing_serves_the_files_that_it_lists(tmp_path):
 def test_what_is_unstated_is_asked_or_named(load):
     survey = load(network())
     assert "east" not in survey.points.columns and "BOOK_AXES" in cautions(survey)
-    assert ".UNITS METERS; .ORDER ATFROMTO; .3D" in cautions(survey)
+    assert ".3D; .ORDER ATFROMTO; .UNITS METERS" in cautions(survey)
     assert_true(load(network(), books=BookOptions(axes=BookAxes.EAST_FIRST)))
     feet = STATED + ".UNITS FEET\n" + network(unit=0.3048)
     assert_true(load(feet, books=BookOptions(feet=BookFeet.INTERNATIONAL)))

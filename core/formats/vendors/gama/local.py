@@ -217,7 +217,7 @@ class _Network:
         if kind == "direction":
             row["set"] = self.clusters
         if kind in ("slope_distance", "zenith"):
-            row.update(hi=number.get("from_dh"), ht=number.get("to_dh"))
+            row.update(hi=number.get("from_dh", 0.0), ht=number.get("to_dh", 0.0))
         return row
 
     def angle(self, line: int, text: str) -> tuple[float, float]:

@@ -147,7 +147,7 @@ class Control:
             self.unordered = True
             return ("", "")
         if north_first is None:
-            self.data.assume(".ORDER NE")
+            self.data.assumed.add(".ORDER NE")
         return ("east", "north") if north_first is False else ("north", "east")
 
     def _degrees(self, record: Record, name: str, text: str) -> float:

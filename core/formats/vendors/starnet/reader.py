@@ -132,7 +132,7 @@ def _assumptions(data: Data, points: control.Control) -> list[Message]:
                 "{file} leaves options to its project, and was read with: {options}. If that is "
                 "wrong, put its listing beside it, or give the STAR*NET options (STARNET_OPTIONS).",
                 file=file,
-                options="; ".join(data.assumed),
+                options="; ".join(sorted(data.assumed)),
             )
         )
     if points.unordered:

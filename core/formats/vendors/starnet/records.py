@@ -44,7 +44,7 @@ class Data:
         self.draft = draft
         self.records: list[Record] = []
         self.skipped: Counter[str] = Counter()
-        self.assumed: dict[str, None] = {}
+        self.assumed: set[str] = set()
         """Inline options that would state what was assumed."""
         self.ignored_vectors: set[str] = set()
         reading = True
@@ -67,9 +67,6 @@ class Data:
                 options = changed
             else:
                 self.skipped[" ".join(words)[:40]] += 1
-
-    def assume(self, option: str) -> None:
-        self.assumed[option] = None
 
     def stations(self, record: Record) -> tuple[list[str], list[str]]:
         """The record's stations, and its values and marks."""
@@ -114,7 +111,7 @@ class Data:
 
     def length(self, record: Record, text: str) -> float:
         if record.options.metres is None:
-            self.assume(".UNITS METERS")
+            self.assumed.add(".UNITS METERS")
         return self.draft.number(record.line, text) * (record.options.metres or 1.0)
 
     def angle(self, record: Record, text: str) -> float:

@@ -93,7 +93,7 @@ class _Reader:
         else:
             names, words = self.data.stations(record)
             if len(names) == 3 and record.options.station_first is None:
-                self.data.assume(".ORDER ATFROMTO")
+                self.data.assumed.add(".ORDER ATFROMTO")
             if len(names) == 3 and record.options.station_first is False:
                 names[:2] = names[1::-1]
             yield self.sight(record, words, names[0], names[-1], "".join(names[1:-1]))
@@ -130,7 +130,7 @@ class _Reader:
         options, names = record.options, _VALUES[record.code]
         spatial = self.looks_spatial if options.spatial is None else options.spatial
         if options.spatial is None and LENGTH in names:
-            self.data.assume(".3D" if spatial else ".2D")
+            self.data.assumed.add(".3D" if spatial else ".2D")
         if record.code in ("V", "DV"):
             spatial = True
         meanings = {
