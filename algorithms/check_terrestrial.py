@@ -42,6 +42,8 @@ class CheckTerrestrial(NirengiAlgorithm):
         tables.declare_points(self, optional=True)
         tables.declare_observations(self)
         checks.declare_choices(self)
+        help = tr("For a closing point stored under a new name, as in: 1087=103, 1093=104.")
+        declare.text(self, "SAME_POINTS", tr("Other names of the same marks"), help)
         self._declare_tolerances()
         declare_terrestrial_model(self, advanced=True)
         declare_reductions(self)
@@ -97,6 +99,7 @@ class CheckTerrestrial(NirengiAlgorithm):
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.checks.network import LineStatus, with_choices
+        from ..core.checks.terrestrial.aliases import with_aliases
         from ..core.checks.terrestrial.procedure import check_terrestrial
         from ..ui.layers.checks import terrestrial as layers
         from ..ui.report.checks.terrestrial import terrestrial_report
@@ -105,6 +108,7 @@ class CheckTerrestrial(NirengiAlgorithm):
         points, records = with_choices(
             tables.points(job), tables.required(tables.observations(job)), checks.choices(job)
         )
+        records = with_aliases(records, job.text("SAME_POINTS"))
         result = check_terrestrial(points, records, settings, job.progress)
         job.log(result.notes)
         check_outputs.log_failures(job, result.failures, sum(map(len, result.families)))

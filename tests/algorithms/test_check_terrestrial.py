@@ -4,7 +4,7 @@ import surveys
 from qgis.core import QgsProcessingException
 from qgis_helpers import open_layer, rows_of
 from surveys import SPATIAL
-from traverses import in_rounds, spoil
+from traverses import in_rounds, ring, spoil
 
 LAYERS = ("OUTPUT_POINTS", "OUTPUT_MEANS", "OUTPUT_TRAVERSES", "OUTPUT_REPEATS", "OUTPUT_SETUPS")
 
@@ -81,6 +81,24 @@ def test_a_single_reading_of_any_type_is_passed_on_unchecked(check, kind):
     assert (results["FAILURES"], results["UNCHECKED"]) == (0, 1)
 
 
+def test_a_closing_point_under_a_new_name_is_noticed_and_can_be_joined(check, run):
+    survey = ring(6, fixed=(0, 1))
+    for row in survey.rows:
+        row["to"] = "end" if (row["from"], row["to"]) == ("5", "0") else row["to"]
+    survey.rows = [row for row in survey.rows if (row["from"], row["to"]) != ("0", "5")]
+    assert check(survey)["TRAVERSE_COUNT"] == 1 and "fall on earlier ones: end=0." in run.log.text
+    results = check(survey, SAME_POINTS="end=0")
+    assert (results["TRAVERSE_COUNT"], results["FAILURES"]) == (2, 0)
+    assert "end" not in {row["to"] for row in rows_of(results["OUTPUT_MEANS"])}
+    for text, error in (
+        ("ned=0", "ned=0 does not name"),
+        ("end=5", "two of its points"),
+        ("end=0, 0=1", "both"),
+    ):
+        with pytest.raises(QgsProcessingException, match=error):
+            check(survey, SAME_POINTS=text)
+
+
 def test_a_table_with_no_row_in_use_is_refused(check):
     survey = surveys.traverse(3)
     survey.rows = [{**row, "use": 0} for row in survey.rows]
@@ -88,7 +106,9 @@ def test_a_table_with_no_row_in_use_is_refused(check):
         check(survey)
 
 
-def test_a_leica_field_book_goes_from_import_through_the_means_to_an_adjustment(run, reference):
+def test_a_leica_field_book_goes_from_import_through_the_means_to_an_adjustment(
+    run, make_layer, reference
+):
     book = reference / "fieldbooks" / "network.gsi"
     readings = run("import", INPUT=book, OUTPUT_OBSERVATIONS="TEMPORARY_OUTPUT")
     checked = run(
@@ -110,3 +130,24 @@ def test_a_leica_field_book_goes_from_import_through_the_means_to_an_adjustment(
     )
     at = {row["id"]: (row["east"], row["north"]) for row in rows_of(adjusted["OUTPUT_POINTS"])}
     assert np.hypot(*np.subtract(at["BP04"], at["SP08"])) == pytest.approx(107.0547, abs=0.0003)
+
+    zeniths = {(row["set"], row["to"]): row["value"] for row in means if row["type"] == "zenith"}
+    flat = [row for row in means if row["type"] == "direction"]
+    for row in (row for row in means if row["type"] == "slope_distance"):
+        sine = np.sin(zeniths[row["set"], row["to"]] * np.pi / 200)
+        flat.append(row | {"type": "distance", "value": row["value"] * sine})
+    in_plane = run("adjustterrestrial", OBSERVATIONS=make_layer(flat))
+    assert (in_plane["DOF"], in_plane["SIGMA0"]) == (137, pytest.approx(0.5205, abs=1e-4))
+
+
+def test_a_carlson_traverse_closes_once_its_closing_point_is_named(run, reference):
+    outputs = dict.fromkeys(("OUTPUT_POINTS", "OUTPUT_OBSERVATIONS"), "TEMPORARY_OUTPUT")
+    book = run("import", INPUT=reference / "fieldbooks" / "traverse.rw5", **outputs)
+    given = {"POINTS": book["OUTPUT_POINTS"], "OBSERVATIONS": book["OUTPUT_OBSERVATIONS"]}
+    assert run("checkterrestrial", given)["TRAVERSE_COUNT"] == 0
+    assert "1087=103" in run.log.text and "1093=104" in run.log.text
+    names = "1087=103, 1093=104"
+    checked = run("checkterrestrial", given, SAME_POINTS=names, OUTPUT_TRAVERSES="TEMPORARY_OUTPUT")
+    (loop,) = rows_of(checked["OUTPUT_TRAVERSES"])
+    # The logger's own coordinates of 1087 lie 14 mm from 103, after 4.6 km.
+    assert (loop["kind"], loop["legs"]) == ("loop", 19) and loop["ratio"] > 100_000

@@ -35,6 +35,12 @@ class Fault(str, Enum):
     INSTRUMENT_HEIGHT = "instrument_height"
     TARGET = "target"
     """All readings of one sight, as when the point is misnamed."""
+    CONSTANT = "constant"
+    """In all distances, as is the scale. Neither makes a row suspect."""
+    SCALE = "scale"
+
+
+SYSTEMATIC = (Fault.CONSTANT, Fault.SCALE)
 
 
 @dataclass(frozen=True)
@@ -62,19 +68,23 @@ class Evidence:
     checks: Ints
     """The check of each component."""
     failed: Bools
-    """For each check."""
+    """For each check, as is `direct`: one line or angle, held against known points."""
+    direct: Bools
+    in_height: bool = False
 
     def over(self, factor: float) -> Evidence:
         """With sigmas that many times larger."""
         return replace(self, misclosures=self.misclosures / factor, gradient=self.gradient / factor)
 
 
-def scalar_evidence(closures: LinearClosures, failed: Bools, angular: bool = False) -> Evidence:
+def scalar_evidence(
+    closures: LinearClosures, failed: Bools, direct: Bools, angular: bool, in_height: bool
+) -> Evidence:
     values = np.nan_to_num(closures.misclosures[:, 0])
     weights = np.nan_to_num(1 / closures.sigmas)
     values = 2 * np.tan(values / 2) if angular else values
     gradient = (sparse.diags(weights) @ closures.sums.incidence).tocsr()
-    return Evidence(weights * values, gradient, np.arange(len(values)), failed)
+    return Evidence(weights * values, gradient, np.arange(len(values)), failed, direct, in_height)
 
 
 def traverse_evidence(traverses: Traverses, variances: Floats, failed: Bools) -> Evidence:
@@ -94,7 +104,9 @@ def traverse_evidence(traverses: Traverses, variances: Floats, failed: Bools) ->
         row * count + check, column * count + check, roots.ravel(), 3 * count, 3 * count
     )
     checks = np.tile(np.arange(count), 3)
-    return Evidence(whiten @ np.nan_to_num(values), whiten @ gradient, checks, failed)
+    return Evidence(
+        whiten @ np.nan_to_num(values), whiten @ gradient, checks, failed, traverses.direct
+    )
 
 
 def find_leads(means: Means, rises: LineValues, evidence: list[Evidence]) -> list[Lead]:
@@ -121,10 +133,19 @@ def find_leads(means: Means, rises: LineValues, evidence: list[Evidence]) -> lis
     gains = (together @ (2 * sparse.diags(misclosures) @ moved - moved.power(2))).tocsr()
     totals = together @ misclosures**2
     allowed = np.minimum(np.maximum(MOST_LEFT, MOST_LEFT_SHARE * totals), totals / 2)
+    # A slope distance moves a height too, but is not blamed unless it fails in plan.
+    in_plan = np.concatenate([one.failed & (not one.in_height) for one in evidence])
+    eligible = (abs(gains).T @ in_plan > 0) | np.array([one != Fault.DISTANCE for one in faults])
+    # A prism constant or a scale must explain more than any one row does.
+    systematic = np.array([one in SYSTEMATIC for one in faults])
+    needed = max(drops[~systematic].max(initial=0) * 1.1 + RIVAL_MARGIN, drops.max())
+    eligible &= ~systematic | (drops >= needed)
+    direct = np.concatenate([one.direct for one in evidence])
     rivals_of = {}
     for check in np.flatnonzero(failed).tolist():
         own = slice(gains.indptr[check], gains.indptr[check + 1])
         causes = gains.indices[own][totals[check] - gains.data[own] <= allowed[check]]
+        causes = causes[eligible[causes] & (systematic[causes] | ~direct[check])]
         if len(causes):
             least = drops[causes].max() * (1 - NONLINEAR_SHARE) - RIVAL_MARGIN
             rivals_of[check] = causes[drops[causes] >= least].tolist()
@@ -132,7 +153,8 @@ def find_leads(means: Means, rises: LineValues, evidence: list[Evidence]) -> lis
     def cause(index: int) -> Cause:
         size = estimates[index, 0]
         size = 2 * np.arctan(size / 2) if faults[index] == Fault.ANGLE else size
-        return Cause(faults[index], _members(patterns, index), float(size))
+        rows = _members(patterns, index)[: 0 if systematic[index] else None]
+        return Cause(faults[index], rows, float(size))
 
     # A misnamed point spoils angle, distance and height at once, so no one of them explains it.
     sights, firsts = group_rows(means.setups, means.targets)
@@ -197,4 +219,5 @@ def _causes(means: Means, rises: LineValues) -> tuple[sparse.csc_matrix, list[Fa
         block = matrix(rows, groups, per_rise[rows], len(means), len(firsts)).tocsc()
         blocks.append(block[:, np.flatnonzero(np.diff(block.indptr) >= fewest)])
         faults += [fault] * blocks[-1].shape[1]
-    return sparse.hstack(blocks).tocsc(), faults
+    blocks.append(sparse.csc_matrix(np.column_stack([is_length, is_length * means.values])))
+    return sparse.hstack(blocks).tocsc(), [*faults, *SYSTEMATIC]

@@ -8,6 +8,7 @@ from ...messages import Caution, Message, name_list
 from ...network.kinds.catalogue import ANGULAR, code_of
 from ...network.options.terrestrial_model import MILLIGON
 from ..network import LineStatus
+from .aliases import likely_aliases
 from .blame import Cause, Fault, Lead
 from .result import TerrestrialChecks
 
@@ -29,6 +30,10 @@ def describe(checks: TerrestrialChecks, cause: Cause) -> Message:
         return Message("the height difference or target height of {line}", line=place)
     if cause.fault == Fault.TARGET:
         return Message("a wrong or displaced point in the sight {line}", line=place)
+    if cause.fault == Fault.CONSTANT:
+        return Message("the prism constant")
+    if cause.fault == Fault.SCALE:
+        return Message("the scale, the unit or the reduction of all distances")
     return Message("the instrument height at {station}", station=place)
 
 
@@ -37,7 +42,9 @@ def amount(cause: Cause) -> str | None:
         return None
     if cause.fault == Fault.ANGLE:
         return f"{abs(cause.blunder) / MILLIGON / 1e3:.4f} gon"
-    return f"{abs(cause.blunder):.3f} m"
+    if cause.fault == Fault.SCALE:
+        return f"{1e6 * cause.blunder:+.0f} ppm"
+    return f"{cause.blunder:+.3f} m"
 
 
 def rivals(checks: TerrestrialChecks, lead: Lead) -> list[str]:
@@ -111,6 +118,15 @@ def _coverage(checks: TerrestrialChecks) -> list[Message]:
                 "No traverse closes through the stations {stations}. A blunder there shows only "
                 "in the adjustment, and only if other sights check it.",
                 stations=name_list(np.array(checks.stations, dtype=object)[occupied & ~reached]),
+            )
+        )
+    aliases = likely_aliases(means, checks.plane, checks.known, occupied & ~reached).tolist()
+    if aliases:
+        notes.append(
+            Caution(
+                "These points fall on earlier ones: {pairs}. If they are the same marks, list them "
+                "so in the other names (SAME_POINTS), and the traverse will close.",
+                pairs=name_list("=".join(checks.stations[at] for at in pair) for pair in aliases),
             )
         )
     details = np.setdiff1d(means.targets[unchecked], np.flatnonzero(occupied | reached))

@@ -18,6 +18,7 @@ from ...network.plane_points import plane_points
 from ...progress import Progress
 from ...records.checked import PointRecords, Role
 from ...records.identifiers import StationIndex
+from ..loops import Links
 from .bundles import NORTH, Bundles
 from .sights import LineValues
 
@@ -96,9 +97,11 @@ def _positions(
     links, size = lengths.lines.links, len(stations)
     seers, targets = bundles.stations, bundles.targets
     real = targets >= 0
-    ties = np.bincount(np.r_[seers, targets[real], links.low, links.high], minlength=size)
-    placeable = (ties > 1) | np.isfinite(stations.given[:, 0])
-    usable = real & placeable[np.maximum(targets, 0)]
+    sighted = Links.of(size, seers[real], targets[real], np.ones(real.sum()))
+    low, high = np.r_[sighted.low, links.low], np.r_[sighted.high, links.high]
+    placeable = np.bincount(np.r_[low, high], minlength=size) > 1
+    placeable |= np.isfinite(stations.given[:, 0])
+    usable = real & placeable[np.maximum(targets, 0)] & placeable[seers]
 
     sightings, turns = Sightings(), bundles.paths @ bundles.turns
     norths = np.full(len(turns), np.nan)

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Floats, Ints
 from ...geodesy.reductions import MEAN_RADIUS, Reduction
-from ...messages import Caution, InputError, Message
+from ...messages import Caution, InputError
 from ...network.graph import propagate
 from ...network.kinds.angle import Angles
 from ...network.kinds.azimuth import Azimuths
@@ -19,10 +19,8 @@ from ...network.kinds.zenith import Zeniths
 from ...network.options.terrestrial_model import TerrestrialModel
 from ...network.terrestrial.reduction import choose_reduction
 from ...progress import Progress, advance, part, silent
-from ...records.checked import ObservationRecords, PointRecords
-from ..closures import LinearClosures, critical_value
-from ..network import index_stations, optimism
-from .blame import Lead, find_leads, scalar_evidence, traverse_evidence
+from ...records.checked import AngleUnit, ObservationRecords, PointRecords
+from ..network import index_stations
 from .bundles import Bundles
 from .findings import findings
 from .marks import compare_marks
@@ -32,12 +30,15 @@ from .result import TerrestrialChecks
 from .routes import find_traverses
 from .settings import TerrestrialCheckSettings
 from .sights import LineValues, compare_sights, reduce_sights, shows_curvature
+from .tracing import trace_failures
 from .traverses import Traverses, close_traverses
 
 # What the tests allow for beside the sigmas, since no set-up is free of it.
 LEAST_CENTRING = 0.001
 HEIGHTS_OF_A_SIGHT = 0.002
 REFRACTION_SIGMA = 0.3
+
+OTHER_UNIT = {AngleUnit.GON: 10 / 9, AngleUnit.DEGREES: 0.9, AngleUnit.DMS: 0.9}
 
 
 def check_terrestrial(
@@ -106,7 +107,24 @@ def check_terrestrial(
         leads=[],
         notes=notes,
     )
-    checks = replace(checks, leads=_leads(checks, rises, variances, notes))
+
+    def angular_failures(factor: float) -> int:
+        other = Bundles.of(replace(means, values=factor * means.values))
+        closed = close_traverses(routes, other, (lengths, rises), places, variances, settings)
+        at_stations = other.close(known, bearings[1], variances, settings.traverses.angular, level)
+        return int(closed.angular.beyond_tolerance.sum() + at_stations.beyond_tolerance.sum())
+
+    failing = traverses.angular.beyond_tolerance.sum() + angles.beyond_tolerance.sum()
+    if failing and 4 * angular_failures(OTHER_UNIT[records.angle_unit]) < failing:
+        notes.insert(
+            0,
+            Caution(
+                "The angles do not close in the chosen unit, but do if gon and degrees are "
+                "exchanged. Correct the angle unit (ANGLE_UNIT) before using the means."
+            ),
+        )
+    else:
+        checks = replace(checks, leads=trace_failures(checks, rises, variances, notes))
     advance(progress, 1.0)
     return replace(checks, notes=[*findings(checks), *notes])
 
@@ -161,30 +179,6 @@ def _in_plane(
         turns -= (means.backs >= 0) * corrections(means.backs)[0]
     bundles = Bundles.of(replace(means, values=means.values + turns))
     return bundles, replace(lengths, values=lengths.values * scales)
-
-
-def _leads(
-    checks: TerrestrialChecks, rises: LineValues, variances: Floats, notes: list[Message]
-) -> list[Lead]:
-    """Where the sigmas are too small throughout, only what stands out from the rest is blamed."""
-    traverses, level = checks.traverses, checks.settings.level
-    families = [*checks.repeats.values(), *traverses.parts]
-    if not any(family.failures for family in families) and not traverses.failed.any():
-        return []
-    factor, too_small = optimism(np.concatenate([one.statistics for one in families]), 1)
-    notes += too_small
-
-    def standing_out(family: LinearClosures) -> Bools:
-        scaled = family.statistics / factor
-        return family.beyond_tolerance | (scaled > critical_value(level, scaled, 1))
-
-    in_plan = np.any([standing_out(one) for one in traverses.parts[:3]], axis=0)
-    evidence = [
-        scalar_evidence(one, standing_out(one), angular=one is checks.angles)
-        for one in (*checks.repeats.values(), traverses.height)
-    ]
-    evidence.append(traverse_evidence(traverses, variances, in_plan | traverses.below_ratio))
-    return find_leads(checks.means, rises, [one.over(factor) for one in evidence])
 
 
 def _with_traverses(places: Places, traverses: Traverses) -> Floats:

@@ -89,7 +89,8 @@ class TerrestrialChecks:
         return self._rows_by_mean[mean]
 
     def causes(self) -> list[Cause]:
-        return [cause for lead in self.leads for cause in lead.causes]
+        """Those that lie in one place."""
+        return [cause for lead in self.leads for cause in lead.causes if len(cause.means)]
 
     def doubtful_readings(self, check: int) -> Ints:
         """The rows that make one of the rounds' checks fail."""
@@ -130,7 +131,9 @@ class TerrestrialChecks:
         return f"{self.stations[walk[0]]}: {name_list(self.stations[at] for at in walk[1:])}"
 
     def place_of(self, cause: Cause) -> str:
-        """Its station, or its leg."""
+        """Its station or its leg; empty text for an error of all distances."""
+        if not len(cause.means):
+            return ""
         mean = cause.means[0]
         if cause.fault in (Fault.ANGLE, Fault.INSTRUMENT_HEIGHT):
             return self.stations[self.means.starts[mean]]

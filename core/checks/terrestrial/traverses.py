@@ -72,6 +72,11 @@ class Traverses:
         return self.angular, self.along, self.across, self.height
 
     @property
+    def direct(self) -> Bools:
+        """Which are a single line between two known points."""
+        return np.diff(self.sheets.first) == 2
+
+    @property
     def linear(self) -> Floats:
         return np.hypot(self.along.sizes, np.nan_to_num(self.across.sizes))
 

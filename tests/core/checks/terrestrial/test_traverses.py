@@ -214,6 +214,28 @@ def test_a_misnamed_target_is_named_as_one_sight(shape):
     assert check(survey).suspect_places()[:1] == [f"{station} → {named}"]
 
 
+@pytest.mark.parametrize(
+    ("constant", "scale", "words"),
+    [(0.034, 1, "prism constant, wrong by about +0.034 m"), (0, 1.0002, "about +200 ppm")],
+)
+def test_an_error_of_all_distances_is_named_and_blames_no_row(constant, scale, words):
+    survey = surveys.mesh(9, fixed=(0, 1, 2, 6, 8), noise=0)
+    for row in survey.rows:
+        if row["type"] == "distance":
+            row["value"] = scale * row["value"] + constant
+    checks = check(survey)
+    assert words in str(checks.notes[0]) and not suspects(checks)
+
+
+def test_degrees_read_as_gon_are_named_and_blame_no_row():
+    survey = surveys.traverse(7, oriented=True)
+    for row in survey.rows:
+        row["value"] *= 0.9 if row["type"] == "direction" else 1
+    checks = check(survey)
+    assert "ANGLE_UNIT" in str(checks.notes[0]) and not suspects(checks)
+    assert check(survey, unit=1).failures == 0
+
+
 def test_a_hanging_traverse_is_said_to_be_unchecked():
     survey = surveys.traverse(5)
     del survey.roles["4"]
