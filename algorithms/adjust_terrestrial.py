@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.messages import translatable
+from ..ui.translation import tr
+from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
 from .framework.job import Job
 from .inputs import tables
@@ -40,6 +42,7 @@ class AdjustTerrestrial(NirengiAlgorithm):
         tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.OBSERVATIONS)
         outputs.declare_parameter_results(self, rotations=False)
+        declare.number_result(self, "CONSTANT", tr("Additive constant (mm)"))
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.adjustment.terrestrial import adjust_terrestrial

@@ -118,9 +118,10 @@ def declare_baselines(algorithm: Algorithm, optional: bool = False, cross: bool 
 def declare_observations(algorithm: Algorithm, optional: bool = False) -> None:
     """OBSERVATIONS and ANGLE_UNIT."""
     help = tr(
-        "Fields: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith or "
-        "height_difference) and value. Optional: sigma, set, back (an angle's backsight), hi, ht, "
-        "id, group, use. A header can state units, as in sigma (cc/mm)."
+        "Fields: from, to, and either type (direction, distance, angle, azimuth, slope_distance, "
+        "zenith, height_difference or vertical_distance) and value, or a column for each type, as "
+        "in a field book. Optional: sigma, set, face, back (an angle's backsight), hi, ht, id, "
+        "group, use. A header can state units, as in sigma (cc/mm)."
     )
     declare_table(algorithm, OBSERVATIONS, tr("Observations"), help, optional)
     declare_angle_unit(algorithm)
@@ -143,7 +144,8 @@ def declare_angle_unit(algorithm: Algorithm, advanced: bool = False) -> None:
 def declare_levelling(algorithm: Algorithm, optional: bool = False) -> None:
     help = tr(
         "Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma "
-        "in metres or length_km, id, group, use."
+        "in metres or length_km, id, group, use. A level book has point, backsight, intermediate "
+        "and foresight instead."
     )
     declare_table(algorithm, LEVELLING, tr("Levelled height differences"), help, optional)
 

@@ -18,7 +18,10 @@ def declare_terrestrial_model(algorithm: Algorithm, advanced: bool = False) -> N
     angle = tr("For angles without a sigma, whatever their unit. 1 mgon is 10 cc, or 3.24″.")
     distance = tr("For distances without a sigma. The two parts add up.")
     height = tr("For height differences without a sigma.")
-    centring = tr("Of the instrument and of each target. It is added to every sigma in plan.")
+    centring = tr(
+        "Of the instrument and of each target. It is added to every sigma in plan, and the rounds "
+        "of a sight share it."
+    )
     for name, label, help, value, rare in (
         ("ANGLE_MGON", tr("Default angle sigma (mgon)"), angle, 1.0, advanced),
         ("DISTANCE_MM", tr("Default distance sigma (mm)"), distance, 5.0, advanced),
@@ -29,7 +32,8 @@ def declare_terrestrial_model(algorithm: Algorithm, advanced: bool = False) -> N
         declare.number(algorithm, name, label, help, value, minimum=0, advanced=rare)
 
 
-def declare_reductions(algorithm: Algorithm, advanced: bool = False) -> None:
+def declare_reductions(algorithm: Algorithm, advanced: bool = False, unknowns: bool = True) -> None:
+    """With `unknowns`, also the scale and the additive constant."""
     declare.flag(
         algorithm,
         "REDUCE",
@@ -84,6 +88,38 @@ def declare_reductions(algorithm: Algorithm, advanced: bool = False) -> None:
         tr("When reducing, azimuths otherwise count from true north."),
         advanced=True,
     )
+    declare.number(
+        algorithm,
+        "GRID_HEIGHT",
+        tr("Height of the local grid (m)"),
+        tr(
+            "For points without a CRS: reduces the measured values to a grid that is true to scale "
+            "at this height, with curvature and refraction. 0 is sea level."
+        ),
+        None,
+        minimum=-12_000,
+        maximum=12_000,
+        advanced=True,
+    )
+    declare.choice(
+        algorithm,
+        "DISTANCE_HEIGHT",
+        tr("Height of the horizontal distances"),
+        tr(
+            "When reducing. A slope distance times the sine of its zenith angle is at the target's."
+        ),
+        [tr("The mean of both ends"), tr("The station's"), tr("The target's")],
+        advanced=True,
+    )
+    if not unknowns:
+        return
+    declare.flag(
+        algorithm,
+        "CONSTANT_UNKNOWN",
+        tr("Estimate an additive constant for the distances"),
+        tr("One correction to all distances, as for a wrong prism constant."),
+        advanced=True,
+    )
     declare.flag(
         algorithm,
         "SCALE_UNKNOWN",
@@ -110,7 +146,10 @@ def terrestrial_model(job: Job, reductions: bool = True) -> TerrestrialModel:
         return model
     return replace(
         model,
-        scale_unknown=job.flag("SCALE_UNKNOWN"),
+        scale_unknown=job.declares("SCALE_UNKNOWN") and job.flag("SCALE_UNKNOWN"),
+        constant_unknown=job.declares("CONSTANT_UNKNOWN") and job.flag("CONSTANT_UNKNOWN"),
+        grid_height=job.optional_number("GRID_HEIGHT"),
+        distance_level=(0.5, 0.0, 1.0)[job.choice("DISTANCE_HEIGHT")],
         reduce=job.flag("REDUCE"),
         curvature=job.flag("CURVATURE"),
         refraction=job.number("REFRACTION"),

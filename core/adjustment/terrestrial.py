@@ -10,7 +10,7 @@ import numpy as np
 
 from ..engine.datum import DatumKind
 from ..engine.solution import Solution, solve
-from ..messages import Caution, NetworkError
+from ..messages import Caution, Message, NetworkError
 from ..network.choices import Choices
 from ..network.model import Network
 from ..network.options.terrestrial_model import TerrestrialModel
@@ -18,8 +18,11 @@ from ..network.terrestrial.build import terrestrial_network
 from ..progress import Progress, part, silent
 from ..quality.settings import Settings
 from ..records.checked import ObservationRecords, PointRecords, Role
+from ..tables.books.sets import with_set_ups_apart
 from .diagnosis.gross_rows import ABSURD_SIGMA0, GrossErrors, find_gross_errors, misplaced_control
-from .diagnosis.misread_angles import refuse_misreading, unit_doubts
+from .diagnosis.misreadings import refuse_misreading, unit_doubts
+from .diagnosis.repetition import with_precision_of_means
+from .diagnosis.weak_points import weak_point_notes
 from .procedure import complete
 from .result import Adjustment
 
@@ -34,7 +37,8 @@ def adjust_terrestrial(
     crs: str | None = None,
 ) -> Adjustment:
     """`crs` is the plane for points that are not given in one."""
-    settings, notes = settings or Settings(), []
+    settings = settings or Settings()
+    notes: list[Message] = []
     if model and model.scale_unknown and settings.datum != DatumKind.ROLES:
         model = replace(model, scale_unknown=False)
         notes.append(
@@ -44,11 +48,15 @@ def adjust_terrestrial(
         points, records, settings, model, choices, part(progress, 0, 0.6), crs
     )
     adjustment = complete(first, settings, part(progress, 0.6, 1))
-    angles = (one for one in adjustment.observations if one.kind.angular)
-    redundancy = sum(float(one.reliability.redundancy[one.kind.active].sum()) for one in angles)
-    adjustment = replace(
-        adjustment, notes=[*adjustment.notes, *notes, *unit_doubts(records, redundancy)]
+    adjustment = with_precision_of_means(adjustment, centred=bool(model and model.centring))
+    waiting = part(progress, 1, 1)
+    notes += weak_point_notes(adjustment) + unit_doubts(
+        records,
+        adjustment.solution,
+        lambda rows: terrestrial_network(points, rows, model, choices, waiting, crs),
+        waiting,
     )
+    adjustment = replace(adjustment, notes=[*adjustment.notes, *notes])
     return gross.marked_in(adjustment) if gross else adjustment
 
 
@@ -81,6 +89,11 @@ def first_solution(
     refuse_misreading(
         records, network, sigma0, lambda rows: build(rows, points, waiting), datum, waiting
     )
+    with contextlib.suppress(NetworkError):
+        if apart := with_set_ups_apart(records):
+            other = solve(build(apart, points, waiting), datum, waiting)
+            if other.sigma0 < ABSURD_SIGMA0 / 3:
+                return other, None
     lead = None
     if network is not None:
         with contextlib.suppress(NetworkError):

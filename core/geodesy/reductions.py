@@ -48,15 +48,22 @@ class Reduction:
     crs: str | None = None
     """The projection to reduce to."""
     heights: Floats | None = None
-    """(stations,) approximate ellipsoidal heights, with `crs`."""
+    """(stations,) approximate ellipsoidal heights, with `crs` or `grid_height`."""
     curvature: bool = False
     refraction: float = 0.13
+    grid_height: float | None = None
+    """Without a `crs`: the height at which a local grid is true to scale."""
+    distance_level: float = 0.5
+    """Where horizontal distances lie: from 0 at the station's height to 1 at the target's."""
 
     def sights(self, positions: Floats, starts: Ints, ends: Ints) -> Sights:
         east, north = (positions[ends, :2] - positions[starts, :2]).T
         if self.crs is None or self.heights is None:
-            radii = np.full(len(east), MEAN_RADIUS)
-            return Sights(east, north, np.arctan2(east, north), np.hypot(east, north), radii)
+            lengths, radii = np.hypot(east, north), np.full(len(east), MEAN_RADIUS)
+            if self.heights is not None and self.grid_height is not None:
+                radii += (self.heights[starts] + self.heights[ends]) / 2
+                lengths *= radii / (MEAN_RADIUS + self.grid_height)
+            return Sights(east, north, np.arctan2(east, north), lengths, radii)
         ellipsoid = Ellipsoid.of(parse_crs(self.crs))
         geographic = unproject(self.crs, positions[: len(self.heights)])
         first, second = geographic[starts].T.copy(), geographic[ends].T.copy()
@@ -69,10 +76,17 @@ class Reduction:
 
     def raised(self, sights: Sights, clearances: Floats) -> Sights:
         """The same sights that much higher, where the plumb lines are farther apart."""
-        if self.crs is None:
+        if self.heights is None:
             return sights
         radii = sights.radii + clearances
         return replace(sights, lengths=sights.lengths * radii / sights.radii, radii=radii)
+
+    def as_distances(self, sights: Sights, starts: Ints, ends: Ints) -> Sights:
+        """The same sights at the height of the horizontal distances."""
+        if self.heights is None:
+            return sights
+        rises = self.heights[ends] - self.heights[starts]
+        return self.raised(sights, (self.distance_level - 0.5) * rises)
 
     def in_horizon(self, sights: Sights, rises: Floats) -> tuple[Floats, Floats]:
         """The target in the instrument's horizon, out and up, for its height above the axis."""

@@ -9,6 +9,7 @@ from ..records.checked import LevellingRecords, PointRecords, Role
 from ..records.identifiers import match_stations
 from .approximate.heights import approximate_heights
 from .choices import Choices, make_stations, rows_in_use
+from .feet import mind_feet
 from .kinds.height_difference import HeightDifferences
 from .model import Network
 from .plane_points import plane_points
@@ -31,7 +32,7 @@ def levelling_network(
     plane = plane_points(points, "h")
     stations = make_stations(index, points, plane.given, plane.frame, choices)
     use = rows_in_use(levelling, choices)
-    notes = [*plane.notes, *levelling.notes, *index.notes]
+    notes = [*plane.notes, *levelling.notes, *index.notes, *mind_feet(points, levelling, "h")]
 
     without_height = (stations.roles != Role.NEW) & np.isnan(stations.given[:, 0])
     if without_height.any():

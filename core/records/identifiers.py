@@ -141,13 +141,17 @@ def _same_integers(
     names: list[str], sources: list[dict[str, None]], columns: Sequence[Sequence[str]]
 ) -> dict[str, str]:
     """For each spelling that gives way to another, the one that is kept."""
-    groups = [
-        group
-        for group in _grouped(names, _as_integer).values()
-        if len(group) > 1
-        and sum(map(_is_padded, group)) <= 1
-        and all(sum(name in source for name in group) <= 1 for source in sources)
-    ]
+    groups, zeros_count = [], False
+    for group in _grouped(names, _as_integer).values():
+        if len(group) == 1:
+            continue
+        together = [[name for name in group if name in source] for source in sources]
+        if max(map(len, together)) > 1:
+            zeros_count |= any(len(set(map(_is_padded, one))) > 1 for one in together)
+        elif sum(map(_is_padded, group)) <= 1:
+            groups.append(group)
+    if zeros_count:  # Whoever keeps 001 apart from 1 does not mean 003 by 3.
+        groups = [group for group in groups if not any(map(_is_padded, group))]
     group_of = {name: number for number, group in enumerate(groups) for name in group}
     apart = set()
     for first, second in combinations(columns, 2) if groups else ():

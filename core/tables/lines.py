@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..messages import Caution, InputError, Message, name_list
+from ..messages import Caution, InputError, Message, name_list, translatable
 from ..records.checked import LengthUnits
 from ..records.table import Table
 from .cells import Columns
@@ -20,6 +20,10 @@ from .spelling.units import FOOT, US_FOOT
 
 DOUBTFUL_SIGMA = 0.5
 """Metres. A typical sigma above this is more likely to be in millimetres."""
+FEET_BESIDE_UNSTATED = translatable(
+    "{table}: {feet} is in feet, and {other} states no unit. Is it in feet or in metres? "
+    "Write (ft) or (m) in its header, or in the field names (FIELDS)."
+)
 
 
 def line_columns(table: Table, fields: Fields | None) -> Columns:
@@ -87,8 +91,7 @@ def length_units(columns: Columns, names: Iterable[str]) -> LengthUnits:
             unstated = str(columns.find(name))
     if in_feet and unstated:
         raise InputError(
-            "{table}: {feet} is in feet, and {other} states no unit. Is it in feet or in metres? "
-            "Write (ft) or (m) in its header, or in the field names (FIELDS).",
+            FEET_BESIDE_UNSTATED,
             table=columns.table.name,
             feet=in_feet,
             other=unstated,

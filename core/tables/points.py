@@ -7,12 +7,12 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..geodesy.systems import crs_label, metres_per_z
 from ..messages import Caution, InputError, Message, name_list
-from ..records.checked import Form, PointRecords, Role
+from ..records.checked import Form, LengthUnits, PointRecords, Role
 from ..records.table import Table
 from .cells import Columns
 from .coordinates import PlaneAxes, Positions, read_positions
 from .fields import Fields
-from .lines import check_sigmas
+from .lines import FEET_BESIDE_UNSTATED, check_sigmas, length_units
 from .spelling.headers import parse_header
 from .spelling.text import fold, quoted
 from .spelling.vocabulary import COMPONENT_WORDS, ROLES, SYNONYMS
@@ -50,6 +50,7 @@ def read_points(
     kept = _first_rows(
         columns, ids, np.column_stack([positions.coordinates, heights, roles, components, sigmas])
     )
+    height_units = _height_units(columns, positions, crs or table.crs)
     return PointRecords(
         source=table.name,
         row_numbers=[table.row_numbers[index] for index in kept],
@@ -64,7 +65,30 @@ def read_points(
         roles=roles[kept],
         components=components[kept],
         sigmas=sigmas[kept],
+        plane_units=_plane_units(columns, positions),
+        height_units=height_units,
     )
+
+
+def _plane_units(columns: Columns, positions: Positions) -> LengthUnits:
+    """A CRS settles the unit of coordinates that state none."""
+    if positions.form != Form.PLANE:
+        return LengthUnits()
+    units = length_units(columns, positions.fields)
+    return LengthUnits(units.in_feet) if positions.crs else units
+
+
+def _height_units(columns: Columns, positions: Positions, crs: str | None) -> LengthUnits:
+    names = ["h_ell", "h_ortho"]
+    if positions.form != Form.GEOCENTRIC and metres_per_z(crs) == 1:
+        names.append("height" if columns.has("height") else "z")
+    each = [length_units(columns, [name]) for name in names]
+    units = LengthUnits(max(one.in_feet for one in each), max(one.unstated for one in each))
+    if units.unstated and (feet := _plane_units(columns, positions).in_feet):
+        columns.notes.append(
+            Caution(FEET_BESIDE_UNSTATED, table=columns.table.name, feet=feet, other=units.unstated)
+        )
+    return units
 
 
 def _mind_running_numbers(columns: Columns, ids: list[str]) -> None:

@@ -8,12 +8,13 @@ from typing import Optional
 from ...engine.solution import Solution
 from ...progress import Progress
 from ...quality.settings import Settings
+from .distance_errors import distance_error
 from .mistake import Mistake
 
 Hypothesis = Callable[[Solution, Settings, Progress], Optional[Mistake]]
 """Gives None unless its mistake explains the misfit, and returns at once where it cannot apply."""
 
-HYPOTHESES: tuple[Hypothesis, ...] = ()
+HYPOTHESES: tuple[Hypothesis, ...] = (distance_error,)
 
 
 def likeliest_mistake(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:

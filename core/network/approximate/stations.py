@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...messages import Message, NetworkError
 from ...progress import Progress
-from ...records.checked import ObservationRecords
+from ...records.checked import ObservationRecords, Role
 from ..frames import Frame
 from ..graph import islands, propagate
 from ..kinds.angle import Angles
@@ -26,6 +27,7 @@ from .plane import approximate_positions
 from .sightings import Bundle, Sightings
 
 LEVELLED = (HeightDifferences, VerticalDistances)
+MARK_DISTANCE = 1000.0
 
 
 def approximate_stations(
@@ -36,26 +38,44 @@ def approximate_stations(
     use: Bools,
     notes: list[Message],
     progress: Progress,
+    seen_from: Ints,
+    plumb: Bools,
 ) -> Floats:
-    """(stations, width). `ends` is (rows, 3): station, target, and backsight or −1."""
+    """(stations, width). `ends` is (rows, 3): station, target, and backsight or −1.
+
+    An azimuth mark is put at a nominal distance from the station that it is `seen_from`.
+    """
+    marks = np.flatnonzero(seen_from >= 0)
+    stations = replace(stations, given=np.where(seen_from[:, None] < 0, stations.given, np.nan))
     types = np.where(use & np.isfinite(records.values), records.types, -1)
     positions = np.full((len(stations), 3), np.nan)
     if "e" in frame.slots:
-        sighted = ends[use & ~is_any(records.types, *LEVELLED)]
+        feet = _plumb_lines(stations, ends[use & plumb])
+        in_plan = np.where(ends < 0, -1, feet[ends])
+        oblique = in_plan[:, 0] != in_plan[:, 1]
+        sighted = in_plan[use & oblique & ~is_any(records.types, *LEVELLED)]
         far = np.r_[sighted[:, 1], np.where(sighted[:, 2] < 0, sighted[:, 1], sighted[:, 2])]
         parts = islands(len(stations), np.tile(sighted[:, 0], 2), far)
         sightings = Sightings()
         if np.isnan(stations.given[:, 0]).any():
-            sightings = _sightings(stations, records, ends, types)
-        positions[:, :2] = approximate_positions(stations, sightings, parts, notes, progress)
+            lengths = _flattened(stations, records, ends, types)
+            sightings = _sightings(records, in_plan, np.where(oblique, types, -1), lengths)
+            starts = feet[seen_from[marks]].tolist()
+            sightings.add_distances(starts, marks.tolist(), [MARK_DISTANCE] * len(marks))
+        positions[:, :2] = approximate_positions(stations, sightings, parts, notes, progress)[feet]
     if "h" in frame.slots:
         positions[:, 2] = _heights(stations, records, ends, use, positions[:, :2], notes)
     return positions[:, frame.axes]
 
 
-def _sightings(
-    stations: Stations, records: ObservationRecords, ends: Ints, types: Ints
-) -> Sightings:
+def _plumb_lines(stations: Stations, lines: Ints) -> Ints:
+    """For each station, the one that stands for its plumb line: if possible, a control point."""
+    labels = islands(len(stations), lines[:, 0], lines[:, 1])
+    order = np.lexsort((stations.roles == Role.NEW, np.isnan(stations.given[:, 0]), labels))
+    return order[np.searchsorted(labels[order], labels)]
+
+
+def _sightings(records: ObservationRecords, ends: Ints, types: Ints, lengths: Floats) -> Sightings:
     sightings = Sightings()
     sets: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
     for code, (start, end, back), value, name in zip(
@@ -71,7 +91,6 @@ def _sightings(
         sightings.add_bundle(Bundle(start, directions))
     sightings.chain_bundles()
 
-    lengths = _flattened(stations, records, ends, types)
     rows = is_any(types, *LENGTHS)
     sightings.add_distances(ends[rows, 0].tolist(), ends[rows, 1].tolist(), lengths[rows].tolist())
     return sightings

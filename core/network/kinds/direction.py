@@ -28,6 +28,6 @@ class Directions(Sighted):
     def linearise(self, state: State) -> Linearised:
         sights, orientations = self._sights(state), state.values[self.nodes[:, 2], 0]
         gradient = sights.bearing_gradient(state.values.shape[1])
-        result = self._line(sights.bearings - orientations, gradient)
+        result = self._line(sights.bearings - orientations + self.corrections, gradient)
         result.jacobian[:, 0, 2, 0] = -1.0
         return result

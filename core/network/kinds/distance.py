@@ -18,5 +18,5 @@ class Distances(Sighted):
     is_length = True
 
     def linearise(self, state: State) -> Linearised:
-        sights = self._sights(state)
+        sights = self.reduction.as_distances(self._sights(state), *self.nodes[:, :2].T)
         return self._length(state, sights.lengths, sights.length_gradient(state.values.shape[1]))

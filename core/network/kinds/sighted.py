@@ -21,6 +21,10 @@ class Sighted(Readings):
     """(m,) target height minus instrument height."""
     clearances: Floats
     """(m,) the mean of the two."""
+    corrections: Floats | float = 0.0
+    """What the instrument is known to add to an angle."""
+    constant: bool = False
+    """Whether the third node of a length is the additive constant."""
 
     @classmethod
     def own_fields(
@@ -39,10 +43,15 @@ class Sighted(Readings):
         return self.reduction.raised(self._sights(state), self.clearances), rises
 
     def _length(self, state: State, computed: Floats, gradient: Floats) -> Linearised:
-        """With a third node k, a length in the network is (1 + k) times the measured one."""
+        """With nodes for a constant c and a scale k, the network has (1 + k) (measured + c)."""
         if self.nodes.shape[1] == 2:
             return self._line(computed, gradient)
-        factors = 1 + state.values[self.nodes[:, 2], 0]
-        result = self._line(computed / factors, gradient / factors[:, None])
-        result.jacobian[:, 0, 2, 0] = -computed / factors**2
+        scaled = self.nodes.shape[1] > 2 + self.constant
+        factors = 1 + scaled * state.values[self.nodes[:, -1], 0]
+        constants = self.constant * state.values[self.nodes[:, 2], 0]
+        result = self._line(computed / factors - constants, gradient / factors[:, None])
+        if self.constant:
+            result.jacobian[:, 0, 2, 0] = -1.0
+        if scaled:
+            result.jacobian[:, 0, -1, 0] = -computed / factors**2
         return result

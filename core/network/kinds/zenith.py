@@ -28,4 +28,5 @@ class Zeniths(Sighted):
         gradient = sights.length_gradient(3) * rises[:, None]
         gradient[:, 2] = -sights.lengths
         gradient /= (sights.lengths**2 + rises**2)[:, None]
-        return self._line(angles - self.reduction.refraction_angles(sights), gradient)
+        angles += self.corrections - self.reduction.refraction_angles(sights)
+        return self._line(angles, gradient)

@@ -17,6 +17,8 @@ from ..kinds.direction import Directions
 from ..kinds.zenith import Zeniths
 from ..options.terrestrial_model import TerrestrialModel
 
+FAR_HEIGHT = 100.0
+
 
 def choose_reduction(
     frame: PlaneFrame,
@@ -27,8 +29,12 @@ def choose_reduction(
     variances: Floats,
     model: TerrestrialModel,
     notes: list[Message],
+    local_heights: bool = False,
 ) -> Reduction:
-    """`places` is (stations, 3): approximate east, north and height, NaN where unknown."""
+    """`places` is (stations, 3): approximate east, north and height, NaN where unknown.
+
+    `local_heights` count from an arbitrary zero, since no point has a height.
+    """
     if "e" not in frame.slots:
         return Reduction()
     crs = _projected_crs(frame.crs)
@@ -36,6 +42,24 @@ def choose_reduction(
     if crs is not None:
         notes += _check_axes(crs, places, records.types[use], model)
     lengths = use & is_any(records.types, *LENGTHS)
+    needed = np.unique(ends[lengths, :2])
+    if model.grid_height is not None:
+        if crs is not None:
+            raise InputError(
+                "The points are in {crs}, which is no local grid. Leave the height of the local "
+                "grid (GRID_HEIGHT) empty, and switch the reduction on (REDUCE).",
+                crs=crs_label(crs),
+            )
+        heights = _heights(places[:, 2], needed, local_heights, model, notes)
+        notes.append(
+            Message(
+                "The observations were taken as measured, and reduced to a local grid at a height "
+                "of {height:g} m.",
+                height=model.grid_height,
+            )
+        )
+        level = model.distance_level
+        return Reduction(None, heights, True, model.refraction, model.grid_height, level)
     if not model.reduce:
         if crs is not None and lengths.any():
             notes += _scale_warning(crs, places, ends[lengths], variances[lengths])
@@ -47,9 +71,10 @@ def choose_reduction(
     if crs is None:
         raise InputError(
             "Reducing to the map plane needs a projected CRS, and the points have none. "
-            "Choose the CRS of the points, or switch the reduction off."
+            "Choose the CRS of the points, give the height of the local grid (GRID_HEIGHT), or "
+            "switch the reduction off."
         )
-    heights = _heights(places[:, 2], np.unique(ends[lengths, :2]), model, notes)
+    heights = _heights(places[:, 2], needed, local_heights, model, notes)
     if not frame.ellipsoidal_heights:
         heights = heights + model.geoid_height
         if lengths.any() and not model.geoid_height:
@@ -67,7 +92,7 @@ def choose_reduction(
     )
     if (use & is_any(records.types, Azimuths)).any() and not model.grid_azimuths:
         notes.append(Caution("With the reduction on, azimuths count from true north."))
-    return Reduction(crs, heights, True, model.refraction)
+    return Reduction(crs, heights, True, model.refraction, None, model.distance_level)
 
 
 def _projected_crs(crs: str | None) -> str | None:
@@ -103,7 +128,27 @@ def _check_axes(crs: str, places: Floats, types: Ints, model: TerrestrialModel) 
     return []
 
 
-def _heights(known: Floats, needed: Ints, model: TerrestrialModel, notes: list[Message]) -> Floats:
+def _heights(
+    known: Floats, needed: Ints, local: bool, model: TerrestrialModel, notes: list[Message]
+) -> Floats:
+    reached = known[needed][np.isfinite(known[needed])]
+    if local and len(reached):
+        known = (
+            known - reached.mean() + (np.nan if model.mean_height is None else model.mean_height)
+        )
+    elif (
+        len(reached)
+        and model.mean_height is not None
+        and np.abs(reached - model.mean_height).min() > FAR_HEIGHT
+    ):
+        notes.append(
+            Caution(
+                "The points' own heights, of about {height:.0f} m, were used for the "
+                "reduction, and not the mean height (MEAN_HEIGHT). If they are site heights, "
+                "give the points their heights above sea level.",
+                height=float(reached.mean()),
+            )
+        )
     missing, mean = int(np.isnan(known[needed]).sum()), model.mean_height
     if missing and mean is None:
         if np.isnan(known).all():

@@ -6,10 +6,13 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...messages import InputError, Message
-from ...records.checked import ObservationRecords
+from ...records.checked import CrossCovariances, ObservationRecords
 from ..kinds.catalogue import is_any, kinds_in
-from ..kinds.reading import squared_lengths
+from ..kinds.reading import Readings, squared_lengths
 from ..options.terrestrial_model import MILLIGON, TerrestrialModel
+
+MOST_SHARING = 100
+"""Repeats that share one centring. Their weight matrix is dense."""
 
 
 def observation_variances(
@@ -43,3 +46,36 @@ def observation_variances(
             )
         )
     return np.where(missing, defaults, records.sigmas) ** 2 + np.nan_to_num(centring)
+
+
+def repeats_of(records: ObservationRecords, rows: Ints, stations: Ints) -> Ints:
+    """A label for each row of one kind, the same for the repeats of a sight within a set-up."""
+    labels = records.set_ups[rows].astype(np.int64)
+    for column in stations.T:
+        labels = np.unique(labels * (column.max() + 1) + column, return_inverse=True)[1]
+    return labels
+
+
+def shared_centring(
+    kind: type[Readings],
+    records: ObservationRecords,
+    rows: Ints,
+    nodes: Ints,
+    plane: Floats,
+    model: TerrestrialModel,
+) -> CrossCovariances | None:
+    """The repeats of a sight have one centring error, which no number of rounds averages out."""
+    if not model.centring:
+        return None
+    fore, back = (plane[nodes[:, end]] - plane[nodes[:, 0]] for end in (1, kind.ends - 1))
+    factors = np.nan_to_num(kind.centring_factors(fore, back)) * np.ones(len(rows))
+    labels = repeats_of(records, rows, nodes[:, : kind.ends])
+    order = np.flatnonzero(factors)[np.argsort(labels[factors > 0], kind="stable")]
+    ranks = np.arange(len(order)) - np.searchsorted(labels[order], labels[order])
+    ranks %= MOST_SHARING
+    later = [np.flatnonzero(ranks >= gap) for gap in range(1, ranks.max(initial=0) + 1)]
+    if not later:
+        return None
+    first = order[np.concatenate([places - gap for gap, places in enumerate(later, 1)])]
+    second = order[np.concatenate(later)]
+    return CrossCovariances(first, second, model.centring**2 * factors[first, None, None])

@@ -71,6 +71,34 @@ def with_sets_recognised(records: ObservationRecords) -> ObservationRecords:
     return replace(records, sets=sets, notes=notes)
 
 
+def with_set_ups_apart(records: ObservationRecords) -> ObservationRecords | None:
+    """With a new set for each later set-up of a station that shares no target with the earlier.
+
+    The table cannot tell whether the zero is the same there. None if there is no such set-up.
+    """
+    directions = np.flatnonzero(is_any(records.types, Directions) & records.use).tolist()
+    set_ups = defaultdict(list)
+    for row in directions:
+        if records.sets[row][:1] in ("", "@"):
+            set_ups[records.starts[row], records.sets[row], records.set_ups[row]].append(row)
+    seen: dict[tuple[str, str], set[str]] = defaultdict(set)
+    sets, begun = list(records.sets), []
+    for (station, name, _), rows in set_ups.items():
+        targets = {records.ends[row] for row in rows}
+        if len(targets) > 1 and seen[station, name] and not targets & seen[station, name]:
+            begun.append(records.row_numbers[rows[0]])
+            for row in rows:
+                sets[row] = f"@{begun[-1]}"
+        seen[station, name] |= targets
+    note = Caution(
+        "{table}: a station is set up again at rows {rows}. The network only fits with a new set "
+        "there, so one was begun. Fill in the field set to settle this.",
+        table=records.source,
+        rows=name_list(begun),
+    )
+    return replace(records, sets=sets, notes=[*records.notes, note]) if begun else None
+
+
 class _SetFinder:
     def __init__(self, records: ObservationRecords) -> None:
         self.records = records

@@ -61,6 +61,7 @@ def parameters_table(adjustment: Adjustment) -> Html:
         "ry": tr("Rotation about Y (″)"),
         "rz": tr("Rotation about Z (″)"),
         "scale": tr("Scale (ppm)"),
+        "constant": tr("Additive constant (mm)"),
     }
     found = list(adjustment.parameters.values())
     significant = blocks.badge(tr("significant"), Level.GOOD)

@@ -26,10 +26,12 @@ def baseline_settings(model: BaselineModel, baselines: BaselineRecords) -> Lines
 
 
 def terrestrial_settings(model: TerrestrialModel) -> Lines:
-    curved = model.reduce or model.curvature
+    local = model.grid_height is not None
+    curved = model.reduce or model.curvature or local
     return [
         (tr("Centring error"), f"{1e3 * model.centring:g} mm"),
-        (tr("Reduced to the map plane"), tr("yes") if model.reduce else tr("no")),
+        (tr("Reduced to the map plane"), tr("yes") if model.reduce or local else tr("no")),
+        (tr("Height of the local grid (m)"), f"{model.grid_height:g}" if local else None),
         (tr("Curvature and refraction"), f"k = {model.refraction:g}" if curved else tr("no")),
     ]
 

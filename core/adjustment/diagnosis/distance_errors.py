@@ -1,0 +1,232 @@
+"""Mistakes that are in all lengths alike: a prism constant, a scale, a reduction, a unit."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats
+from ...engine.solution import Solution
+from ...geodesy.reductions import MEAN_RADIUS, Reduction
+from ...geodesy.systems import parse_crs
+from ...messages import Message
+from ...network.kinds.distance import Distances
+from ...network.kinds.height_difference import HeightDifferences
+from ...network.kinds.sighted import Sighted
+from ...network.plane_points import plane_points
+from ...progress import Progress
+from ...quality.global_test import Outcome, global_test
+from ...quality.settings import Settings
+from ...tables.spelling.units import FOOT
+from .mistake import Mistake
+from .trials import PRICE, Trials, column, usual_suspects
+
+MARGIN = 4.0
+"""By how much a mistake must explain the misfit better than blunders or control do."""
+FEWEST_TO_RESCALE = 5
+
+
+@dataclass(frozen=True)
+class Effect:
+    sizes: Floats
+    """What one unit of the mistake adds to each flat row."""
+    words: Callable[[float], tuple[Message, Message]]
+    """The text and the advice, for the estimate."""
+    expected: float | None = None
+    """For a mistake whose size is known beforehand, which is then evidence for it."""
+    tolerance: float = 0.0
+
+
+def distance_error(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
+    if global_test(solution.vtpv, solution.dof, settings).outcome != Outcome.TOO_LARGE:
+        return None
+    effects = [*_of_distances(solution), *_of_height_differences(solution)]
+    if not effects:
+        return None
+    causes = [column(solution, effect.sizes) for effect in effects]
+    alone = Trials(solution, causes, progress)
+    if all(solution.vtpv - alone.fit([one]).vtpv < PRICE for one in range(len(causes))):
+        return None
+    causes += usual_suspects(solution)
+    trials = Trials(solution, causes, progress)
+    found = [
+        (*cost_and_mistake, index)
+        for index in range(len(effects))
+        if (cost_and_mistake := _weigh(solution, settings, trials, effects, index, len(causes)))
+    ]
+    if not found:
+        return None
+    found.sort(key=lambda one: one[0])
+    cost, best, _ = found[0]
+    rivals = [one[1].text for one in found[1:2] if one[0] < cost + MARGIN]
+    if not rivals:
+        return best
+    text = Message("{text} The network fits this as well: {rival}", text=best.text, rival=rivals[0])
+    return Mistake(text, best.advice, best.sigma0)
+
+
+def _weigh(
+    solution: Solution,
+    settings: Settings,
+    trials: Trials,
+    effects: list[Effect],
+    index: int,
+    count: int,
+) -> tuple[float, Mistake] | None:
+    """The effect with up to two other causes, against the best explanation that has no effect."""
+    effect, suspects = effects[index], range(len(effects), count)
+    free = [other for other, one in enumerate(effects) if one.expected is None and other != index]
+    variance = max(1.0, trials.fit([index]).vtpv / max(solution.dof - 1, 1))
+    for _ in range(2):
+        causes = trials.completed([index], [*free, *suspects], variance)
+        fit = trials.fit(causes)
+        dof = solution.dof - fit.rank
+        variance = max(1.0, fit.vtpv / max(dof, 1))
+    fits = global_test(fit.vtpv, dof, settings).outcome != Outcome.TOO_LARGE
+    gain = trials.fit(causes[1:]).vtpv - fit.vtpv
+    if gain < PRICE * variance or not (fits or (dof >= FEWEST_TO_RESCALE and gain > fit.vtpv)):
+        return None
+    estimate, cost = float(fit.estimates[0]), trials.cost(causes, variance)
+    if effect.expected is not None:
+        slack = 3 * math.sqrt(variance * fit.cofactors[0]) + effect.tolerance
+        if abs(estimate - effect.expected) > min(slack, abs(effect.expected) / 2):
+            return None
+        cost -= PRICE
+    if cost + MARGIN > trials.cost(trials.completed([], suspects, variance), variance):
+        return None
+    sigma0 = math.sqrt(trials.fit([index]).vtpv / solution.dof)
+    text, advice = effect.words(estimate)
+    text = Message("{text} Without that, σ₀ would be {sigma0:.2f}.", text=text, sigma0=sigma0)
+    return cost, Mistake(text, advice, sigma0)
+
+
+def _flat(solution: Solution, parts: dict[int, Floats]) -> Floats:
+    """From values for some of the kinds, by their places."""
+    kinds = enumerate(solution.equations.kinds)
+    return np.concatenate([parts.get(index, np.zeros(kind.values.size)) for index, kind in kinds])
+
+
+def _of_distances(solution: Solution) -> Iterator[Effect]:
+    kinds = {
+        index: kind
+        for index, kind in enumerate(solution.network.observations)
+        if isinstance(kind, Sighted) and kind.is_length
+    }
+    if not kinds:
+        return
+    ones = _flat(solution, {index: np.ones(len(kind)) for index, kind in kinds.items()})
+    yield Effect(ones, _constant_words)
+    lengths = {index: kind.values[:, 0] for index, kind in kinds.items()}
+    yield Effect(_flat(solution, lengths), _scale_words)
+
+    applied = next(iter(kinds.values())).reduction
+    reduced = applied.heights is not None
+    reduction, positions = applied if reduced else _full_reduction(solution), solution.positions
+    shrinkage, slopes = {}, {}
+    for index, kind in kinds.items():
+        with np.errstate(invalid="ignore"):
+            sights = reduction.sights(positions, kind.nodes[:, 0], kind.nodes[:, 1])
+        flat = np.hypot(sights.east, sights.north)
+        shrinkage[index] = (sights.lengths - flat) * flat / lengths[index]
+        if positions.shape[1] == 3:
+            rises = positions[kind.nodes[:, 1], 2] - positions[kind.nodes[:, 0], 2] + kind.lifts
+            slopes[index] = (np.hypot(flat, rises) - flat) * (isinstance(kind, Distances) or -1)
+    if reduced:
+        yield Effect(_flat(solution, shrinkage), _reduced_twice_words, -1.0, 0.1)
+    else:
+        words = _unreduced_words if reduction.crs else _unreduced_local_words
+        yield Effect(_flat(solution, shrinkage), words, 1.0, 0.1)
+    for index, sizes in slopes.items():
+        yield Effect(_flat(solution, {index: sizes}), _slope_words, 1.0, 0.2)
+
+
+def _full_reduction(solution: Solution) -> Reduction:
+    """To the CRS, or to a local grid at sea level, with the heights that there are."""
+    network, crs = solution.network, solution.network.frame.crs
+    heights = network.listed(plane_points(network.points, "en").given[:, 2])
+    if np.isfinite(heights).any() and network.frame.width == 3:
+        heights = np.where(np.isnan(solution.positions[:, 2]), heights, solution.positions[:, 2])
+    known = heights[np.abs(heights) < MEAN_RADIUS / 100]
+    heights = np.where(np.isnan(heights), known.mean() if len(known) else 0.0, heights)
+    if crs is not None and parse_crs(crs).is_projected:
+        return Reduction(crs, heights)
+    return Reduction(None, heights, grid_height=0.0)
+
+
+def _of_height_differences(solution: Solution) -> Iterator[Effect]:
+    for index, kind in enumerate(solution.network.observations):
+        if isinstance(kind, HeightDifferences):
+            sizes = _flat(solution, {index: kind.values[:, 0]})
+            for ratio in (FOOT, 1 / FOOT):
+                yield Effect(sizes, _feet_words, 1 - ratio, 1e-4)
+
+
+def _constant_words(error: float) -> tuple[Message, Message]:
+    return (
+        Message(
+            "Every distance is off by {error:+.1f} mm, as with a wrong prism constant.",
+            error=1e3 * error,
+        ),
+        Message(
+            "Check the prism constant and correct the distances, or estimate it as an additive "
+            "constant (CONSTANT_UNKNOWN)."
+        ),
+    )
+
+
+def _scale_words(error: float) -> tuple[Message, Message]:
+    return (
+        Message(
+            "The distances differ in scale from the control by {ppm:+.1f} ppm.", ppm=1e6 * error
+        ),
+        Message(
+            "If the distances are as measured, reduce them (REDUCE or GRID_HEIGHT): 6.4 m of "
+            "height is 1 ppm. Check their atmospheric correction too. If the scale is the "
+            "control's own, estimate it (SCALE_UNKNOWN)."
+        ),
+    )
+
+
+def _unreduced_words(_share: float) -> tuple[Message, Message]:
+    return (
+        Message("The distances lack the reduction for their height and the map's scale."),
+        Message("Switch on the reduction to the map plane (REDUCE)."),
+    )
+
+
+def _unreduced_local_words(_share: float) -> tuple[Message, Message]:
+    return (
+        Message("The distances lack the reduction from their height to sea level."),
+        Message(
+            "Give the height of the local grid (GRID_HEIGHT), which is 0 for sea level. If the "
+            "points are in a map projection, choose its CRS and switch on the reduction (REDUCE)."
+        ),
+    )
+
+
+def _reduced_twice_words(_share: float) -> tuple[Message, Message]:
+    return (
+        Message("The distances fit the control without the reduction, as if already reduced."),
+        Message("Switch the reduction off (REDUCE, GRID_HEIGHT)."),
+    )
+
+
+def _slope_words(_share: float) -> tuple[Message, Message]:
+    return (
+        Message("Slope distances are given as horizontal ones, or the reverse."),
+        Message("Correct their type: slope_distance or distance."),
+    )
+
+
+def _feet_words(error: float) -> tuple[Message, Message]:
+    return (
+        Message(
+            "The height differences are {ratio:.4f} times those of the control, which is the "
+            "ratio of feet and metres.",
+            ratio=1 / (1 - error),
+        ),
+        Message("Write (ft) in the header of whichever is in feet, and (m) in the other."),
+    )
