@@ -83,6 +83,7 @@ def _of_means(solution: Solution) -> tuple[float, int, float]:
         vtpv -= float(pull[used, 0] @ residual[used, 0] - of_means.sum())
         repeated += len(rows) - len(of_means)
         if getattr(kind, "oriented", False):  # Each further set of a set-up costs an orientation.
-            repeated -= len(np.unique(nodes[:, 2])) - len(np.unique(records.set_ups[rows]))
+            sets = repeats_of(records, rows, nodes[:, 2:3])
+            repeated -= int(sets.max()) + 1 - len(np.unique(records.set_ups[rows]))
         counts.append(np.bincount(labels)[labels])
     return max(vtpv, 0.0), min(repeated, solution.dof), float(np.median(np.concatenate(counts)))

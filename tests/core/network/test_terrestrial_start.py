@@ -280,7 +280,7 @@ def test_unchecked_degrees_read_as_gon_give_a_warning():
     shots = [survey.point(i, *survey.rng.uniform(-90, 90, 2)) for i in range(80)]
     survey.set_up("A", [survey.point("B", 300, 0, role="fixed"), *shots])
     assert "above 360" not in str(survey.adjust().notes)
-    assert "none is above 360" in str(rewritten(survey, lambda gon: 0.9 * gon).adjust().notes)
+    assert "nothing confirms" in str(rewritten(survey, lambda gon: 0.9 * gon).adjust().notes)
 
 
 def test_swapped_axes_are_refused():
