@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...engine.solution import Solution
 from ...geodesy.reductions import MEAN_RADIUS, Reduction
 from ...geodesy.systems import parse_crs
 from ...messages import Message
+from ...network.kinds.azimuth import Azimuths
 from ...network.kinds.distance import Distances
 from ...network.kinds.height_difference import HeightDifferences
 from ...network.kinds.sighted import Sighted
@@ -43,7 +44,11 @@ class Effect:
 def distance_error(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
     if global_test(solution.vtpv, solution.dof, settings).outcome != Outcome.TOO_LARGE:
         return None
-    effects = [*_of_distances(solution), *_of_height_differences(solution)]
+    effects = [
+        *_of_distances(solution),
+        *_of_reductions(solution),
+        *_of_height_differences(solution),
+    ]
     if not effects:
         return None
     causes = [column(solution, effect.sizes) for effect in effects]
@@ -53,15 +58,15 @@ def distance_error(solution: Solution, settings: Settings, progress: Progress) -
     causes += usual_suspects(solution)
     trials = Trials(solution, causes, progress)
     found = [
-        (*cost_and_mistake, index)
+        (*cost_and_mistake, effects[index].words)
         for index in range(len(effects))
         if (cost_and_mistake := _weigh(solution, settings, trials, effects, index, len(causes)))
     ]
     if not found:
         return None
     found.sort(key=lambda one: one[0])
-    cost, best, _ = found[0]
-    rivals = [one[1].text for one in found[1:2] if one[0] < cost + MARGIN]
+    cost, best, words = found[0]
+    rivals = [one[1].text for one in found if one[0] < cost + MARGIN and one[2] is not words]
     if not rivals:
         return best
     text = Message("{text} The network fits this as well: {rival}", text=best.text, rival=rivals[0])
@@ -122,25 +127,47 @@ def _of_distances(solution: Solution) -> Iterator[Effect]:
     lengths = {index: kind.values[:, 0] for index, kind in kinds.items()}
     yield Effect(_flat(solution, lengths), _scale_words)
 
-    applied = next(iter(kinds.values())).reduction
-    reduced = applied.heights is not None
-    reduction, positions = applied if reduced else _full_reduction(solution), solution.positions
-    shrinkage, slopes = {}, {}
-    for index, kind in kinds.items():
-        with np.errstate(invalid="ignore"):
-            sights = reduction.sights(positions, kind.nodes[:, 0], kind.nodes[:, 1])
-        flat = np.hypot(sights.east, sights.north)
-        shrinkage[index] = (sights.lengths - flat) * flat / lengths[index]
-        if positions.shape[1] == 3:
-            rises = positions[kind.nodes[:, 1], 2] - positions[kind.nodes[:, 0], 2] + kind.lifts
-            slopes[index] = (np.hypot(flat, rises) - flat) * (isinstance(kind, Distances) or -1)
-    if reduced:
-        yield Effect(_flat(solution, shrinkage), _reduced_twice_words, -1.0, 0.1)
-    else:
-        words = _unreduced_words if reduction.crs else _unreduced_local_words
-        yield Effect(_flat(solution, shrinkage), words, 1.0, 0.1)
-    for index, sizes in slopes.items():
+    positions = solution.positions
+    for index, kind in kinds.items() if positions.shape[1] == 3 else ():
+        east, north, up = (positions[kind.nodes[:, 1]] - positions[kind.nodes[:, 0]]).T
+        flat = np.hypot(east, north)
+        sizes = (np.hypot(flat, up + kind.lifts) - flat) * (isinstance(kind, Distances) or -1)
         yield Effect(_flat(solution, {index: sizes}), _slope_words, 1.0, 0.2)
+
+
+def _of_reductions(solution: Solution) -> Iterator[Effect]:
+    """What another reduction would change in the computed values. Azimuths keep their north."""
+    kinds = {
+        index: kind
+        for index, kind in enumerate(solution.network.observations)
+        if isinstance(kind, Sighted) and not isinstance(kind, Azimuths)
+    }
+    if not any(kind.is_length for kind in kinds.values()):
+        return
+    applied = next(iter(kinds.values())).reduction
+    if applied.heights is not None:
+        others = [(replace(applied, heights=None), _reduced_twice_words)]
+    else:
+        full = replace(_full_reduction(solution), refraction=applied.refraction)
+        words = _unreduced_words if full.crs else _unreduced_local_words
+        others = [(replace(full, curvature=applied.curvature), words)]
+        if not applied.curvature and any(kind.vertical for kind in kinds.values()):
+            others.append((replace(full, curvature=True), words))
+            others.append((replace(applied, curvature=True), _flat_earth_words))
+    with np.errstate(invalid="ignore", divide="ignore"):
+        now = {index: kind.linearise(solution.state).misclosures for index, kind in kinds.items()}
+        changes = [
+            {
+                index: replace(kind, reduction=other).linearise(solution.state).misclosures
+                - now[index]
+                for index, kind in kinds.items()
+            }
+            for other, _ in others
+        ]
+    for parts, (_, words) in zip(changes, others):
+        yield Effect(
+            _flat(solution, {index: one[:, 0] for index, one in parts.items()}), words, 1.0, 0.15
+        )
 
 
 def _full_reduction(solution: Solution) -> Reduction:
@@ -211,6 +238,13 @@ def _reduced_twice_words(_share: float) -> tuple[Message, Message]:
     return (
         Message("The distances fit the control without the reduction, as if already reduced."),
         Message("Switch the reduction off (REDUCE, GRID_HEIGHT)."),
+    )
+
+
+def _flat_earth_words(_share: float) -> tuple[Message, Message]:
+    return (
+        Message("The zenith angles lack the correction for the Earth's curvature."),
+        Message("Switch on curvature and refraction (CURVATURE)."),
     )
 
 
