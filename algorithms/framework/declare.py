@@ -181,7 +181,8 @@ def file(
 def datum_operation(algorithm: Algorithm) -> None:
     """DATUM_OPERATION, as `change_datum` takes it. Read it with `job.text`."""
     help = tr(
-        "For an output on another datum. If empty, PROJ's most accurate one is used. Give a code "
+        "For an output on another datum. If empty, the project's datum transformation is used, or "
+        "else the CRS's own TOWGS84, or else PROJ's most accurate one. Give a code "
         "such as EPSG:1784; the path of a saved transformation; a PROJ string such as "
         "+proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ "
         "pipeline from longitude, latitude (degrees) and height to the same."

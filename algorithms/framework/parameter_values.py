@@ -19,6 +19,7 @@ from ...core.messages import InputError
 from .worker import Worker
 
 T = TypeVar("T")
+_OWN_SHIFT = re.compile(r"\s*(PROJ4?:)?\s*\+.*(towgs84|nadgrids)=", re.IGNORECASE)
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -119,6 +120,9 @@ class Values:
         value = self._raw(name)
         if value is None:
             return None
+        if isinstance(value, str) and _OWN_SHIFT.match(value):
+            # QGIS takes such a string for the EPSG code that it resembles, and drops the shift.
+            return _as_wkt(value)
         known = self.on_qgis_thread(
             lambda: crs_text(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
         )
@@ -153,6 +157,13 @@ class Values:
             label=self.label(name),
             name=name,
         )
+
+
+def _as_wkt(proj_string: str) -> str:
+    from ...core.geodesy.systems import bound_like, parse_crs
+
+    definition = re.sub(r"^PROJ4?:", "", proj_string.strip(), flags=re.IGNORECASE)
+    return bound_like(parse_crs(definition), definition).to_wkt()
 
 
 def _as_number(value: Any) -> float:

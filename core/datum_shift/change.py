@@ -10,10 +10,16 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Floats
-from ..geodesy.coordinates import ellipsoid_of, from_geographic, geographic_system, to_geographic
+from ..geodesy.coordinates import (
+    from_geographic,
+    geographic_system,
+    separation,
+    to_geographic,
+)
 from ..geodesy.systems import same_datum
 from ..messages import Caution, InputError, Message
-from .operations import Operation, best_operation, given_operation
+from .operations import Operation, given_operation
+from .routes import default_operation, drawing_notes, preferred_operation
 from .saved_transformation import area_notes, read_transformation
 
 LARGEST_SHIFT = 3000.0
@@ -42,7 +48,8 @@ def change_datum(
     A NaN position stays NaN. A NaN height stays NaN too, and the mean of the others stands in for
     it. `operation` is one of:
 
-    - None, for PROJ's most accurate one in the points' area. A ballpark one is refused.
+    - None, for the preferred one, or else the CRSs' own shifts, or else PROJ's most accurate one
+      in the points' area. A ballpark one is refused.
     - A code such as EPSG:1784, or a saved transformation file. Each is applied in the direction
       that the two datums call for.
     - A PROJ string of helmert, molobadekas or affine steps alone, on geocentric metres.
@@ -50,19 +57,24 @@ def change_datum(
     """
     text = (operation or "").strip()
     placed = np.isfinite(geographic[:, :2]).all(axis=1)
-    if not placed.any() or (not text and same_datum(source_crs, target_crs)):
+    if not placed.any():
         return DatumChange(geographic.copy(), "", 0.0, [])
     before = geographic[placed]
     heightless = np.isnan(before[:, 2])
     before[heightless, 2] = 0.0 if heightless.all() else before[~heightless, 2].mean()
+
+    notes: list[Message] = []
+    preferred = None if text else preferred_operation(source_crs, target_crs, before, notes)
+    one_datum = same_datum(source_crs, target_crs)
+    if one_datum and not text and preferred is None:
+        return DatumChange(geographic.copy(), "", 0.0, notes)
     datums = {
         "source": geographic_system(source_crs).name,
         "target": geographic_system(target_crs).name,
     }
-
-    chosen = _choose(source_crs, target_crs, text, before, datums)
+    chosen = preferred or _choose(source_crs, target_crs, text, before, datums)
     after = chosen.move(before)
-    shifts, rises = _separation(source_crs, before, after), after[:, 2] - before[:, 2]
+    shifts, rises = separation(source_crs, before, after), after[:, 2] - before[:, 2]
     if not (np.hypot(shifts, rises) < LARGEST_SHIFT).all():
         raise InputError(
             "The datum operation “{name}” fails for some points, or moves them by more than "
@@ -72,9 +84,11 @@ def change_datum(
             limit=LARGEST_SHIFT,
         )
     heights_moved = bool(np.abs(rises).max() > 1e-6 or shifts.max() < 1e-3)
-    notes = [_describe(chosen, float(shifts.mean()), datums), *chosen.notes]
-    if text and not same_datum(source_crs, target_crs):
+    notes += [_describe(chosen, float(shifts.mean()), datums), *chosen.notes]
+    if text and not one_datum:
         notes += _disagreement(source_crs, target_crs, before, after)
+    if not text and preferred is None:
+        notes += drawing_notes(source_crs, target_crs, before, after)
     if not heightless.all():
         notes.append(_describe_heights(heights_moved, float(rises.mean()), datums))
 
@@ -91,7 +105,7 @@ def _choose(
         return _saved(source, target, Path(text), geographic, datums)
     if text:
         return given_operation(source, target, text, geographic)
-    best = best_operation(source, target, geographic)
+    best = default_operation(source, target, geographic)
     if best is None:
         raise InputError(
             "PROJ has no operation from {source} to {target} for these points but a ballpark one, "
@@ -123,13 +137,6 @@ def _saved(
         lambda rows: to_geographic(end, saved.apply(from_geographic(start, rows), backwards)),
         [*area_notes(outside), *saved.cautions()],
     )
-
-
-def _separation(crs: str, first: Floats, second: Floats) -> Floats:
-    """Horizontal metres between two lists of longitudes and latitudes."""
-    ellipsoid = ellipsoid_of(crs)
-    on_surface = [ellipsoid.geocentric(rows * (1, 1, 0)) for rows in (first, second)]
-    return np.linalg.norm(on_surface[1] - on_surface[0], axis=1)
 
 
 def _describe(operation: Operation, shift: float, datums: dict[str, str]) -> Message:
@@ -165,10 +172,13 @@ def _describe_heights(moved: bool, rise: float, datums: dict[str, str]) -> Messa
 
 def _disagreement(source: str, target: str, before: Floats, after: Floats) -> list[Message]:
     """The user's operation against PROJ's, which shows reversed signs or a reversed direction."""
-    best = best_operation(source, target, before)
+    try:
+        best = default_operation(source, target, before)
+    except InputError:  # it lacks a grid, which may be why the user gave an operation
+        return []
     if best is None or best.accuracy is None:
         return []
-    gap = float(np.nan_to_num(_separation(target, best.move(before), after)).max())
+    gap = float(np.nan_to_num(separation(target, best.move(before), after)).max())
     if gap <= max(3 * best.accuracy, LEAST_DISAGREEMENT):
         return []
     return [

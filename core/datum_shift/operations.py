@@ -1,4 +1,4 @@
-"""The operations that can change a datum: PROJ's own, an EPSG code, or the user's PROJ string.
+"""The operations that can change a datum: an EPSG code, a CRS's own shift, or a PROJ string.
 
 Each maps (n, 3) longitude and latitude in radians, and height, from one datum to the other.
 """
@@ -7,15 +7,13 @@ from __future__ import annotations
 
 import math
 import re
-import warnings
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from pyproj import CRS, Transformer
 from pyproj.crs import CoordinateOperation
 from pyproj.exceptions import ProjError
-from pyproj.transformer import AreaOfInterest, TransformerGroup
 
 from ..arrays import Floats
 from ..geodesy.coordinates import (
@@ -27,12 +25,12 @@ from ..geodesy.coordinates import (
     split_steps,
     to_geographic,
 )
-from ..geodesy.systems import mean_longitude, same_datum, transform_rows
+from ..geodesy.systems import same_datum, transform_rows
 from ..messages import Caution, InputError, Message
 
 _CODE = re.compile(r"[A-Za-z_]+:\w+")
 _CARTESIAN_STEP = re.compile(r"\+proj=(helmert|molobadekas|affine)\b")
-_HEIGHT_KEEPERS = ("+proj=push +v_3", "+proj=pop +v_3")
+_HEIGHT_KEEPER = re.compile(r"\+proj=(push|pop|set) \+v_3\S*")
 
 
 @dataclass(frozen=True)
@@ -43,39 +41,6 @@ class Operation:
     accuracy: float | None
     move: Callable[[Floats], Floats]
     notes: list[Message] = field(default_factory=list)
-
-
-def best_operation(source: str, target: str, geographic: Floats) -> Operation | None:
-    """The most accurate installed one that covers the points; None if all are ballpark."""
-    start, end = geographic_system(source), geographic_system(target)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # of a missing grid, which is told below
-        group = TransformerGroup(
-            start.to_3d(), end.to_3d(), always_xy=True, area_of_interest=_extent(geographic)
-        )
-    usable = [one for one in group.transformers if "ballpark" not in one.description.lower()]
-    if not usable:
-        return None
-    best = min(
-        usable,
-        key=lambda one: (
-            outside_area(one, geographic).sum(),
-            _accuracy(one) or math.inf,
-        ),
-    )
-    notes = _limits(best, geographic)
-    better = [
-        one
-        for one in group.unavailable_operations
-        if (_accuracy(one) or math.inf) < (_accuracy(best) or math.inf)
-        and not outside_area(one, geographic).any()
-    ]
-    if grids := [grid.short_name for one in better for grid in one.grids if not grid.available]:
-        notes.append(
-            Caution("PROJ has a more accurate operation, but lacks its grid {grid}.", grid=grids[0])
-        )
-    move = _between(start.to_wkt(), end.to_wkt(), lambda rows: transform_rows(best, rows))
-    return Operation(_name(best), _accuracy(best), move, notes)
 
 
 def given_operation(source: str, target: str, text: str, geographic: Floats) -> Operation:
@@ -97,10 +62,7 @@ def given_operation(source: str, target: str, text: str, geographic: Floats) -> 
 
 def _coded(source: str, target: str, code: str, geographic: Floats) -> Operation:
     operation = CoordinateOperation.from_authority(*code.split(":"))
-    definition = operation.to_json_dict()
-    if not {"source_crs", "target_crs"} <= definition.keys():
-        raise ProjError(operation.name)
-    start, end = (CRS.from_json_dict(definition[key]) for key in ("source_crs", "target_crs"))
+    start, end = _ends(operation)
     forwards = same_datum(source, start.to_wkt()) and same_datum(target, end.to_wkt())
     if not forwards and not (
         same_datum(source, end.to_wkt()) and same_datum(target, start.to_wkt())
@@ -113,23 +75,35 @@ def _coded(source: str, target: str, code: str, geographic: Floats) -> Operation
             source=geographic_system(source).name,
             target=geographic_system(target).name,
         )
-    # EPSG's operations between 2-D systems set the height aside; it should move with the point.
-    steps = split_steps(operation.to_proj4() or "")
-    transformer = Transformer.from_pipeline(
-        join_steps([step for step in steps if step not in _HEIGHT_KEEPERS])
-    )
-    start, end = (start, end) if forwards else (end, start)
+    found = defined_operation(operation, forwards)
+    return replace(found, name=f"{operation.name} ({code})", notes=limits_of(operation, geographic))
+
+
+def defined_operation(operation: CoordinateOperation, forwards: bool) -> Operation:
+    """One from the registry, or from a CRS's own definition."""
+    transformer = moving_heights(operation.to_proj4() or "")
+    start, end = _ends(operation)[:: 1 if forwards else -1]
 
     def move(rows: Floats) -> Floats:
         moved = transform_rows(transformer, rows[:, _axis_order(start)], inverse=not forwards)
         return moved[:, _axis_order(end)]
 
     return Operation(
-        f"{operation.name} ({code})",
-        _accuracy(operation),
-        _between(start.to_wkt(), end.to_wkt(), move),
-        _limits(operation, geographic),
+        operation.name, accuracy_of(operation), between(start.to_wkt(), end.to_wkt(), move)
     )
+
+
+def moving_heights(pipeline: str) -> Transformer:
+    """Operations between 2-D systems set the height aside; it should move with the point."""
+    steps = [step for step in split_steps(pipeline) if not _HEIGHT_KEEPER.fullmatch(step)]
+    return Transformer.from_pipeline(join_steps(steps))
+
+
+def _ends(operation: CoordinateOperation) -> list[CRS]:
+    definition = operation.to_json_dict()
+    if not {"source_crs", "target_crs"} <= definition.keys():
+        raise ProjError(operation.name)
+    return [CRS.from_json_dict(definition[key]) for key in ("source_crs", "target_crs")]
 
 
 def _written(source: str, target: str, text: str) -> Operation:
@@ -151,7 +125,7 @@ def _written(source: str, target: str, text: str) -> Operation:
     return Operation(" ".join(text.split()), None, move, _epoch_notes(text))
 
 
-def _between(start: str, end: str, move: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
+def between(start: str, end: str, move: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
     return lambda geographic: to_geographic(end, move(from_geographic(start, geographic)))
 
 
@@ -159,27 +133,12 @@ def _axis_order(crs: CRS) -> list[int]:
     return [1, 0, 2] if crs.axis_info[0].direction == "north" else [0, 1, 2]
 
 
-def _name(transformer: Transformer) -> str:
-    steps = [one for one in transformer.operations or () if one.type_name != "Conversion"]
-    return " + ".join(step.name for step in steps) or transformer.description
-
-
-def _accuracy(operation: Transformer | CoordinateOperation) -> float | None:
+def accuracy_of(operation: Transformer | CoordinateOperation) -> float | None:
     """An operation that is exact by definition counts as a millimetre, so that 0 is not lost."""
     return max(operation.accuracy, 0.001) if operation.accuracy >= 0 else None
 
 
-def _extent(geographic: Floats) -> AreaOfInterest:
-    centre = math.degrees(mean_longitude(geographic[:, 0]))
-    longitudes, latitudes = np.degrees(geographic[:, :2]).T
-    offsets = (longitudes - centre + 180) % 360 - 180
-    west, east = (centre + np.array([offsets.min() - 1e-6, offsets.max() + 1e-6]) + 180) % 360 - 180
-    return AreaOfInterest(
-        west, max(latitudes.min() - 1e-6, -90), east, min(latitudes.max() + 1e-6, 90)
-    )
-
-
-def _limits(operation: Transformer | CoordinateOperation, geographic: Floats) -> list[Message]:
+def limits_of(operation: Transformer | CoordinateOperation, geographic: Floats) -> list[Message]:
     notes = _epoch_notes(operation.to_proj4() or "")
     if operation.area_of_use is not None:
         area = operation.area_of_use.name[:160]

@@ -9,12 +9,10 @@ from string import ascii_lowercase
 from typing import Any
 
 import numpy as np
-from pyproj import Transformer
-from pyproj.exceptions import ProjError
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
-from ..geodesy.systems import parse_crs, transform_rows
+from ..datum_shift.routes import as_drawn
 from ..messages import InputError, Message, name_list
 from ..network.kinds.angle import Angles
 from ..network.kinds.azimuth import Azimuths
@@ -218,13 +216,12 @@ def _in_plane(table: Table, rows: Ints, points: PointRecords, crs: str | None) -
         source = "EPSG:4326"
     if crs is not None and source != crs:
         try:
-            shift = Transformer.from_crs(parse_crs(source or crs), parse_crs(crs), always_xy=True)
-        except ProjError as error:
+            ends = as_drawn(source or crs, crs, ends.reshape(-1, 2)).reshape(ends.shape)
+        except InputError as error:
             raise InputError(
                 "{table} cannot be brought into the CRS of the points. Set the layer's CRS.",
                 table=table.name,
             ) from error
-        ends = transform_rows(shift, ends.reshape(-1, 2)).reshape(ends.shape)
     lost = ~np.isfinite(ends).all(axis=(1, 2))
     if lost.any():
         raise InputError(

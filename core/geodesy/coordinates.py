@@ -15,7 +15,7 @@ from pyproj import CRS, Transformer
 from ..arrays import Bools, Floats
 from ..messages import InputError
 from .ellipsoid import Ellipsoid
-from .systems import gauss_kruger_crs, parse_crs, project, unproject
+from .systems import bound_like, gauss_kruger_crs, parse_crs, project, unproject
 
 
 def to_geographic(crs: str, coordinates: Floats) -> Floats:
@@ -48,12 +48,19 @@ def ellipsoid_of(crs: str) -> Ellipsoid:
 
 
 def geographic_system(crs: str) -> CRS:
-    """The two-dimensional geographic CRS of a CRS's datum."""
+    """The two-dimensional geographic CRS of a CRS's datum, with the CRS's own shift."""
     ellipsoid_of(crs)
     system = parse_crs(crs)
     if system.is_geocentric or len(system.axis_info) > 2:
         system = parse_crs(gauss_kruger_crs(crs, 0.0))
-    return system.geodetic_crs or system
+    return bound_like(system.geodetic_crs or system, crs)
+
+
+def separation(crs: str, first: Floats, second: Floats) -> Floats:
+    """Horizontal metres between two lists of longitudes, latitudes and heights."""
+    ellipsoid = ellipsoid_of(crs)
+    on_surface = [ellipsoid.geocentric(rows * (1, 1, 0)) for rows in (first, second)]
+    return np.linalg.norm(on_surface[1] - on_surface[0], axis=1)
 
 
 def outside_area(owner: Any, geographic: Floats, margin: float = 0.0) -> Bools:

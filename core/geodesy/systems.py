@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 from pyproj import CRS, Transformer
-from pyproj.crs import ProjectedCRS
+from pyproj.crs import BoundCRS, CoordinateOperation, ProjectedCRS
 from pyproj.crs.coordinate_operation import TransverseMercatorConversion
 from pyproj.database import query_crs_info
 from pyproj.enums import PJType
@@ -17,36 +19,91 @@ from .ellipsoid import Ellipsoid
 WGS84_GEOCENTRIC = "EPSG:4978"
 
 
+@dataclass(frozen=True)
+class Binding:
+    """A CRS's own shift, such as TOWGS84, from its datum to that of `hub`."""
+
+    operation: CoordinateOperation
+    hub: CRS
+
+    def label(self) -> str:
+        helmert = ", ".join(f"{one:.10g}" for one in self.operation.towgs84)
+        return f"TOWGS84 {helmert}" if helmert else str(self.operation.name)
+
+    def terms(self) -> list[float | str]:
+        """Equal for one shift, whether it is written with three parameters or seven."""
+        if helmert := self.operation.towgs84:
+            return [round(one, 7) for one in (*helmert, 0, 0, 0, 0)[:7]]
+        return [one.value for one in self.operation.params]
+
+
 def parse_crs(definition: str) -> CRS:
     """The horizontal or geocentric part of a CRS, without any datum shift bound to it."""
+    return _unwrapped(definition)[0]
+
+
+def binding_of(definition: str) -> Binding | None:
+    return _unwrapped(definition)[1]
+
+
+def bound_like(crs: CRS, definition: str) -> CRS:
+    """A CRS that was made on the datum of another, with that one's own shift if it has any."""
+    binding = binding_of(definition)
+    return crs if binding is None else BoundCRS(crs, binding.hub, binding.operation)
+
+
+def self_contained(definition: str) -> str:
+    """For a file. GDAL drops a CRS's own shift if it knows the datum, so that gets a new name."""
+    binding = binding_of(definition)
+    if binding is None or not CRS(definition).is_bound:
+        return definition
+    whole = CRS(definition).to_json_dict()
+    source = whole["source_crs"]
+    base = source.get("base_crs", source)
+    datum = base.get("datum")
+    if datum is None or "towgs84" in datum["name"].lower():
+        return definition
+    for part in (whole, source, base, datum):
+        part.pop("id", None)
+    datum["name"] += " with its own TOWGS84"
+    return CRS.from_json_dict(whole).to_wkt()
+
+
+def _unwrapped(definition: str) -> tuple[CRS, Binding | None]:
     try:
         crs = CRS.from_user_input(definition)
     except CRSError as error:
         raise InputError(
             "PROJ does not know the CRS {crs}. Choose another.", crs=definition[:80]
         ) from error
-    if crs.is_compound:
-        crs = crs.sub_crs_list[0]
-    if crs.is_bound and crs.source_crs is not None:
-        crs = crs.source_crs
-    return crs
+    binding = None
+    while crs.is_bound or crs.is_compound:
+        source, operation, hub = crs.source_crs, crs.coordinate_operation, crs.target_crs
+        if crs.is_bound and source and operation and hub:
+            crs, binding = source, Binding(operation, hub)
+        else:
+            crs = crs.sub_crs_list[0]
+    return crs, binding
 
 
 def crs_label(definition: str) -> str:
-    """The name, with the code if the definition carries one."""
-    crs = parse_crs(definition)
+    """The name, with the shift or the code if the definition carries one."""
+    crs, binding = _unwrapped(definition)
+    if binding and binding.operation.towgs84:
+        return f"{crs.name} ({binding.label()})"
     code = crs.to_json_dict().get("id")
     return f"{crs.name} ({code['authority']}:{code['code']})" if code else crs.name
 
 
-def in_metres(system: CRS) -> str:
+def in_metres(crs: str | CRS) -> str:
     """WKT of the same projection with its axes in metres."""
-    definition = system.to_json_dict()
+    crs = crs if isinstance(crs, str) else crs.to_wkt()
+    definition = parse_crs(crs).to_json_dict()
     definition.pop("id", None)
     definition["name"] += " in metres"
     for axis in definition["coordinate_system"]["axis"]:
         axis["unit"] = "metre"
-    return CRS.from_json_dict(definition).to_wkt()
+    return bound_like(CRS.from_json_dict(definition), crs).to_wkt()
 
 
 def metres_per_z(definition: str | None) -> float:
@@ -73,8 +130,17 @@ def _datum_name(crs: CRS) -> str:
 
 
 def same_datum(first: str, second: str) -> bool:
-    one, other = parse_crs(first), parse_crs(second)
+    """As PROJ has it: where both CRSs carry a shift, those decide, and otherwise the names."""
+    (one, shift), (other, other_shift) = _unwrapped(first), _unwrapped(second)
+    if shift and other_shift:
+        alike = _datum_name(shift.hub) == _datum_name(other_shift.hub)
+        return alike and shift.terms() == other_shift.terms() and one.ellipsoid == other.ellipsoid
     return _datum_name(one) == _datum_name(other) and one.ellipsoid == other.ellipsoid
+
+
+def same_crs(first: str, second: str) -> bool:
+    alike = parse_crs(first).equals(parse_crs(second), ignore_axis_order=True)
+    return alike and (not (binding_of(first) and binding_of(second)) or same_datum(first, second))
 
 
 def _from_geographic(definition: str) -> tuple[Transformer, Floats, Floats]:
@@ -129,7 +195,8 @@ def gauss_kruger_crs(datum_of: str, longitude: float) -> str:
     meridian = 3 * round(float(np.degrees(longitude)) / 3)
     base = _geographic_crs(parse_crs(datum_of))
     zone = TransverseMercatorConversion(longitude_natural_origin=meridian, false_easting=500_000)
-    return ProjectedCRS(zone, name=f"{base.name} / TM{meridian}", geodetic_crs=base).to_wkt()
+    crs = ProjectedCRS(zone, name=f"{base.name} / TM{meridian}", geodetic_crs=base)
+    return bound_like(crs, datum_of).to_wkt()
 
 
 def _geographic_crs(crs: CRS) -> CRS:

@@ -14,7 +14,7 @@ from pyproj.enums import PJType
 
 from ..messages import InputError
 from .coordinates import geographic_system
-from .systems import parse_crs
+from .systems import binding_of, bound_like, parse_crs
 
 
 class Zoning(IntEnum):
@@ -49,7 +49,7 @@ def zone_crs(datum_of: str, zoning: Zoning, meridian: float, latitude: float, pr
             width=zoning.width,
             nearest=central,
         )
-    base, number = geographic_system(datum_of), zoning.number(central)
+    base, number = _base(datum_of), zoning.number(central)
     if base.prime_meridian is not None and base.prime_meridian.longitude:
         raise InputError(
             "{crs} does not count longitude from Greenwich, as the zones do. Choose the output "
@@ -67,15 +67,21 @@ def zone_crs(datum_of: str, zoning: Zoning, meridian: float, latitude: float, pr
     name = f"UTM {number}{'S' if south else 'N'}" if is_utm else f"TM{central}"
     name += f" ({number} 500 000)" if prefix else ""
     zone = ProjectedCRS(conversion, name=f"{base.name} / {name}", geodetic_crs=base)
+    if binding_of(datum_of):
+        return bound_like(zone, datum_of).to_wkt()
     return _registered(zone, base, central, latitude) or zone.to_wkt()
 
 
 def same_projection_on(datum_of: str, projected: str) -> str:
     """WKT of a CRS's map projection, on the datum of another."""
-    base, model = geographic_system(datum_of), parse_crs(projected)
+    base, model = _base(datum_of), parse_crs(projected)
     name = f"{base.name} / {model.name.rpartition(' / ')[2]}"
     axes = model.coordinate_system
-    return ProjectedCRS(model.coordinate_operation, name, axes, base).to_wkt()
+    return bound_like(ProjectedCRS(model.coordinate_operation, name, axes, base), datum_of).to_wkt()
+
+
+def _base(crs: str) -> CRS:
+    return parse_crs(geographic_system(crs).to_wkt())
 
 
 def _registered(zone: CRS, base: CRS, meridian: int, latitude: float) -> str | None:

@@ -122,7 +122,7 @@ def _sheets(crs: str, trio: Floats) -> tuple[Sheet, Sheet, list[Message]]:
     """`trio` stacks the geographic positions, those a metre east, and those a metre north."""
     system = parse_crs(crs)
     if system.is_projected:
-        metric = crs if system.axis_info[0].unit_conversion_factor == 1 else in_metres(system)
+        metric = crs if system.axis_info[0].unit_conversion_factor == 1 else in_metres(crs)
     else:
         metric = gauss_kruger_crs(crs, mean_longitude(trio[:, 0]))
     plane = _sheet(metric, trio)
