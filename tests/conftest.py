@@ -90,3 +90,23 @@ def menu(provider):
     yield menu
     menu.remove()
     QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def postgis():
+    """`postgis("points")` is the destination of a table, on a server that lasts for the session."""
+    import postgis
+
+    if postgis.programs() is None:
+        pytest.skip("PostGIS is not installed: run scripts/setup --dev")
+    with postgis.server() as destination:
+        yield destination
+
+
+@pytest.fixture
+def windows(monkeypatch):
+    """As on Windows, a file that is open or on the map cannot move; see `windows.refusals`."""
+    from desktop import LockingReplace
+
+    monkeypatch.setattr(os, "replace", LockingReplace(os.replace))
+    return os.replace

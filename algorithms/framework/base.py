@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import html
 from collections.abc import Callable
 from enum import Enum
@@ -22,6 +23,7 @@ from ...ui.icons import icon, icon_path
 from ...ui.translation import tr
 from .failures import explain, explain_missing_libraries
 from .job import Job, SuccessHook
+from .proj_data import qgis_proj_folders, share_proj_data
 
 
 class Group(Enum):
@@ -108,14 +110,22 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
         else:
             self._hooks = job.success_hooks
             return self._results
-        raise QgsProcessingException(failure)
+        # A frame that outlives the failure keeps the batch dialog's task alive, and QGIS from
+        # quitting. Cycles hold some, and QGIS 3.22 never frees the traceback that it is given.
+        if _on_main_thread():
+            gc.collect()
+        try:
+            raise QgsProcessingException(failure)
+        except QgsProcessingException as error:
+            error.__traceback__ = None
+            raise  # since Python 3.11 this adds no frame
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         hooks, self._hooks = self._hooks, []
         # Older QGIS finishes the steps of a model on the model's own thread.
-        if QThread.currentThread() == QgsApplication.instance().thread():
+        if _on_main_thread():
             for hook in hooks:
                 hook(self._results, context)
         return self._results
@@ -123,9 +133,14 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
     def _run_explained(self, job: Job) -> dict[str, Any]:
         """Only text leaves the worker: a traceback would carry pyproj objects out with it."""
         try:
+            share_proj_data(job.on_qgis_thread(qgis_proj_folders))
             return self._work(job) or {}
         except (NirengiError, QgsProcessingException, MemoryError) as error:
             failure = explain(error)
         except Exception as error:
             failure = explain_missing_libraries() or explain(error)
         raise QgsProcessingException(failure)
+
+
+def _on_main_thread() -> bool:
+    return bool(QThread.currentThread() == QgsApplication.instance().thread())

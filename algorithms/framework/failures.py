@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import importlib
+import os
+import sys
 import traceback
 
 from qgis.core import QgsProcessingException
@@ -40,13 +42,40 @@ def explain_missing_libraries() -> str | None:
     missing = [name for name, module in zip(LIBRARIES, _PROBES) if not _imports(module)]
     if not missing:
         return None
-    return tr(
+    problem = tr(
         "Nirengi needs Python packages that QGIS cannot import: {names}. Install them and restart "
-        "QGIS. On Debian or Ubuntu, run “sudo apt install {packages}”. On Windows, select "
-        "{packages} in the OSGeo4W setup. Elsewhere, run “python3 -m pip install {names}” with "
-        "the Python that QGIS uses.",
+        "QGIS.",
         names=" ".join(missing),
-        packages=" ".join(f"python3-{name}" for name in missing),
+    )
+    return f"{problem} {_how_to_install(missing)}"
+
+
+def _how_to_install(missing: list[str]) -> str:
+    names, packages = " ".join(missing), " ".join(f"python3-{name}" for name in missing)
+    if os.path.isdir(os.path.join(sys.prefix, "conda-meta")):
+        return tr("In QGIS's conda environment, run “conda install {names}”.", names=names)
+    if sys.platform == "win32":
+        return tr(
+            "Select {packages} in the OSGeo4W setup, or run “python -m pip install {names}” in "
+            "the OSGeo4W Shell.",
+            names=names,
+            packages=packages,
+        )
+    if sys.platform == "darwin":
+        return tr(
+            "Some macOS builds of QGIS lack them, and pip too: install the newest from qgis.org. "
+            "Or run “python3 -m pip install {names}” with the Python inside QGIS.app, not the "
+            "system's.",
+            names=names,
+        )
+    if "FLATPAK_ID" in os.environ:
+        return tr(
+            "Run “flatpak run --command=pip3 org.qgis.qgis install --user {names}”.", names=names
+        )
+    return tr(
+        "On Debian or Ubuntu, run “sudo apt install {packages}”. On another system, install the "
+        "same with its package manager.",
+        packages=packages,
     )
 
 

@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
+from ...core.datum_shift.preferred import preferring
 from ...core.messages import Caution, InputError, Message
 from ...core.progress import advance, part
 from ...ui.translation import language, say, tr
 from .declare import REPORT, REPORT_LANGUAGE, REPORT_LANGUAGES
 from .parameter_values import Values
+from .project_operations import project_operations
 
 if TYPE_CHECKING:
     from ...core.records.table import Table
@@ -101,11 +103,18 @@ class Job(Values):
 
     def execute(self, work: Callable[[], dict[str, Any]]) -> dict[str, Any]:
         """Do the work on the worker thread, and then deliver the outputs from this one."""
+        chosen = project_operations(self.context.transformContext())
+
+        def work_as_the_project_would() -> dict[str, Any]:
+            with preferring(chosen):
+                return work()
+
         with self._delivery:
-            results = self._worker.run(work)
+            results = self._worker.run(work_as_the_project_would)
             if self._delivery.has_layers():
                 self.feedback.setProgressText(tr("Writing the layers…"))
             outputs = self._delivery.deliver(part(self._show_progress, self._work_share, 1.0))
+        self.log(self._delivery.notes)
         self._show_progress(1.0)
         return {name: _plain(value) for name, value in results.items()} | outputs
 

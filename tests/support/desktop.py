@@ -1,7 +1,11 @@
 """A stand-in for QGIS's window, and runs that end as those of Processing's dialog do."""
 
+import os
+from pathlib import Path
+
 from qgis.core import (
     QgsApplication,
+    QgsDataSourceUri,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
@@ -59,9 +63,28 @@ def run_onto_the_map(algorithm, outputs, **parameters):
     assert handleAlgorithmResults(instance, context, log), log.text
     QCoreApplication.processEvents()
     layers = {key: one for one in project.mapLayers().values() for key in (one.id(), one.source())}
+    tables = {QgsDataSourceUri(key).table(): one for key, one in layers.items() if "table=" in key}
+    for source in map(results.get, outputs):
+        layers.setdefault(source, tables.get(QgsDataSourceUri(source).table()))
     return {name: layers[results[name]] for name in outputs}
 
 
 def wait_until(condition):
     while not condition():
         QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.AllEvents, 20)
+
+
+class LockingReplace:
+    """An `os.replace` that refuses a file which this process has open, or a layer shows."""
+
+    def __init__(self, replace):
+        self._replace, self.refusals = replace, []
+
+    def __call__(self, origin, place):
+        held = {os.path.realpath(link) for link in Path("/proc/self/fd").glob("*")}
+        held |= {one.source().split("|")[0] for one in QgsProject.instance().mapLayers().values()}
+        for path in map(str, (origin, place)):
+            if path in held and os.path.exists(path):
+                self.refusals.append(path)
+                raise PermissionError(13, "The file is being used by another process", path)
+        self._replace(origin, place)

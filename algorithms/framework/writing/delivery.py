@@ -7,17 +7,19 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 
+from ....core.messages import Message
 from ....core.progress import Progress, advance, part
 from ....ui.layers.layer_data import LayerData, Style
 from . import features, presentation
 from .destinations import Destination, file_identity, find_destinations
+from .formats import FORMATS, Place
 from .geopackage import GeoPackage
+from .georeference import Georeference, off_the_earth
+from .open_files import retry_released
 from .protection import refuse_overwriting_inputs
 from .staging import Staging
-
-_WITHOUT_STYLE_FILE = (".csv", ".xlsx", ".ods")
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,9 @@ class Delivery:
         self._existing_packages: list[GeoPackage] = []
         self._open = ExitStack()
         self._sinks: list[str] = []
+        self.notes: list[Message] = []
+        """For the log, once the outputs are delivered."""
+        self._georeference = Georeference(context.transformContext(), self.notes)
 
     def __enter__(self) -> Delivery:
         return self
@@ -68,7 +73,16 @@ class Delivery:
         return any(destination.is_layer for destination in self._destinations.values())
 
     def add_layer(self, output: str, layer: LayerData) -> None:
-        self._layers[output] = replace(layer, columns=[one.typed() for one in layer.columns])
+        """Called on the worker thread, where pyproj may be used."""
+        from ....core.geodesy.systems import self_contained
+
+        path, crs = self._destinations[output].path, layer.crs
+        if path is not None and layer.geometry is not None:
+            if crs is None and FORMATS[path.suffix.lower()].place is Place.WGS84:
+                raise off_the_earth(path)
+            crs = crs and self_contained(crs)
+        columns = [one.typed() for one in layer.columns]
+        self._layers[output] = replace(layer, columns=columns, crs=crs)
 
     def staged_path(self, output: str, title: str, style: Style | None) -> Path:
         self._files[output] = title, style
@@ -84,7 +98,7 @@ class Delivery:
             if package not in self._existing_packages:
                 package.commit()
                 package.close()
-        self._staging.move_into_place()
+        self._move_into_place()
         for package in self._existing_packages:
             package.commit()
         stack: list[str] = []
@@ -95,6 +109,15 @@ class Delivery:
                     self._context, destination, one.source, one.title, one.style, stack
                 )
         return {output: one.source for output, one in written.items()}
+
+    def _move_into_place(self) -> None:
+        try:
+            self._staging.move_into_place()
+        except PermissionError:
+            paths = [one.path for one in self._destinations.values() if one.path and not one.table]
+            project = self._context.project() or QgsProject.instance()
+            if not retry_released(self._staging.move_into_place, paths, project):
+                raise
 
     def _write_layers(self, progress: Progress) -> dict[str, _Written]:
         written = {}
@@ -132,8 +155,16 @@ class Delivery:
     ) -> str:
         path = _path(destination)
         staged = self._staging.path_for(path)
+        place = FORMATS[path.suffix.lower()].place
+
+        def write_probe(probe: LayerData) -> str:
+            trial = self._staging.scratch(path) / f"probe{path.suffix}"
+            features.write_file(probe, trial, path, lambda _share: False)
+            return str(trial)
+
+        layer = self._georeference.fitted(layer, place, path, write_probe)
         features.write_file(layer, staged, path, progress)
-        if path.suffix.lower() not in _WITHOUT_STYLE_FILE:
+        if place is not Place.NOWHERE:
             staged.with_suffix(".qml").write_text(style, encoding="utf-8")
         # A Shapefile without geometry is its .dbf alone.
         return str(path if staged.exists() or path.suffix != ".shp" else path.with_suffix(".dbf"))
@@ -141,6 +172,8 @@ class Delivery:
     def _to_sink(
         self, destination: Destination, layer: LayerData, style: str, progress: Progress
     ) -> str:
+        if not destination.in_memory:
+            layer = self._georeference.fitted(layer, Place.CODE, f"“{destination.label}”")
         sink, source = self._algorithm.parameterAsSink(
             self._parameters,
             destination.output,

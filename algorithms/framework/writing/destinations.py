@@ -15,11 +15,12 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
-    QgsVectorFileWriter,
+    QgsProviderRegistry,
 )
 
 from ....core.messages import InputError
 from ..parameter_values import is_unset
+from .formats import format_of, offered_extensions
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 _PROVIDER_PREFIX = re.compile(r"[A-Za-z_]{3,}:")
@@ -42,6 +43,7 @@ class Destination:
     """The project to load the result into, if any."""
     title: str = ""
     """A name on the map that the user or a model chose."""
+    in_memory: bool = False
 
     @property
     def is_layer(self) -> bool:
@@ -67,7 +69,7 @@ def file_identity(path: Path) -> object:
     """Equal for two names of one file, and for the parts of one Shapefile."""
     if path.suffix.lower() in _SHAPEFILE_PARTS:
         path = path.with_suffix(".dbf")
-    if path.is_file() and (status := path.stat()).st_ino:
+    if os.path.isfile(path) and (status := path.stat()).st_ino:
         return status.st_dev, status.st_ino
     return os.path.normcase(os.path.realpath(path))
 
@@ -98,11 +100,11 @@ def _parse(definition: Any, value: Any, context: QgsProcessingContext) -> Destin
             uri = QgsDataSourceUri(text[4:])
             text, table = uri.database() or text[4:], uri.table() or None
         elif _PROVIDER_PREFIX.match(text):
-            return destination
+            return replace(destination, in_memory=text.startswith("memory:"))
         elif "|layername=" in text:
             text, _, table = text.partition("|layername=")
     path = Path(os.path.abspath(os.path.expanduser(text)))
-    if not path.suffix and not path.is_dir():
+    if not path.suffix and not os.path.isdir(path):
         path = path.with_suffix("." + definition.defaultFileExtension())
     if table and path.suffix.lower() != ".gpkg":
         raise InputError(
@@ -147,8 +149,23 @@ def _refuse_unwritable(destination: Destination) -> None:
     path = destination.path
     if path is None:
         return
-    folder = next(parent for parent in (*path.parents, path) if parent.exists())
-    blocked = path.exists() and not (path.is_file() and os.access(path, os.W_OK))
+    # Not Path.exists, which raises where Windows has a drive's letter but no disk.
+    folder = next((parent for parent in path.parents if os.path.exists(parent)), None)
+    if folder is None:
+        raise InputError(
+            "“{label}” cannot be written to {path}, because that drive or share is not there. "
+            "Connect it, or choose another folder.",
+            label=destination.label,
+            path=path,
+        )
+    replaceable = os.path.isfile(path) or _is_geodatabase_of_one_layer(path)
+    blocked = os.path.exists(path) and not (replaceable and os.access(path, os.W_OK))
+    if blocked and path.suffix.lower() == ".gdb" and not replaceable:
+        raise InputError(
+            "“{label}” would replace all of {path}, which holds other data. Choose a new name.",
+            label=destination.label,
+            path=path,
+        )
     if blocked or not folder.is_dir() or not os.access(folder, os.W_OK):
         raise InputError(
             "“{label}” cannot be written to {path}. Choose a file in a folder that you may "
@@ -156,10 +173,21 @@ def _refuse_unwritable(destination: Destination) -> None:
             label=destination.label,
             path=path,
         )
-    if destination.is_layer and not QgsVectorFileWriter.driverForExtension(path.suffix):
+    if destination.is_layer and format_of(path) is None:
         raise InputError(
-            "“{label}” cannot be saved as a {suffix} file. Use .gpkg, .shp, .csv or another "
-            "vector format.",
+            "“{label}” cannot be saved as a {suffix} file. Use one of these: {extensions}. QGIS "
+            "can export the layer to other formats from there.",
             label=destination.label,
             suffix=path.suffix,
+            extensions=", ".join(f".{one}" for one in offered_extensions()),
         )
+
+
+def _is_geodatabase_of_one_layer(path: Path) -> bool:
+    """As an earlier run leaves it: a folder with one layer, named for the folder."""
+    if path.suffix.lower() != ".gdb" or not os.path.isdir(path):
+        return False
+    names = [one.name() for one in QgsProviderRegistry.instance().querySublayers(str(path))]
+    # The format replaces some characters of a name, and prefixes one that starts with a digit.
+    plain = [re.sub(r"[\W_]", "", name).lower() for name in (*names, path.stem)]
+    return len(names) == 1 and plain[0] == plain[1]

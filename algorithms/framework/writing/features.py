@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import json
 import re
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
@@ -19,25 +21,31 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QVariant
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, Qt, QVariant
 
 from ....core.messages import InputError
 from ....core.progress import Progress, advance
 from ....ui.layers.layer_data import Column, Kind, LayerData
+from .formats import FORMATS
 
 ROWS_PER_STEP = 4000
 LONGEST_SHAPEFILE_TEXT = 254
-_NEEDING_GEOMETRY = ("FlatGeobuf", "GPX", "DXF", "DGN")
+LOCAL_GRID = 'LOCAL_CS["Undefined Cartesian SRS"]'
 _FORMULA = re.compile(r"(?!-\d+([.,]\d+)?\Z)['\s]*[=+\-@]")  # a negative number is harmless
 
+# Since QGIS 3.38 a field's type is a QMetaType, and a QVariant's is deprecated.
+_FIELD_TYPES = {
+    Kind.TEXT: (QMetaType.Type.QString, QVariant.String),
+    Kind.INTEGER: (QMetaType.Type.LongLong, QVariant.LongLong),
+    Kind.REAL: (QMetaType.Type.Double, QVariant.Double),
+    Kind.BOOLEAN: (QMetaType.Type.Bool, QVariant.Bool),
+    Kind.DATE: (QMetaType.Type.QDate, QVariant.Date),
+    Kind.DATETIME: (QMetaType.Type.QDateTime, QVariant.DateTime),
+    Kind.BINARY: (QMetaType.Type.QByteArray, QVariant.ByteArray),
+}
 FIELD_TYPES = {
-    Kind.TEXT: QVariant.String,
-    Kind.INTEGER: QVariant.LongLong,
-    Kind.REAL: QVariant.Double,
-    Kind.BOOLEAN: QVariant.Bool,
-    Kind.DATE: QVariant.Date,
-    Kind.DATETIME: QVariant.DateTime,
-    Kind.BINARY: QVariant.ByteArray,
+    kind: new if Qgis.QGIS_VERSION_INT >= 33800 else old
+    for kind, (new, old) in _FIELD_TYPES.items()
 }
 _TO_QT: dict[Kind | None, Any] = {
     Kind.DATE: lambda text: QDate.fromString(text, Qt.DateFormat.ISODate),
@@ -67,26 +75,18 @@ def crs_of(layer: LayerData) -> QgsCoordinateReferenceSystem:
 
 
 def write_file(layer: LayerData, path: Path, shown_as: Path, progress: Progress) -> None:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-    if options.driverName in _NEEDING_GEOMETRY and not (layer.geometry and all(layer.geometry.wkb)):
+    kind = FORMATS[path.suffix.lower()]
+    if kind.needs_geometry and not (layer.geometry and all(layer.geometry.wkb)):
         raise InputError(
             "{destination} would lose the rows that have no geometry. Save them as a GeoPackage.",
             destination=shown_as,
         )
-    options.fileEncoding = "UTF-8"
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
-    layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-    is_csv = options.driverName == "CSV"
-    if is_csv and layer.geometry is not None and not layer.geometry.in_attributes:
-        layer_options = ["GEOMETRY=AS_WKT"]
-    options.layerOptions = layer_options
-
+    options, is_csv = _options(layer, kind.driver), kind.driver == "CSV"
     fields = QgsFields()
     for column, field in zip(layer.columns, fields_of(layer)):
         if is_csv:
             field.setName(as_plain_text(column.name))
-        elif options.driverName == "ESRI Shapefile" and column.kind is Kind.TEXT:
+        elif kind.driver == "ESRI Shapefile" and column.kind is Kind.TEXT:
             longest = max((len(text.encode()) for text in column.values if text), default=1)
             field.setLength(min(max(longest, 32), LONGEST_SHAPEFILE_TEXT))
         fields.append(field)
@@ -104,6 +104,44 @@ def write_file(layer: LayerData, path: Path, shown_as: Path, progress: Progress)
         fill_sink(writer, layer, shown_as, progress, guard_formulas=is_csv)
     finally:
         sip.delete(writer)  # closes the file, even while a traceback holds the writer
+    _mend_file(layer, path, kind.driver)
+
+
+def _options(layer: LayerData, driver: str) -> QgsVectorFileWriter.SaveVectorOptions:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = driver, "UTF-8"
+    if driver == "KML":  # QGIS takes GDAL's fuller driver where it has one
+        options.driverName = QgsVectorFileWriter.driverForExtension("kml")
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    layer_options = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+    layer_options = [one for one in layer_options if one != "SRID="]  # SQLite would get no CRS
+    geometry = layer.geometry
+    if driver == "CSV" and geometry is not None and not geometry.in_attributes:
+        layer_options = ["GEOMETRY=AS_WKT"]
+    if driver == "MapInfo File" and geometry is not None and np.isfinite(geometry.bounds).any():
+        # Coordinates are stored in 2³¹ steps across the bounds: centimetres, for the whole Earth.
+        margin = 0.5 if crs_of(layer).isGeographic() else 50_000
+        low, high = np.nanmin(geometry.bounds[:, :2], 0), np.nanmax(geometry.bounds[:, 2:], 0)
+        layer_options.append("BOUNDS=" + ",".join(map(str, [*low - margin, *high + margin])))
+    options.layerOptions = layer_options
+    return options
+
+
+def _mend_file(layer: LayerData, path: Path, driver: str) -> None:
+    """Put right what QGIS and GDAL change or leave out."""
+    if driver.startswith("GeoJSON") and not path.exists():
+        [renamed] = [one for one in path.parent.iterdir() if one.name.startswith(path.name + ".")]
+        renamed.rename(path)
+    if layer.geometry is None:
+        return
+    if driver == "ESRI Shapefile" and (layer.crs or "").startswith("BOUNDCRS"):
+        wkt = crs_of(layer).toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_GDAL)
+        if wkt:  # Esri's dialect has no TOWGS84
+            path.with_suffix(".prj").write_text(wkt, encoding="utf-8")
+    if driver == "GeoJSON" and layer.crs is None:
+        # Without this member the coordinates would be read as degrees.
+        member = json.dumps({"type": "name", "properties": {"name": LOCAL_GRID}})
+        path.write_bytes(path.read_bytes().replace(b"{", f'{{\n"crs": {member},'.encode(), 1))
 
 
 def fill_sink(

@@ -18,11 +18,9 @@ from osgeo import gdal, ogr, osr
 
 from ....core.progress import Progress, advance, part
 from ....ui.layers.layer_data import Kind, LayerData
-from .features import write_error
+from .features import LOCAL_GRID, write_error
 from .rtree import packed_tables
 from .scratch import ROWS_PER_STEP, write_scratch
-
-LOCAL_GRID = 'LOCAL_CS["Undefined Cartesian SRS"]'
 
 _FIELD_TYPES = {
     Kind.TEXT: ogr.OFTString,

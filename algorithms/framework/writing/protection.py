@@ -87,6 +87,7 @@ def _files_named(text: str) -> Iterator[tuple[Path, str | None]]:
         tables = [one.partition("=")[2] for one in options if one.startswith("layername=")]
         yield Path(name), tables[0] if tables else None
     elif os.path.isdir(name):
+        yield Path(name), None
         # A folder of survey files may also hold the GeoPackage of an earlier run.
         for path in Path(name).iterdir():
             if path.suffix.lower() not in (".gpkg", ".html"):

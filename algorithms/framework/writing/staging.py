@@ -12,6 +12,8 @@ from pathlib import Path
 _SIDECARS = {
     ".shp": (".shp", ".shx", ".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg"),
     ".csv": (".csvt",),
+    ".gml": (".gfs",),
+    ".tab": (".ind",),
     ".tif": (".tif.aux.xml", ".tif.ovr"),
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
 }
@@ -33,6 +35,13 @@ class Staging:
 
     def move_into_place(self) -> None:
         """Earlier files are only set aside, so that `undo` can bring them back."""
+        try:
+            self._move_all()
+        except OSError:
+            self.undo()
+            raise
+
+    def _move_all(self) -> None:
         for destination, folder in self._folders.items():
             staged = sorted((folder / "new").iterdir())
             if not staged:
@@ -47,7 +56,7 @@ class Staging:
                 for suffix in _SIDECARS.get(destination.suffix.lower(), ())
             ]
             for earlier in (*places, *stale):
-                if earlier.is_file():
+                if earlier.is_file() or (earlier == real and earlier.is_dir()):
                     self._move(earlier, folder / "old" / earlier.name)
             for one, place in zip(staged, places):
                 self._move(one, place)
