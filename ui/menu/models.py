@@ -8,12 +8,15 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildParameterSource,
+    QgsProcessingUtils,
+    QgsSettings,
 )
 
 from ...core.messages import translatable
 from ..translation import tr
 
 FOLDER = Path(__file__).resolve().parents[2] / "models"
+FOLDERS_SETTING = "Processing/Configuration/MODELS_FOLDER"
 MODELS = {
     "import_check_adjust.model3": translatable("Import, check and adjust baselines"),
     "geoid_and_densify.model3": translatable("Fit a geoid and densify with heights"),
@@ -73,9 +76,8 @@ def for_dialog(name: str) -> QgsProcessingModelAlgorithm:
 
 def add_to_toolbox() -> Path:
     """Copy the models to the user's own, where they can be edited. Earlier copies are kept."""
-    from processing.modeler.ModelerUtils import ModelerUtils
-
-    folder = Path(ModelerUtils.modelsFolders()[0])
+    folder = _users_folder()
+    folder.mkdir(parents=True, exist_ok=True)
     for name in MODELS:
         if not (folder / name).exists() and not load_model(name).toFile(str(folder / name)):
             raise OSError(tr("{path} could not be written.", path=folder / name))
@@ -83,3 +85,13 @@ def add_to_toolbox() -> Path:
     if provider is not None:
         provider.refreshAlgorithms()
     return folder
+
+
+def _users_folder() -> Path:
+    """The first that Processing's options name, or else its default."""
+    if hasattr(QgsProcessingUtils, "modelFolders"):  # since QGIS 4
+        folders = QgsProcessingUtils.modelFolders()
+    else:
+        folders = str(QgsSettings().value(FOLDERS_SETTING) or "").split(";")
+    default = Path(QgsApplication.qgisSettingsDirPath(), "processing", "models")
+    return next((Path(one) for one in folders if one), default)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.core import (
     QgsDataProvider,
+    QgsDataSourceUri,
     QgsFeatureSink,
     QgsMemoryProviderUtils,
     QgsProcessingContext,
@@ -81,7 +83,12 @@ def _on_the_map(source: str) -> list[QgsVectorLayer]:
     return sorted(layers, key=lambda one: order.index(one.id()) if one.id() in order else 1e9)
 
 
-def _place(source: str) -> tuple[str, str]:
+def _place(source: str) -> tuple[str, ...]:
+    """What tells a file's layer or a database's table, however the rest is spelt."""
+    uri = QgsDataSourceUri(re.sub(r"^\w+://|^postgis:|^spatialite:", "", source))
+    if uri.table() and (uri.database() or uri.service()):
+        server = uri.service(), uri.host(), uri.port() or "5432", uri.database()
+        return (*server, uri.schema() or "public", uri.table())
     parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
     return str(parts.get("path") or source).replace("\\", "/"), parts.get("layerName") or ""
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -83,7 +84,7 @@ class TickModel(QAbstractTableModel):
 
     def search(self, text: str) -> None:
         self.beginResetModel()
-        self._search = text.strip().casefold()
+        self._search = _plain(text.strip())
         self._arrange()
         self.endResetModel()
 
@@ -173,5 +174,13 @@ class TickModel(QAbstractTableModel):
     def _matches(self) -> np.ndarray:
         if self._searchable is None:
             names = [self.columns[name] for name in _SEARCHED if name in self.columns]
-            self._searchable = np.array(["\n".join(row).casefold() for row in zip(*names)], str)
+            self._searchable = np.array([_plain("\n".join(row)) for row in zip(*names)], str)
         return np.char.find(self._searchable, self._search) >= 0
+
+
+def _plain(text: str) -> str:
+    """Without case or accents, so that izmir finds İZMİR, and sirnak finds Şırnak."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFKD", text.replace("ı", "i").casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))

@@ -96,13 +96,11 @@ def test_geoid_and_densify_through_qgis_process(run, qgis_process, heights, tmp_
     assert all(row["h_ortho"] for row in rows_of(results["densify:points"]))
 
 
-def test_copying_to_the_toolbox_keeps_the_users_edits(provider, monkeypatch, tmp_path):
-    from processing.modeler.ModelerUtils import ModelerUtils
-
-    monkeypatch.setattr(ModelerUtils, "modelsFolders", lambda: [str(tmp_path)])
+def test_copying_to_the_toolbox_keeps_the_users_edits(provider):
+    folder = models.add_to_toolbox()  # in pytest-qgis's scratch profile
     edited = models.load_model(ADJUST)
     edited.setName("Mine")
-    edited.toFile(str(tmp_path / ADJUST))
+    edited.toFile(str(folder / ADJUST))
     toolbox = QgsApplication.processingRegistry().providerById("model")
     models.add_to_toolbox()
     names = {one.displayName() for one in toolbox.algorithms()}

@@ -270,3 +270,37 @@ def test_points_lie_over_ellipses_over_lines(menu, levelling):
     assert [one for one in order if one in layers.values()] == [
         layers[name] for name in (POINTS, ELLIPSES, LINES)
     ]
+
+
+@pytest.mark.parametrize("suffix", ["shp", "geojson", "csv"])
+def test_readjusting_works_where_open_files_are_locked(menu, levelling, windows, tmp_path, suffix):
+    layers = adjust(levelling(), {name: tmp_path / f"{name}.{suffix}" for name in (LINES, POINTS)})
+    tick(menu.dock.widgets.observations, str(BLUNDER))
+    readjust(menu.dock)
+    assert windows.refusals and statuses(layers[LINES])[str(BLUNDER)] == "unused"
+
+
+def test_results_in_postgis_are_found_and_readjusted(menu, levelling, postgis):
+    layers = adjust(levelling(), {name: postgis(name.lower()) for name in (LINES, POINTS)})
+    table = menu.dock.widgets.observations
+    for status in ("outlier", "unused"):
+        table.selectRow(row_of(table, str(BLUNDER)))
+        [selected] = layers[LINES].selectedFeatures()
+        assert (selected["id"], selected["status"]) == (str(BLUNDER), status)
+        tick(table, str(BLUNDER))
+        readjust(menu.dock)
+
+
+@pytest.mark.parametrize(
+    ("typed", "found"), [("izmir", "İZMİR"), ("ISPARTA", "ısparta"), ("sirnak", "Şırnak")]
+)
+def test_the_search_knows_turkish_letters(menu, levelling, typed, found):
+    def name_rows(rows):
+        names = ["İZMİR", "ısparta", "Şırnak", *map(str, range(len(rows)))]
+        for row, name in zip(rows, names):
+            row["id"] = name
+
+    adjust(levelling(name_rows))
+    menu.dock.widgets.search.setText(typed)
+    table = menu.dock.widgets.observations
+    assert [cell(table, row, "id") for row in range(table.model().rowCount())] == [found]
