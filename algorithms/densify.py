@@ -35,7 +35,8 @@ class Densify(NirengiAlgorithm):
         "and gives tested coordinates in that system.\n\n"
         "It checks the loops, adjusts the free network, removes outliers, tests the control, and "
         "adjusts onto the points that pass, with three rotations and a scale. A rejected control "
-        "point becomes a new point. With a geoid it also gives orthometric heights.\n\n"
+        "point becomes a new point. Old control that scatters throughout is kept, and its scatter "
+        "enters the sigmas. With a geoid it also gives orthometric heights.\n\n"
         "Three control points are the least. With four or more, a bad one can be found."
     )
 
@@ -86,6 +87,9 @@ class Densify(NirengiAlgorithm):
         declare.json_output(self, TRANSFORMATION, tr("Transformation"), help)
         outputs.declare_parameter_results(self)
         declare.text_result(self, "REJECTED_CONTROL", tr("Ids of the rejected control points"))
+        declare.text_result(
+            self, "REJECTED_HEIGHTS", tr("Ids of the control that lost only its height")
+        )
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.densification.columns import control_columns, more_point_columns
@@ -111,8 +115,11 @@ class Densify(NirengiAlgorithm):
             job, view, outputs.BASELINES, {"control": control_columns(result)}
         )
         job.write_layer(CONTROL, lambda: control_layer(view, result))
-        rejected = ",".join(result.final.ids[station] for station in result.rejected)
-        return {**results, "REJECTED_CONTROL": rejected}
+        lost = {"REJECTED_CONTROL": result.rejected, "REJECTED_HEIGHTS": result.rejected_heights}
+        return results | {
+            name: ",".join(result.final.ids[one] for one in stations)
+            for name, stations in lost.items()
+        }
 
 
 def _settings(job: Job) -> DensifySettings:

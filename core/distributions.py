@@ -5,7 +5,12 @@ from __future__ import annotations
 import math
 from functools import partial
 
+import numpy as np
 from scipy import special
+
+from .arrays import Floats, Ints
+
+FAR_TAIL = 500.0
 
 
 def normal_quantile(probability: float) -> float:
@@ -40,3 +45,12 @@ def fisher_quantile(numerator_dof: float, denominator_dof: float, probability: f
 def single_test_level(alpha: float, tests: int) -> float:
     """α₀ = 1 − (1 − α)^(1/n): the level of each of n tests that together have level α."""
     return -math.expm1(math.log1p(-alpha) / max(tests, 1))
+
+
+def chi_square_surprise(values: Floats, ranks: Ints) -> Floats:
+    """−log of the χ² tail, which compares tests of different ranks without underflow."""
+    half, shape = np.maximum(values, 0) / 2, np.maximum(ranks, 1) / 2
+    far = np.maximum(half, FAR_TAIL)
+    series = far - (shape - 1) * np.log(far) + special.gammaln(shape) - (shape - 1) / far
+    exact = -np.log(special.gammaincc(shape, np.minimum(half, FAR_TAIL)))
+    return np.where(ranks > 0, np.where(half < FAR_TAIL, exact, series), 0.0)

@@ -74,6 +74,7 @@ def declare_outputs(algorithm: Algorithm, lines: str) -> None:
     declare.number_result(algorithm, "SIGMA0", tr("σ₀ a posteriori"))
     declare.number_result(algorithm, "DOF", tr("Degrees of freedom"))
     declare.text_result(algorithm, "GLOBAL_TEST", tr("Global test"))
+    declare.number_result(algorithm, "NOT_PASSED", tr("1 unless the global test passed"))
     declare.number_result(algorithm, "OUTLIERS", tr("Outliers, flagged or removed"))
 
 
@@ -147,6 +148,7 @@ def deliver(
         "SIGMA0": adjustment.sigma0,
         "DOF": adjustment.dof,
         "GLOBAL_TEST": adjustment.global_test.outcome.value,
+        "NOT_PASSED": int(adjustment.global_test.outcome.value != "passed"),
         "OUTLIERS": adjustment.count(Status.OUTLIER, Status.REMOVED),
         **{name.upper(): in_usual_unit(one)[0] for name, one in adjustment.parameters.items()},
     }

@@ -110,7 +110,7 @@ def declare_tests(algorithm: Algorithm, remove: bool = False, vectors: bool = Fa
     )
     if vectors:
         label = tr("Remove whole baselines")
-        help = tr("When off, only the component that fails is removed.")
+        help = tr("When off, a single component is removed where that explains the misfit.")
         declare.flag(algorithm, "REMOVE_WHOLE_VECTORS", label, help, advanced=True)
     declare.choice(
         algorithm,

@@ -1,44 +1,26 @@
-"""Adjust, estimate variance components, remove outliers, and test: the same for every network."""
+"""Adjust, clean, and test the control: the same for every network."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import replace
 
-import numpy as np
-
-from ..arrays import Bools
-from ..engine.cofactors import Cofactors, cofactors_of
 from ..engine.datum import DatumKind
 from ..engine.solution import Solution, solve
-from ..messages import Caution, Message
+from ..messages import NetworkError
 from ..network.model import Network
 from ..progress import Progress, part, silent
-from ..quality.global_test import global_test
-from ..quality.outliers import Criterion, tested
-from ..quality.precision import Confidence, point_precision
-from ..quality.reliability import Reliability, reliability_of
+from ..quality.global_test import Outcome
 from ..quality.settings import Settings
-from ..records.checked import Role
-from .control.congruence import ControlTest, diagnose_control, free_solution
-from .diagnosis.control_or_observation import blunder_is_likelier, control_is_in_doubt
+from .cleaning import clean
+from .control.examination import diagnose_control, free_solution
+from .control.weighting import in_balance
+from .diagnosis.control_or_observation import (
+    control_comes_first,
+    control_is_in_doubt,
+)
 from .diagnosis.hypotheses import likeliest_mistake
-from .result import Adjustment
-from .snooping import Snooper, Suspect
-from .variance import VarianceComponent, apply_components, estimate_components
-
-MOST_VARIANCE_STEPS = 50
-
-
-@dataclass(frozen=True)
-class Cleaning:
-    """What was done to the observations before the last solution."""
-
-    removals: list[Suspect] = field(default_factory=list)
-    removed: list[Bools] = field(default_factory=list)
-    """(m, r) for each kind; empty if nothing was removed."""
-    components: list[VarianceComponent] = field(default_factory=list)
+from .result import Adjustment, Cleaning
 
 
 def adjust(
@@ -55,135 +37,71 @@ def adjust(
 def complete(solution: Solution, settings: Settings, progress: Progress = silent) -> Adjustment:
     """All that follows the first solution."""
     if mistake := likeliest_mistake(solution, settings, part(progress, 0, 0)):
-        as_given = replace(settings, remove_outliers=False, variance_components=False)
-        return replace(clean(solution, as_given, progress), settings=settings, mistake=mistake)
-    adjustment = clean(solution, settings, part(progress, 0, 0.8))
-    control = _diagnose_control(solution, adjustment, part(progress, 0.8, 1))
-    return replace(adjustment, control_test=control)
+        return replace(as_it_is(solution, settings, progress), mistake=mistake)
+    control = solution.datum.control
+    if not control.anchored.any():
+        return clean(solution, settings, progress)
+    if control.weighted.any() or (settings.remove_outliers and solution.network.linear):
+        with suppress(NetworkError):  # A resection or a traverse has no shape without its control.
+            free = clean_freely(solution, settings, part(progress, 0, 0.5))
+            network = in_balance(_as_cleaned(solution.network, free), scale_of(free))
+            solution = solve(network, settings.datum, part(progress, 0.5, 0.6), free.solution)
+            return on_control(solution, settings, free.cleaning, part(progress, 0.6, 1))
+    return on_control(solution, settings, Cleaning(), progress)
 
 
-def clean(solution: Solution, settings: Settings, progress: Progress = silent) -> Adjustment:
-    """Alternate variance components and outlier removal, as far as asked, until both rest."""
-    repeats = settings.remove_outliers or settings.variance_components
-    given = [kind.active for kind in solution.network.observations]
-    removals: list[Suspect] = []
-    components: list[VarianceComponent] = []
-    variance_steps, done = 0, 0.0
-    while True:
-        share = part(progress, done, done + (1 - done) * (0.3 if repeats else 1))
-        done += (1 - done) * 0.3
-        cofactors = cofactors_of(solution, part(share, 0, 0.4))
-        reliabilities = reliability_of(solution, cofactors.selected, part(share, 0.4, 0.6))
-        network = solution.network
-        if settings.variance_components:
-            components = estimate_components(solution, reliabilities, components)
-        if variance_steps < MOST_VARIANCE_STEPS and not all(one.settled for one in components):
-            network, components = apply_components(solution, components)
-            variance_steps += 1
-        elif settings.remove_outliers:
-            snooper = Snooper(solution, reliabilities, settings)
-            suspects, rows = snooper.remove_all(part(share, 0.6, 0.8))
-            if rows:
-                active = solution.equations.active.copy()
-                active[rows] = False
-                network = network.with_active(solution.equations.split(active))
-                removals, variance_steps = removals + suspects, 0
-        if network is solution.network:
-            removed = [was & ~kind.active for was, kind in zip(given, network.observations)]
-            cleaning = Cleaning(removals, removed, components)
-            return assess(solution, settings, cleaning, cofactors, reliabilities)
-        del cofactors, reliabilities
-        solution = solve(network, settings.datum, part(share, 0.8, 1), solution)
-
-
-def assess(
-    solution: Solution,
-    settings: Settings,
-    cleaning: Cleaning,
-    cofactors: Cofactors,
-    reliabilities: Sequence[Reliability],
+def as_it_is(
+    solution: Solution, settings: Settings, progress: Progress, earlier: Cleaning | None = None
 ) -> Adjustment:
-    """Every statistic of one solution."""
-    equations, count = solution.equations, len(solution.network.observations)
-    estimated = solution.dof > 0 and not settings.a_priori
-    sigma0, dof = (solution.sigma0, float(solution.dof)) if estimated else (1.0, math.inf)
-    criterion = Criterion.of(settings, solution.vtpv, solution.dof, int(equations.active.sum()))
-    removed = [np.zeros(kind.active.shape, dtype=bool) for kind in equations.kinds]
-    removed[: len(cleaning.removed)] = cleaning.removed
-    residuals, weighted = map(equations.split, (solution.residuals, solution.weighted_residuals))
-    kinds = [
-        tested(kind, reliabilities[i], residuals[i], weighted[i], removed[i], criterion, settings)
-        for i, kind in enumerate(equations.kinds)
-    ]
-    flagged = any((kind.largest > criterion.critical).any() for kind in kinds[:count])
-    return Adjustment(
-        solution=solution,
-        settings=settings,
-        cofactors=cofactors,
-        confidence=Confidence(sigma0, dof, settings.alpha),
-        global_test=global_test(solution.vtpv, solution.dof, settings),
-        precision=point_precision(solution, cofactors, sigma0),
-        observations=kinds[:count],
-        weighted_control=kinds[count] if len(kinds) > count else None,
-        removals=cleaning.removals,
-        suspect=Snooper(solution, reliabilities, settings).worst() if flagged else None,
-        variance_components=cleaning.components,
-        control_test=None,
-        notes=[*solution.network.notes, *_datum_notes(solution), *_variance_notes(cleaning)],
+    """With nothing more removed or scaled, whatever the settings ask."""
+    plain = replace(settings, remove_outliers=False, variance_components=False)
+    return replace(clean(solution, plain, progress, earlier), settings=settings)
+
+
+def clean_freely(solution: Solution, settings: Settings, progress: Progress) -> Adjustment:
+    """The observations alone, so that the control can neither hide a blunder nor fake one."""
+    free = free_solution(solution, part(progress, 0, 0.3))
+    return clean(free, replace(settings, datum=DatumKind.TOTAL_TRACE), part(progress, 0.3, 1))
+
+
+def scale_of(free: Adjustment) -> float:
+    """How much larger the observations' errors are than their sigmas, where that is certain."""
+    test, blunders = free.global_test, free.suspects or free.unproven
+    if test.outcome not in (Outcome.TOO_LARGE, Outcome.TOO_SMALL) or free.settings.a_priori:
+        return 1.0
+    if blunders:
+        return max(blunders[-1].sigma0_without, 1.0)
+    return test.sigma0 if test.sigma0 > 1e-3 else 1.0
+
+
+def on_control(
+    solution: Solution, settings: Settings, earlier: Cleaning, progress: Progress
+) -> Adjustment:
+    """Test the control, and then go on cleaning unless the control is what does not fit."""
+    half = 0.3 if settings.remove_outliers or settings.variance_components else 0.8
+    first = as_it_is(solution, settings, part(progress, 0, half), earlier)
+    test = None
+    if settings.test_control and control_is_in_doubt(first):
+        test = diagnose_control(solution, settings, part(progress, half, half + 0.1))
+    first = replace(first, control_test=test)
+    allowed = settings.remove_outliers and not control_comes_first(first)
+    if not ((allowed and first.suspects) or settings.variance_components):
+        return first
+    cleaned = clean(
+        solution, replace(settings, remove_outliers=allowed), part(progress, 0.4, 0.9), earlier
     )
+    if test is not None and len(cleaned.removals) > len(earlier.removals):
+        kinds = cleaned.network.observations
+        network = solution.network.with_active([kind.active for kind in kinds])
+        without = solve(network, settings.datum, part(progress, 0.9, 0.95), cleaned.solution)
+        test = diagnose_control(without, settings, part(progress, 0.95, 1))
+    return replace(cleaned, settings=settings, control_test=test)
 
 
-def _diagnose_control(
-    first: Solution, adjustment: Adjustment, progress: Progress
-) -> ControlTest | None:
-    """Of the first solution: cleaning blames the observations for what the control did."""
-    settings, removals = adjustment.settings, adjustment.removals
-    if not (settings.test_control and control_is_in_doubt(first, adjustment)):
-        return None
-    test = diagnose_control(first, settings, part(progress, 0, 0.5))
-    if not (test and removals and blunder_is_likelier(test, removals[0], settings.outlier_test)):
-        return test
-    # Without the blunders, which the free network finds whatever the control does.
-    freely = replace(settings, datum=DatumKind.TOTAL_TRACE, variance_components=False)
-    free = clean(free_solution(first, part(progress, 0.5, 0.6)), freely, part(progress, 0.6, 0.8))
-    if not free.removals:
-        return test
-    network = first.network.with_active([kind.active for kind in free.network.observations])
-    cleaned = solve(network, settings.datum, part(progress, 0.8, 0.9), first)
-    return diagnose_control(cleaned, settings, part(progress, 0.9, 1))
-
-
-def _datum_notes(solution: Solution) -> list[Message]:
-    network, datum, stations = solution.network, solution.datum, solution.network.stations
-    notes: list[Message] = []
-    if not network.observed.all():
-        notes.append(
-            Caution(
-                "No observation in use reaches {stations}, so they were passed over.",
-                stations=stations.names(~network.observed),
-            )
-        )
-    named = stations.with_role(Role.DATUM)
-    fell_to_all = datum.defect and not (datum.defining[: len(stations)] & named).any()
-    if datum.kind == DatumKind.ROLES and fell_to_all and datum.control.anchored.any():
-        notes.append(
-            Caution(
-                "The fixed points leave a datum defect of {defect}. It was settled by the "
-                "approximate coordinates of all points; add control if that is not what you want.",
-                defect=datum.defect,
-            )
-        )
-    return notes
-
-
-def _variance_notes(cleaning: Cleaning) -> list[Message]:
-    return [
-        Caution(
-            "The variance component of '{name}' is not reliable: it has a redundancy of "
-            "{redundancy:.1f}, or its iteration did not settle.",
-            name=component.name,
-            redundancy=component.redundancy,
-        )
-        for component in cleaning.components
-        if not (component.estimable and component.settled)
-    ]
+def _as_cleaned(network: Network, free: Adjustment) -> Network:
+    """With the free network's rows and weights, and its own unknowns."""
+    kinds = (
+        replace(cleaned, nodes=own.nodes)
+        for own, cleaned in zip(network.observations, free.network.observations)
+    )
+    return replace(network, observations=tuple(kinds))

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..distributions import student_quantile
 from ..engine.cofactors import Cofactors
 from ..engine.solution import Solution
@@ -24,6 +24,7 @@ from ..quality.precision import (
 )
 from ..quality.settings import Settings
 from .control.congruence import ControlTest
+from .control.levelled_heights import SurfaceHeights
 from .diagnosis.mistake import Mistake
 from .snooping import Suspect
 from .variance import VarianceComponent
@@ -48,6 +49,19 @@ class Parameter:
 
 
 @dataclass(frozen=True)
+class Cleaning:
+    """What was done to the observations before the last solution."""
+
+    removals: list[Suspect] = field(default_factory=list)
+    """In the order in which they left."""
+    removed: list[Bools] = field(default_factory=list)
+    """(m, r) for each kind; empty if nothing was removed."""
+    widened: list[Suspect] = field(default_factory=list)
+    """Those that stay with their rivals, under sigmas as large as the error."""
+    components: list[VarianceComponent] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
 class Adjustment:
     solution: Solution
     settings: Settings
@@ -58,17 +72,32 @@ class Adjustment:
     observations: list[TestedObservations]
     """One for each of the network's kinds."""
     weighted_control: TestedObservations | None
-    removals: list[Suspect]
-    """In the order in which they left."""
-    suspect: Suspect | None
-    """The worst outlier that is still in."""
-    variance_components: list[VarianceComponent]
+    cleaning: Cleaning
+    suspects: list[Suspect]
+    """The worst outlier that is still in, with any that it hid behind."""
+    unproven: list[Suspect]
+    """A few that would explain the misfit, though the tests are too weak to say so."""
     control_test: ControlTest | None
     notes: list[Message]
     control_released: bool = False
     """Whether the points that the control test rejected were adjusted as new points."""
     mistake: Mistake | None = None
     """What explains the misfit. Nothing was then removed or scaled."""
+
+    heights: SurfaceHeights | None = None
+    """Where the control's heights are levelled, and no geoid is given."""
+
+    @property
+    def removals(self) -> list[Suspect]:
+        return self.cleaning.removals
+
+    @property
+    def suspect(self) -> Suspect | None:
+        return self.suspects[0] if self.suspects else None
+
+    @property
+    def variance_components(self) -> list[VarianceComponent]:
+        return self.cleaning.components
 
     @property
     def network(self) -> Network:

@@ -10,6 +10,7 @@ from .procedure import Densification
 
 def control_columns(result: Densification) -> Columns:
     verdicts = result.control_test.verdicts(result.control)
+    verdicts.words[np.isin(result.control, result.rejected_heights)] = "rejected_h"
     return {
         "id": np.array(result.final.ids, dtype=object)[result.control],
         "verdict": verdicts.words,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +16,7 @@ from ..geodesy.ellipsoid import WGS84
 from ..geodesy.rotation import small_rotation
 from ..geodesy.systems import WGS84_GEOCENTRIC
 from ..messages import Caution, InputError, Message
-from ..records.checked import Form, PointRecords
+from ..records.checked import PointRecords
 from ..records.identifiers import StationLookup
 from ..records.known_positions import known_positions
 
@@ -32,14 +33,15 @@ class FrameTie:
 
 
 def tie_to_gnss_frame(
-    free: Adjustment, final: Adjustment, gnss_points: PointRecords | None
+    free: Adjustment, final: Adjustment, gnss_points: PointRecords | None, orthometric: bool
 ) -> FrameTie:
+    """`orthometric` says that levelled heights stood in for the control's ellipsoidal ones."""
     network, crs = final.network, final.network.frame.crs or WGS84_GEOCENTRIC
     held = np.flatnonzero(final.solution.datum.control.anchored.any(axis=1))
     notes: list[Message] = []
     # Each island of the free network floats, so it is first brought onto the final one.
-    rotations = [final.parameters[k].value if final.parameters else 0.0 for k in ("rx", "ry", "rz")]
-    scale = final.parameters["scale"].value if final.parameters else 0.0
+    found = {name: one.value for name, one in final.parameters.items()}
+    *rotations, scale = (found.get(name, 0.0) for name in ("rx", "ry", "rz", "scale"))
     matrix = (1 + scale) * small_rotation(np.array(rotations))
     centre = final.positions[held].mean(axis=0)
     unturned = centre + (final.positions - centre) @ np.linalg.inv(matrix).T
@@ -50,28 +52,26 @@ def tie_to_gnss_frame(
         shape[island.nodes] += (unturned - shape)[anchors].mean(axis=0)
 
     if gnss_points is None:
-        source, shift = WGS84_GEOCENTRIC, _published_shift(crs, centre, notes)
+        source, (shift, accuracy) = WGS84_GEOCENTRIC, _published_shift(crs, centre, notes)
     else:
-        source, shift = _measured_shift(gnss_points, network.stations.ids, shape, notes)
+        source, shift, accuracy = _measured_shift(gnss_points, network.stations.ids, shape, notes)
     positions, translation = shape + shift, centre - matrix @ (centre + shift)
     transformation = geocentric_helmert(
-        source, crs, translation, rotations, scale, positions[held], orthometric=_levelled(final)
+        source,
+        crs,
+        translation,
+        rotations,
+        scale,
+        positions[held],
+        orthometric=orthometric,
+        accuracy=accuracy,
     )
     return FrameTie(positions, translation + positions @ matrix.T, transformation, notes)
 
 
-def _levelled(final: Adjustment) -> bool:
-    """Whether an orthometric height of the control stood in for an ellipsoidal one."""
-    points = final.network.points
-    if points is None or points.form == Form.GEOCENTRIC:
-        return False
-    held = final.solution.datum.control.anchored[: len(points), 2]
-    return bool((held & np.isnan(points.h_ell) & np.isfinite(points.h_ortho)).any())
-
-
 def _measured_shift(
     points: PointRecords, ids: list[str], shape: Floats, notes: list[Message]
-) -> tuple[str, Floats]:
+) -> tuple[str, Floats, float | None]:
     known, stations = known_positions(points), StationLookup(ids).find(points.ids)
     shifts = (known.geocentric - shape[stations])[stations >= 0]
     shifts = shifts[np.isfinite(shifts[:, 0])]
@@ -92,10 +92,10 @@ def _measured_shift(
                 misfit=misfit,
             )
         )
-    return known.crs, shift
+    return known.crs, shift, misfit if misfit > LARGEST_TIE_MISFIT else None
 
 
-def _published_shift(crs: str, centre: Floats, notes: list[Message]) -> Floats:
+def _published_shift(crs: str, centre: Floats, notes: list[Message]) -> tuple[Floats, float | None]:
     try:
         change = change_datum(crs, WGS84_GEOCENTRIC, ellipsoid_of(crs).geographic(centre[None]))
     except InputError:
@@ -106,7 +106,7 @@ def _published_shift(crs: str, centre: Floats, notes: list[Message]) -> Floats:
                 "do not depend on them."
             )
         )
-        return np.zeros(3)
+        return np.zeros(3), math.inf
     if change.name:
         notes.append(
             Message(
@@ -116,4 +116,5 @@ def _published_shift(crs: str, centre: Floats, notes: list[Message]) -> Floats:
                 name=change.name,
             )
         )
-    return WGS84.geocentric(change.geographic)[0] - centre
+    accuracy = (change.accuracy or math.inf) if change.name else None
+    return WGS84.geocentric(change.geographic)[0] - centre, accuracy

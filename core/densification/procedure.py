@@ -3,32 +3,40 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import cast
 
 import numpy as np
 
-from ..adjustment.control.congruence import ControlTest, examine_control
-from ..adjustment.gnss import frame_notes, require_parameter_control
-from ..adjustment.procedure import Cleaning, assess, clean
+from ..adjustment.cleaning import clean
+from ..adjustment.control.congruence import ControlTest
+from ..adjustment.control.levelled_heights import rejection_notes
+from ..adjustment.gnss import (
+    control_heights,
+    frame_notes,
+    levelled_control,
+    require_parameter_control,
+    with_surface_heights,
+)
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
 from ..checks.baselines import BaselineChecks, BaselineCheckSettings, check_baselines
 from ..datum_shift.saved_transformation import Transformation
-from ..engine.cofactors import cofactors_of
 from ..engine.datum import DatumKind, find_control
 from ..engine.solution import solve
 from ..geoid.levelled.heights import KnownHeights, LevelledHeights, levelled_heights
 from ..geoid.model import Geoid
 from ..messages import Caution, Message, NetworkError
 from ..network.choices import Choices
-from ..network.gnss.build import gnss_network, with_datum_parameters
-from ..network.gnss.control_fit import require_similar_figure, with_fit_rechecked
+from ..network.gnss.build import gnss_network
+from ..network.gnss.control_fit import with_fit_rechecked
 from ..network.model import Network
 from ..progress import Progress, part, silent
 from ..quality.global_test import GlobalTest, global_test
-from ..quality.reliability import reliability_of
 from ..quality.settings import Settings
 from ..records.checked import BaselineRecords, PointRecords, Role
+from .geoid_level import at_ellipsoidal_level, geoid_at
 from .gnss_frame import tie_to_gnss_frame
+from .holding import hold_control
 
 
 @dataclass(frozen=True)
@@ -51,7 +59,6 @@ class Densification:
     first_test: GlobalTest
     """Of the free network, before anything was removed."""
     free: Adjustment
-    control_test: ControlTest
     final: Adjustment
     control: Ints
     """The stations that were offered as control."""
@@ -61,10 +68,23 @@ class Densification:
     """(stations, 3) of the free network, in the frame that `transformation` starts from."""
     transformation: Transformation
     heights: LevelledHeights | None
+    unfit_levelled_heights: list[int]
+
+    @property
+    def control_test(self) -> ControlTest:
+        return cast(ControlTest, self.final.control_test)
 
     @property
     def rejected(self) -> list[int]:
-        return [rejection.station for rejection in self.control_test.rejections]
+        """The stations that lost their position, or all that they had."""
+        rejections = self.control_test.rejections
+        return list(dict.fromkeys(one.station for one in rejections if not one.keeps_position))
+
+    @property
+    def rejected_heights(self) -> list[int]:
+        """The stations that lost only their height."""
+        lost = [one.station for one in self.control_test.rejections] + self.unfit_levelled_heights
+        return [station for station in dict.fromkeys(lost) if station not in self.rejected]
 
     @property
     def beyond_limits(self) -> Bools:
@@ -90,7 +110,13 @@ def densify(
         gnss_network(points, baselines, settings.checks.model, settings.choices)
     )
     control = np.flatnonzero(find_control(network, DatumKind.ROLES).anchored.any(axis=1))
-    _require_control(network, control, settings)
+    if not len(control):
+        raise NetworkError(
+            "No control point is in the network. Give the national points the role 'fixed', or "
+            "list their ids as fixed points."
+        )
+    if settings.datum_parameters:
+        require_parameter_control(network, DatumKind.ROLES)
     checks = check_baselines(
         replace(points, roles=network.stations.roles[: len(points)]),
         replace(baselines, use=network.observations[0].active.any(axis=1)),
@@ -100,49 +126,51 @@ def densify(
 
     first = solve(network, DatumKind.TOTAL_TRACE, part(progress, 0.15, 0.3))
     free = clean(first, replace(chosen, datum=DatumKind.TOTAL_TRACE), part(progress, 0.3, 0.55))
+    known = KnownHeights.of(points, network.stations.roles)
     network = with_fit_rechecked(free.network, free.positions)
-    if settings.datum_parameters:
-        require_similar_figure(network, free.positions)
-        network = with_datum_parameters(network)
-    solution = solve(network, DatumKind.ROLES, part(progress, 0.55, 0.7), free.solution)
-    test, solution = examine_control(solution, free.solution, chosen, part(progress, 0.7, 0.8))
-    if test.rejections:
-        network = network.with_released([rejection.station for rejection in test.rejections])
-        _require_control(network, control, settings)
-        solution = solve(network, DatumKind.ROLES, part(progress, 0.8, 0.9), solution)
+    levelled = levelled_control(network)
+    undulations = None if geoid is None else geoid_at(free, geoid)
+    raised = at_ellipsoidal_level(network, undulations) if undulations else None
+    share = part(progress, 0.55, 0.95)
+    final = hold_control(raised or network, free, settings.datum_parameters, bool(raised), share)
+    if undulations is None and levelled.any():
+        final = with_surface_heights(final, free)
+    surface = final.heights
+    if undulations is not None:
+        surface = control_heights(final, free, (undulations.heights, undulations.sigma))
 
-    cofactors = cofactors_of(solution, part(progress, 0.9, 0.93))
-    reliabilities = reliability_of(solution, cofactors.selected, part(progress, 0.93, 0.95))
-    removed = [kind.removed for kind in free.observations]
-    cleaning = Cleaning(free.removals, removed, free.variance_components)
-    final = assess(solution, chosen, cleaning, cofactors, reliabilities)
-    final = replace(final, control_test=test, control_released=True)
-    tie = tie_to_gnss_frame(free, final, gnss_points)
+    tie = tie_to_gnss_frame(free, final, gnss_points, orthometric=final.heights is not None)
     notes = [*final.notes, *frame_notes(final), *tie.notes, *_limit_notes(final, settings)]
-    heights = None
-    if geoid is not None:
-        known = KnownHeights.of(points, network.stations.roles)
+    heights, bad_heights = None, surface.rejected if surface else {}
+    if geoid is not None and surface is not None:
+        if surface.held.any():
+            known = KnownHeights(
+                *np.where(surface.held, (surface.heights, surface.sigmas), [[np.nan], [0.0]])
+            )
         measured = None if gnss_points is None else tie.positions
         heights = levelled_heights(free, geoid, known, part(progress, 0.95, 1), measured)
-        notes += heights.notes
+        notes += [*rejection_notes(surface, final.ids), *heights.notes]
     final = replace(final, notes=notes)
 
     kept = final.solution.datum.control.anchored[control].any(axis=1, keepdims=True)
     by_baselines = np.where(kept, tie.transformed[control], final.positions[control])
     shifts = network.frame.offsets(by_baselines, network.stations.given[control])
+    shifts[levelled[control], 2] = [
+        bad_heights.get(one, np.nan) for one in control[levelled[control]]
+    ]
     first_test = global_test(first.vtpv, first.dof, chosen)
     return Densification(
         settings,
         checks,
         first_test,
         free,
-        test,
         final,
         control,
         shifts,
         tie.positions,
         tie.transformation,
         heights,
+        list(bad_heights),
     )
 
 
@@ -157,27 +185,6 @@ def _all_control_fixed(network: Network) -> Network:
     )
     roles = np.where(offered, int(Role.FIXED), stations.roles)
     return replace(network, stations=replace(stations, roles=roles), notes=(*network.notes, note))
-
-
-def _require_control(network: Network, control: Ints, settings: DensifySettings) -> None:
-    if not len(control):
-        raise NetworkError(
-            "No control point is in the network. Give the national points the role 'fixed', or "
-            "list their ids as fixed points."
-        )
-    if not settings.datum_parameters:
-        return
-    try:
-        require_parameter_control(network, DatumKind.ROLES)
-    except NetworkError as error:
-        rejected = control[network.stations.roles[control] == Role.NEW]
-        if not len(rejected):
-            raise
-        raise NetworkError(
-            "The control test rejected {stations}. {reason}",
-            stations=network.stations.names(rejected),
-            reason=error.message,
-        ) from error
 
 
 def _beyond_limits(final: Adjustment, settings: DensifySettings) -> Bools:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..messages import NetworkError
-from ..network.frames import State
+from ..network.frames import GeocentricFrame, State
 from ..network.kinds.position import Positions
 from ..network.model import Network, island_error
 from ..records.checked import Role
@@ -92,6 +92,8 @@ def require_datum_on_every_island(network: Network) -> None:
     count, vertical = len(network.stations), network.frame.vertical
     used = network.used[:count]
     control = network.stations.with_role(Role.FIXED, Role.DATUM) & used
+    if isinstance(network.frame, GeocentricFrame):
+        control |= vertical & control.any(axis=1, keepdims=True)  # Its heights can be free.
     for labels, slots in zip(network.position_and_height_groups, (~vertical, vertical)):
         present = used[:, slots].any(axis=1)
         controlled = labels[control[:, slots].any(axis=1)]
@@ -110,6 +112,9 @@ def choose_datum(
     everything = _slots(network, np.ones(stations.given.shape, dtype=bool))
     roles = (Role.DATUM,) if kind == DatumKind.ROLES else (Role.FIXED, Role.DATUM)
     named = _slots(network, stations.with_role(*roles))
+    if kind == DatumKind.ROLES and isinstance(network.frame, GeocentricFrame):
+        heights = (stations.roles == Role.FIXED)[:, None] & np.isfinite(stations.given)
+        named |= _slots(network, heights & network.frame.vertical) & ~control.anchored
     defining, pinned = np.zeros((2, *everything.shape), dtype=bool)
     for island in islands:
         nodes = island.nodes

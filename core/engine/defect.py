@@ -54,6 +54,10 @@ def free_islands(
                 break
             moves = motions[local[ends]].reshape(len(ends), jacobian.shape[2], -1)
             motions = _unfelt(motions, (jacobian @ moves).reshape(-1, motions.shape[2]))
+        if state.horizons is not None and not motions.shape[2] and not anchored[nodes, 2].any():
+            # Held positions feel a lift only through the Earth's curvature, which settles nothing.
+            motions = np.zeros((len(nodes) + 1, 3, 1))
+            motions[:-1, 2, 0] = (nodes < count) & network.used[nodes, 2]
         if motions.shape[2]:
             found.append(FreeIsland(nodes, motions[:-1]))
     return found

@@ -130,7 +130,7 @@ def solve(
 def _lay_out(
     network: Network, control: Control, previous: Solution | None, progress: Progress
 ) -> tuple[Equations, Symbolic]:
-    kinds = network.observations + weighted_control(network, control)
+    kinds = network.observations + network.priors + weighted_control(network, control)
     batches = [weigh(kind, network.records) for kind in kinds]
     advance(progress, 0.2)
     size, width = network.used.shape

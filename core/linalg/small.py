@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, chunks
+from ..arrays import Floats, Ints, chunks
 
 LARGEST_SWEPT = 3
 """Up to this size, calling LAPACK for each matrix costs more than its arithmetic."""
@@ -34,3 +34,19 @@ def invert_symmetric(matrices: Floats) -> tuple[Floats, Floats]:
                 work[step], work[:, step], work[step, step] = scaled, scaled, -1 / row[step]
             inverses[some] = -work.transpose(2, 0, 1)
     return inverses, pivots
+
+
+def quadratic_forms(matrices: Floats, vectors: Floats, floors: Floats) -> tuple[Floats, Ints]:
+    """xᵀ M⁺ x and the rank of each M in (m, r, r). Pivots below `floors` (m, r) count as zero."""
+    forms, ranks = np.zeros(len(vectors)), np.zeros(len(vectors), dtype=int)
+    for some in chunks(len(vectors), vectors.shape[1] ** 2):
+        work, rest = matrices[some].transpose(1, 2, 0).copy(), vectors[some].T.copy()
+        for step in range(len(rest)):
+            real = work[step, step] > floors[some, step]
+            inverse = real / np.where(real, work[step, step], 1.0)
+            forms[some] += rest[step] ** 2 * inverse
+            ranks[some] += real
+            scaled = work[step, step + 1 :] * inverse
+            rest[step + 1 :] -= scaled * rest[step]
+            work[step + 1 :, step + 1 :] -= scaled[:, None] * work[step, step + 1 :]
+    return forms, ranks

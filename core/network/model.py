@@ -50,6 +50,8 @@ class Unknowns:
     """What to tell the user if the data leave them open."""
     stations: Ints | None = None
     """For orientations: the station that each turns with."""
+    needs_control: bool = True
+    """False for a shared one that a free network determines too."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,8 @@ class Network:
     points: PointRecords | None
     """The listed points, which are the first stations."""
     notes: tuple[Message, ...]
+    priors: tuple[Observations, ...] = ()
+    """What is known of the shared unknowns beforehand."""
 
     @cached_property
     def start(self) -> Floats:
@@ -145,13 +149,15 @@ class Network:
 
         They are the last nodes of the network, and of each item that depends on them.
         """
-        kept = tuple(unknowns for unknowns in self.unknowns if unknowns.stations is not None)
+        kept = tuple(
+            one for one in self.unknowns if one.stations is not None or not one.needs_control
+        )
         count = len(self.stations) + sum(len(unknowns.nodes) for unknowns in kept)
         kinds = (
             replace(kind, nodes=kind.nodes[:, (kind.nodes < count).all(axis=0)])
             for kind in self.observations
         )
-        return replace(self, observations=tuple(kinds), unknowns=kept)
+        return replace(self, observations=tuple(kinds), unknowns=kept, priors=())
 
     def as_planned(self) -> Network:
         """The network with error-free observations of its approximate positions."""

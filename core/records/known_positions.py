@@ -9,10 +9,14 @@ import numpy as np
 from ..arrays import Floats
 from ..geodesy.ellipsoid import Ellipsoid
 from ..geodesy.systems import WGS84_GEOCENTRIC, parse_crs, unproject
-from ..messages import Caution, InputError, Message, name_list
+from ..messages import Caution, InputError, Message, name_list, translatable
 from .checked import Form, PointRecords
 
 LARGEST_HEIGHT = 50_000.0
+STANDS_IN = translatable(
+    "{stations}: no ellipsoidal height is given, so the orthometric one stands in for "
+    "it (h = H). The adjusted h_ell is then off by about the geoid height."
+)
 
 
 @dataclass(frozen=True)
@@ -75,8 +79,7 @@ def _heights(points: PointRecords, notes: list[Message]) -> Floats:
         heights[orthometric] = points.h_ortho[orthometric]
         notes.append(
             Caution(
-                "{stations}: no ellipsoidal height is given, so the orthometric one stands in for "
-                "it (h = H). The adjusted h_ell is then off by about the geoid height.",
+                STANDS_IN,
                 stations=name_list(ids[orthometric]),
             )
         )

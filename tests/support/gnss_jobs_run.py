@@ -78,7 +78,11 @@ def _blamed_control(job, adjustment, points):
     """Rejected by the control test, or held in fewer components than were given."""
     test, table = adjustment.control_test, job.points_table()
     held = dict(zip(points["id"], points["components"]))
-    released = {one for one, given in zip(table["id"], table["components"]) if held[one] != given}
+    released = {
+        one
+        for one, given in zip(table["id"], table["components"])
+        if held[one] != given and not (job.levelled and held[one] == "en")
+    }
     return released | {adjustment.ids[one.station] for one in (test.rejections if test else ())}
 
 

@@ -26,6 +26,7 @@ CONTROL_LOOKS = {
     "untested": Look(translatable("Untested control"), BLUE),
     "suspect": Look(translatable("Suspect control"), ORANGE),
     "rejected": Look(translatable("Rejected control"), VERMILION),
+    "rejected_h": Look(translatable("Height rejected"), PURPLE),
     "free": Look(translatable("Not held")),
     "released": Look(translatable("Released"), GREY),
 }
@@ -34,7 +35,11 @@ CONTROL_LOOKS = {
 def observation_fields(columns: Mapping[str, np.ndarray]) -> list[Field]:
     kind = Field("type", tr("Type"))
     if columns["component"].any():
-        kind = Field("component", tr("Component"), tr("The figures are of the worst component."))
+        kind = Field(
+            "component",
+            tr("Component"),
+            tr("The figures are of the test that fails, or else of the worst component."),
+        )
     return [
         Field("id", tr("Id"), tr("Untick an observation to leave it out.")),
         Field("from_id", tr("From")),

@@ -8,8 +8,10 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...core.adjustment.reporting.columns import Columns, take
-from ...core.adjustment.verdict.judgement import Verdict, small_unit
+from ...core.adjustment.verdict.judgement import Verdict
+from ...core.adjustment.verdict.naming import small_unit
 from ...core.network.choices import Choices
+from ...core.quality.alternatives import Shape
 from ...core.quality.outliers import TestedObservations
 from ...core.records.checked import Role
 from ...core.records.identifiers import StationLookup
@@ -49,7 +51,7 @@ def review_of(view: View, choices: Choices) -> Review:
 
 def _observations(view: View, choices: Choices) -> Columns:
     kinds, records = view.adjustment.observations, view.adjustment.network.records
-    parts = [_worst_components(view, one) for one in kinds]
+    parts = [_by_fault(view, one, _worst_components(view, one)) for one in kinds]
     order = np.argsort(np.concatenate([one.kind.rows for one in kinds]))
     columns = {name: np.concatenate([part[name] for part in parts])[order] for name in parts[0]}
     columns |= {name: view.observations[name] for name in ("id", "from_id", "to_id", "t_crit")}
@@ -89,6 +91,28 @@ def _worst_components(view: View, tested: TestedObservations) -> Columns:
     }
 
 
+def _by_fault(view: View, tested: TestedObservations, columns: Columns) -> Columns:
+    """A baseline that fails in its height, as a whole or with its set-up is shown by that test."""
+    up = tested.kind.verticals(view.adjustment.solution.state)
+    if up is None:
+        return columns
+    faults, residuals = view.observations["fault"][tested.kind.rows], 1e3 * tested.residuals
+    errors = np.where(tested.removed, 1e3 * tested.blunders, np.nan)
+    for suspect in (*view.adjustment.cleaning.widened, *view.adjustment.suspects):
+        if view.adjustment.observations[suspect.kind] is tested:
+            errors[list(suspect.items)] = 1e3 * suspect.errors
+    for name, shapes in (
+        ("Δh", (Shape.HEIGHT, Shape.ANTENNA)),
+        ("3-D", (Shape.VECTOR, Shape.SET_UP)),
+    ):
+        rows = (faults == shapes[0].value) | (faults == shapes[1].value)
+        columns["component"][rows], columns["t"][rows] = name, tested.decisive.statistics[rows]
+        for key, vectors in (("v", residuals[rows]), ("blunder", errors[rows])):
+            along = (vectors * up[rows]).sum(axis=1)
+            columns[key][rows] = along if name == "Δh" else np.linalg.norm(vectors, axis=1)
+    return columns
+
+
 def _control(view: View, choices: Choices) -> Columns:
     network, test, points = view.adjustment.network, view.adjustment.control_test, view.points
     count = len(points["id"])
@@ -100,7 +124,9 @@ def _control(view: View, choices: Choices) -> Columns:
     sizes = np.sqrt(np.nansum(shifts**2, axis=1))
     sizes[np.isnan(shifts).all(axis=1) | (points["role"] == "fixed")] = np.nan
     if test is not None:
-        stations = test.rounds[0].stations
+        stations = np.union1d(
+            test.rounds[0].stations, [one.station for one in test.rejections]
+        ).astype(int)
         verdicts = test.verdicts(stations)
         shown[stations], status[stations] = True, verdicts.words
         statistics[stations], criticals[stations] = verdicts.statistics, verdicts.criticals
@@ -108,6 +134,8 @@ def _control(view: View, choices: Choices) -> Columns:
             if one.rank:
                 sizes[one.stations] = np.linalg.norm(one.release().shifts, axis=1)
 
+        for rejection in test.rejections:
+            sizes[rejection.station] = np.linalg.norm(rejection.shift)
     released = np.zeros(count, dtype=bool)
     if choices.released:
         found = StationLookup(view.adjustment.ids).find(choices.released)
@@ -124,7 +152,9 @@ def _control(view: View, choices: Choices) -> Columns:
     }
     columns = take(columns, shown | released)
     share = columns["t"] / columns["t_crit"]
-    return columns | {"rank": _ranks(columns["status"], ("rejected", "suspect", "released"), share)}
+    return columns | {
+        "rank": _ranks(columns["status"], ("rejected", "rejected_h", "suspect", "released"), share)
+    }
 
 
 def _ranks(status: np.ndarray, first: tuple[str, ...], share: np.ndarray) -> np.ndarray:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import linalg, sparse
@@ -10,6 +10,7 @@ from scipy import linalg, sparse
 from ...arrays import Floats, Ints
 from ...engine.defect import free_motions
 from ...engine.solution import Solution
+from ...linalg.dense import product
 from ...linalg.schur import inverse_form
 from ...progress import Progress, silent
 
@@ -31,6 +32,29 @@ class Stiffness:
     """CᵀP Qvv P C: half the curvature."""
     floors: Floats
     """(m,) the stiffness that is only rounding."""
+
+    @property
+    def blocks(self) -> Floats:
+        """(m, width, width) of each point with itself."""
+        each = np.arange(len(self.stations))
+        width = len(self.pulls) // max(len(each), 1)
+        return self.matrix.reshape(len(each), width, len(each), width)[each, :, each]
+
+    def loosened(self, variances: Floats) -> tuple[Stiffness, float]:
+        """With these variances added to the coordinates, and what that takes from vᵀPv.
+
+        An infinite variance releases its coordinate.
+        """
+        loose = np.flatnonzero(variances > 0)
+        if not len(loose):
+            return self, 0.0
+        own = self.matrix[np.ix_(loose, loose)] + np.diag(1 / variances[loose])
+        solved = linalg.lu_solve(
+            linalg.lu_factor(own), np.column_stack([self.matrix[loose], self.pulls[loose]])
+        )
+        taken = product(self.matrix[:, loose], solved)
+        rest = replace(self, pulls=self.pulls - taken[:, -1], matrix=self.matrix - taken[:, :-1])
+        return rest, float(self.pulls[loose] @ solved[:, -1])
 
 
 def stiffness_of(solution: Solution, progress: Progress = silent) -> Stiffness:

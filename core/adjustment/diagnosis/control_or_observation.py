@@ -2,47 +2,35 @@
 
 from __future__ import annotations
 
-from ...engine.solution import Solution
-from ...quality.global_test import Outcome, global_test
-from ...quality.settings import OutlierTest
-from ..control.congruence import ControlRound, ControlTest
+from ...quality.global_test import Outcome
+from ..control.congruence import ControlRound
 from ..result import Adjustment
-from ..snooping import Suspect
 
 
-def control_is_in_doubt(first: Solution, adjustment: Adjustment) -> bool:
+def control_is_in_doubt(adjustment: Adjustment) -> bool:
     """In a large network one bad point passes the global test, and its neighbours look bad."""
-    if global_test(first.vtpv, first.dof, adjustment.settings).outcome == Outcome.TOO_LARGE:
+    weighted, solution = adjustment.weighted_control, adjustment.solution
+    if adjustment.global_test.outcome == Outcome.TOO_LARGE or (
+        weighted and weighted.outliers.any()
+    ):
         return True
-    weighted = adjustment.weighted_control
-    if weighted is not None and (weighted.largest > weighted.criterion.critical).any():
-        return True
-    anchored, kinds = first.datum.control.anchored, first.network.observations
-    return any(anchored[kinds[one.kind].nodes[one.item]].any() for one in suspects(adjustment))
-
-
-def suspects(adjustment: Adjustment) -> list[Suspect]:
-    """Those that were removed, in that order, and then the worst that is still in."""
-    return [*adjustment.removals, *([adjustment.suspect] if adjustment.suspect else [])]
-
-
-def blunder_is_likelier(test: ControlTest, suspect: Suspect, criterion: OutlierTest) -> bool:
-    """Whether this outlier explains more of vᵀPv than any one control point does."""
-    square = suspect.statistic**2
-    wholes = {
-        OutlierTest.TAU: suspect.dof,
-        OutlierTest.BAARDA: suspect.dof * suspect.sigma0**2,
-        OutlierTest.STUDENT: suspect.dof - 1 + square,
-    }
-    return test.outweighed_by(square / wholes[criterion])
+    anchored, kinds = solution.datum.control.anchored, solution.network.observations
+    return any(
+        anchored[kinds[one.kind].nodes[list(one.items)]].any() for one in adjustment.suspects
+    )
 
 
 def blunder_hides_control(adjustment: Adjustment) -> bool:
-    """Whether the control test fails, but says little while the worst outlier is in."""
-    test, worst = adjustment.control_test, adjustment.suspect
-    if test is None or worst is None or adjustment.removals or adjustment.control_released:
+    """Whether the control test fails, but the worst outlier explains more than any one point."""
+    test, suspects = adjustment.control_test, adjustment.suspects or adjustment.unproven
+    if test is None or not suspects or adjustment.control_released:
         return False
-    return blunder_is_likelier(test, worst, adjustment.settings.outlier_test)
+    return test.outweighed_by(sum(one.drop for one in suspects) / suspects[0].vtpv)
+
+
+def control_comes_first(adjustment: Adjustment) -> bool:
+    """Whether the control would make good observations fail."""
+    return strained_round(adjustment) is not None and not blunder_hides_control(adjustment)
 
 
 def strained_round(adjustment: Adjustment) -> ControlRound | None:
@@ -50,8 +38,9 @@ def strained_round(adjustment: Adjustment) -> ControlRound | None:
     test = adjustment.control_test
     if test is None:
         return None
-    held = test.rounds[-1 if adjustment.control_released else 0]
-    return held if held.failed else None
+    if adjustment.control_released:
+        return None if test.agrees else test.rounds[-1]
+    return test.rounds[0] if test.rounds[0].failed else None
 
 
 def control_to_blame(adjustment: Adjustment) -> bool:

@@ -14,6 +14,7 @@ from ...arrays import Bools, Floats, Ints
 from ...engine.datum import given_offsets
 from ...network.frames import PlaneFrame
 from ...network.model import Network
+from ...quality.alternatives import Shape
 from ...quality.outliers import Status, TestedObservations
 from ...quality.precision import Confidence, Precision
 from ...records.checked import AngleUnit, Form, LineRecords, ObservationRecords, Role
@@ -81,6 +82,10 @@ def point_columns(adjustment: Adjustment, placement: Placement) -> Columns:
     control = adjustment.solution.datum.control
     columns["components"] = _slot_words(control.anchored[:count], frame.slots)
     columns["weighted"] = control.weighted[:count].any(axis=1)
+    if (fitted := adjustment.heights) is not None:
+        listed = columns["h_ortho"]
+        columns |= {"h_ortho": fitted.heights, "sigma_orth": fitted.sigmas}
+        columns["d_ortho"] = fitted.heights - listed
     return columns
 
 
@@ -186,7 +191,8 @@ def _kind_columns(adjustment: Adjustment, tested: TestedObservations) -> Columns
         columns["type"] = np.full(len(kind), kind.name, dtype=object)
         columns["back_id"] = ids[kind.nodes[:, 2]] if kind.ends > 2 else np.full(len(kind), None)
         columns["observed"] = kind.values[:, 0] * large
-        columns["adjusted"] = (kind.values + tested.residuals)[:, 0] * large
+        adjusted = (kind.values + tested.residuals)[:, 0]
+        columns["adjusted"] = (adjusted % (2 * math.pi) if kind.angular else adjusted) * large
         columns["unit"] = np.full(
             len(kind), angles.sigma_unit if kind.angular else "m", dtype=object
         )
@@ -195,7 +201,7 @@ def _kind_columns(adjustment: Adjustment, tested: TestedObservations) -> Columns
         columns |= {name: values[:, 0] for name, values in figures.items()}
     else:
         columns |= _vector_columns(adjustment, tested, figures)
-    columns["t_crit"] = np.full(len(kind), tested.criterion.critical)
+    columns["t_crit"] = tested.decisive.criticals
     return columns
 
 
@@ -210,9 +216,16 @@ def _vector_columns(
         local = np.einsum("mij,mj->mi", horizons[kind.nodes[:, 0]], tested.residuals)
         columns["v_e"], columns["v_n"], columns["v_u"] = local.T
     columns["removed"] = _slot_words(tested.removed, "".join(kind.components))
-    columns["t_3d"] = tested.vector_statistics
-    columns["t_3d_crit"] = np.full(len(kind), tested.vector_criterion.critical)
-    columns["t"] = tested.largest
+    for name, shape in (("t_3d", Shape.VECTOR), ("t_u", Shape.HEIGHT)):
+        columns[name] = tested.further[shape].statistics
+        columns[f"{name}_crit"] = tested.further[shape].criticals
+    columns["t"], columns["fault"] = tested.decisive.statistics, np.full(len(kind), None)
+    columns["fault"][tested.outliers] = [
+        one.value for one in tested.decisive.shapes[tested.outliers]
+    ]
+    for suspect in adjustment.removals:
+        if adjustment.observations[suspect.kind] is tested:
+            columns["fault"][list(suspect.items)] = suspect.shape.value
     return columns
 
 

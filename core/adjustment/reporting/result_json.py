@@ -19,8 +19,8 @@ MOST_DETAILED_ROUNDS = 20
 
 
 def in_usual_unit(parameter: Parameter) -> tuple[float, float]:
-    """Value and sigma: ppm for the scale, and arc seconds for a rotation."""
-    factor = 1e6 if parameter.name == "scale" else 648_000 / math.pi
+    """Value and sigma: ppm for the scale, mm for a constant, and arc seconds for a rotation."""
+    factor = {"scale": 1e6, "constant": 1e3}.get(parameter.name, 648_000 / math.pi)
     return parameter.value * factor, parameter.sigma * factor
 
 
@@ -60,7 +60,11 @@ def result_json(
         "removals": [
             {
                 "id": records.ids[kinds[one.kind].rows[one.item]],
-                "component": kinds[one.kind].components[one.component],
+                "ids": [records.ids[kinds[one.kind].rows[item]] for item in one.items],
+                "fault": one.shape.value,
+                "component": "".join(kinds[one.kind].components)
+                if one.component is None
+                else kinds[one.kind].components[one.component],
                 **{key: vars(one)[key] for key in ("statistic", "critical", "sigma0", "dof")},
             }
             for one in adjustment.removals
@@ -79,7 +83,9 @@ def _control(test: ControlTest, names: list[str]) -> dict[str, Any]:
     return {
         "free_sigma0": test.free.sigma0,
         "free_dof": test.free.dof,
-        "rejected": [names[one.station] for one in test.rejections],
+        "rejected": [names[one.station] for one in test.rejections if not one.keeps_position],
+        "rejected_heights": [names[one.station] for one in test.rejections if one.keeps_position],
+        "scatter": test.scatter and test.scatter.sigmas,
         "rounds": [
             {
                 "rank": one.rank,

@@ -3,26 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import combinations
 
 import numpy as np
 
-from ...messages import Caution, Message, name_list
+from ...messages import MOST_NAMES_LISTED, Message, name_list
 from ...quality.global_test import Outcome
-from ..control.congruence import ControlTest
+from ..control.congruence import ControlTest, Scatter
 from ..control.stiffness import MOST_POINTS
 from ..diagnosis.control_or_observation import blunder_hides_control
 from ..result import Adjustment
-from .finding import MOST_TWINS_TOLD, Finding, Grade
+from .finding import Finding, Grade
 
-MOST_POINTS_TOLD = 5
+LARGEST_SCATTER = 1.0
+"""Metres. No control network is worse, so more means a mistake."""
+LEAST_SWAP = 10.0
 
 
 def judge_control(adjustment: Adjustment, control: ControlTest) -> Iterator[Finding]:
     first, last = control.rounds[0], control.rounds[-1]
     values = {"statistic": first.statistic, "critical": first.critical}
+    if control.rejections and not first.failed:
+        yield from _judge_rejections(adjustment, control)
+        return
     if not first.rank:
         untested = Message("The control has no coordinate to spare, so it could not be tested.")
         yield Finding(Grade.DOUBTFUL, untested, Message("Add a control point."))
+        return
+    if not first.failed and sum(one.drop for one in adjustment.suspects) > control.free_vtpv / 2:
+        blind = Message("The control cannot be tested until the worst observation is dealt with.")
+        yield Finding(Grade.DOUBTFUL, blind)
         return
     if not first.failed:
         agrees = Message(
@@ -45,7 +55,9 @@ def judge_control(adjustment: Adjustment, control: ControlTest) -> Iterator[Find
         yield Finding(Grade.BAD, _strained(control, values), _removal_warning(adjustment))
     if control.rejections:
         yield from _judge_rejections(adjustment, control)
-    if last.failed and not len(last.stations):
+    if control.scatter:
+        yield from _judge_scatter(adjustment, control, control.scatter)
+    elif last.failed and not len(last.stations):
         many = Message(
             "The control disagrees, and points at fault are sought only among {limit} or fewer.",
             limit=MOST_POINTS,
@@ -81,7 +93,7 @@ def _strained(control: ControlTest, values: dict[str, float]) -> Message:
 
 
 def _removal_warning(adjustment: Adjustment) -> Message | None:
-    if not adjustment.removals:
+    if not (adjustment.settings.remove_outliers and adjustment.suspects):
         return None
     return Message(
         "Settle the control before removing outliers: bad control makes good observations fail."
@@ -89,56 +101,91 @@ def _removal_warning(adjustment: Adjustment) -> Message | None:
 
 
 def _judge_rejections(adjustment: Adjustment, control: ControlTest) -> Iterator[Finding]:
-    stations, rejections = adjustment.network.stations, control.rejections
-    sizes = [
-        f"{stations.ids[one.station]} ({1e3 * np.linalg.norm(one.shift):.0f} mm)"
-        for one in rejections
+    def listed(heights: bool) -> str:
+        return name_list(
+            f"{adjustment.ids[one.station]} ({1e3 * np.linalg.norm(one.shift):.0f} mm)"
+            for one in control.rejections
+            if one.keeps_position == heights
+        )
+
+    points, heights = listed(False), listed(True)
+    if points and adjustment.control_released:
+        yield Finding(
+            Grade.DOUBTFUL,
+            Message("Control points rejected, and adjusted as new points: {list}.", list=points),
+            Message("Check the given coordinates and the monuments of the rejected points."),
+        )
+    elif points:
+        yield Finding(
+            Grade.DOUBTFUL,
+            Message("Control points at fault, and by how much: {list}.", list=points),
+            Message("Release the control points at fault, or correct them, and adjust again."),
+        )
+    if heights and adjustment.control_released:
+        text = Message(
+            "Control heights rejected: {list}. These points keep their positions.", list=heights
+        )
+        yield Finding(Grade.DOUBTFUL, text)
+    elif heights:
+        yield Finding(
+            Grade.DOUBTFUL,
+            Message("Control heights at fault, and by how much: {list}.", list=heights),
+            Message("Correct those heights, or hold the points in position only (components en)."),
+        )
+    yield from _swapped_ids(adjustment, control)
+
+
+def _swapped_ids(adjustment: Adjustment, control: ControlTest) -> Iterator[Finding]:
+    """Each of two points is then off by the line to the other."""
+    gross = [one for one in control.rejections if np.linalg.norm(one.shift[:2]) > LEAST_SWAP]
+    for first, second in combinations(gross[:MOST_NAMES_LISTED], 2):
+        if np.linalg.norm((first.shift + second.shift)[:2]) < 0.02 * np.linalg.norm(first.shift):
+            text = Message(
+                "{first} and {second} each fit the other's coordinates. Their ids may be swapped.",
+                first=adjustment.ids[first.station],
+                second=adjustment.ids[second.station],
+            )
+            yield Finding(Grade.DOUBTFUL, text)
+
+
+def _judge_scatter(
+    adjustment: Adjustment, control: ControlTest, scatter: Scatter
+) -> Iterator[Finding]:
+    vertical, stations = adjustment.network.frame.vertical, adjustment.network.stations
+    plan, height = (1e3 * scatter.sigmas[slots].max(initial=0) for slots in (~vertical, vertical))
+    parts = [
+        Message("{size:.0f} mm in east and in north", size=plan),
+        Message("{size:.0f} mm in height", size=height),
     ]
-    if control.mostly_rejected:
-        yield Finding(Grade.BAD, *_as_a_whole(adjustment, control, sizes))
-        return
+    both = Message("{first} and {second}", first=parts[0], second=parts[1])
+    amount = both if plan and height else parts[0] if plan else parts[1]
+    step = None
     if adjustment.control_released:
         text = Message(
-            "Control points rejected, and adjusted as new points: {list}.", list=name_list(sizes)
-        )
-        step = Message("Check the given coordinates and the monuments of the rejected points.")
-    else:
-        text = Message("Control points at fault, and by how much: {list}.", list=name_list(sizes))
-        step = Message("Release the control points at fault, or correct them, and adjust again.")
-    yield Finding(Grade.DOUBTFUL, text, step)
-    for rejection in [one for one in rejections if len(one.rivals)][:MOST_TWINS_TOLD]:
-        twins = Caution(
-            "The test cannot tell control point {station} from {rivals}: an error in one of "
-            "those would explain the misfit as well.",
-            station=stations.ids[rejection.station],
-            rivals=stations.names(rejection.rivals),
-        )
-        yield Finding(Grade.DOUBTFUL, twins)
-
-
-def _as_a_whole(
-    adjustment: Adjustment, control: ControlTest, sizes: list[str]
-) -> tuple[Message, Message]:
-    values = {
-        "count": len(sizes),
-        "total": len(control.rounds[0].stations),
-        "list": name_list(sizes[:MOST_POINTS_TOLD]),
-    }
-    if adjustment.control_released:
-        text = Message(
-            "{count} of {total} control points were rejected, and adjusted as new points, "
-            "beginning with {list}. The control as a whole is less precise than the observations, "
-            "and the result fits only the points that are left.",
-            **values,
+            "The control as a whole is less precise than the observations: it scatters by "
+            "{amount}. It keeps its given coordinates, and the new points' sigmas include that "
+            "scatter.",
+            amount=amount,
         )
     else:
         text = Message(
-            "{count} of {total} control points would have to be released, beginning with {list}. "
-            "The control as a whole is less precise than the observations, or in another frame.",
-            **values,
+            "The control as a whole is less precise than the observations: it scatters by "
+            "{amount}.",
+            amount=amount,
         )
-    step = Message(
-        "Check the frame of the control. Then give it its real precision in sigma_e, sigma_n and "
-        "sigma_h, so that it is weighted instead of held."
+        step = Message(
+            "Check the frame of the control. Then give it its real precision in sigma_e, sigma_n "
+            "and sigma_h, so that it is weighted instead of held."
+        )
+    if scatter.sigmas.max() > LARGEST_SCATTER:
+        step = Message("That is too much for any control. Check its ids, its CRS and its heights.")
+    yield Finding(
+        Grade.BAD if scatter.sigmas.max() > LARGEST_SCATTER else Grade.DOUBTFUL, text, step
     )
-    return text, step
+    if len(control.suspects):
+        instead = Message(
+            "An error in one point would explain that as well, but the test cannot prove it. "
+            "Check {stations}.",
+            stations=stations.names(control.suspects),
+        )
+        yield Finding(Grade.DOUBTFUL, instead)

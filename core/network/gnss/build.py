@@ -18,7 +18,7 @@ from ..choices import Choices, make_stations, rows_in_use
 from ..frames import GeocentricFrame
 from ..graph import islands, members, propagate
 from ..kinds.baseline import Baselines
-from ..model import Network, Stations, Unknowns, island_error
+from ..model import Network, Stations, island_error
 from ..options.baseline_model import BaselineModel, weigh_baselines
 from .control_fit import check_control_fit
 
@@ -62,30 +62,10 @@ def gnss_network(
         active=np.repeat(use[:, None], 3, axis=1),
         groups=np.full(len(baselines), ""),
         cross=weighed.cross,
+        sessions=np.array(baselines.sessions) if any(baselines.sessions) else None,
     )
     all_notes = (*notes, *weighed.notes)
     return Network(frame, stations, approximate, (kind,), (), baselines, points, all_notes)
-
-
-def with_datum_parameters(network: Network) -> Network:
-    """Add three rotations and a scale between the baselines and the control as unknowns."""
-    nodes = len(network.start) + np.arange(2)
-    unknowns = Unknowns(
-        nodes,
-        np.array([[0.0, 0.0, 0.0], [0.0, np.nan, np.nan]]),
-        ("rx", "ry", "rz", "scale"),
-        Message(
-            "The control does not determine three rotations and a scale. Fix at least three "
-            "points that surround the network, or do not estimate the datum parameters."
-        ),
-    )
-    kinds = tuple(
-        replace(kind, nodes=np.column_stack([kind.nodes, np.tile(nodes, (len(kind), 1))]))
-        if isinstance(kind, Baselines)
-        else kind
-        for kind in network.observations
-    )
-    return replace(network, observations=kinds, unknowns=(*network.unknowns, unknowns))
 
 
 def _planned_positions(stations: Stations, frame: GeocentricFrame, needed: Ints) -> Floats:

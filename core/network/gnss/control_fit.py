@@ -92,27 +92,35 @@ def with_fit_rechecked(network: Network, shape: Floats) -> Network:
     return replace(network, notes=tuple(notes))
 
 
-def require_similar_figure(network: Network, shape: Floats) -> None:
-    """Rotations and a scale would hide a gross misfit, or fail to converge on it."""
+def astray_control(network: Network, shape: Floats) -> dict[int, Floats]:
+    """Points so far off that rotations and a scale would hide it, or fail to converge.
+
+    For each, east, north and up from its given place to where the baselines put it.
+    """
     frame, stations = network.frame, network.stations
     if not isinstance(frame, GeocentricFrame):
-        return
+        return {}
     figure = _figure(stations, frame, shape, *network.lines())
     if figure is None:
-        return
+        return {}
     misfits = figure.misfits(figure.given)
     if np.median(misfits) > HOPELESS * figure.tolerance:
         raise InputError(
             _UNEXPLAINED, crs=crs_label(frame.crs or ""), misfit=float(np.median(misfits))
         )
     astray = misfits > max(FARTHEST_ASTRAY * figure.extent, HOPELESS * figure.tolerance)
-    if astray.any():
-        raise InputError(
-            "The baselines put control points {stations} up to {distance:.0f} m from their given "
-            "coordinates. Correct their coordinates or their ids, or release them.",
-            stations=stations.names(figure.control[astray]),
-            distance=float(misfits.max()),
-        )
+    shift = np.median(frame.ellipsoid.geocentric(figure.given) - figure.shape, axis=0)
+    offsets = frame.offsets(figure.shape + shift, figure.given)
+    return dict(zip(figure.control[astray].tolist(), offsets[astray]))
+
+
+def astray_error(stations: Stations, astray: dict[int, Floats]) -> InputError:
+    return InputError(
+        "The baselines put control points {stations} up to {distance:.0f} m from their given "
+        "coordinates. Correct their coordinates or their ids, or release them.",
+        stations=stations.names(np.array(list(astray))),
+        distance=max(float(np.linalg.norm(offset)) for offset in astray.values()),
+    )
 
 
 def _figure(
@@ -130,7 +138,9 @@ def _figure(
     shape, given = shape[control], stations.given[control]
     # A height that is not control may be a rough one, or of another kind.
     heightless = np.isnan(given[:, 2]) | ~stations.components[control, 2]
-    given[heightless, 2] = frame.ellipsoid.geographic(shape[heightless])[:, 2]
+    heights = frame.ellipsoid.geographic(shape)[:, 2]
+    lift = 0.0 if heightless.all() else np.median((given[:, 2] - heights)[~heightless])
+    given[heightless, 2] = heights[heightless] + lift
     return _Figure(frame, control, given, shape)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints
 from ...messages import Message
@@ -29,6 +30,16 @@ class VariancePart:
     name: Message
     projectors: Floats
     """(m, r, r); over all parts of a kind they sum to the identity."""
+
+
+@dataclass(frozen=True)
+class SetUps:
+    """Each is one antenna over one station for one session, and serves several vectors."""
+
+    stations: Ints
+    sessions: np.ndarray
+    signs: sparse.csc_matrix
+    """(items, set-ups): 1 where the item ends at it, and −1 where it starts."""
 
 
 @dataclass(frozen=True)
@@ -62,6 +73,13 @@ class Observations(ABC):
 
     @abstractmethod
     def linearise(self, state: State) -> Linearised: ...
+
+    def verticals(self, _state: State) -> Floats | None:
+        """(m, r) for vectors: what an end that is 1 m too high adds to the components."""
+        return None
+
+    def set_ups(self) -> SetUps | None:
+        return None
 
     def variance_parts(self, _state: State) -> list[VariancePart]:
         identity = np.eye(self.values.shape[1])

@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import sparse
 
 from ...arrays import Floats
 from ...geodesy.rotation import small_rotation
 from ...messages import Message, translatable
 from ..frames import State
-from .base import Linearised, Observations, VariancePart
+from .base import Linearised, Observations, SetUps, VariancePart
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,8 @@ class Baselines(Observations):
     components = ("x", "y", "z")
     vertical = True
     linear = True
+
+    sessions: np.ndarray | None = None
 
     def linearise(self, state: State) -> Linearised:
         starts, ends = self.nodes[:, 0], self.nodes[:, 1]
@@ -43,9 +46,26 @@ class Baselines(Observations):
             jacobian = (to_gnss @ jacobian.reshape(len(self), 3, -1)).reshape(jacobian.shape)
         return Linearised(vectors - self.values, jacobian)
 
-    def variance_parts(self, state: State) -> list[VariancePart]:
+    def verticals(self, state: State) -> Floats:
         up = _horizons(state)[self.nodes[:, :2], 2].sum(axis=1)
-        up = np.nan_to_num(up / np.linalg.norm(up, axis=1, keepdims=True))
+        return np.nan_to_num(up / np.linalg.norm(up, axis=1, keepdims=True))
+
+    def set_ups(self) -> SetUps | None:
+        if self.sessions is None:
+            return None
+        items = np.flatnonzero(self.active.any(axis=1) & (self.sessions != ""))
+        names, sessions = np.unique(self.sessions[items], return_inverse=True)
+        keys = self.nodes[items, :2] * len(names) + sessions[:, None]
+        keys, places, counts = np.unique(keys.ravel(), return_inverse=True, return_counts=True)
+        shared = counts > 1
+        if not shared.any():
+            return None
+        entries = (np.tile([-1.0, 1.0], len(items)), (np.repeat(items, 2), places))
+        signs = sparse.csc_matrix(entries, shape=(len(self), len(keys)))[:, shared]
+        return SetUps(keys[shared] // len(names), names[keys[shared] % len(names)], signs)
+
+    def variance_parts(self, state: State) -> list[VariancePart]:
+        up = self.verticals(state)
         vertical = up[:, :, None] * up[:, None, :]
         return [
             VariancePart(Message("Baselines, horizontal"), np.eye(3) - vertical),

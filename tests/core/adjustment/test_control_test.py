@@ -8,12 +8,13 @@ from gnss_cases import adjusted, control_rows, dense, national, reobserved
 from networks import gnss
 from scipy import sparse, stats
 
-from nirengi.core.adjustment.control.congruence import diagnose_control, free_solution
+from nirengi.core.adjustment.control.examination import diagnose_control, free_solution
 from nirengi.core.adjustment.verdict.finding import Grade
 from nirengi.core.adjustment.verdict.judgement import judge
 from nirengi.core.engine.solution import solve
 from nirengi.core.linalg.schur import inverse_form
-from nirengi.core.network.gnss.build import gnss_network, with_datum_parameters
+from nirengi.core.network.gnss.build import gnss_network
+from nirengi.core.network.gnss.datum_parameters import with_datum_parameters
 from nirengi.core.quality.global_test import Outcome
 from nirengi.core.quality.settings import Settings
 
@@ -66,9 +67,15 @@ def test_every_round_is_what_a_new_adjustment_would_give(held, weighted):
     test, free = result.control_test, dense(net)
     assert [result.ids[one.station] for one in test.rejections] == ["P5", "P9"] and test.agrees
     assert (test.free.dof, test.free_vtpv) == (free.dof, pytest.approx(free.vtpv, rel=1e-5))
+    lost = {5: "enh", 9: "h"}
+    assert [one.slots.tolist() for one in test.rejections] == [[True] * 3, [False, False, True]]
     for one, gone in zip(test.rounds, ((), (5,), (5, 9))):
-        left = ({k: v for k, v in some.items() if k not in gone} for some in (held, weighted))
-        expected = dense(net, *left, offsets=offsets)
+        left = {k: v.strip(lost[k]) if k in gone else v for k, v in held.items()}
+        loose = {
+            k: (*v[:2], 1e3) if k in gone else v for k, v in weighted.items() if k not in gone[:1]
+        }
+        expected = dense(net, left, loose, offsets=offsets)
+        expected.dof -= 9 in gone and 9 in weighted  # A huge sigma stands in for the release.
         assert one.rank == expected.dof - free.dof
         assert one.form == pytest.approx(expected.vtpv - free.vtpv, rel=1e-4, abs=1e-2)
     assert test.rejections[1].shift[2] == pytest.approx(0.09, abs=0.02)
@@ -129,7 +136,7 @@ def test_removing_outliers_does_not_hide_bad_control():
     net = gnss(30)
     rows = control_rows(net, HELD, offsets={5: (0.3, 0.0, 0.0)})
     result = adjusted(net, rows, remove_outliers=True, outlier_test=1, alpha=0.01)
-    assert result.removals and judge(result).grade == Grade.BAD
+    assert not result.removals and judge(result).grade == Grade.BAD
     assert "at fault, and by how much: P5" in told(result)
 
 

@@ -134,7 +134,9 @@ def test_one_mistyped_control_point_is_rejected_and_the_rest_are_unharmed(error,
     case = national(control=count)
     bad = case.control[1]
     result = densify(case.points({bad: np.array(error)}), case.net.baselines())
-    assert [result.final.ids[one] for one in result.rejected] == [f"P{bad}"]
+    lost = result.rejected_heights if error[2] else result.rejected
+    assert [result.final.ids[one] for one in lost] == [f"P{bad}"]
+    assert len(result.rejected + result.rejected_heights) == 1
     assert result.final.sigma0 < 1.3
 
 
@@ -142,7 +144,9 @@ def test_control_that_is_far_astray_is_named():
     case = national()
     far = case.points({case.control[1]: np.array([0, 100_000.0, 0])})
     with pytest.raises(InputError, match=f"points P{case.control[1]} up to 1000.. m"):
-        densify(far, case.net.baselines())
+        adjust_gnss(gnss_network(far, case.net.baselines()), datum_parameters=True)
+    result = densify(far, case.net.baselines())
+    assert [result.final.ids[one] for one in result.rejected] == [f"P{case.control[1]}"]
     rows = case.rows()
     rows[0]["id"], rows[1]["id"] = rows[1]["id"], rows[0]["id"]
     with pytest.raises(InputError, match=f"points {rows[0]['id']}, {rows[1]['id']} up to"):

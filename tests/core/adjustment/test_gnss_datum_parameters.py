@@ -82,16 +82,19 @@ def test_a_free_network_has_no_parameters():
         adjusted(gnss(), gnss().point_rows(range(4)), parameters=True, datum=DatumKind.TOTAL_TRACE)
 
 
-def test_points_nearly_in_a_line_are_refused():
+def test_points_nearly_in_a_line_leave_the_tilt_to_its_prior():
     net = gnss()
     net.truth[2] = net.truth[:2].mean(axis=0) + 20 * horizon(net.truth[0])[0]
     net.observe(np.random.default_rng(0))
-    with pytest.raises(NetworkError, match="P0, P1, P2 lie nearly in a line"):
-        adjusted(net, net.point_rows((0, 1, 2)), parameters=True)
+    result = adjusted(net, net.point_rows((0, 1, 2)), parameters=True)
+    errors = np.linalg.norm(result.positions - net.truth[numbers(result)], axis=1)
+    assert (errors[3:] < 3 * result.precision.spatial[3:]).all()
+    assert "do not settle the tilt" in str(result.notes)
 
 
-def test_positions_without_enough_heights_are_refused():
+def test_positions_without_enough_heights_are_right():
     case = national()
     rows = [row | {"components": "en" if i else "enh"} for i, row in enumerate(case.rows())]
-    with pytest.raises(NetworkError, match="too few have heights"):
-        adjusted(case.net, rows, parameters=True, crs=ED50_TM33)
+    result = adjusted(case.net, rows, parameters=True, crs=ED50_TM33)
+    errors = place(result.solution).plane.positions - case.plane[numbers(result), :2]
+    assert (abs(errors) <= 4 * result.precision.sigmas[:, :2] + 1e-6).all()

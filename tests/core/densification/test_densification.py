@@ -100,12 +100,13 @@ def test_the_truth_is_recovered_past_two_blunders_and_two_bad_points():
     assert (control["d_e"][1], control["d_n"][1]) == pytest.approx((-0.3, -0.1), abs=0.015)
 
 
-def test_four_points_cannot_say_which_height_is_wrong():
+def test_a_wrong_height_among_four_costs_no_position_and_hides_in_no_sigma():
     case = national(control=4)
     result = densify(case.points({case.control[0]: np.array([0, 0, 0.4])}), case.net.baselines())
-    assert "cannot tell control point" in told(result)
     verdicts = control_columns(result)["verdict"].tolist()
-    assert verdicts[0] != "accepted" and verdicts.count("rejected") == 1 and "suspect" in verdicts
+    assert verdicts[0] in ("suspect", "rejected_h") and not result.rejected
+    errors = columns_of(result)["h_ell"] - case.plane[numbers(result.final), 2]
+    assert (abs(errors) <= 4 * result.final.precision.sigmas[:, 2] + 1e-6).all()
 
 
 def test_three_points_that_disagree_are_all_suspect():

@@ -14,6 +14,7 @@ from nirengi.core.adjustment.reporting.columns import observation_columns, point
 from nirengi.core.adjustment.reporting.placement import place
 from nirengi.core.adjustment.verdict.finding import Grade
 from nirengi.core.adjustment.verdict.judgement import judge
+from nirengi.core.quality.alternatives import Shape
 from nirengi.core.quality.global_test import Outcome, global_test
 from nirengi.core.quality.outliers import Criterion, Status
 from nirengi.core.quality.precision import Confidence, Precision
@@ -66,7 +67,7 @@ def test_each_statistic_is_the_gain_from_leaving_the_observation_out(test):
     whole, rows = dense(net, HELD, covariance=covariance), np.arange(net.vectors.size)
     for left_out, found in (
         ([4], tested.statistics[1, 1]),
-        ([6, 7, 8], tested.vector_statistics[2]),
+        ([6, 7, 8], tested.further[Shape.VECTOR].statistics[2]),
     ):
         rest = dense(net, HELD, covariance=covariance, kept=np.delete(rows, left_out))
         variance = [whole.vtpv / whole.dof, 1.0, rest.vtpv / rest.dof][test]
@@ -212,11 +213,13 @@ def test_a_lone_baseline_is_unchecked_and_never_removed():
     assert str(judge(result).headline) == "The adjustment passes, with reservations"
 
 
-def test_of_two_baselines_that_disagree_one_stays_and_the_doubt_is_told():
+def test_of_two_baselines_that_disagree_neither_is_removed_by_guess():
     net = gnss()
     result = adjusted(net, baselines=with_spur(net, 2), remove_outliers=True)
-    assert result.count(Status.REMOVED) == 1 and np.isfinite(result.positions).all()
-    assert "cannot be told apart" in " ".join(map(str, judge(result).findings))
+    assert (result.count(Status.REMOVED), result.count(Status.OUTLIER)) == (0, 2)
+    verdict, spur = judge(result), result.ids.index("P99")
+    assert verdict.grade == Grade.BAD and "cannot tell" in " ".join(map(str, verdict.findings))
+    assert result.precision.spatial[spur] > 0.25 and result.sigma0 < 1.5
 
 
 def test_without_redundancy_the_result_is_untested_and_the_sigmas_a_priori():

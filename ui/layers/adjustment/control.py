@@ -11,7 +11,7 @@ from ....core.densification.columns import control_columns
 from ....core.densification.procedure import Densification
 from ....core.enlargement import round_down
 from ....core.messages import translatable
-from ...styles.palette import GREEN, GREY, ORANGE, VERMILION
+from ...styles.palette import GREEN, GREY, ORANGE, PURPLE, VERMILION
 from ...translation import tr
 from ..arrows import arrow_layer
 from ..layer_data import LayerData
@@ -25,6 +25,7 @@ VERDICTS = {
     "accepted": (translatable("Accepted control"), GREEN),
     "untested": (translatable("Untested control"), GREY),
     "suspect": (translatable("Suspect control"), ORANGE),
+    "rejected_h": (translatable("Height rejected"), PURPLE),
     "rejected": (translatable("Rejected control"), VERMILION),
 }
 

@@ -22,17 +22,10 @@ def control_test(test: ControlTest, network: Network) -> Html:
             tr("The control has no coordinate to spare, so it could not be tested.")
         )
     ids = network.stations.ids
-    outcomes = [
-        blocks.badge(tr("{station} is at fault", station=ids[one.station]), Level.BAD)
-        for one in test.rejections[: MOST_POINTS - 1]
-    ]
-    outcomes.append(
-        blocks.badge(tr("they agree"), Level.GOOD)
-        if test.agrees
-        else blocks.badge(tr("they disagree, and none can be singled out"), Level.BAD)
-    )
-    numbers = [*range(1, len(outcomes)), len(test.rounds)]
+    count = len(test.rounds)
+    numbers = [*range(1, min(count - 1, MOST_POINTS - 2)), *range(max(count - 1, 1), count + 1)]
     rounds = [test.rounds[number - 1] for number in numbers]
+    outcomes = [_outcome(test, one, ids) for one in rounds]
     overview = table(
         [
             TableColumn(tr("Round"), numbers, 0),
@@ -45,13 +38,31 @@ def control_test(test: ControlTest, network: Network) -> Html:
     )
     introduction = tr(
         "Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, "
-        "f = {dof}). The rise is tested, and the point that causes most of it is released, until "
-        "the rest agree.",
+        "f = {dof}). The rise is tested. Points or heights that stand out from the others are "
+        "released, and any misfit that is left is taken as the scatter of the control.",
         sigma0=number(test.free.sigma0),
         dof=test.free.dof,
     )
-    at_fault = [one.station for one in test.rejections] or rounds[0].stations.tolist()
+    at_fault = [one.station for one in test.rejections] or test.suspects.tolist()
     return join(blocks.paragraph(introduction), overview, _points(rounds[0], at_fault, network))
+
+
+def _outcome(test: ControlTest, one: ControlRound, ids: list[str]) -> Html:
+    rejection = next((found for found in test.rejections if found.round is one), None)
+    if rejection is not None and rejection.keeps_position:
+        return blocks.badge(
+            tr("the height of {station} is at fault", station=ids[rejection.station]), Level.BAD
+        )
+    if rejection is not None:
+        return blocks.badge(tr("{station} is at fault", station=ids[rejection.station]), Level.BAD)
+    if not test.agrees:
+        return blocks.badge(tr("they disagree, and none can be singled out"), Level.BAD)
+    if test.scatter is None:
+        return blocks.badge(tr("they agree"), Level.GOOD)
+    if one is not test.rounds[-1]:
+        return blocks.badge(tr("they scatter throughout"), Level.WARN)
+    sigmas = " / ".join(number(1e3 * sigma, 0) for sigma in test.scatter.sigmas)
+    return blocks.badge(tr("they agree, with sigmas of {sigmas} mm", sigmas=sigmas), Level.GOOD)
 
 
 def _points(first: ControlRound, at_fault: list[int], network: Network) -> Html:

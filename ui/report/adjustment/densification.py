@@ -103,7 +103,11 @@ def _control(result: Densification) -> Html:
         "Δ is the network fitted onto the accepted control, minus the given coordinates. "
         "F is from the last round that the point took part in."
     )
-    listed = table(columns, worst=control["shift"], flagged=control["verdict"] == "rejected")
+    listed = table(
+        columns,
+        worst=control["shift"],
+        flagged=np.isin(result.control, result.rejected + result.rejected_heights),
+    )
     return join(blocks.heading(tr("Verdict on each point")), listed, blocks.remark(legend))
 
 

@@ -6,7 +6,13 @@ import numpy as np
 
 from ....core.adjustment.reporting.columns import ANGLE_FORMATS, angle_unit
 from ....core.adjustment.result import Adjustment
-from ....core.adjustment.verdict.judgement import name_observation, small_unit
+from ....core.adjustment.verdict.naming import (
+    name_alternative,
+    size_of,
+    small_unit,
+)
+from ....core.messages import translatable
+from ....core.quality.alternatives import Shape
 from ....core.quality.outliers import Status, TestedObservations
 from ....core.records.checked import AngleUnit, LineRecords
 from ...styles.legend import STATUS_LABELS
@@ -20,6 +26,13 @@ MOST_OBSERVATIONS = 300
 """Of one kind. Up to this many, all are listed."""
 WORST_OBSERVATIONS = 60
 
+_SHAPES = {
+    Shape.COMPONENT: translatable("Single value"),
+    Shape.HEIGHT: translatable("Height"),
+    Shape.VECTOR: translatable("Whole vector"),
+    Shape.ANTENNA: translatable("Antenna height"),
+    Shape.SET_UP: translatable("Set-up"),
+}
 _LEVELS = {Status.OUTLIER: Level.BAD, Status.REMOVED: Level.WARN, Status.UNCHECKED: Level.WARN}
 
 
@@ -31,14 +44,15 @@ def removals_table(adjustment: Adjustment) -> Html:
             TableColumn(tr("Step"), range(1, len(removals) + 1), 0),
             TableColumn(
                 tr("Removed"),
-                [name_observation(network, o.kind, o.item, o.component) for o in removals],
+                [name_alternative(network, one) for one in removals],
             ),
+            TableColumn(tr("Test"), [tr(_SHAPES[one.shape]) for one in removals]),
             TableColumn(tr("Statistic"), [one.statistic for one in removals], 2),
             TableColumn(tr("Critical"), [one.critical for one in removals], 2),
             TableColumn(
                 tr("Estimated error"),
                 [
-                    f"{one.blunder * factor:+.1f} {unit}"
+                    f"{size_of(adjustment, one) * factor:+.1f} {unit}"
                     for one, (factor, unit) in zip(removals, units)
                 ],
             ),
@@ -60,7 +74,8 @@ def observation_tables(adjustment: Adjustment) -> Html:
     )
     if any(len(one.kind.components) > 1 for one in kinds):
         vectors = tr(
-            "A baseline shows its worst component, and the test of its whole vector as 3-D."
+            "A baseline is tested in each component, in height, as a whole and with its set-ups. "
+            "It shows the test that fails, or else its worst component."
         )
         legend = f"{legend} {vectors}"
     return join(parts, blocks.remark(legend))
@@ -88,15 +103,15 @@ def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
     for axis, residuals in zip(kind.components, tested.residuals.T):
         columns.append(TableColumn(f"v{axis}", residuals, 1 + kind.angular, unit, factor, True))
     columns += [
-        TableColumn(tr("Test"), tested.largest, 2),
-        TableColumn(tr("Critical"), np.full(len(kind), tested.criterion.critical), 2),
+        TableColumn(tr("Test"), tested.decisive.statistics, 2),
+        TableColumn(tr("Critical"), tested.decisive.criticals, 2),
     ]
-    if len(kind.components) > 1:
-        critical = np.full(len(kind), tested.vector_criterion.critical)
-        columns += [
-            TableColumn(tr("3-D"), tested.vector_statistics, 2),
-            TableColumn(tr("Critical"), critical, 2),
+    if tested.further and tested.outliers.any():
+        failing = np.full(len(kind), "", dtype=object)
+        failing[tested.outliers] = [
+            tr(_SHAPES[one]) for one in tested.decisive.shapes[tested.outliers]
         ]
+        columns.append(TableColumn(tr("Failing test"), failing))
     redundancy = np.where(kind.active, reliability.redundancy, np.nan)
     columns += [
         TableColumn("r", np.fmin.reduce(redundancy, axis=1), 2),
@@ -108,7 +123,13 @@ def _table(adjustment: Adjustment, tested: TestedObservations) -> Html:
     ]
     limit = MOST_OBSERVATIONS if len(kind) <= MOST_OBSERVATIONS else WORST_OBSERVATIONS
     flagged = np.isin(status, (Status.OUTLIER, Status.REMOVED))
-    return table(columns, worst=tested.largest, flagged=flagged, limit=limit, sort=True)
+    return table(
+        columns,
+        worst=tested.decisive.statistics / tested.decisive.criticals,
+        flagged=flagged,
+        limit=limit,
+        sort=True,
+    )
 
 
 def _observed(tested: TestedObservations, records: LineRecords) -> TableColumn:

@@ -1,0 +1,109 @@
+"""Removing outliers and estimating variance components, in turns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..engine.cofactors import cofactors_of
+from ..engine.solution import Solution, solve
+from ..network.model import Network
+from ..progress import Progress, part, silent
+from ..quality.reliability import Reliability, reliability_of
+from ..quality.settings import Settings
+from .assessment import assess
+from .result import Adjustment, Cleaning
+from .snooping import Snooper, Suspect, explaining
+from .variance import apply_components, estimate_components
+
+MOST_VARIANCE_STEPS = 50
+GROSS = 2.0
+"""Critical values. Wrong weights between the groups do not make a good observation look so bad."""
+
+
+def clean(
+    solution: Solution,
+    settings: Settings,
+    progress: Progress = silent,
+    earlier: Cleaning | None = None,
+) -> Adjustment:
+    """As far as the settings ask, until both rest. A blunder goes before it can pass for noise."""
+    repeats = settings.remove_outliers or settings.variance_components
+    cleaning, variance_steps, done = earlier or Cleaning(), 0, 0.0
+    scaling = settings.variance_components
+    while True:
+        share = part(progress, done, done + (1 - done) * (0.3 if repeats else 1))
+        done += (1 - done) * 0.3
+        cofactors = cofactors_of(solution, part(share, 0, 0.4))
+        reliabilities = reliability_of(solution, cofactors.selected, part(share, 0.4, 0.6))
+
+        network, searching = solution.network, part(share, 0.6, 0.8)
+        if scaling and not cleaning.components:
+            blunders = _clear_blunders(solution, reliabilities, settings, searching)
+            if settings.remove_outliers:
+                network, cleaning = _without(solution, blunders, cleaning)
+            scaling = not blunders or network is not solution.network
+        if scaling and network is solution.network:
+            components = estimate_components(solution, reliabilities, cleaning.components)
+            if variance_steps < MOST_VARIANCE_STEPS and not all(one.settled for one in components):
+                network, components = apply_components(solution, components)
+                variance_steps += 1
+            cleaning = replace(cleaning, components=components)
+        if settings.remove_outliers and network is solution.network:
+            suspects = Snooper(solution, reliabilities, settings).search(searching)
+            (network, cleaning), variance_steps = _without(solution, suspects, cleaning), 0
+        if network is solution.network:
+            return assess(solution, settings, cleaning, cofactors, reliabilities)
+        del cofactors, reliabilities
+        solution = solve(network, settings.datum, part(share, 0.8, 1), solution)
+
+
+def _clear_blunders(
+    solution: Solution, reliabilities: Sequence[Reliability], settings: Settings, progress: Progress
+) -> list[Suspect]:
+    """Those that are blunders whatever the variance components will turn out to be."""
+    snooper = Snooper(solution, reliabilities, replace(settings, variance_components=False))
+    suspects = snooper.search(progress)
+    clear = 0
+    for count, one in enumerate(suspects, 1):
+        gross = one.drop / one.rank > (GROSS * one.critical * one.sigma0_without) ** 2
+        if gross and (clear == count - 1 or one.vtpv - one.drop < solution.vtpv / 10):
+            clear = count
+    return explaining([*suspects, *snooper.unproven], settings) or suspects[:clear]
+
+
+def _without(
+    solution: Solution, suspects: Sequence[Suspect], cleaning: Cleaning
+) -> tuple[Network, Cleaning]:
+    """The same network if nothing can be done. What is undecided is never removed by guess."""
+    network, equations = solution.network, solution.equations
+    proven = max((count for count, one in enumerate(suspects, 1) if one.significant), default=0)
+    removals = [one for one in suspects[:proven] if not one.undecided]
+    widened = [one for one in suspects[:proven] if one.undecided and one.errors.shape[1] > 1]
+    for suspect in widened:
+        network = _widen(network, suspect)
+    if removals:
+        leaving = np.zeros(len(equations.active), dtype=bool)
+        leaving[[row for one in removals for row in one.rows]] = True
+        removed = equations.split(leaving)[: len(network.observations)]
+        network = network.with_active(equations.split(equations.active & ~leaving))
+        if cleaning.removed:
+            removed = [now | before for now, before in zip(removed, cleaning.removed)]
+        cleaning = replace(cleaning, removals=cleaning.removals + removals, removed=removed)
+    return network, replace(cleaning, widened=cleaning.widened + widened)
+
+
+def _widen(network: Network, suspect: Suspect) -> Network:
+    """Each vector that may hold the error gets it as a sigma, so that it strains nothing else."""
+    error = suspect.errors[0] / max(suspect.sigma0_without, 1.0)
+    added = np.outer(error, error) + 1e-6 * (error @ error) * np.eye(len(error))
+    kinds = list(network.observations)
+    for index, kind in enumerate(kinds):
+        doubted = [one.items for one in (suspect, *suspect.rivals) if one.kind == index]
+        if doubted and kind.values.shape[1] == len(error):
+            covariances, items = kind.covariances.copy(), np.unique(np.concatenate(doubted))
+            covariances[items] += len(items) * added / 2
+            kinds[index] = replace(kind, covariances=covariances)
+    return replace(network, observations=tuple(kinds))

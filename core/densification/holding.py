@@ -1,0 +1,100 @@
+"""Laying the cleaned network onto the control that passes its test."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..adjustment.cleaning import clean
+from ..adjustment.control.congruence import Rejection, Scatter
+from ..adjustment.control.examination import examine_control, without_rejected
+from ..adjustment.control.weighting import with_scatter
+from ..adjustment.gnss import ready_to_hold, require_parameter_control
+from ..adjustment.procedure import scale_of
+from ..adjustment.result import Adjustment
+from ..arrays import Bools
+from ..engine.datum import DatumKind, find_control
+from ..engine.solution import solve
+from ..messages import NetworkError
+from ..network.frames import GeocentricFrame
+from ..network.gnss.control_fit import astray_control, astray_error
+from ..network.gnss.datum_parameters import with_small_tilts
+from ..network.model import Network
+from ..progress import Progress, part
+from ..quality.precision import Precision
+
+
+def hold_control(
+    network: Network, free: Adjustment, parameters: bool, geoid_known: bool, progress: Progress
+) -> Adjustment:
+    """`network` has the free adjustment's rows and weights."""
+    settings, scale = replace(free.settings, datum=DatumKind.ROLES), scale_of(free)
+    astray = _astray(network, free) if parameters else []
+    network = ready_to_hold(without_rejected(network, astray), parameters, scale, geoid_known)
+    solution = solve(network, DatumKind.ROLES, part(progress, 0, 0.35), free.solution)
+    test = examine_control(solution, free.solution, settings, part(progress, 0.35, 0.55))
+    if parameters and not network.priors and test.scatter and test.scatter.sigmas[2]:
+        # Heights that scatter must not tilt the network, and a wrong one shows against a level one.
+        network = with_small_tilts(network, scale)
+        solution = solve(network, DatumKind.ROLES, part(progress, 0.55, 0.6), solution)
+        test = examine_control(solution, free.solution, settings, part(progress, 0.6, 0.65))
+
+    held = network = without_rejected(network, test.rejections)
+    if test.scatter:
+        network = with_scatter(network, test.scatter.weights)
+    if test.rejections or test.scatter:
+        solution = solve(network, DatumKind.ROLES, part(progress, 0.65, 0.85), solution)
+    # Control that agrees checks the baselines further. The weights stay those of the free network.
+    more = replace(
+        settings,
+        remove_outliers=settings.remove_outliers and test.agrees,
+        variance_components=False,
+    )
+    final = replace(
+        clean(solution, more, part(progress, 0.85, 1), free.cleaning), settings=settings
+    )
+    if test.scatter:
+        final = _at_legal_places(final, find_control(held, DatumKind.ROLES).held, test.scatter)
+    test = replace(test, rejections=astray + test.rejections)
+    return replace(final, control_test=test, control_released=True)
+
+
+def _astray(network: Network, free: Adjustment) -> list[Rejection]:
+    astray = astray_control(network, free.positions)
+    rejections = [Rejection(one, np.ones(3, dtype=bool), shift) for one, shift in astray.items()]
+    try:
+        require_parameter_control(without_rejected(network, rejections), DatumKind.ROLES)
+    except NetworkError as error:
+        raise astray_error(network.stations, astray) from error
+    return rejections
+
+
+def _at_legal_places(weighted: Adjustment, held: Bools, scatter: Scatter) -> Adjustment:
+    """The control back at its given coordinates, which are as uncertain as they scatter."""
+    solution, network = weighted.solution, weighted.network
+    frame, count = network.frame, len(network.stations)
+    if not isinstance(frame, GeocentricFrame):
+        raise TypeError("A densification needs a geocentric frame")
+    held, values = held[:count], solution.state.values.copy()
+    rows = np.flatnonzero(held.any(axis=1))
+    adjusted = frame.ellipsoid.geographic(values[rows])
+    legal = np.where(held[rows], network.stations.given[rows], adjusted)
+    values[rows] = frame.ellipsoid.geocentric(legal)
+
+    covariances = weighted.precision.covariances * ~(held[:, :, None] | held[:, None])
+    covariances += (held * scatter.sigmas**2)[:, :, None] * np.eye(3)
+    control = solution.datum.control
+    as_held = np.zeros(control.held.shape, dtype=bool)
+    as_held[:count] = held
+    control = replace(control, held=as_held, weighted=control.weighted & ~as_held)
+    normals = replace(solution.normals, datum=replace(solution.datum, control=control))
+    return replace(
+        weighted,
+        solution=replace(solution, state=network.state(values), normals=normals),
+        precision=Precision(covariances),
+        confidence=replace(
+            weighted.confidence, dof=min(weighted.confidence.dof, max(scatter.dof, 1))
+        ),
+        weighted_control=weighted.weighted_control if control.weighted.any() else None,
+    )
