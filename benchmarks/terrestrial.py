@@ -79,7 +79,9 @@ def details():
         ("in the plane, from fixed stations", surveys.POLAR, True),
         ("in space, from a network", surveys.SPATIAL, False),
     ):
-        small, large = (harness.in_new_process(detail_survey, n, kinds, fixed)[0] for n in (20, 200))
+        small, large = (
+            harness.in_new_process(detail_survey, n, kinds, fixed)[0] for n in (20, 200)
+        )
         print(
             f"Detail points {name}\n  5,000 from 20 set-ups {small:.2f} s, 50,000 from 200 "
             f"{large:.2f} s: {large / small:.1f} times",

@@ -39,7 +39,7 @@ def plane_points(points: PointRecords | None, slots: str, crs: str | None = None
         if crs is None or not (parse_crs(crs).is_projected and same_datum(crs, known.crs)):
             crs = gauss_kruger_crs(known.crs, mean_longitude(known.geographic[:, 0]))
         elif parse_crs(crs).axis_info[0].unit_conversion_factor != 1:
-            crs = in_metres(parse_crs(crs))
+            crs = in_metres(crs)
         plane = project(crs, known.geographic)
         if points.form == Form.GEOCENTRIC:
             ellipsoidal = known.geographic[:, 2]

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Floats
-from ..geodesy.systems import WGS84_GEOCENTRIC, crs_label, parse_crs, unproject
+from ..geodesy.systems import WGS84_GEOCENTRIC, crs_label, parse_crs, same_crs, unproject
 from ..messages import Caution, InputError, Message
 from ..records.checked import Form
 from .cells import Columns
@@ -69,7 +69,7 @@ def read_positions(columns: Columns, chosen_crs: str | None, axes: PlaneAxes) ->
 
 def _resolve_crs(columns: Columns, chosen: str | None) -> str | None:
     own = columns.table.crs or None
-    if chosen and own and not parse_crs(chosen).equals(parse_crs(own), ignore_axis_order=True):
+    if chosen and own and not same_crs(chosen, own):
         columns.notes.append(
             Caution(
                 "{table} is in {own}, but its coordinates are taken to be in {chosen}, as "

@@ -42,7 +42,7 @@ def settle_plane(
                 unit=system.axis_info[0].unit_name,
             )
         )
-        crs = in_metres(system)
+        crs = in_metres(crs)
     _settle_prefix(columns, east_field, coordinates[:, 0], crs)
     return crs
 
