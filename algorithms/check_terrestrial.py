@@ -46,7 +46,7 @@ class CheckTerrestrial(NirengiAlgorithm):
         declare.text(self, "SAME_POINTS", tr("Other names of the same marks"), help)
         self._declare_tolerances()
         declare_terrestrial_model(self, advanced=True)
-        declare_reductions(self)
+        declare_reductions(self, unknowns=False)
         help = tr("How often a survey without blunders raises a false alarm.")
         declare.significance_level(self, help)
         tables.declare_table_options(self)

@@ -15,12 +15,16 @@ from ...network.frames import PlaneFrame
 from ...network.graph import islands, members, propagate
 from ...network.model import Stations
 from ...network.plane_points import plane_points
+from ...network.terrestrial.placeholders import without_placeholders
 from ...progress import Progress
 from ...records.checked import PointRecords, Role
 from ...records.identifiers import StationIndex
 from ..loops import Links
 from .bundles import NORTH, Bundles
 from .sights import LineValues
+
+PLUMB = 0.01
+"""Metres in plan, within which two points may lie above each other."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +71,10 @@ def find_places(
     notes += plane.notes
     frame = PlaneFrame(plane.frame.crs, "enh", plane.frame.ellipsoidal_heights)
     stations = make_stations(index, points, plane.given, frame, Choices())
+    links = lengths.lines.links
+    stations = without_placeholders(
+        stations, np.column_stack([links.low, links.high])[links.lengths > PLUMB], notes
+    )
     held = stations.with_role(Role.FIXED, Role.DATUM)
     given = stations.given[:, 1] + 1j * stations.given[:, 0]
     control = np.where(held[:, :2].all(axis=1), given, np.nan)

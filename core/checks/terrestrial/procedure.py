@@ -9,12 +9,14 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...geodesy.reductions import MEAN_RADIUS, Reduction
 from ...messages import Caution, InputError
+from ...network.feet import mind_feet
 from ...network.graph import propagate
 from ...network.kinds.angle import Angles
 from ...network.kinds.azimuth import Azimuths
 from ...network.kinds.base import wrap
 from ...network.kinds.catalogue import is_any, kinds_in
 from ...network.kinds.direction import Directions
+from ...network.kinds.distance import Distances
 from ...network.kinds.zenith import Zeniths
 from ...network.options.terrestrial_model import TerrestrialModel
 from ...network.terrestrial.reduction import choose_reduction
@@ -56,8 +58,10 @@ def check_terrestrial(
     means, rounds = reduce_rounds(records, ends, len(index.ids), settings)
     advance(progress, 0.4)
 
-    curved = model.curvature or model.reduce
+    reduced = model.reduce or model.grid_height is not None
+    curved = model.curvature or reduced
     lengths, rises = reduce_sights(means, model.refraction if curved else None)
+    notes += mind_feet(points, records, "enh" if len(rises.lines.rows) else "en")
     bundles = Bundles.of(means)
     places = find_places(points, index, bundles, (lengths, rises), notes, part(progress, 0.4, 0.7))
     sigmas, variances = _weights(means, lengths, places, model)
@@ -71,8 +75,6 @@ def check_terrestrial(
                     "Switch on curvature and refraction in the adjustment too."
                 )
             )
-    distances = compare_sights(lengths, lengths, variances, settings.distances, level)
-    heights = compare_sights(rises, lengths, variances, settings.heights, level)
 
     rough = _everywhere(places, means)
     representing = np.zeros(len(records), dtype=bool)
@@ -80,8 +82,10 @@ def check_terrestrial(
     reduction = choose_reduction(
         places.frame, rough, records, ends, representing, sigmas[means.of_row] ** 2, model, notes
     )
-    if model.reduce:
+    if reduced:
         bundles, lengths = _in_plane(means, lengths, reduction, rough, model)
+    distances = compare_sights(lengths, lengths, variances, settings.distances, level)
+    heights = compare_sights(rises, lengths, variances, settings.heights, level)
     bearings = places.known_bearings(bundles.stations, bundles.targets)
     known = np.where(bundles.targets >= 0, bearings[0], np.nan)
     angles = bundles.close(known, bearings[1], variances, settings.traverses.angular, level)
@@ -170,7 +174,9 @@ def _in_plane(
         sights = reduction.sights(places, means.starts, targets)
         turns = wrap(np.arctan2(sights.east, sights.north) - sights.bearings)
         grid = np.hypot(sights.east, sights.north)
-        scales = grid / np.where(sights.lengths > 0, sights.lengths, np.nan)
+        level = reduction.as_distances(sights, means.starts, targets).lengths
+        ground = np.where(is_any(means.types, Distances), level, sights.lengths)
+        scales = grid / np.where(ground > 0, ground, np.nan)
         return np.nan_to_num(turns), np.nan_to_num(scales, nan=1.0)
 
     turns, scales = corrections(means.targets)

@@ -297,3 +297,27 @@ def test_curvature_is_seen_in_the_reciprocal_sights_and_a_missing_reduction_is_n
     notes = " ".join(map(str, checks.notes))
     assert not checks.heights.failures
     assert "show the Earth's curvature" in notes and "no reduction is on" in notes
+
+
+def test_a_mountain_traverse_closes_in_a_grid_at_sea_level():
+    def value(row, at):
+        """Horizontal distances at the station's height."""
+        raised = 1 + at[row["from"]][2] / 6_371_000 * (row["type"] == "distance")
+        return surveys.plane_value(row, at) * raised
+
+    survey = Survey(noise=0, value=value)
+    names = [survey.point(i, 400 * i, 90 * (i % 2), 150 * i, "fixed") for i in range(5)]
+    along(survey, names, ("direction", "distance", "height_difference"))
+    del survey.roles["2"]
+    assert check(survey).traverses.along.sizes.max() > 0.1
+    checks = check(survey, model=TerrestrialModel(grid_height=0, distance_level=0))
+    assert max(checks.traverses.along.sizes.max(), checks.distances.sizes.max()) < 1e-5
+
+
+def test_new_points_listed_at_the_origin_are_drawn_where_they_are():
+    survey = surveys.traverse(5, noise=0)
+    points = survey.point_rows() + [{"id": name, "east": 0, "north": 0} for name in "123"]
+    checks = check(survey, points=points)
+    assert checks.plane[checks.stations.index("2")] == pytest.approx(
+        survey.truth["2"][:2], abs=1e-4
+    )
