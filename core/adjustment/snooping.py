@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..distributions import fisher_quantile
 from ..engine.solution import Solution
+from ..linalg.dense import product
 from ..progress import Progress, advance, silent
 from ..quality.alternatives import Alternative, Family, Shape, all_families
 from ..quality.global_test import Outcome, global_test
@@ -21,7 +22,7 @@ from ..quality.settings import OutlierTest, Settings
 MOST_UPDATES = 200
 MOST_STORED = 30_000_000
 """Numbers kept for the updates. When either limit is reached, the network is adjusted afresh."""
-SOLVED_TOGETHER = 16
+SOLVED_TOGETHER = 32
 MOST_MASKED = 4
 MASKING_DOF = 200
 """Up to here a few blunders can raise σ̂₀ enough to hide each other."""
@@ -91,10 +92,10 @@ class Snooper:
         self._components = [one for one in self._families if one.shape == Shape.COMPONENT]
         self._weighted, self._vtpv = solution.weighted_residuals.copy(), solution.vtpv
         self._room = int(np.clip(MOST_STORED // len(self._weighted), 3, MOST_UPDATES))
-        self._updates: list[Floats] = []
+        self._updates = np.empty((self._room, len(self._weighted)))
         self._gone: list[int] = []
         self._columns: dict[int, Floats] = {}
-        self._likely_rows: list[int] = []
+        self._ranked: list[_Candidate] = []
         self.unproven: list[Suspect] = []
         """After a search: those that it tried next, and could not convict."""
 
@@ -105,7 +106,7 @@ class Snooper:
         """
         found: list[Suspect] = []
         while not (found and (first_only or self._is_stale())):
-            advance(progress, min(len(self._updates) / self._room, 1))
+            advance(progress, min(len(self._gone) / self._room, 1))
             if not (group := self._next_group()):
                 break
             found += group
@@ -136,16 +137,17 @@ class Snooper:
         least = 1e-6 if self._solution.network.linear else 1e-2
         if self._settings.variance_components:
             least = 0.9  # The blunder had inflated its component, so the weights are stale.
-        return len(self._updates) >= self._room or self._vtpv < least * self._solution.vtpv
+        return len(self._gone) >= self._room or self._vtpv < least * self._solution.vtpv
 
     @property
     def _dof(self) -> int:
-        return self._solution.dof - len(self._updates)
+        return self._solution.dof - len(self._gone)
 
     def _candidates(self) -> list[_Candidate]:
         """The likeliest alternative, which is significant if any is, and then those near it."""
         found = [one for family in self._families for one in self._leaders(family)]
         found.sort(key=lambda one: (one.statistic > one.critical, one.surprise), reverse=True)
+        self._ranked = found
         return [one for one in found if one.surprise > found[0].surprise - RIVAL_MARGIN]
 
     def _leaders(self, family: Family) -> Iterator[_Candidate]:
@@ -153,38 +155,27 @@ class Snooper:
         indices = np.flatnonzero(drops > 0.3 * drops.max(initial=0))
         indices = indices[np.argsort(-drops[indices], kind="stable")[:MOST_RIVALS]]
         drops, ranks = drops[indices], ranks[indices]
-        if family.shape == Shape.COMPONENT:
-            self._likely_rows = (family.rows.start + indices[:SOLVED_TOGETHER]).tolist()
-        tests = family.tests - len(self._updates) * (family.shape == Shape.COMPONENT)
+        tests = family.tests - len(self._gone) * (family.shape == Shape.COMPONENT)
         criterion = Criterion.of(
             self._settings, self._vtpv, self._dof, tests, family.shape, family.size
         )
         statistics, criticals = statistics_by_rank(criterion, drops, ranks)
-        if family.spread[1] and len(drops):
+        if family.spread[1]:
+            variance, dof = family.spread
+            critical = fisher_quantile(family.size, dof, 1 - criterion.level)
             statistics = np.minimum(
-                statistics, criticals * self._among_set_ups(family, criterion, drops, ranks)
+                statistics, criticals * np.sqrt(drops / ranks / (variance * critical))
             )
         figures = (indices, drops, ranks, statistics, criticals, criterion.surprises(drops, ranks))
         for row in zip(*(column[np.isfinite(statistics)].tolist() for column in figures)):
             yield _Candidate(family, *row)
 
-    def _among_set_ups(
-        self, family: Family, criterion: Criterion, drops: Floats, ranks: Ints
-    ) -> Floats:
-        """Above 1 for those that stand out, even if all set-ups err more than the vectors do."""
-        (variance, dof), spare = family.spread, max(self._dof - ranks[0], 1)
-        rest = max(self._vtpv - drops[0], 0.0) / spare
-        if not variance > rest * fisher_quantile(dof, spare, 0.95):
-            return np.full(len(drops), np.inf)
-        critical = fisher_quantile(criterion.size, dof, 1 - criterion.level)
-        return np.sqrt(drops / ranks / (variance * critical))
-
     def _take(self, best: _Candidate, *near: _Candidate) -> Suspect:
         alternative, before = best.family.alternative(best.index), self._weighted.copy()
         dof, sigma0 = self._dof, math.sqrt(self._vtpv / self._dof)
-        errors = best.family.errors(best.index, before)
+        errors = best.family.only(best.index).errors(before)
         others = [
-            (one, replace(one.family, blocks=one.family.blocks.copy()))
+            (one, one.family.blocks[[one.index]])
             for one in near[:MOST_RIVALS]
             if _are_apart(alternative, one.family.alternative(one.index))
         ]
@@ -192,7 +183,13 @@ class Snooper:
         wanted = wanted[self._solution.equations.active[wanted] & ~np.isin(wanted, self._gone)]
         rows = self._drop(wanted)
         stuck = (np.setdiff1d(wanted, rows) - best.family.rows.start) // best.family.components
-        rivals = [(one, then) for one, then in others if self._drop_now(one) < one.drop / 4]
+        families = {one.family.key: one.family for one, _ in others}
+        now = {key: family.drops(self._weighted)[0] for key, family in families.items()}
+        rivals = [
+            (one, replace(one.family.only(one.index), blocks=block))
+            for one, block in others
+            if now[one.family.key][one.index] < one.drop / 4
+        ]
         return Suspect(
             **vars(alternative),
             statistic=best.statistic,
@@ -206,13 +203,10 @@ class Snooper:
             left_in=tuple(np.unique(stuck).tolist()) if best.family.set_ups else (),
             rivals=tuple(one.family.alternative(one.index) for one, _ in rivals),
             undecided=any(
-                self._moves_points((best.family, errors), (then, then.errors(one.index, before)))
+                self._moves_points((best.family, errors), (then, then.errors(before)))
                 for one, then in rivals
             ),
         )
-
-    def _drop_now(self, one: _Candidate) -> float:
-        return float(one.family.drops(self._weighted)[0][one.index])
 
     def _moves_points(self, first: tuple[Family, Floats], second: tuple[Family, Floats]) -> bool:
         """Whether correcting the one error or the other gives different coordinates."""
@@ -233,16 +227,15 @@ class Snooper:
 
     def _drop(self, rows: Ints) -> tuple[int, ...]:
         """Those of the rows that the others still check."""
-        dropped = []
+        before = len(self._gone)
         for place, row in enumerate(rows.tolist()):
             family = next(one for one in self._components if row < one.rows.stop)
             own = row - family.rows.start
             if family.blocks[own, 0, 0] > family.floors[own, 0]:
                 root = math.sqrt(family.blocks[own, 0, 0])
                 self._update(self._column(rows[place:]) / root, self._weighted[row] / root)
-                dropped.append(row)
-        self._gone += dropped
-        return tuple(dropped)
+                self._gone.append(row)
+        return tuple(self._gone[before:])
 
     def _update(self, update: Floats, standardised: float) -> None:
         self._weighted -= update * standardised
@@ -250,22 +243,27 @@ class Snooper:
         for family in self._families:
             along = family.project(update)
             family.blocks[:] -= along[:, :, None] * along[:, None, :]
-        self._updates.append(update)
+        if len(self._gone) == len(self._updates):
+            self._updates = np.concatenate([self._updates, np.empty_like(self._updates)])
+        self._updates[len(self._gone)] = update
 
     def _column(self, wanted: Ints) -> Floats:
         """M eᵢ now, for the first of the rows."""
         row = int(wanted[0])
         if row not in self._columns:
             # The next suspects are likely to follow, and one pass over the factor serves them all.
-            rows = np.unique([*wanted[:SOLVED_TOGETHER], *self._likely_rows[: self._room]])
+            likely, most = dict.fromkeys(wanted.tolist()), min(SOLVED_TOGETHER, self._room)
+            for one in self._ranked:
+                if len(likely) < most and one.statistic > one.critical:
+                    next_rows = self._rows_of(one.family.alternative(one.index), one.family)
+                    likely |= dict.fromkeys(next_rows.tolist())
+            rows = np.array(list(likely)[:most])
             weights, normals = self._solution.equations.weights, self._solution.normals
             shifts = normals.factor.solve((weights[rows] @ normals.design).T.toarray())
             columns = weights[rows].T.toarray() - weights @ (normals.design @ shifts)
             self._columns = dict(zip(rows.tolist(), columns.T))
-        column = self._columns[row].copy()
-        for update in self._updates:
-            column -= update[row] * update
-        return column
+        updates = self._updates[: len(self._gone)]
+        return self._columns[row] - product(updates.T, updates[:, row])
 
 
 def explaining(suspects: Sequence[Suspect], settings: Settings) -> list[Suspect]:

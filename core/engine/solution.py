@@ -108,7 +108,10 @@ def solve(
         if normals is None or _changed(normals.jacobians, linearised):
             normals = None  # Frees the old factor first.
             jacobians = [result.jacobian for result in linearised]
-            normals = _factor(network, equations, symbolic, state, jacobians, datum, control, share)
+            first = not iteration
+            normals = _factor(
+                network, equations, symbolic, state, jacobians, datum, control, first, share
+            )
         misclosures = flatten([result.misclosures for result in linearised])
         del linearised
 
@@ -182,6 +185,7 @@ def _factor(
     jacobians: list[Floats],
     kind: DatumKind,
     control: Control,
+    first: bool,
     progress: Progress,
 ) -> Normals:
     _require_apart(network, jacobians)
@@ -194,7 +198,7 @@ def _factor(
         factor = factorise(symbolic, blocks, free, part(progress, 0.2, 1))
     except np.linalg.LinAlgError:
         factor = None
-    if factor is None or looks_singular(factor, strength):
+    if factor is None or (first and looks_singular(factor, strength)):
         waiting = part(progress, 1, 1)
         require_determined(network, equations, jacobians, symbolic, datum, free, waiting)
     if factor is None:

@@ -6,13 +6,14 @@ An alternative with columns C lowers vᵀPv by gᵀ (Cᵀ M C)⁺ g, for g = C�
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
-from scipy import sparse, special
+from scipy import linalg, sparse, special
 
 from ..arrays import Floats, Ints
+from ..distributions import fisher_quantile
 from ..engine.solution import Solution
 from ..linalg.schur import inverse_form
 from ..linalg.small import quadratic_forms
@@ -21,8 +22,9 @@ from .reliability import Reliability
 
 MOST_SET_UPS = 300
 """Their cofactors are not on the pattern, so only this many are tested, the likeliest first."""
-SET_ASIDE = 2
-"""The worst set-ups, which must not count as ordinary."""
+SET_ASIDE = 3
+STANDS_OUT = 0.01
+"""The worst set-up does not count as ordinary, nor the next few if they fail at this level."""
 
 
 class Shape(Enum):
@@ -68,11 +70,15 @@ class Family:
     """How many share the significance level."""
     set_ups: SetUps | None = None
     spread: tuple[float, float] = (0.0, 0.0)
-    """For set-ups: the variance factor that the ordinary ones show, and its degrees of freedom."""
+    """Where the ordinary set-ups err more than the vectors: their variance factor, and its f."""
 
     @property
     def size(self) -> int:
         return self.floors.shape[1]
+
+    @property
+    def key(self) -> tuple[Shape, int]:
+        return self.shape, self.kind
 
     def project(self, flat: Floats) -> Floats:
         """(g, q) Cᵀ times a flat vector."""
@@ -82,13 +88,21 @@ class Family:
         """What each would take from vᵀPv, and its rank, which is 0 where nothing checks it."""
         return quadratic_forms(self.blocks, self.project(weighted), self.floors)
 
-    def errors(self, index: int, weighted: Floats) -> Floats:
-        """(items, r) observed minus true in all the kind's items, if this alternative holds."""
+    def only(self, index: int) -> Family:
+        """One alternative, with its block as it is now."""
         columns = self.columns[:, index * self.size : (index + 1) * self.size]
-        values, vectors = np.linalg.eigh(self.blocks[index])
-        real = values > self.floors[index].min()
-        along = (columns.T @ weighted[self.rows]) @ vectors[:, real] / values[real]
-        return -(columns @ (vectors[:, real] @ along)).reshape(-1, self.components)
+        return replace(
+            self, columns=columns, blocks=self.blocks[[index]], floors=self.floors[[index]]
+        )
+
+    def errors(self, weighted: Floats) -> Floats:
+        """(items, r) observed minus true in the kind's items, if the first alternative holds."""
+        values, vectors = np.linalg.eigh(self.blocks[0])
+        real = values > self.floors[0].min()
+        along = self.project(weighted)[0] @ vectors[:, real] / values[real]
+        return -(self.columns[:, : self.size] @ (vectors[:, real] @ along)).reshape(
+            -1, self.components
+        )
 
     def alternative(self, index: int) -> Alternative:
         if self.set_ups is not None:
@@ -141,7 +155,9 @@ def _set_up_families(solution: Solution, vectors: Family, every: SetUps) -> Iter
 
     def family(shape: Shape, axes: sparse.spmatrix, least: Floats) -> Family:
         own, along = axes.T @ (axes.T @ matrix).T, (columns @ axes).tocsc()
-        spread = _spread(own, along.T @ solution.weighted_residuals[vectors.rows], least, tests)
+        spread = _spread(
+            solution, own, along.T @ solution.weighted_residuals[vectors.rows], least, tests
+        )
         blocks = _diagonal_blocks(own, least.shape[1])
         return Family(
             shape, vectors.kind, vectors.rows, size, along, blocks, least, tests, set_ups, spread
@@ -154,24 +170,37 @@ def _set_up_families(solution: Solution, vectors: Family, every: SetUps) -> Iter
     yield family(Shape.SET_UP, sparse.identity(floors.size, format="csc"), floors)
 
 
-def _spread(matrix: Floats, pulls: Floats, floors: Floats, tests: int) -> tuple[float, float]:
+def _spread(
+    solution: Solution, matrix: Floats, pulls: Floats, floors: Floats, tests: int
+) -> tuple[float, float]:
     """Every set-up errs a little, which the covariances of GNSS software leave out."""
-    size = floors.shape[1]
-    for step in range(SET_ASIDE + 1):
+    size, (values, vectors) = floors.shape[1], linalg.eigh(matrix)
+    real = values > floors.max()
+    form, rank = float(((pulls @ vectors[:, real]) ** 2 / values[real]).sum()), int(real.sum())
+    within, within_dof = solution.vtpv - form, solution.dof - rank
+    spread = (0.0, 0.0)
+    for step in range(SET_ASIDE):
         drops, ranks = quadratic_forms(
             _diagonal_blocks(matrix, size), pulls.reshape(-1, size), floors
         )
-        if not ranks.any():
-            return 0.0, 0.0
-        if step < SET_ASIDE:
-            own = drops.argmax() * size + np.arange(size)
-            shares = matrix[:, own] @ np.linalg.pinv(matrix[np.ix_(own, own)], 1e-9, hermitian=True)
-            matrix, pulls = matrix - shares @ matrix[own], pulls - shares @ pulls[own]
-    variances = drops[ranks > 0] / ranks[ranks > 0]
+        worst = int(drops.argmax())
+        form, rank = form - drops[worst], rank - ranks[worst]
+        if rank < 1 or not ranks[worst]:
+            break
+        critical = fisher_quantile(size, rank, 1 - STANDS_OUT / tests)
+        if not step or drops[worst] / ranks[worst] > critical * form / rank:
+            spread = (form / rank, float(rank))
+        own = worst * size + np.arange(size)
+        shares = matrix[:, own] @ np.linalg.pinv(matrix[np.ix_(own, own)], 1e-9, hermitian=True)
+        matrix, pulls = matrix - shares @ matrix[own], pulls - shares @ pulls[own]
     # The likeliest of many are the upper tail of χ², whose mean is larger.
     kept = len(floors) / tests
-    tail = special.chdtrc(size + 2, special.chdtri(size, kept)) / kept
-    return float(np.minimum(variances, 20 * np.median(variances)).mean() / tail), ranks.sum() / 2
+    variance, dof = (
+        spread[0] * kept / special.chdtrc(size + 2, special.chdtri(size, kept)),
+        spread[1],
+    )
+    larger = variance * within_dof > within * fisher_quantile(dof, within_dof, 0.95)
+    return (float(variance), dof) if larger else (0.0, 0.0)
 
 
 def _diagonal_blocks(matrix: Floats, size: int) -> Floats:

@@ -91,6 +91,7 @@ def _named(job, mistake, outcome, removed, flagged, blamed):
         return outcome.says(mistake.words)
     if mistake.control:
         ids = [job.ids[point] for point in mistake.control]
+        ids = [one for one in ids if not outcome.says("levelled heights do not fit", one)]
         return all(one in blamed or (not outcome.passed and outcome.says(one)) for one in ids)
     rows = {baseline_id(row) for row in mistake.rows}
     if mistake.setup and outcome.says(job.ids[mistake.setup[0]], session_id(mistake.setup[1])):

@@ -180,9 +180,11 @@ class _Examination:
         if not scattered:
             return self._test
         positions, heights = self._families[0], self._families[-1]
-        if sigmas[positions].any() and self._held[:, heights].any():
+        if positions is not heights and sigmas[positions].any() and self._held[:, heights].any():
             own = next((one for slots, one in explanations if slots is heights), None)
-            sigmas[heights] = beside_scattered(own, sigmas[positions].max())
+            sigmas[heights] = beside_scattered(
+                own, self._held[:, heights].sum(), sigmas[positions].max()
+            )
         weights = sigmas / math.sqrt(self._variance[0])
         self._loosen(self._held * weights**2)
         self._test.rounds.append(self._round())

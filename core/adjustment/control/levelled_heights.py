@@ -97,7 +97,7 @@ def fit_heights(
             rejected, held = dict(zip(held[found.bad].tolist(), errors)), np.delete(held, found.bad)
             scatter = found.scatter if found.scatter_chance > 0.5 else 0.0
         if position_scatter:
-            scatter = beside_scattered(found, position_scatter)
+            scatter = beside_scattered(found, len(held), position_scatter)
     noise += scatter**2
 
     # The level and the two tilts have taken three heights, which say little of the roughness.

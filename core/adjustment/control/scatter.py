@@ -27,7 +27,8 @@ LARGEST_USUAL_SCATTER = 1.0
 SCATTER_STEP = 1.2
 LOOK_AHEAD = 3
 """Bad points hide each other, so the search goes on this far past its best choice."""
-CERTAIN = 0.8
+LIKE_POSITIONS = 2
+"""How many redundant heights the scatter of the positions is worth."""
 RIVAL_MARGIN = math.log(10)
 
 
@@ -76,7 +77,8 @@ def explain(
         tied = np.flatnonzero(choices > choices.max() - RIVAL_MARGIN)
         if count < best and set(tied) <= set(order[:best]):
             continue
-        if choices.max() > special.logsumexp(steps[count]) - RIVAL_MARGIN:
+        likely = choices.max() > special.logsumexp(steps[count]) - RIVAL_MARGIN
+        if likely and special.softmax(steps[count + 1])[0] > NO_SCATTER / 2:
             suspects = tied
         best = count
         break
@@ -86,11 +88,11 @@ def explain(
     return Explanation(order[:best], float(chances @ search.scatters[1:]), 1 - none, suspects, dof)
 
 
-def beside_scattered(heights: Explanation | None, positions: float) -> float:
-    """Where the positions scatter, heights that too little checks are taken to be no better."""
-    if heights is None:
-        return positions
-    return heights.scatter if heights.scatter_chance > CERTAIN else min(heights.scatter, positions)
+def beside_scattered(heights: Explanation | None, count: int, positions: float) -> float:
+    """Where the positions scatter, `count` heights must show that they are any better."""
+    spare = max(count - 3, 0) if heights else 0
+    own = heights.scatter if heights else 0.0
+    return math.sqrt((LIKE_POSITIONS * positions**2 + spare * own**2) / (LIKE_POSITIONS + spare))
 
 
 class _Search:
