@@ -30,6 +30,7 @@ from .books.sets import with_sets_recognised
 from .cells import Columns
 from .fields import Fields
 from .lines import check_sigmas, length_units, line_columns, line_fields, refuse_non_positive
+from .spelling.numbers import is_number
 from .spelling.vocabulary import BOOK_COLUMNS
 
 DOUBTFUL_SECTION = 20_000.0
@@ -48,7 +49,9 @@ def is_level_book(table: Table, fields: Fields | None = None) -> bool:
     columns = _level_book_columns(table, fields)
     if not has_staff_columns(columns) or is_field_book(table, fields) or columns.has("value"):
         return False
-    return not (columns.has("dh") and line_columns(table, fields).has("from") and columns.has("to"))
+    if columns.has("dh", "from", "to"):
+        return False
+    return any(map(is_number, columns.texts("backsight")))
 
 
 def _level_book_columns(table: Table, fields: Fields | None) -> Columns:

@@ -18,7 +18,9 @@ from .spelling.text import fold, quoted
 from .spelling.vocabulary import COMPONENT_WORDS, ROLES, SYNONYMS
 
 SAME_HEIGHTS = 0.05
-"""Metres. Weighted control, and heights through a geoid, do not keep h = H exactly."""
+"""Metres, between a field and the geometry's Z."""
+NO_GEOID = 0.5
+"""Metres. Heights adjusted on levelled control differ from it by the geoid's tilt."""
 
 
 def read_points(
@@ -191,7 +193,7 @@ def _mind_equal_heights(columns: Columns, heights: Floats) -> None:
     """Points adjusted with h = H carry an h_ell that a geoid must not be applied or fitted to."""
     gaps = np.abs(heights[:, 0] - heights[:, 1])
     gaps = gaps[np.isfinite(gaps)]
-    if len(gaps) and np.median(gaps) < SAME_HEIGHTS:
+    if len(gaps) and np.median(gaps) < NO_GEOID:
         columns.notes.append(
             Caution(
                 "{table}: h_ell and h_ortho are nearly equal, as after an adjustment on "

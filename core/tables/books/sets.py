@@ -132,7 +132,7 @@ class _SetFinder:
             for other in others
         )
         unmoved = sum(abs(other) < SHIFT for other in others)
-        if not agreeing and (abs(shift) < SHIFT or unmoved or not following):
+        if not agreeing and (abs(shift) < SHIFT or unmoved):
             return None
         if agreeing and abs(shift) < SHIFT and agreeing < len(others):
             return None
@@ -141,8 +141,10 @@ class _SetFinder:
             opening -= 1
         # A set-up that has already met an old target on the old zero did not bring the new one.
         known = (seen[one.target][0].set_up != one.set_up for one in pointings[opening:index])
-        if opening > first and not any(known):
+        if opening > first and not any(known) and (following or opening < index):
             return opening, True
+        if not following:  # A closing sight, which the outlier test is for.
+            return None
         backsight = pointing.target == pointings[first].target
         if agreeing and (backsight or len(seen[pointings[index - 1].target]) > 1):
             return index, True
