@@ -213,4 +213,5 @@ def _constant(node: int, width: int) -> Unknowns:
             "The network does not determine an additive constant for the distances. "
             "Measure between fixed points or along a line in parts, or do not estimate it."
         ),
+        needs_control=False,
     )

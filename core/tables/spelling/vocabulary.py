@@ -64,6 +64,8 @@ _FIELDS = {
     "length_km": "length distance dist km uzunluk mesafe gecki geckiuzunlugu l s "
     "uzaklik aramesafe arauzaklik",
     "m0": "sigma0 s0",
+    "epoch": "campaign epok epoh periyot periyod period kampanya donem olcudonemi",
+    "date": "tarih olcutarihi surveydate obsdate observationdate",
     "face": "durum durbundurumu yuz",
     "staff_point": "point pointid pointno pointname nokta noktano noktaadi nn name ad",
     "backsight": "bs back backreading backsightreading rb geri geriokuma geriokumasi g",
