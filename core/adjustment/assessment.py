@@ -51,12 +51,25 @@ def assess(
         precision=point_precision(solution, cofactors, sigma0),
         observations=tests[:count],
         weighted_control=tests[-1] if solution.datum.control.weighted.any() else None,
-        cleaning=cleaning,
-        suspects=suspects,
+        removals=cleaning.removals,
+        widened=cleaning.widened,
+        suspect=suspects[0] if suspects else None,
+        masking=suspects[1:],
+        variance_components=cleaning.components,
         unproven=explaining(snooper.unproven, settings),
         control_test=None,
         notes=[*solution.network.notes, *_datum_notes(solution), *_variance_notes(cleaning)],
     )
+
+
+def without_masking(adjustment: Adjustment) -> Adjustment:
+    """Bad control strains several observations, which then look as if they hid each other."""
+    solution, settings = adjustment.solution, adjustment.settings
+    tests = [
+        tested(solution, index, one.reliability, one.removed, settings)
+        for index, one in enumerate(adjustment.observations)
+    ]
+    return replace(adjustment, observations=tests, suspect=None, masking=[])
 
 
 def _mark(tests: list[TestedObservations], suspect: Suspect, which: Sequence[Alternative]) -> None:

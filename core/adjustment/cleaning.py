@@ -43,7 +43,7 @@ def clean(
         if scaling and not cleaning.components:
             blunders = _clear_blunders(solution, reliabilities, settings, searching)
             if settings.remove_outliers:
-                network, cleaning = _without(solution, blunders, cleaning)
+                network, cleaning = without(solution, blunders, cleaning)
             scaling = not blunders or network is not solution.network
         if scaling and network is solution.network:
             components = estimate_components(solution, reliabilities, cleaning.components)
@@ -53,7 +53,7 @@ def clean(
             cleaning = replace(cleaning, components=components)
         if settings.remove_outliers and network is solution.network:
             suspects = Snooper(solution, reliabilities, settings).search(searching)
-            (network, cleaning), variance_steps = _without(solution, suspects, cleaning), 0
+            (network, cleaning), variance_steps = without(solution, suspects, cleaning), 0
         if network is solution.network:
             return assess(solution, settings, cleaning, cofactors, reliabilities)
         del cofactors, reliabilities
@@ -69,12 +69,12 @@ def _clear_blunders(
     clear = 0
     for count, one in enumerate(suspects, 1):
         gross = one.drop / one.rank > (GROSS * one.critical * one.sigma0_without) ** 2
-        if gross and (clear == count - 1 or one.vtpv - one.drop < solution.vtpv / 10):
+        if gross and (clear == count - 1 or one.sigma0_without < solution.sigma0 / 4):
             clear = count
     return explaining([*suspects, *snooper.unproven], settings) or suspects[:clear]
 
 
-def _without(
+def without(
     solution: Solution, suspects: Sequence[Suspect], cleaning: Cleaning
 ) -> tuple[Network, Cleaning]:
     """The same network if nothing can be done. What is undecided is never removed by guess."""

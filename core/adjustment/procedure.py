@@ -12,7 +12,8 @@ from ..network.model import Network
 from ..progress import Progress, part, silent
 from ..quality.global_test import Outcome
 from ..quality.settings import Settings
-from .cleaning import clean
+from .assessment import without_masking
+from .cleaning import clean, without
 from .control.examination import diagnose_control, free_solution
 from .control.weighting import in_balance
 from .diagnosis.control_or_observation import (
@@ -84,7 +85,16 @@ def on_control(
     if settings.test_control and control_is_in_doubt(first):
         test = diagnose_control(solution, settings, part(progress, half, half + 0.1))
     first = replace(first, control_test=test)
+    if first.masking and control_comes_first(first):
+        first = without_masking(first)
     allowed = settings.remove_outliers and not control_comes_first(first)
+    large = sum(one.drop for one in first.suspects) > solution.vtpv / 4
+    if allowed and large and test is not None and not settings.variance_components:
+        # So large a blunder has blinded the control test, which may speak once it is gone.
+        network, cleaning = without(solution, first.suspects, earlier)
+        if network is not solution.network:
+            solution = solve(network, settings.datum, part(progress, 0.4, 0.5), solution)
+            return on_control(solution, settings, cleaning, part(progress, 0.5, 1))
     if not ((allowed and first.suspects) or settings.variance_components):
         return first
     cleaned = clean(
@@ -93,8 +103,8 @@ def on_control(
     if test is not None and len(cleaned.removals) > len(earlier.removals):
         kinds = cleaned.network.observations
         network = solution.network.with_active([kind.active for kind in kinds])
-        without = solve(network, settings.datum, part(progress, 0.9, 0.95), cleaned.solution)
-        test = diagnose_control(without, settings, part(progress, 0.95, 1))
+        rest = solve(network, settings.datum, part(progress, 0.9, 0.95), cleaned.solution)
+        test = diagnose_control(rest, settings, part(progress, 0.95, 1))
     return replace(cleaned, settings=settings, control_test=test)
 
 

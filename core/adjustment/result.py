@@ -53,7 +53,6 @@ class Cleaning:
     """What was done to the observations before the last solution."""
 
     removals: list[Suspect] = field(default_factory=list)
-    """In the order in which they left."""
     removed: list[Bools] = field(default_factory=list)
     """(m, r) for each kind; empty if nothing was removed."""
     widened: list[Suspect] = field(default_factory=list)
@@ -72,9 +71,14 @@ class Adjustment:
     observations: list[TestedObservations]
     """One for each of the network's kinds."""
     weighted_control: TestedObservations | None
-    cleaning: Cleaning
-    suspects: list[Suspect]
-    """The worst outlier that is still in, with any that it hid behind."""
+    removals: list[Suspect]
+    """In the order in which they left."""
+    widened: list[Suspect]
+    suspect: Suspect | None
+    """The worst outlier that is still in."""
+    masking: list[Suspect]
+    """Those that it hid behind."""
+    variance_components: list[VarianceComponent]
     unproven: list[Suspect]
     """A few that would explain the misfit, though the tests are too weak to say so."""
     control_test: ControlTest | None
@@ -88,16 +92,13 @@ class Adjustment:
     """Where the control's heights are levelled, and no geoid is given."""
 
     @property
-    def removals(self) -> list[Suspect]:
-        return self.cleaning.removals
+    def cleaning(self) -> Cleaning:
+        removed = [one.removed for one in self.observations]
+        return Cleaning(self.removals, removed, self.widened, self.variance_components)
 
     @property
-    def suspect(self) -> Suspect | None:
-        return self.suspects[0] if self.suspects else None
-
-    @property
-    def variance_components(self) -> list[VarianceComponent]:
-        return self.cleaning.components
+    def suspects(self) -> list[Suspect]:
+        return [self.suspect, *self.masking] if self.suspect else []
 
     @property
     def network(self) -> Network:

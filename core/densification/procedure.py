@@ -59,6 +59,7 @@ class Densification:
     first_test: GlobalTest
     """Of the free network, before anything was removed."""
     free: Adjustment
+    control_test: ControlTest
     final: Adjustment
     control: Ints
     """The stations that were offered as control."""
@@ -69,10 +70,6 @@ class Densification:
     transformation: Transformation
     heights: LevelledHeights | None
     unfit_levelled_heights: list[int]
-
-    @property
-    def control_test(self) -> ControlTest:
-        return cast(ControlTest, self.final.control_test)
 
     @property
     def rejected(self) -> list[int]:
@@ -164,6 +161,7 @@ def densify(
         checks,
         first_test,
         free,
+        cast(ControlTest, final.control_test),
         final,
         control,
         shifts,

@@ -535,7 +535,9 @@ def _control_position(job, judge, rng):
 
 
 def _control_height(job, judge, rng):
-    return _in_control(job, judge, rng, lambda _: _signed(rng, 0.1, 3) * UP, 5)
+    """Among levelled heights the geoid, which the judge knows, can hide decimetres."""
+    least = 1.5 if job.levelled else 0.1
+    return _in_control(job, judge, rng, lambda _: _signed(rng, least, 3) * UP, 5)
 
 
 def _control_digit(job, judge, rng):

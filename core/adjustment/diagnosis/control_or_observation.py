@@ -25,7 +25,10 @@ def blunder_hides_control(adjustment: Adjustment) -> bool:
     test, suspects = adjustment.control_test, adjustment.suspects or adjustment.unproven
     if test is None or not suspects or adjustment.control_released:
         return False
-    return test.outweighed_by(sum(one.drop for one in suspects) / suspects[0].vtpv)
+    drop = sum(one.drop for one in suspects)
+    # Several can take the control's part between them, but real blunders show without it too.
+    real = len(suspects) == 1 or test.free_vtpv > drop / 4
+    return real and test.outweighed_by(drop / suspects[0].vtpv)
 
 
 def control_comes_first(adjustment: Adjustment) -> bool:

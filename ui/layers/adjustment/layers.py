@@ -30,6 +30,13 @@ LABEL_SPACING = 0.025
 def points_layer(view: View) -> LayerData:
     rows, sheet = view.adjustment.network.observed, view.placement.layers
     columns = take(view.points, rows)
+    # The points are handed on alone, so each row says what it is worth.
+    standing = {
+        "grade": view.verdict.grade.name.lower(),
+        "model_test": view.adjustment.global_test.outcome.value,
+        "defect": view.adjustment.solution.datum.defect,
+    }
+    columns |= {name: np.full(len(columns["id"]), value) for name, value in standing.items()}
     roles, shrink = set(columns["role"]), _shrink(view)
     exceeds = "exceeds" in columns and columns["exceeds"].any()
     plane = view.placement.plane.positions[rows]
