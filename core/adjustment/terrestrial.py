@@ -19,6 +19,7 @@ from ..progress import Progress, part, silent
 from ..quality.settings import Settings
 from ..records.checked import ObservationRecords, PointRecords, Role
 from ..tables.books.sets import with_set_ups_apart
+from .diagnosis.distance_errors import distance_doubts
 from .diagnosis.gross_rows import ABSURD_SIGMA0, GrossErrors, find_gross_errors, misplaced_control
 from .diagnosis.misreadings import refuse_misreading, unit_doubts
 from .diagnosis.repetition import with_precision_of_means
@@ -50,6 +51,8 @@ def adjust_terrestrial(
     adjustment = complete(first, settings, part(progress, 0.6, 1))
     adjustment = with_precision_of_means(adjustment, centred=bool(model and model.centring))
     waiting = part(progress, 1, 1)
+    if adjustment.mistake is None:
+        notes += distance_doubts(first, settings, waiting)
     notes += weak_point_notes(adjustment) + unit_doubts(
         records,
         adjustment.solution,

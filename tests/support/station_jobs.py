@@ -108,15 +108,15 @@ class _Survey:
         return name
 
     def lay_out(self):
-        """A braced network, or a traverse with cross ties. Both have detail points."""
+        """A braced network, a ladder or one traverse, on four fixed points and with details."""
         rng = self.rng
         spacing = rng.uniform(250, 450) if self.has("unreduced") else rng.uniform(120, 350)
         self.relief, count = spacing * rng.uniform(0.01, 0.08), rng.integers(7, 14)
-        across = 3 if rng.random() < 0.5 else 2
+        across = rng.integers(1, 4)
         cells = np.column_stack(np.divmod(np.arange(count), across))
         turn = np.exp(1j * rng.uniform(0, 2 * np.pi))
         places = (cells + rng.uniform(-0.25, 0.25, cells.shape)) @ (1, 1j) * spacing * turn
-        corners = (0, across - 1, count - 2, count - 1)
+        corners = (0, max(across - 1, 1), count - 2, count - 1)
         names = [f"{'N' if index in corners else 'P'}{index + 1}" for index in range(count)]
         for name, at in zip(names, places):
             self.place(name, (50_000 + at.real, 80_000 + at.imag))

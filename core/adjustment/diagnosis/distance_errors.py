@@ -12,7 +12,7 @@ from ...arrays import Floats
 from ...engine.solution import Solution
 from ...geodesy.reductions import MEAN_RADIUS, Reduction
 from ...geodesy.systems import parse_crs
-from ...messages import Message
+from ...messages import Caution, Message
 from ...network.kinds.azimuth import Azimuths
 from ...network.kinds.distance import Distances
 from ...network.kinds.height_difference import HeightDifferences
@@ -39,38 +39,74 @@ class Effect:
     expected: float | None = None
     """For a mistake whose size is known beforehand, which is then evidence for it."""
     tolerance: float = 0.0
+    plausible: float = math.inf
+    """A larger estimate is mentioned only where nothing else explains the misfit."""
+
+
+@dataclass(frozen=True)
+class Explanation:
+    effect: Effect
+    mistake: Mistake
+    cost: float
+    lead: float
+    """By how much it is cheaper than blunders and bad control alone."""
 
 
 def distance_error(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
-    if global_test(solution.vtpv, solution.dof, settings).outcome != Outcome.TOO_LARGE:
+    found = [one for one in _explanations(solution, settings, progress) if one.lead > MARGIN]
+    if not found:
         return None
+    best, others = found[0], (one for one in found if one.effect.words is not found[0].effect.words)
+    rival = next((one for one in others if one.cost < best.cost + MARGIN), None)
+    if rival is None:
+        return best.mistake
+    text = Message(
+        "{text} The network fits this as well: {rival}",
+        text=best.mistake.text,
+        rival=rival.mistake.text,
+    )
+    return replace(best.mistake, text=text)
+
+
+def distance_doubts(solution: Solution, settings: Settings, progress: Progress) -> list[Message]:
+    """Mistakes that the network cannot tell from a blunder or bad control, as in one traverse."""
+    found = {
+        one.effect.words: one.mistake
+        for one in reversed(_explanations(solution, settings, progress))
+        if one.lead > -MARGIN
+    }
+    return [
+        Caution(
+            "Rule this out before blaming the control or a row, since it would explain the misfit "
+            "as well: {text}",
+            text=mistake.text,
+        )
+        for mistake in reversed(found.values())
+    ]
+
+
+def _explanations(solution: Solution, settings: Settings, progress: Progress) -> list[Explanation]:
+    """The likeliest first."""
+    if global_test(solution.vtpv, solution.dof, settings).outcome != Outcome.TOO_LARGE:
+        return []
     effects = [
         *_of_distances(solution),
         *_of_reductions(solution),
         *_of_height_differences(solution),
     ]
     if not effects:
-        return None
+        return []
     causes = [column(solution, effect.sizes) for effect in effects]
     alone = Trials(solution, causes, progress)
     if all(solution.vtpv - alone.fit([one]).vtpv < PRICE for one in range(len(causes))):
-        return None
+        return []
     causes += usual_suspects(solution)
     trials = Trials(solution, causes, progress)
-    found = [
-        (*cost_and_mistake, effects[index].words)
+    found = (
+        _weigh(solution, settings, trials, effects, index, len(causes))
         for index in range(len(effects))
-        if (cost_and_mistake := _weigh(solution, settings, trials, effects, index, len(causes)))
-    ]
-    if not found:
-        return None
-    found.sort(key=lambda one: one[0])
-    cost, best, words = found[0]
-    rivals = [one[1].text for one in found if one[0] < cost + MARGIN and one[2] is not words]
-    if not rivals:
-        return best
-    text = Message("{text} The network fits this as well: {rival}", text=best.text, rival=rivals[0])
-    return Mistake(text, best.advice, best.sigma0)
+    )
+    return sorted(filter(None, found), key=lambda one: one.cost)
 
 
 def _weigh(
@@ -80,7 +116,7 @@ def _weigh(
     effects: list[Effect],
     index: int,
     count: int,
-) -> tuple[float, Mistake] | None:
+) -> Explanation | None:
     """The effect with up to two other causes, against the best explanation that has no effect."""
     effect, suspects = effects[index], range(len(effects), count)
     free = [other for other, one in enumerate(effects) if one.expected is None and other != index]
@@ -100,12 +136,13 @@ def _weigh(
         if abs(estimate - effect.expected) > min(slack, abs(effect.expected) / 2):
             return None
         cost -= PRICE
-    if cost + MARGIN > trials.cost(trials.completed([], suspects, variance), variance):
+    lead = trials.cost(trials.completed([], suspects, variance), variance) - cost
+    if lead < MARGIN and abs(estimate) > effect.plausible:
         return None
     sigma0 = math.sqrt(trials.fit([index]).vtpv / solution.dof)
     text, advice = effect.words(estimate)
     text = Message("{text} Without that, σ₀ would be {sigma0:.2f}.", text=text, sigma0=sigma0)
-    return cost, Mistake(text, advice, sigma0)
+    return Explanation(effect, Mistake(text, advice, sigma0), cost, lead)
 
 
 def _flat(solution: Solution, parts: dict[int, Floats]) -> Floats:
@@ -123,9 +160,9 @@ def _of_distances(solution: Solution) -> Iterator[Effect]:
     if not kinds:
         return
     ones = _flat(solution, {index: np.ones(len(kind)) for index, kind in kinds.items()})
-    yield Effect(ones, _constant_words)
+    yield Effect(ones, _constant_words, plausible=0.1)
     lengths = {index: kind.values[:, 0] for index, kind in kinds.items()}
-    yield Effect(_flat(solution, lengths), _scale_words)
+    yield Effect(_flat(solution, lengths), _scale_words, plausible=1e-3)
 
     positions = solution.positions
     for index, kind in kinds.items() if positions.shape[1] == 3 else ():
