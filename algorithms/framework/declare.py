@@ -119,9 +119,13 @@ def choice(
     options: Sequence[str],
     default: int = 0,
     *,
+    optional: bool = False,
     advanced: bool = False,
 ) -> None:
-    parameter = QgsProcessingParameterEnum(name, label, list(options), False, int(default))
+    """A choice that is added to a released algorithm must be optional, or stored models break."""
+    parameter = QgsProcessingParameterEnum(
+        name, label, list(options), False, int(default), optional
+    )
     add(algorithm, parameter, help, advanced)
 
 

@@ -38,6 +38,7 @@ def declare_book_options(algorithm: QgsProcessingAlgorithm) -> None:
         tr("Order of a field book's coordinates"),
         tr("Only for books that do not state it. Without it, their coordinates are left out."),
         [tr("Not stated"), tr("North, east"), tr("East, north")],
+        optional=True,
         advanced=True,
     )
     declare.choice(
@@ -46,6 +47,7 @@ def declare_book_options(algorithm: QgsProcessingAlgorithm) -> None:
         tr("Foot of a field book"),
         tr("Only for books in feet that do not say which foot. The two differ by 2 ppm."),
         [tr("Not stated"), tr("International foot"), tr("US survey foot")],
+        optional=True,
         advanced=True,
     )
     declare.choice(
@@ -61,6 +63,7 @@ def declare_book_options(algorithm: QgsProcessingAlgorithm) -> None:
             tr("All points inside a line"),
             tr("None: every point is a mark"),
         ],
+        optional=True,
         advanced=True,
     )
     declare.text(
