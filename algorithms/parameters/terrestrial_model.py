@@ -109,6 +109,7 @@ def declare_reductions(algorithm: Algorithm, advanced: bool = False, unknowns: b
             "When reducing. A slope distance times the sine of its zenith angle is at the target's."
         ),
         [tr("The mean of both ends"), tr("The station's"), tr("The target's")],
+        optional=True,
         advanced=True,
     )
     if not unknowns:
