@@ -36,6 +36,7 @@ from ...core.tables.layer_rows import line_of_features, take_rows
 from ...core.tables.spelling.headers import check_row_count
 from .parameter_values import Values, crs_text, is_unset
 from .text_options import TABLE_SUFFIXES, TextOptions, text_options
+from .vertical_crs import compound_crs
 
 _PLAIN_TYPES = {str, int, float, bool, type(None)}
 _GEOMETRY_COLUMNS = {"wkt", "geometry", "geom"}
@@ -100,6 +101,8 @@ def read_source(
     table = _from_features(source, feedback, in_id_order=partial)
     if isinstance(layer, QgsVectorLayer) and layer.storageType() == "ESRI Shapefile":
         table = replace(table, row_numbers=[number + 1 for number in table.row_numbers])
+    if isinstance(layer, QgsVectorLayer) and table.crs and table.geometry is not None:
+        table = replace(table, crs=compound_crs(layer) or table.crs)
     if min(table.row_numbers, default=1) < 1:
         table = replace(table, row_numbers=range(1, len(table) + 1))
     return replace(table, decimal_mark=options.decimal_mark)

@@ -5,8 +5,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException
-from qgis_helpers import rows_of
+from qgis_helpers import open_layer, rows_of
 
 CASES = Path(__file__).parents[1] / "data" / "cases"
 TRUTH = {
@@ -114,6 +115,14 @@ def test_the_report_names_the_doubt(adjust, case, words):
 def test_feet_beside_metres_are_refused(adjust, case, options, words):
     with pytest.raises(QgsProcessingException, match=words):
         adjust(case, **options)
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_loaded_layer_keeps_the_unit_of_its_z(adjust, tmp_path, suffix):
+    path = str(tmp_path / f"points.{suffix}")
+    gdal.VectorTranslate(path, str(CASES / "z_in_feet_compound_crs" / "points.gpkg"))
+    points = adjust("z_in_feet_compound_crs", POINTS=open_layer(path))["points"]
+    assert points["1"]["h_ortho"] == pytest.approx(101.0005, abs=2e-4)
 
 
 def test_vertical_distances_take_the_heights_of_instrument_and_target(adjust, tmp_path):
