@@ -42,13 +42,11 @@ class Builder:
         self.model.setParameterOrder([*order, definition.name()])
         return Source.fromModelParameter(definition.name())
 
-    def step(self, name, algorithm, place, sources, outputs=(), after=None, configuration=None):
+    def step(self, name, algorithm, place, sources, outputs=(), after=None):
         """`outputs` are the model's name, the algorithm's output, and the label."""
         child = QgsProcessingModelChildAlgorithm(algorithm)
         child.setChildId(name)
-        if configuration:
-            child.setConfiguration(configuration)
-        child.setDescription(name.capitalize())  # expressions name its results by this
+        child.setDescription(name.capitalize())
         child.setPosition(QPointF(*place))
         # The model designer wants a value for every parameter that is not optional.
         defaults = {
@@ -71,15 +69,12 @@ class Builder:
         self.model.addChildAlgorithm(child)
 
     def warn_unless_passed(self, step, place):
-        condition = {
-            "name": "failed",
-            "expression": f"@{step.capitalize()}_GLOBAL_TEST IS NOT 'passed'",
+        """By the step's result, since an expression would know it only by its name."""
+        sources = {
+            "MESSAGE": texts.WARNING,
+            "CONDITION": Source.fromChildOutput(step, "NOT_PASSED"),
         }
-        branches = {"conditions": [condition]}
-        self.step("branch", "native:condition", place, {}, (), (step, ""), branches)
-        text = texts.WARNING
-        below = (place[0], place[1] + 110)
-        self.step("warn", "native:raisewarning", below, {"MESSAGE": text}, (), ("branch", "failed"))
+        self.step("warn", "native:raisewarning", place, sources)
 
     def save(self, name):
         self.model.updateDestinationParameters()

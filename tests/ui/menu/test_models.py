@@ -1,4 +1,4 @@
-"""The bundled models give what their steps give by hand, and branch on GLOBAL_TEST."""
+"""The bundled models give what their steps give by hand, and warn on NOT_PASSED."""
 
 import pytest
 from qgis.core import (
@@ -77,12 +77,28 @@ def test_from_the_menu_the_layers_get_their_labels(provider, four_stations):
     assert names == {"Adjusted points", "Error ellipses", "Tested baselines", "Loops"}
 
 
-def test_a_model_branches_on_the_global_test(run, four_stations, heights):
+def warned(log):
+    """QGIS 3.22 reports the warning as an error, and lists every step's inputs among the infos."""
+    return WARNING in " ".join(log.warnings + log.errors)
+
+
+def test_a_model_warns_on_the_global_test(run, four_stations, heights):
     run(models.load_model(ADJUST), INPUT=four_stations)
-    assert "above its upper limit" in run.log.text and WARNING in run.log.text
+    assert "above its upper limit" in run.log.text and warned(run.log)
 
     run(models.load_model(DENSIFY), heights[0] | heights[1])
-    assert "The global test passes" in run.log.text and WARNING not in run.log.text
+    assert "The global test passes" in run.log.text and not warned(run.log)
+
+
+def test_a_renamed_step_still_decides_the_warning(run, four_stations, heights):
+    for name, step, given, warns in (
+        (ADJUST, "adjust", {"INPUT": four_stations}, True),
+        (DENSIFY, "densify", heights[0] | heights[1], False),
+    ):
+        model = models.load_model(name)
+        model.childAlgorithm(step).setDescription("Dengeleme 2")
+        run(model, given)
+        assert warned(run.log) == warns
 
 
 def test_geoid_and_densify_through_qgis_process(run, qgis_process, heights, tmp_path):
@@ -105,3 +121,14 @@ def test_copying_to_the_toolbox_keeps_the_users_edits(provider):
     models.add_to_toolbox()
     names = {one.displayName() for one in toolbox.algorithms()}
     assert names == {"Mine", models.MODELS[DENSIFY]}
+
+
+def test_the_copies_go_to_the_folder_that_processings_options_name(provider, tmp_path):
+    from processing.core.ProcessingConfig import ProcessingConfig
+
+    before = ProcessingConfig.getSetting("MODELS_FOLDER")
+    ProcessingConfig.setSettingValue("MODELS_FOLDER", f"{tmp_path};{before}")
+    try:
+        assert models.add_to_toolbox() == tmp_path and (tmp_path / ADJUST).exists()
+    finally:
+        ProcessingConfig.setSettingValue("MODELS_FOLDER", before)
