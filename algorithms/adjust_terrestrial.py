@@ -50,6 +50,8 @@ class AdjustTerrestrial(NirengiAlgorithm):
 
         settings, model = shared.settings(job), terrestrial_model(job)
         points, observations = tables.points(job), tables.required(tables.observations(job))
+        if points is None:
+            job.expect_local_grid()
         adjustment = adjust_terrestrial(
             points,
             observations,

@@ -76,6 +76,10 @@ class Job(Values):
     def wants(self, output: str) -> bool:
         return self._delivery.wants(output)
 
+    def expect_local_grid(self) -> None:
+        """Refuse now, and not after the work, an output whose format holds only degrees."""
+        self._delivery.expect_local_grid()
+
     def write_layer(self, output: str, layer: LayerData | Callable[[], LayerData]) -> None:
         """Given a function, it is called only if the output is wanted."""
         if self.wants(output):

@@ -191,17 +191,21 @@ def fields(job: Job, table: Table, kind: str) -> dict[str, str]:
 
 def points(job: Job, table: Table | None = None) -> PointRecords | None:
     """Give `table` if you have read `job.table(POINTS)` already."""
+    from ...core.records.checked import Form
     from ...core.tables.points import read_points
 
     table = _table(job, POINTS) if table is None else table
     if table is None:
         return None
-    return read_points(
+    records = read_points(
         table,
         crs=job.crs(POINTS_CRS),
         fields=fields(job, table, "points"),
         plane_axes=job.choice(PLANE_AXES),
     )
+    if records.crs is None and records.form is Form.PLANE:
+        job.expect_local_grid()
+    return records
 
 
 def baselines(job: Job, plan: bool = False, table: Table | None = None) -> BaselineRecords | None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
+from qgis.core import QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 
 from ....core.messages import Message
 from ....core.progress import Progress, advance, part
@@ -20,6 +20,8 @@ from .georeference import Georeference, off_the_earth
 from .open_files import retry_released
 from .protection import refuse_overwriting_inputs
 from .staging import Staging
+
+_TABLE = QgsProcessing.SourceType.TypeVector
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,13 @@ class Delivery:
 
     def has_layers(self) -> bool:
         return any(destination.is_layer for destination in self._destinations.values())
+
+    def expect_local_grid(self) -> None:
+        for one in self._destinations.values():
+            if one.is_layer and one.path:
+                drawn = self._algorithm.parameterDefinition(one.output).dataType() != _TABLE
+                if drawn and FORMATS[one.path.suffix.lower()].place is Place.WGS84:
+                    raise off_the_earth(one.path)
 
     def add_layer(self, output: str, layer: LayerData) -> None:
         """Called on the worker thread, where pyproj may be used."""
