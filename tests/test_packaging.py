@@ -58,6 +58,7 @@ def test_the_zip_keeps_the_rules_of_the_plugin_repository(archive):
     metadata = configparser.ConfigParser()
     metadata.read_string(archive.read("nirengi/metadata.txt").decode())
     assert metadata["general"]["version"] == nirengi.__version__
+    assert "supportsQt6" not in metadata["general"]  # deprecated; qgisMaximumVersion says it
     assert Path("nirengi", metadata["general"]["icon"]) in paths
 
 

@@ -5,9 +5,12 @@ The Qt 5 bindings accept both, so the source is read and each name is looked up 
 
 import ast
 import importlib
+import importlib.util
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+from qgis.PyQt import QtCore
 
 ROOT = Path(__file__).resolve().parents[1]
 SOURCES = [ROOT / "plugin.py", *ROOT.glob("algorithms/**/*.py"), *ROOT.glob("ui/**/*.py")]
@@ -49,6 +52,23 @@ def test_the_source_keeps_to_what_qt_6_accepts():
         for fault in faults(path.read_text(encoding="utf-8"))
     ]
     assert len(SOURCES) > 50 and found == []
+
+
+def test_no_private_module_of_processing_is_imported():
+    for path in SOURCES:
+        assert "processing.modeler" not in path.read_text(encoding="utf-8"), path
+
+
+@pytest.mark.parametrize(("version", "family"), [(33600, "QVariant"), (33800, "QMetaType")])
+def test_fields_get_the_type_that_their_qgis_does_not_deprecate(monkeypatch, version, family):
+    path = ROOT / "algorithms" / "framework" / "writing" / "features.py"
+    assert [one for one in SOURCES if "QgsField(" in one.read_text(encoding="utf-8")] == [path]
+    name = "nirengi.algorithms.framework.writing.features"
+    spec = importlib.util.spec_from_file_location(name, path)
+    module = importlib.util.module_from_spec(spec)
+    monkeypatch.setattr("qgis.core.Qgis", SimpleNamespace(QGIS_VERSION_INT=version))
+    spec.loader.exec_module(module)
+    assert {type(one) for one in module.FIELD_TYPES.values()} == {getattr(QtCore, family).Type}
 
 
 @pytest.mark.parametrize(

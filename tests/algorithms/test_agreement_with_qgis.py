@@ -68,10 +68,10 @@ def convert(run, make_layer):
         layer.setCrs(crs_of(source))
         given = {"POINTS": layer, "OUTPUT_CRS": crs_of(target), "OUTPUT_POINTS": "memory:"}
         results = run("convertcoordinates", given | more)
-        ours = [one.geometry().vertexAt(0) for one in results["OUTPUT_POINTS"].getFeatures()]
-        both = [moved(one, target, "EPSG:4326") for one in (ours, moved(points, source, target))]
-        results["INPUT"] = layer
-        return results, metres_apart(*(np.array([(p.x(), p.y()) for p in one]) for one in both))
+        theirs = moved(moved(points, source, target), target, "EPSG:4326")
+        expected = np.array([(point.x(), point.y()) for point in theirs])
+        ours = drawn_at(results["OUTPUT_POINTS"])
+        return results | {"INPUT": layer}, metres_apart(ours, expected)
 
     return convert
 
