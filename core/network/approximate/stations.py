@@ -43,10 +43,14 @@ def approximate_stations(
 ) -> Floats:
     """(stations, width). `ends` is (rows, 3): station, target, and backsight or −1.
 
-    An azimuth mark is put at a nominal distance from the station that it is `seen_from`.
+    An azimuth mark is put at a nominal distance from the station that it is `seen_from`. One
+    that has no azimuth stays where it is listed, so that a book's backsight orients a free network.
     """
-    marks = np.flatnonzero(seen_from >= 0)
-    stations = replace(stations, given=np.where(seen_from[:, None] < 0, stations.given, np.nan))
+    nominal = np.isnan(stations.given[:, 0])
+    nominal[ends[use & is_any(records.types, Azimuths), 1]] = True
+    nominal &= seen_from >= 0
+    marks = np.flatnonzero(nominal)
+    stations = replace(stations, given=np.where(nominal[:, None], np.nan, stations.given))
     types = np.where(use & np.isfinite(records.values), records.types, -1)
     positions = np.full((len(stations), 3), np.nan)
     if "e" in frame.slots:

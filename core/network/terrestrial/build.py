@@ -33,7 +33,7 @@ from ..plane_points import plane_points
 from .face_errors import face_errors
 from .placeholders import without_placeholders
 from .reduction import choose_reduction
-from .special_sights import azimuth_marks, plumb_rows, with_plumb_sights
+from .special_sights import azimuth_marks, mark_notes, plumb_rows, with_plumb_sights
 from .weights import observation_variances, shared_centring
 
 MOST_VOTES = 9
@@ -78,11 +78,7 @@ def terrestrial_network(
     corrections = face_errors(records, use, variances, notes)
 
     unknowns, last_nodes = _unknowns(records, ends, use, places, reduction, seen_from, model, slots)
-    if marks.any():
-        names = stations.names(marks)
-        notes.append(
-            Message("{stations}: azimuth marks, which get no coordinates.", stations=names)
-        )
+    notes += mark_notes(stations, marks, ends[use & is_any(records.types, Azimuths), 1])
     if marks.any() and model.grid_azimuths:
         rows = marks[ends[:, 1]] & is_any(records.types, Azimuths)
         grid, true = (one.sights(places, *ends[rows, :2].T) for one in (Reduction(), reduction))

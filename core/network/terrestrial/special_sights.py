@@ -76,16 +76,17 @@ def with_plumb_sights(
 def azimuth_marks(stations: Stations, records: ObservationRecords, ends: Ints, use: Bools) -> Ints:
     """For each station, the one from which it is sighted as an azimuth mark; else −1.
 
-    A mark is a new point that has an azimuth from one station, and nothing but angles from there.
+    A mark is a new point that has nothing but angles, all from one station. If no other point is
+    to be determined, it must have an azimuth too.
     """
     count, seen_from = len(stations), np.full(len(stations), -1)
-    azimuths = use & is_any(records.types, Azimuths) & np.isfinite(records.values)
-    if not azimuths.any():
-        return seen_from
-    seen_from[ends[azimuths, 1]] = ends[azimuths, 0]
-    turned, zeniths = is_any(records.types, Directions, Angles), is_any(records.types, Zeniths)
+    azimuths, zeniths = is_any(records.types, Azimuths), is_any(records.types, Zeniths)
+    turned = is_any(records.types, Directions, Angles)
+    for far in ends[:, 1:].T:
+        rows = use & turned & (far >= 0) & np.isfinite(records.values)
+        seen_from[far[rows]] = ends[rows, 0]
+    oriented = np.isin(np.arange(count), ends[use & azimuths, 1])
     marks = (seen_from >= 0) & (stations.roles == Role.NEW)
-    marks &= np.isin(np.arange(count), ends[use & turned, 1:])
     marks[ends[use, 0]] = False
     for far in ends[:, 1:].T:
         other = (seen_from[far] != ends[:, 0]) | ~(turned | azimuths | zeniths)
@@ -96,7 +97,29 @@ def azimuth_marks(stations: Stations, records: ObservationRecords, ends: Ints, u
     for row in ends[use & touching].tolist():
         if sum(not placed[end] for end in row if end >= 0) > 1:
             marks[[end for end in row if end >= 0]] = False
+    if not (~marks & (stations.roles != Role.FIXED))[ends[use, :2]].any():
+        marks &= oriented
     return np.where(marks, seen_from, -1)
+
+
+def mark_notes(stations: Stations, marks: Bools, azimuth_ends: Ints) -> list[Message]:
+    oriented = marks & np.isin(np.arange(len(marks)), azimuth_ends)
+    notes = []
+    if oriented.any():
+        names = stations.names(oriented)
+        notes.append(
+            Message("{stations}: azimuth marks, which get no coordinates.", stations=names)
+        )
+    if (marks & ~oriented).any():
+        notes.append(
+            Caution(
+                "These points are sighted from one station only, without a distance, and get no "
+                "coordinates: {stations}. If they should, check their names or add a distance. If "
+                "they are known, give them the role fixed.",
+                stations=stations.names(marks & ~oriented),
+            )
+        )
+    return notes
 
 
 def _on_lines_of(records: ObservationRecords, rows: Bools) -> Bools:

@@ -30,6 +30,21 @@ def test_an_azimuth_mark_orients_a_network_and_gets_no_coordinates(way, datum):
     assert not any("No observation in use reaches" in str(note) for note in adjustment.notes)
 
 
+@pytest.mark.parametrize("datum", [DatumKind.ROLES, DatumKind.TOTAL_TRACE])
+def test_a_spire_without_a_distance_joins_two_sets_and_is_pointed_out(datum):
+    survey = mesh(7, SPATIAL, noise=0)
+    survey.point("M", -3000, 900, 40)
+    survey.point("P", 40, 70, 2)
+    survey.set_up(0, [1, "M"], ["direction", "zenith"], set="first")
+    survey.set_up(0, ["M", "P"], SPATIAL, set="second")
+    survey.rows = [r for r in survey.rows if (r["to"], r["type"]) != ("M", "slope_distance")]
+    adjustment = survey.adjust(datum=datum, a_priori=True)
+    mark = adjustment.ids.index("M")
+    assert np.isnan(adjustment.positions[mark]).all()
+    assert np.abs(np.delete(survey.errors(adjustment), mark, axis=0)).max() < 1e-5
+    assert any("get no coordinates: M." in str(note) for note in adjustment.notes)
+
+
 @pytest.mark.parametrize("depth", [-30.0, 25.0])
 def test_a_plumb_sight_alone_places_a_point_in_space(depth):
     survey = mesh(5, SPATIAL, noise=0)

@@ -168,8 +168,9 @@ def test_no_convergence_names_the_row():
 def test_two_set_ups_in_one_set_are_pointed_out():
     survey = mesh(9)
     survey.set_up(4, [0, 1], DIRECTION)
-    rows = f"{len(survey.rows)}, {len(survey.rows) + 1}. Check"
-    assert rows in str(survey.adjust().notes)
+    adjustment = survey.adjust()
+    assert f"rows {len(survey.rows)}, so a new set" in str(adjustment.notes)
+    assert np.nanmax(np.abs(survey.errors(adjustment))) < 0.02
 
 
 @pytest.mark.parametrize("slip", [1000, 100_000])
@@ -214,7 +215,7 @@ def test_a_point_that_is_not_determined_is_named(set_ups, message):
 
 
 def test_approximate_coordinates_do_not_hide_an_undetermined_point():
-    survey = figure(("A", "BP", "direction"), ("Q", "ABC", "direction distance"))
+    survey = figure(("A", "P", "distance"), ("Q", "ABC", "direction distance"))
     survey.roles["P"] = "new"
     with pytest.raises(NetworkError, match="do not determine P:"):
         survey.adjust()
