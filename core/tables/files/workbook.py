@@ -28,6 +28,8 @@ from ..spelling.headers import (
 from ..spelling.text import MOST_BYTES, cell_text
 from .markup import Element, parse_xml
 
+DAYS_TO_1904 = 1462
+"""Workbooks from old Macs count their dates from that year."""
 _DATE_FORMATS = {*range(14, 23), *range(45, 48)}
 
 
@@ -65,6 +67,7 @@ class _Workbook:
         self.name, self.archive = name, archive
         self.strings: list[str] = []
         self.formats: list[str] = []
+        self.day_zero = 0
         if "xl/sharedStrings.xml" in archive.namelist():
             self.strings = list(map(_rich_text, self.part("xl/sharedStrings.xml").all("si")))
         if "xl/styles.xml" in archive.namelist():
@@ -79,7 +82,10 @@ class _Workbook:
             for link in self.part("xl/_rels/workbook.xml.rels").children
         }
         tables = {}
-        for sheet in self.part("xl/workbook.xml").all("sheets")[0].children:
+        book = self.part("xl/workbook.xml")
+        if any(one.attributes.get("date1904") in ("1", "true") for one in book.all("workbookPr")):
+            self.day_zero = DAYS_TO_1904
+        for sheet in book.all("sheets")[0].children:
             link = [value for key, value in sheet.attributes.items() if key.endswith(":id")][0]
             path = posixpath.normpath(posixpath.join("/xl", targets.pop(link))).lstrip("/")
             title = sheet.attributes["name"]
@@ -150,7 +156,7 @@ class _Workbook:
         code = self.formats[style] if style < len(self.formats) else ""
         if code == "date":
             # Spreadsheets turn 12.5 and 12:30:15 into dates, whose serial is no measurement.
-            return f"#DATE {stored.text}"
+            return f"#DATE {number + self.day_zero if self.day_zero else stored.text}"
         if code and number.is_integer() and number >= 0:
             return str(int(number)).zfill(len(code))
         return number

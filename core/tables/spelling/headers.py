@@ -11,7 +11,7 @@ from ...messages import LimitError, Message
 from ...records.table import Table
 from .numbers import is_number
 from .text import cell_text, fold
-from .units import Unit, parse_units
+from .units import Unit, parse_units, without_year
 from .vocabulary import FIELD_WORDS, TOTAL_WORDS
 
 MOST_COLUMNS = 2000
@@ -41,7 +41,7 @@ class Header:
 def parse_header(written: str) -> Header:
     text = cell_text(written)[:LONGEST_HEADER]
     bracketed = _BRACKETED.fullmatch(text)
-    split = bracketed or _SUFFIXED.fullmatch(text)
+    split = bracketed or _SUFFIXED.fullmatch(without_year(text))
     if split:
         units = parse_units(split[2])
         if units and (bracketed or fold(split[1]) in FIELD_WORDS):

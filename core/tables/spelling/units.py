@@ -64,10 +64,17 @@ _SYMBOLS = {
     "²": "2",
     "^": "",
 }
+_A_YEAR = re.compile(r"(?<=m)(\s*/\s*|[\s_]+(per[\s_])?)(yr|year|y|a|y[ıiİ]l)$", re.IGNORECASE)
+
+
+def without_year(text: str) -> str:
+    """A velocity is read as the length that is covered in a year: `mm/yr` is `mm`."""
+    return _A_YEAR.sub("", text)
 
 
 def parse_units(text: str) -> tuple[Unit, ...] | None:
     """One unit, or one for each quantity (`cc/mm`). None if the text is anything else."""
+    text = without_year(text.strip())
     for symbol, word in _SYMBOLS.items():
         text = text.replace(symbol, word)
     words = [word for word in re.split(r"[\s/,;_]+", text) if word not in ("", "or", "veya")]

@@ -103,6 +103,15 @@ for _axis in "xyz":
         _FIELDS[f"c{_pair}"] = f"cov{_pair} k{_pair}" + (f" var{_axis}" if _axis == _other else "")
         _FIELDS[f"r{_pair}"] = f"corr{_pair} rho{_pair} ρ{_pair}"
         _FIELDS[f"q{_pair}"] = ""
+for _axis, _words in {
+    "e": "e east dogu saga",
+    "n": "n north kuzey yukari",
+    "h": "h u up vertical dusey",
+    **{axis: axis for axis in "xyz"},
+}.items():
+    _names = [stem + word for stem in ("vel", "v", "velocity", "hiz") for word in _words.split()]
+    _FIELDS[f"vel_{_axis}"] = " ".join(_names[1:] + [f"{word}hizi" for word in _words.split()])
+    _FIELDS[f"sigma_v{_axis}"] = _sigma_of(" ".join(_names))
 
 SYNONYMS = {name: (name.replace("_", ""), *words.split()) for name, words in _FIELDS.items()}
 """For each field, its own name and then the others, the likeliest first."""

@@ -1,0 +1,105 @@
+"""The velocities in a table of points: `vel_e`, `vel_n`, `vel_h`, or `vel_x`, `vel_y`, `vel_z`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..messages import Caution, InputError, Message
+from ..records.table import Table
+from .cells import Columns
+from .fields import Fields
+from .spelling.text import quoted
+
+LOCAL_FIELDS = ("vel_e", "vel_n", "vel_h")
+GEOCENTRIC_FIELDS = ("vel_x", "vel_y", "vel_z")
+LOCAL_SIGMAS = ("sigma_ve", "sigma_vn", "sigma_vh")
+GEOCENTRIC_SIGMAS = ("sigma_vx", "sigma_vy", "sigma_vz")
+VELOCITY_FIELDS = (*LOCAL_FIELDS, *GEOCENTRIC_FIELDS, *LOCAL_SIGMAS, *GEOCENTRIC_SIGMAS)
+
+FASTEST_PLATE = 0.3
+"""Metres a year. A larger number with no unit is millimetres."""
+FASTEST_GROUND = 1.0
+"""Even with its unit stated: a slope that is faster has no steady velocity."""
+SLOWEST_KNOWN = 1e-4
+LARGEST_SIGMA = 0.03
+
+
+@dataclass(frozen=True)
+class VelocityRecords:
+    """One row for each row of the table, in metres a year; NaN where there is none."""
+
+    source: str
+    values: Floats
+    """(n, 3): east, north and up, of which up may be missing; or x, y and z."""
+    geocentric: Bools
+    sigmas: Floats
+    """(n, 3) along the same axes."""
+    notes: list[Message]
+
+    @property
+    def given(self) -> Bools:
+        return np.isfinite(self.values[:, 0])
+
+
+def read_velocities(table: Table, fields: Fields | None = None) -> VelocityRecords:
+    """A row that has both kinds is read as east, north and up."""
+    columns = Columns(table, fields)
+    local, spatial = _vectors(columns, LOCAL_FIELDS, 2), _vectors(columns, GEOCENTRIC_FIELDS, 3)
+    geocentric = np.isnan(local[:, 0]) & np.isfinite(spatial[:, 0])
+    by_kind = [_sigmas(columns, names) for names in (GEOCENTRIC_SIGMAS, LOCAL_SIGMAS)]
+    _refuse_mixed_units(columns)
+    values = np.where(geocentric[:, None], spatial, local)
+    notes: list[Message] = []
+    if 0 < np.nan_to_num(np.abs(values)).max() < SLOWEST_KNOWN:
+        notes.append(
+            Caution(
+                "{table}: no velocity reaches 0.1 mm a year. If the numbers are metres a year, "
+                "correct the unit in the headers.",
+                table=table.name,
+            )
+        )
+    sigmas = np.where(geocentric[:, None], *by_kind)
+    return VelocityRecords(table.name, values, geocentric, sigmas, notes)
+
+
+def _vectors(columns: Columns, names: tuple[str, ...], needed: int) -> Floats:
+    vectors = np.column_stack([columns.lengths(name) for name in names])
+    given = np.isfinite(vectors)
+    for name, column in zip(names, vectors.T):
+        limit = FASTEST_GROUND if columns.header(name).units else FASTEST_PLATE
+        columns.refuse(np.abs(column) > limit, name, _millimetres())
+    for name, present in zip(names[:needed], given.T):
+        columns.refuse_empty(given.any(axis=1) & ~present, name)
+    return vectors
+
+
+def _sigmas(columns: Columns, names: tuple[str, ...]) -> Floats:
+    sigmas = np.column_stack([columns.lengths(name) for name in names])
+    for name, column in zip(names, sigmas.T):
+        columns.refuse(column < 0, name, Message("A sigma cannot be negative. Correct it."))
+        columns.refuse(column > LARGEST_SIGMA, name, _millimetres())
+    return sigmas
+
+
+def _millimetres() -> Message:
+    return Message(
+        "This is too large for metres a year. If it is in millimetres, say so in the header or in "
+        "the field names (FIELDS), as in vel_e (mm/yr)."
+    )
+
+
+def _refuse_mixed_units(columns: Columns) -> None:
+    """A small vertical velocity in millimetres would pass for metres."""
+    present = [name for name in VELOCITY_FIELDS if columns.has(name)]
+    stated = [name for name in present if any(u.factor != 1 for u in columns.header(name).units)]
+    for name in present if stated else ():
+        if not columns.header(name).units and np.nan_to_num(columns.numbers(name)).any():
+            raise InputError(
+                "{table}: the field {field} has no unit, though {other} has. Give one in each.",
+                table=columns.table.name,
+                field=quoted(columns.find(name)),
+                other=quoted(columns.find(stated[0])),
+            )
