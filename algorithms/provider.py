@@ -16,6 +16,7 @@ from .check_levelling import CheckLevelling
 from .check_terrestrial import CheckTerrestrial
 from .compare_models import CompareModels
 from .convert_coordinates import ConvertCoordinates
+from .deliver import Deliver
 from .densify import Densify
 from .fit_geoid import FitGeoid
 from .fit_transformation import FitTransformation
@@ -37,6 +38,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     CheckTerrestrial,
     CompareModels,
     ConvertCoordinates,
+    Deliver,
     Densify,
     FitGeoid,
     FitTransformation,

@@ -22,12 +22,20 @@ FLOORS = {
         "engine",
         "quality",
         "adjustment",
-        "checks geoid transformation design",
+        "checks geoid transformation design deliverables",
         "densification",
         "api",
     ],
     "algorithms": ["framework", "parameters", "inputs", "outputs"],
-    "ui": ["translation icons examples", "styles", "words", "layers", "report", "panel", "menu"],
+    "ui": [
+        "translation icons examples",
+        "styles",
+        "words",
+        "layers",
+        "report layout",
+        "panel",
+        "menu",
+    ],
 }
 RELEASED_PATHS = {
     "adjustment.densification": ["densify"],

@@ -34,9 +34,9 @@ def points_layer(view: View) -> LayerData:
     standing = {
         "grade": view.verdict.grade.name.lower(),
         "model_test": view.adjustment.global_test.outcome.value,
-        "defect": view.adjustment.solution.datum.defect,
     }
     columns |= {name: np.full(len(columns["id"]), value) for name, value in standing.items()}
+    columns["defect"] = _defects(view)[rows]
     roles, shrink = set(columns["role"]), _shrink(view)
     exceeds = "exceeds" in columns and columns["exceeds"].any()
     plane = view.placement.plane.positions[rows]
@@ -60,6 +60,14 @@ def points_layer(view: View) -> LayerData:
 
     geometry = points(sheet.positions[rows])
     return LayerData(tr("Adjusted points"), described(columns), geometry, sheet.crs, style)
+
+
+def _defects(view: View) -> Ints:
+    """The datum defect of the part of the network that each station is in."""
+    defects = np.zeros(len(view.adjustment.network.used), dtype=int)
+    for island in view.adjustment.solution.datum.islands:
+        defects[island.nodes] = island.motions.shape[2]
+    return defects[: len(view.adjustment.ids)]
 
 
 def _marker(mark: Mark, shrink: float) -> QgsMarkerSymbol:
