@@ -106,7 +106,7 @@ def point_precision(solution: Solution, cofactors: Cofactors, sigma0: float) -> 
     blocks = cofactors.blocks(stations, stations) * sigma0**2
     # An S-transformation leaves rounding where the datum holds a coordinate.
     sizes = np.einsum("nii->ni", blocks)
-    real = sizes > 1e-14 * sizes.max()
+    real = sizes > min(1e-14 * sizes.max(), 1e-12)  # One very weak point must not zero the rest.
     blocks *= real[:, :, None] & real[:, None, :]
     return Precision(_in_three_dimensions(solution, blocks, solution.network.used[stations]))
 
