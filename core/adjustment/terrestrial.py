@@ -24,6 +24,7 @@ from .diagnosis.gross_rows import ABSURD_SIGMA0, GrossErrors, find_gross_errors,
 from .diagnosis.misreadings import refuse_misreading, unit_doubts
 from .diagnosis.repetition import with_precision_of_means
 from .diagnosis.weak_points import weak_point_notes
+from .diagnosis.wrong_targets import find_wrong_sight, refuse_doubtful_backsight
 from .procedure import complete
 from .result import Adjustment
 
@@ -60,7 +61,9 @@ def adjust_terrestrial(
         waiting,
     )
     adjustment = replace(adjustment, notes=[*adjustment.notes, *notes])
-    return gross.marked_in(adjustment) if gross else adjustment
+    adjustment = gross.marked_in(adjustment) if gross else adjustment
+    refuse_doubtful_backsight(adjustment)
+    return adjustment
 
 
 def first_solution(
@@ -104,7 +107,13 @@ def first_solution(
             if afresh and (other := solve(afresh, datum, waiting)).sigma0 < ABSURD_SIGMA0 / 3:
                 return other, None
         lead = misplaced_control(network)
-        if lead is None and (gross := find_gross_errors(network, datum, waiting)):
+        gross = None if lead else find_gross_errors(network, datum, waiting)
+        if not lead and (gross is None or gross.rows.sum() > 1):
+            sight = find_wrong_sight(
+                records, network, lambda rows: build(rows, points, waiting), datum, waiting
+            )
+            gross = sight or gross
+        if gross:
             certain = gross.are_certain(waiting)
             if certain and settings.remove_outliers:
                 return gross.solution, gross

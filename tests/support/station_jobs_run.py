@@ -67,7 +67,11 @@ def _is_named(job, mistake, outcome, adjustment):
         return outcome.says("rows?", *job.clues.get("wrong_row", clues))
     columns = api.observation_columns(adjustment)
     flagged = np.isin(columns["status"], ("outlier", "removed"))
-    lines = zip(columns["from_id"][flagged], columns["to_id"][flagged])
+    lines = list(zip(columns["from_id"][flagged], columns["to_id"][flagged]))
+    for suspect in (*adjustment.removals, *adjustment.suspects):  # "The tests cannot tell ..."
+        for rival in suspect.rivals:
+            ends = adjustment.network.observations[rival.kind].nodes[list(rival.items), :2]
+            lines += [(adjustment.ids[start], adjustment.ids[end]) for start, end in ends]
     if job.levelling and "level_book" in job.mistakes:  # Its runs pass through turning points.
         return outcome.says("|".join(clues)) or any(set(clues) & set(line) for line in lines)
     return tuple(clues) in set(lines) or outcome.says("rows?", *job.clues.get("wrong_row", clues))
@@ -81,5 +85,7 @@ def _worst(job, adjustment, outcome):
     for mistake, named in zip(job.mistakes, outcome.named):
         if named and mistake in WARNED:
             errors[:, WARNED[mistake]] = np.nan
+        if named and mistake == "danger_circle":  # An ellipse of kilometres is no linear figure.
+            errors[ids.index("R")] = np.nan
     names = [("east", "north", "height")[axis] for axis in axes]
     return worst_error(ids, errors, adjustment.precision.sigmas[known][:, axes], names)

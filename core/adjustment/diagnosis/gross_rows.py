@@ -31,7 +31,8 @@ class GrossErrors:
 
     @property
     def row_numbers(self) -> str:
-        return name_list(np.array(self.solution.network.records.row_numbers)[self.rows])
+        numbers = np.array(self.solution.network.records.row_numbers)[self.rows]
+        return name_list(np.unique(numbers))
 
     def lead(self, certain: bool) -> Message:
         values = {"layer": self.solution.network.records.source, "rows": self.row_numbers}

@@ -143,8 +143,10 @@ class _SetFinder:
         known = (seen[one.target][0].set_up != one.set_up for one in pointings[opening:index])
         if opening > first and not any(known) and (following or opening < index):
             return opening, True
-        if not following:  # A closing sight, which the outlier test is for.
-            return None
+        if not following:  # A closing sight, which the outlier test is for, or the only target.
+            return (
+                (index, True) if all(one.target == pointing.target for one in pointings) else None
+            )
         backsight = pointing.target == pointings[first].target
         if agreeing and (backsight or len(seen[pointings[index - 1].target]) > 1):
             return index, True

@@ -5,6 +5,8 @@ from station_jobs import make_job
 from station_jobs_run import KINDS, run_job
 from surveys import mesh
 
+from nirengi.core.messages import NetworkError
+
 
 @pytest.mark.parametrize("kind", [*KINDS[:-1], "faces+rounds", "prism+distance_blunder"])
 def test_a_job_comes_out_right(kind):
@@ -19,3 +21,25 @@ def test_optimistic_sigmas_or_one_bad_point_are_not_taken_for_a_named_mistake(se
     points = survey.point_rows()
     points[1]["north"] += 0.15
     assert survey.adjust(points=points).mistake is None
+
+
+@pytest.mark.parametrize("seed", [3, 9])
+def test_a_misnamed_target_costs_no_good_sight_and_turns_no_detail_point(seed):
+    outcome = run_job(make_job("wrong_target", seed), "remove_outliers")
+    assert outcome.right and not outcome.silent_wrong, outcome
+
+
+def test_the_distance_to_a_wrong_backsight_is_not_removed():
+    survey = mesh(9, noise=0)
+    for name, east, north in (("A", 0, -500), ("B", 0, -700), ("C", 500, -500)):
+        survey.point(name, east, north, role="fixed")
+    survey.point("P", -50, -450)
+    survey.set_up("A", ["B", "P"])
+    for row in survey.rows[-4:-2]:
+        row["to"] = "C"
+    with pytest.raises(NetworkError, match="from A to C is .* another point"):
+        survey.adjust(remove_outliers=True)
+
+
+def test_a_point_on_the_danger_circle_leaves_the_other_sigmas_alone():
+    assert run_job(make_job("danger_circle", 1)).within

@@ -1,0 +1,108 @@
+"""A sight under another point's name, which spoils all its readings and the approximate places."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Bools, Ints
+from ...engine.datum import DatumKind
+from ...engine.solution import solve
+from ...messages import NetworkError
+from ...network.kinds.angle import Angles
+from ...network.kinds.direction import Directions
+from ...network.model import Network
+from ...progress import Progress
+from ...quality.outliers import Status
+from ...records.checked import ObservationRecords
+from ..result import Adjustment
+from .gross_rows import ABSURD_SIGMA0, GROSS, GrossErrors, relative_misclosures
+
+MOST_SIGHTS = 24
+ROWS_REBUILT = 100_000
+"""In all trials together, which bounds their time in a large network."""
+ANOTHER_MARK = 0.2
+"""Metres. A distance that is further off may be to another mark."""
+
+
+def find_wrong_sight(
+    records: ObservationRecords,
+    network: Network,
+    build: Callable[[ObservationRecords], Network],
+    datum: DatumKind,
+    progress: Progress,
+) -> GrossErrors | None:
+    """The one sight without which the network fits, each trial with its own approximate places."""
+    found = []
+    for sight in _likely_sights(network)[: min(MOST_SIGHTS, ROWS_REBUILT // len(records))]:
+        with suppress(NetworkError):
+            other = build(replace(records, use=records.use & (records.sights != sight)))
+            whole = np.array_equal(*(one.used[: len(one.stations)] for one in (other, network)))
+            if whole and not _gross_rows(other).any():
+                solution = solve(other, datum, progress)
+                if solution.sigma0 < ABSURD_SIGMA0:
+                    rows = (_sights_of(other) == sight) & _active_rows(network)
+                    found.append(GrossErrors(rows, solution))
+    return found[0] if len(found) == 1 else None
+
+
+def refuse_doubtful_backsight(adjustment: Adjustment) -> None:
+    """A backsight's distance is its only check, so removing it would hide a wrong backsight."""
+    network, sights = adjustment.network, _sights_of(adjustment.network)
+    errors, orienting = np.zeros(len(sights)), np.zeros(len(sights), dtype=bool)
+    for one in adjustment.observations:
+        kind, unchecked = one.kind, one.status == Status.UNCHECKED
+        if getattr(kind, "is_length", False):
+            errors[kind.rows] = np.where(one.removed, np.abs(one.residuals), 0)[:, 0]
+        elif isinstance(kind, Directions):
+            sets = kind.nodes[:, 2]
+            shared = np.bincount(sets, kind.active[:, 0])[sets] > 1
+            orienting[kind.rows] = unchecked & shared
+        elif isinstance(kind, Angles):
+            orienting[kind.rows] = unchecked
+    for row in np.flatnonzero((errors > ANOTHER_MARK) & np.isin(sights, sights[orienting])):
+        records = network.records
+        raise NetworkError(
+            "{layer}, row {row}: the distance from {station} to {target} is {error:.2f} m off, so "
+            "another point may have been sighted. Points hang on that direction, and nothing else "
+            "checks it. Correct the name, or if it is right, exclude the id {id} (EXCLUDE).",
+            layer=records.source,
+            row=records.row_numbers[row],
+            station=records.starts[row],
+            target=records.ends[row],
+            error=float(errors[row]),
+            id=records.ids[row],
+        )
+
+
+def _likely_sights(network: Network) -> list[int]:
+    """Those at the stations of the gross rows, since the wrong one may have placed its point."""
+    gross, scores = _gross_rows(network), np.zeros(len(network.records))
+    kinds = [kind for kind in network.observations if kind.horizontal]
+    strain = np.zeros(len(network.stations))
+    for kind in kinds:
+        np.add.at(strain, kind.nodes[gross[kind.rows], : kind.ends], 1)
+    for kind in kinds:
+        ends = kind.nodes[:, : kind.ends]
+        scores[kind.rows] = (strain[ends].max(axis=1) + gross[kind.rows]) * kind.active[:, 0]
+    order = np.argsort(-scores, kind="stable")[: np.count_nonzero(scores)]
+    return list(dict.fromkeys(_sights_of(network)[order].tolist()))
+
+
+def _gross_rows(network: Network) -> Bools:
+    return relative_misclosures(network, network.start) > GROSS
+
+
+def _active_rows(network: Network) -> Bools:
+    rows = np.zeros(len(network.records), dtype=bool)
+    for kind in network.observations:
+        rows[kind.rows] = kind.active[:, 0]
+    return rows
+
+
+def _sights_of(network: Network) -> Ints:
+    records = network.records
+    return records.sights if isinstance(records, ObservationRecords) else np.arange(len(records))
