@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import chain
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.sparse.linalg import spilu
 
 from ..arrays import Ints
@@ -14,8 +14,8 @@ from ..progress import Progress, advance
 
 SMALL_FRONT = 36
 """Unknowns. Below this, a front costs Python's overhead rather than arithmetic."""
-EXPLICIT_ZEROS = 0.1
-NODES_BETWEEN_REPORTS = 20_000
+FRONT_COST, MOVE_COST, ZERO_COST = 150_000, 100, 200
+"""Of a front, an entry of its update, and a stored zero, which also costs one for each row."""
 
 
 @dataclass(frozen=True)
@@ -29,14 +29,20 @@ class Supernodes:
 
 
 def find_supernodes(graph: sparse.csr_matrix, width: int, progress: Progress) -> Supernodes:
+    """The graph must be symmetric, and hold its diagonal."""
     order = _minimum_degree(graph)
-    advance(progress, 0.4)
-    upper = sparse.triu(graph[order][:, order], k=1, format="csr")
-    children, counts = _elimination_tree(upper, progress)
-    groups, parents = _amalgamate(children, counts, max(SMALL_FRONT // width, 1), progress)
-    nodes = np.fromiter(chain.from_iterable(groups), np.int64, len(order))
-    bounds = np.cumsum([0] + [len(group) for group in groups])
-    return Supernodes(order[nodes], bounds, parents)
+    advance(progress, 0.5)
+    graph = graph[order][:, order]
+    parents = _elimination_tree(graph)
+    advance(progress, 0.65)
+    counts = _column_counts(graph, parents)
+    advance(progress, 0.8)
+    heads, groups = np.unique(_amalgamate(parents, counts, width), return_inverse=True)
+    above = np.append(groups, len(heads))[parents[heads]]
+    places = _postorder(above)[0]
+    bounds = np.append(0, np.cumsum(np.bincount(places[groups], minlength=len(heads))))
+    above = np.append(places, -1)[above[np.argsort(places)]]
+    return Supernodes(order[np.argsort(places[groups], kind="stable")], bounds, above.tolist())
 
 
 def _minimum_degree(graph: sparse.csr_matrix) -> Ints:
@@ -61,93 +67,100 @@ def _minimum_degree(graph: sparse.csr_matrix) -> Ints:
     return np.concatenate([ordinary, np.flatnonzero(dense)])
 
 
-def _elimination_tree(
-    upper: sparse.csr_matrix, progress: Progress
-) -> tuple[list[list[int]], list[int]]:
-    """Each node's children (the last list holds the roots), and its factor blocks below."""
-    size = upper.shape[0]
-    starts, later = upper.indptr.tolist(), upper.indices.tolist()
-    children: list[list[int]] = [[] for _ in range(size + 1)]
-    counts = []
-    inherited: dict[int, set[int]] = {}
-    for node in range(size):
-        if node % NODES_BETWEEN_REPORTS == 0:
-            advance(progress, 0.4 + 0.3 * node / size)
-        below = inherited.pop(node, None) or set()
-        below.update(later[starts[node] : starts[node + 1]])
-        below.discard(node)
-        counts.append(len(below))
-        parent = node + 1 if node + 1 in below else min(below, default=size)
-        children[parent].append(node)
-        other = inherited.setdefault(parent, below)
-        if other is not below:
-            if len(other) < len(below):
-                other, below = below, other
-            other |= below
-            inherited[parent] = other
-    return children, counts
+def _elimination_tree(graph: sparse.csr_matrix) -> Ints:
+    """Each node's parent; the number of nodes for a root.
+
+    The tree depends only on which nodes are connected among the first k. So does the lightest
+    spanning tree, if an edge weighs as much as its later end, and that has far fewer edges.
+    """
+    size = graph.shape[0]
+    lower = sparse.tril(graph, k=-1, format="coo")
+    weights = sparse.csr_matrix((lower.row.astype(float), (lower.row, lower.col)), graph.shape)
+    spanning = minimum_spanning_tree(weights, overwrite=True).tocoo()
+    later, earlier = np.maximum(spanning.row, spanning.col), np.minimum(spanning.row, spanning.col)
+    in_turn = np.argsort(later)
+    parents, towards_root = [size] * size, list(range(size))
+    for node, root in zip(later[in_turn].tolist(), earlier[in_turn].tolist()):
+        while (higher := towards_root[root]) != root:
+            towards_root[root], root = node, higher
+        parents[root] = towards_root[root] = node
+    return np.array(parents, dtype=int)
 
 
-def _amalgamate(
-    children: list[list[int]], counts: list[int], small: int, progress: Progress
-) -> tuple[list[list[int]], list[int]]:
-    """Merge a child into its parent where that is small or adds few zeros; pack small siblings."""
-    size = len(counts)
-    nodes = [[node] for node in range(size)]
-    zeros = [0] * size
-    for parent in range(size):
-        if parent % NODES_BETWEEN_REPORTS == 0:
-            advance(progress, 0.7 + 0.3 * parent / size)
-        if not children[parent]:
-            continue
-        own, below, kept, adopted = nodes[parent], counts[parent], [], []
-        for child in sorted(children[parent], key=counts.__getitem__, reverse=True):
-            columns = len(own) + len(nodes[child])
-            added = len(nodes[child]) * (len(own) + below - counts[child])
-            total = zeros[parent] + zeros[child] + added
-            if columns <= small or total <= EXPLICIT_ZEROS * columns * (columns / 2 + below):
-                nodes[child] += own
-                own, zeros[parent] = nodes[child], total
-                adopted += children[child]
+def _postorder(parents: Ints) -> tuple[Ints, Ints]:
+    """Each node's place when children come just before their parent, and its subtree's size.
+
+    A parent's number must be larger than its children's.
+    """
+    above = parents.tolist()
+    sizes = [1] * (len(above) + 1)
+    for node, parent in enumerate(above):
+        sizes[parent] += sizes[node]
+    places, next_free = [0] * len(above), [len(above) - 1] * (len(above) + 1)
+    for node in reversed(range(len(above))):
+        places[node] = next_free[above[node]]
+        next_free[above[node]] -= sizes[node]
+        next_free[node] = places[node] - 1
+    return np.array(places, dtype=int), np.array(sizes[:-1], dtype=int)
+
+
+def _column_counts(graph: sparse.csr_matrix, parents: Ints) -> Ints:
+    """The factor's blocks below each node, after Gilbert, Ng and Peyton.
+
+    A row of the factor is the union of the paths from its entries up to its diagonal. Mark each
+    entry with +1, and the place where two neighbouring paths meet with −1: then the marks in a
+    node's subtree add up to the number of rows that pass through it.
+    """
+    size = len(parents)
+    places, sizes = _postorder(parents)
+    in_order = np.argsort(places)
+    lower = sparse.tril(graph[in_order][:, in_order], format="csr")
+    lower.sort_indices()
+    left = np.delete(np.arange(lower.nnz), lower.indptr[1:] - 1)
+    first, second = lower.indices[left], lower.indices[left + 1]
+    meetings = _range_maxima(np.append(places, size)[parents[in_order]], first, second)
+    marks = np.bincount(first, minlength=size) - np.bincount(meetings, minlength=size)
+    total = np.append(0, np.cumsum(marks))
+    return total[places + 1] - total[places + 1 - sizes]
+
+
+def _range_maxima(values: Ints, starts: Ints, ends: Ints) -> Ints:
+    """max(values[start:end]), from two overlapping ranges whose length is a power of two."""
+    levels = np.frexp(ends - starts)[1] - 1
+    maxima = np.empty(len(starts), dtype=int)
+    for level in range(levels.max(initial=-1) + 1):
+        mine, length = np.flatnonzero(levels == level), 2**level
+        maxima[mine] = np.maximum(values[starts[mine]], values[ends[mine] - length])
+        values = np.maximum(values[:-length], values[length:])
+    return maxima
+
+
+def _amalgamate(parents: Ints, counts: Ints, width: int) -> Ints:
+    """The last node of each node's supernode.
+
+    A child joins its parent where the zeros that this adds cost less than a front of its own.
+    Tiny siblings that stay, such as the thousands of rovers of one base station, join each other.
+    """
+    size, small = len(parents), max(SMALL_FRONT // width, 1)
+    below, own, heads = [*counts.tolist(), 0], [1] * (size + 1), list(range(size))
+    saved = (FRONT_COST / width**2 + MOVE_COST * counts**2).tolist()
+    in_turn = np.lexsort((-counts, parents))
+    pack, pack_parent = 0, -1
+    for child, parent in zip(in_turn.tolist(), parents[in_turn].tolist()):
+        rows = own[parent] + below[parent]
+        zeros = own[child] * (rows - below[child])
+        if parent < size and zeros * (ZERO_COST + width * (rows + own[child])) <= saved[child]:
+            heads[child] = parent
+            own[parent] += own[child]
+        elif own[child] + below[child] <= small // 2:
+            if pack_parent == parent and own[pack] < small:
+                # The later one leads, so that a parent's number stays above its children's.
+                earlier, pack = sorted((pack, child))
+                heads[earlier] = pack
+                own[pack] += own[earlier]
             else:
-                kept.append(child)
-        nodes[parent] = own
-        children[parent] = adopted + _pack(kept, nodes, children, counts, small)
-    return _postorder(_pack(children[size], nodes, children, counts, small), nodes, children)
-
-
-def _pack(
-    siblings: list[int],
-    nodes: list[list[int]],
-    children: list[list[int]],
-    counts: list[int],
-    small: int,
-) -> list[int]:
-    """Join tiny siblings, such as the thousands of rovers of one base station."""
-    packed: list[int] = []
-    open_pack = None
-    for sibling in siblings:
-        if len(nodes[sibling]) + counts[sibling] > small // 2:
-            packed.append(sibling)
-        elif open_pack is None or len(nodes[open_pack]) >= small:
-            packed.append(sibling)
-            open_pack = sibling
-        else:
-            nodes[open_pack] += nodes[sibling]
-            children[open_pack] += children[sibling]
-    return packed
-
-
-def _postorder(
-    roots: list[int], nodes: list[list[int]], children: list[list[int]]
-) -> tuple[list[list[int]], list[int]]:
-    groups: list[list[int]] = []
-    parents = []
-    stack = [(root, -1) for root in roots]
-    while stack:
-        head, parent = stack.pop()
-        stack += [(child, len(groups)) for child in children[head]]
-        groups.append(nodes[head])
-        parents.append(parent)
-    last = len(groups) - 1
-    return groups[::-1], [last - parent if parent >= 0 else -1 for parent in reversed(parents)]
+                pack, pack_parent = child, parent
+    found = np.array(heads, dtype=int)
+    while not np.array_equal(higher := found[found], found):
+        found = higher
+    return found

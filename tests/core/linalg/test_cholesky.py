@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from networks import delaunay_edges
 
-from nirengi.core.linalg import memory
+from nirengi.core.linalg import memory, ordering
 from nirengi.core.linalg.cholesky import factorise
 from nirengi.core.linalg.dense import product
 from nirengi.core.linalg.pattern import BlockPattern
@@ -112,3 +112,18 @@ def test_products_do_not_depend_on_the_layout(inner, left_order, right_order):
     right = np.asarray(rng.normal(size=(inner, 3)), order=right_order)
     for one, other in ((left, right), (left[::2], right[:, 1:]), (left, right[:, 0])):
         np.testing.assert_allclose(product(one, other), one @ other, atol=1e-14)
+
+
+@pytest.mark.parametrize("shape", ["mesh", "chain", "star", "islands", "tangle"])
+def test_tree_and_counts_are_those_of_a_dense_factor(shape):
+    pattern, _ = random_matrix(shape, 1, np.random.default_rng(0))
+    links = pattern.graph(np.ones(len(pattern), dtype=bool))
+    filled = links.toarray()
+    for node in range(SIZE):
+        filled[node:, node:] |= np.outer(filled[node:, node], filled[node:, node])
+    below = np.tril(filled, -1)
+
+    parents = ordering._elimination_tree(links)
+
+    assert (parents == np.where(below.any(axis=0), below.argmax(axis=0), SIZE)).all()
+    assert (ordering._column_counts(links, parents) == below.sum(axis=0)).all()
