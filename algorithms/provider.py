@@ -21,10 +21,12 @@ from .densify import Densify
 from .fit_geoid import FitGeoid
 from .fit_transformation import FitTransformation
 from .framework.base import NirengiAlgorithm
+from .framework.writing.formats import offered_extensions
 from .import_survey import ImportSurvey
 from .load_example import LoadExample
 from .optimise_network import OptimiseNetwork
 from .orthometric_heights import OrthometricHeights
+from .use_transformation import UseTransformation
 
 ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
@@ -46,6 +48,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     LoadExample,
     OptimiseNetwork,
     OrthometricHeights,
+    UseTransformation,
 ]
 
 
@@ -61,6 +64,12 @@ class NirengiProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return icon_path()
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return offered_extensions()
+
+    def supportedOutputTableExtensions(self) -> list[str]:
+        return offered_extensions()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

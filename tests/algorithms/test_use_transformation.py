@@ -14,7 +14,6 @@ from qgis.core import (
 from qgis_helpers import rows_of
 from systems import crs_of
 
-from nirengi.algorithms.use_transformation import UseTransformation
 from nirengi.core.datum_shift.saved_transformation import geocentric_helmert
 
 TM = "+proj=tmerc +lon_0=33 +x_0=500000"
@@ -54,7 +53,7 @@ def fit(run, table, tmp_path):
 
 
 def use(run, path, **more):
-    return run(UseTransformation().create(), TRANSFORMATION=path, **more)
+    return run("usetransformation", TRANSFORMATION=path, **more)
 
 
 def by_qgis(source, target, rows):

@@ -82,6 +82,24 @@ def test_a_local_grid_stays_one_or_is_refused(run, path, suffix):
     assert in_order(found) == pytest.approx(PLACES, abs=0.001)
 
 
+@pytest.mark.parametrize("listed", [True, False])
+def test_a_local_network_is_refused_as_kml_before_it_is_adjusted(
+    run, make_layer, monkeypatch, tmp_path, listed
+):
+    monkeypatch.setattr("nirengi.core.adjustment.terrestrial.adjust_terrestrial", pytest.fail)
+    sights = make_layer([{"from": "A", "to": "B", "type": "distance", "value": 10.0}])
+    points = make_layer([{"id": "A", "east": 100.0, "north": 100.0, "role": "fixed"}])
+    given = {"OBSERVATIONS": sights, "POINTS": points if listed else None}
+    with pytest.raises(QgsProcessingException, match="only longitudes and latitudes"):
+        run("adjustterrestrial", given, OUTPUT_POINTS=tmp_path / "a.kml")
+
+
+def test_the_dialog_offers_only_tested_formats(provider):
+    offered = provider.algorithm("adjustgnss").parameterDefinition("OUTPUT_POINTS")
+    extensions = {f".{one}" for one in offered.supportedOutputVectorLayerExtensions()}
+    assert {".gpkg", ".shp", ".geojsonl"} <= extensions <= set(OPENING)
+
+
 def test_what_else_qgis_writes_is_refused_before_any_work(run, tmp_path):
     others = {f".{one}" for one in QgsVectorFileWriter.supportedFormatExtensions()} - set(FORMATS)
     assert {".dxf", ".gpx"} <= others
