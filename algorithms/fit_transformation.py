@@ -155,7 +155,7 @@ class FitTransformation(NirengiAlgorithm):
             alpha=job.number("ALPHA"),
             remove_outliers=job.flag("REMOVE_OUTLIERS"),
             use_sigmas=job.flag("USE_SIGMAS"),
-            excluded=job.ids("EXCLUDE"),
+            excluded=job.listed_ids("EXCLUDE"),
             tolerance=job.number("TOLERANCE"),
         )
         factor = job.optional_number("ARROW_SCALE")

@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from ..core.messages import InputError, Message, translatable
+from ..ui.layers.survey_file import ABOUT, TABLES
 from ..ui.translation import tr
 from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
@@ -30,7 +31,7 @@ FOLDER = "FOLDER"
 SITE = "SITE"
 STATION_NAMES = "STATION_NAMES"
 STARNET_OPTIONS = "STARNET_OPTIONS"
-TABLES = ("points", "baselines", "cross_covariances", "observations", "levelling")
+SURVEY = "OUTPUT_SURVEY"
 
 
 class ImportSurvey(NirengiAlgorithm):
@@ -43,7 +44,7 @@ class ImportSurvey(NirengiAlgorithm):
         "exchange, Leica SKI ASCII, NGS G-files, B-files and GVX, SINEX, RTKLIB solutions, GNU "
         "Gama XML, and CSV, TXT or XLSX tables. The format is recognised from the content, and "
         "all the files are merged into one network.\n\n"
-        "The layers go into the adjustments as they are. Lengths are metres and angles are gon. "
+        "The survey goes into the adjustments as it is. Lengths are metres and angles are gon. "
         "Stations from a GNSS processor are new points: set their role, or name the control in "
         "the adjustment."
     )
@@ -93,6 +94,8 @@ class ImportSurvey(NirengiAlgorithm):
         )
         tables.declare_angle_unit(self, advanced=True)
         tables.declare_table_options(self)
+        help = tr("One GeoPackage with all the tables. Every check and adjustment takes it.")
+        declare.file_output(self, SURVEY, tr("Survey"), help, "GeoPackage (*.gpkg)")
         for kind, shape, label, help in (
             ("points", "point", tr("Points"), tr("Every station, with its coordinates and role.")),
             ("baselines", "line", tr("GNSS baselines"), tr("Vectors with their covariances.")),
@@ -105,14 +108,14 @@ class ImportSurvey(NirengiAlgorithm):
             ("observations", "line", tr("Observations"), tr("Angles are in gon.")),
             ("levelling", "line", tr("Levelling"), tr("Levelled height differences.")),
         ):
-            declare.layer_output(self, _output(kind), label, help, shape)
+            declare.layer_output(self, _output(kind), label, help, shape, by_default=False)
 
     def run(self, job: Job) -> None:
         from ..core.formats.importing import ImportOptions, import_files
         from ..core.records.checked import AngleUnit
         from ..core.tables.coordinates import PlaneAxes
         from ..core.tables.fields import parse_fields
-        from ..ui.layers.survey import survey_layer
+        from ..ui.layers.survey import about_layer, survey_layer
 
         text = text_options(job)
         options = ImportOptions(
@@ -135,8 +138,13 @@ class ImportSurvey(NirengiAlgorithm):
             **{kind: len(table) for kind, table in found.items()},
         )
         job.log([*survey.notes, summary])
-        for kind, table in found.items():
-            job.write_layer(_output(kind), partial(survey_layer, table, job.label(_output(kind))))
+        layers = {
+            kind: partial(survey_layer, table, job.label(_output(kind)))
+            for kind, table in found.items()
+        }
+        for kind, layer in layers.items():
+            job.write_layer(_output(kind), layer)
+        job.write_package(SURVEY, {**layers, ABOUT: partial(about_layer, _paths(job))})
         empty = [_output(kind) for kind, table in found.items() if not len(table)]
         job.on_success(partial(_keep_off_the_map, empty))
 

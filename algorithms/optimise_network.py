@@ -161,7 +161,7 @@ def _offer(job: Job, points: PointRecords | None) -> Offer:
     (kind,), plan, stay, candidates = kinds, None, None, None
     if given and len(given[1]):
         plan, stay = plan_inputs.read_lines(job, *given, points)
-        stay = stay | rows_named(plan, job.ids("KEEP")) | job.flag("KEEP_ALL")
+        stay = stay | rows_named(plan, job.listed_ids("KEEP")) | job.flag("KEEP_ALL")
     if (table := job.table(CANDIDATES)) is not None:
         types = planned_types([plan] if plan else [])
         candidates, _ = plan_inputs.read_lines(job, kind, table, points, types)

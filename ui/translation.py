@@ -12,6 +12,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from ..core.messages import Message
+from .parameter_names import with_ids, with_labels
 
 CONTEXT = "Nirengi"
 CATALOGUES = Path(__file__).resolve().parents[1] / "i18n"
@@ -25,7 +26,7 @@ def tr(template: str, /, **values: object) -> str:
 
 
 def say(message: Message) -> str:
-    return message.render(_translate)
+    return with_ids(message.render(lambda template: with_labels(_translate(template))))
 
 
 @contextmanager

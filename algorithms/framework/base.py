@@ -20,6 +20,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.messages import NirengiError, translatable
 from ...ui.icons import icon, icon_path
+from ...ui.parameter_names import parameters_of
 from ...ui.translation import tr
 from .failures import explain, explain_missing_libraries
 from .job import Job, SuccessHook
@@ -103,10 +104,12 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         try:
-            job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-            self._results = job.execute(lambda: self._run_explained(job))
+            with parameters_of(self):
+                job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+                self._results = job.execute(lambda: self._run_explained(job))
         except Exception as error:
-            failure = explain(error)
+            with parameters_of(self):
+                failure = explain(error)
         else:
             self._hooks = job.success_hooks
             return self._results

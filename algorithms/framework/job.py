@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
 
 SuccessHook = Callable[[dict[str, Any], QgsProcessingContext], None]
 
+_WORD = re.compile(r'"([^"]+)"|(\S+)')
+
 SHARE_OF_READING = 0.15
 SHARE_BEFORE_WRITING = 0.65
 
@@ -39,8 +42,13 @@ class Job(Values):
         feedback: QgsProcessingFeedback,
     ) -> None:
         # Imported now, to keep numpy and GDAL out of QGIS's start.
+        from .survey import survey_inputs
         from .writing.delivery import Delivery
 
+        self.given = dict(parameters)
+        """The parameters before a survey filled in its tables."""
+        self.survey = survey_inputs(algorithm, parameters, context)
+        parameters = self.survey.parameters
         super().__init__(algorithm, parameters, context)
         self.feedback = feedback
         self.success_hooks: list[SuccessHook] = []
@@ -56,7 +64,24 @@ class Job(Values):
             lambda: read_source(self.algorithm, self.parameters, name, self.context, self.feedback)
         )
         progress = part(self._show_progress, self._percent / 100, SHARE_OF_READING)
-        return None if table is None else replace(table, progress=part(progress, 0, 0.5))
+        if table is None:
+            return None
+        title = self.survey.taken.get(name, table.name)
+        return replace(table, name=title, progress=part(progress, 0, 0.5))
+
+    def listed_ids(self, name: str) -> list[str]:
+        """Like `ids`, and spaces separate them too, except inside an id that an input has."""
+        items = self.ids(name)
+        spaced = {item for item in items if len(item.split()) > 1}
+        if not spaced:
+            return items
+        inputs = [one.name() for one in self.algorithm.parameterDefinitions() if _is_table(one)]
+        for table in filter(None, map(self.table, inputs)):
+            for cells in table.columns.values():
+                spaced -= {cell.strip() for cell in cells if isinstance(cell, str)}
+        spaced = {item for item in spaced if f'"{item}"' not in self.text(name)}
+        parts = (_WORD.findall(item) if item in spaced else [(item, "")] for item in items)
+        return [quoted or plain for words in parts for quoted, plain in words]
 
     def required_table(self, name: str) -> Table:
         table = self.table(name)
@@ -86,6 +111,12 @@ class Job(Values):
             advance(self._show_progress, 0)
             self._delivery.add_layer(output, layer() if callable(layer) else layer)
 
+    def write_package(self, output: str, layers: Mapping[str, Callable[[], LayerData]]) -> None:
+        """Several tables, by their names, into the GeoPackage of a file output."""
+        for table, layer in layers.items() if self.wants(output) else ():
+            advance(self._show_progress, 0)
+            self._delivery.add_table(output, table, layer())
+
     def write_text(self, output: str, text: str | Callable[[], str]) -> None:
         if self.wants(output):
             advance(self._show_progress, 0)
@@ -113,6 +144,7 @@ class Job(Values):
             with preferring(chosen):
                 return work()
 
+        self.log(self.survey.notes)
         with self._delivery:
             results = self._worker.run(work_as_the_project_would)
             if self._delivery.has_layers():
@@ -135,6 +167,10 @@ class Job(Values):
                 self.feedback.pushWarning if isinstance(note, Caution) else self.feedback.pushInfo
             )
             push(say(note) if isinstance(note, Message) else note)
+
+
+def _is_table(definition: Any) -> bool:
+    return bool(definition.type() == "source")
 
 
 def _plain(value: Any) -> Any:

@@ -10,6 +10,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from contextvars import copy_context
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
@@ -29,7 +30,9 @@ class Worker:
             _settle(work, outcome)
             self._requests.put(None)
 
-        thread = threading.Thread(target=work_then_stop, name="nirengi", daemon=True)
+        thread = threading.Thread(
+            target=copy_context().run, args=(work_then_stop,), name="nirengi", daemon=True
+        )
         thread.start()
         while (request := self._requests.get()) is not None:
             _settle(*request)

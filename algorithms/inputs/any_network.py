@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 
 def declare_any_network(algorithm: Algorithm) -> None:
+    tables.declare_survey(algorithm)
     tables.declare_points(algorithm, optional=True)
     tables.declare_observations(algorithm, optional=True)
     tables.declare_baselines(algorithm, optional=True)

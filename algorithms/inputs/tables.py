@@ -6,15 +6,19 @@ The readers do not log. Their notes are in the records, for the log and the repo
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
 from ...core.messages import InputError
+from ...ui.layers.survey_file import TABLES
 from ...ui.translation import tr
 from ..framework import declare
+from ..framework.base import Group
 from ..framework.declare import Algorithm
 from ..framework.text_options import DECIMAL_MARK, ENCODING
+from . import control
 
 if TYPE_CHECKING:
     from ...core.records.checked import (
@@ -37,6 +41,9 @@ OBSERVATIONS = "OBSERVATIONS"
 ANGLE_UNIT = "ANGLE_UNIT"
 LEVELLING = "LEVELLING"
 FIELDS = "FIELDS"
+SURVEY = "SURVEY"
+NEEDED = "needed"
+"""In a table parameter's metadata: it must be given, by itself or in the survey."""
 
 
 class TableParameter(QgsProcessingParameterFeatureSource):
@@ -48,6 +55,17 @@ class TableParameter(QgsProcessingParameterFeatureSource):
         return bool(super().checkValueIsAcceptable(value, context))
 
 
+def declare_survey(algorithm: Algorithm) -> None:
+    """Before the tables. Checks and adjustments get it with their first table."""
+    if algorithm.parameterDefinition(SURVEY) is None:
+        help = tr(
+            "The GeoPackage that “Import survey files” wrote, with all the tables of a job. A "
+            "table that is also chosen below takes the place of the survey's."
+        )
+        packages = "GeoPackage (*.gpkg *.GPKG)"
+        declare.file(algorithm, SURVEY, tr("Survey"), help, file_filter=packages, optional=True)
+
+
 def declare_table(
     algorithm: Algorithm,
     name: str,
@@ -56,8 +74,14 @@ def declare_table(
     optional: bool = False,
     advanced: bool = False,
 ) -> None:
-    """Any input that `job.table` reads."""
-    parameter = TableParameter(name, label, [QgsProcessing.SourceType.TypeVector], None, optional)
+    """Any input that `job.table` reads. In a check or an adjustment, SURVEY can stand for it."""
+    in_survey = name.lower() in TABLES
+    if in_survey and getattr(algorithm, "GROUP", None) in (Group.ADJUST, Group.CHECK):
+        declare_survey(algorithm)
+    may_be_empty = optional or (in_survey and algorithm.parameterDefinition(SURVEY) is not None)
+    types = [QgsProcessing.SourceType.TypeVector]
+    parameter = TableParameter(name, label, types, None, may_be_empty)
+    parameter.setMetadata({NEEDED: not optional})
     declare.add(algorithm, parameter, help, advanced)
 
 
@@ -70,6 +94,8 @@ def declare_points(algorithm: Algorithm, optional: bool = False, help: str = "")
     )
     declare_table(algorithm, POINTS, tr("Points"), help, optional)
     declare_coordinate_options(algorithm)
+    if algorithm.parameterDefinition(SURVEY) is not None:
+        control.declare_control(algorithm)
 
 
 def declare_coordinate_options(algorithm: Algorithm) -> None:
@@ -194,16 +220,19 @@ def points(job: Job, table: Table | None = None) -> PointRecords | None:
     from ...core.records.checked import Form
     from ...core.tables.points import read_points
 
-    table = _table(job, POINTS) if table is None else table
     if table is None:
-        return None
-    records = read_points(
-        table,
-        crs=job.crs(POINTS_CRS),
-        fields=fields(job, table, "points"),
-        plane_axes=job.choice(PLANE_AXES),
-    )
-    if records.crs is None and records.form is Form.PLANE:
+        typed = job.declares(control.CONTROL) and job.text(control.CONTROL)
+        table = job.table(POINTS) if typed else _table(job, POINTS)
+    records = None
+    if table is not None:
+        records = read_points(
+            table,
+            crs=job.crs(POINTS_CRS),
+            fields=fields(job, table, "points"),
+            plane_axes=job.choice(PLANE_AXES),
+        )
+    records = control.with_control(job, records)
+    if records is not None and records.crs is None and records.form is Form.PLANE:
         job.expect_local_grid()
     return records
 
@@ -215,6 +244,8 @@ def baselines(job: Job, plan: bool = False, table: Table | None = None) -> Basel
     if table is None:
         return None
     cross = _table(job, CROSS_COVARIANCES) if job.declares(CROSS_COVARIANCES) else None
+    if cross is not None and CROSS_COVARIANCES in job.survey.taken:
+        cross = _between(cross, table)
     return read_baselines(
         table,
         cross,
@@ -254,6 +285,24 @@ def required(records: R | None) -> R:
 
 def _table(job: Job, name: str) -> Table | None:
     table = job.table(name)
-    if table is None and not job.algorithm.parameterDefinition(name).checkValueIsAcceptable(None):
-        raise InputError("Give a value for “{label}”.", label=job.label(name))
-    return table
+    if table is not None or not job.algorithm.parameterDefinition(name).metadata().get(NEEDED):
+        return table
+    if job.survey.file is not None:
+        raise InputError(
+            "The survey {path} has nothing for “{label}”. Choose a table for that, or another "
+            "survey.",
+            path=job.survey.file.path.name,
+            label=job.label(name),
+        )
+    raise InputError("Give a value for “{label}”.", label=job.label(name))
+
+
+def _between(cross: Table, baselines: Table) -> Table | None:
+    """A survey's covariances, less those of baselines that are deleted or not selected."""
+    if "id" not in baselines.columns or not {"first", "second"} <= cross.columns.keys():
+        return cross
+    present, pairs = set(baselines.columns["id"]), (cross.columns[n] for n in ("first", "second"))
+    rows = [row for row, pair in enumerate(zip(*pairs)) if present.issuperset(pair)]
+    columns = {name: [cells[row] for row in rows] for name, cells in cross.columns.items()}
+    numbers = [cross.row_numbers[row] for row in rows]
+    return replace(cross, columns=columns, row_numbers=numbers) if rows else None

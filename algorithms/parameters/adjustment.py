@@ -42,7 +42,7 @@ def declare_choices(algorithm: Algorithm) -> None:
         algorithm,
         "FIXED_POINTS",
         tr("Ids of fixed points"),
-        tr("Separated by commas. Needed only where the points have no role field."),
+        tr("Separated by commas or spaces. Needed only where the points have no role field."),
     )
     for name, label, help in (
         (
@@ -64,7 +64,7 @@ def declare_exclusions(algorithm: Algorithm) -> None:
 def choices(job: Job) -> Choices:
     from ...core.network.choices import Choices
 
-    return Choices(*(job.ids(name) for name in ("FIXED_POINTS", "DATUM_POINTS", RELEASE, EXCLUDE)))
+    return Choices(*map(job.listed_ids, ("FIXED_POINTS", "DATUM_POINTS", RELEASE, EXCLUDE)))
 
 
 def declare_levels(algorithm: Algorithm) -> None:

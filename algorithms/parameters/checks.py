@@ -22,7 +22,7 @@ def declare_choices(algorithm: Algorithm) -> None:
         algorithm,
         "FIXED_POINTS",
         tr("Ids of known points"),
-        tr("Separated by commas. Needed only where the points have no role field."),
+        tr("Separated by commas or spaces. Needed only where the points have no role field."),
     )
     declare_exclusions(algorithm)
 
@@ -30,7 +30,7 @@ def declare_choices(algorithm: Algorithm) -> None:
 def choices(job: Job) -> Choices:
     from ...core.network.choices import Choices
 
-    return Choices(fixed=job.ids("FIXED_POINTS"), excluded=job.ids(EXCLUDE))
+    return Choices(fixed=job.listed_ids("FIXED_POINTS"), excluded=job.listed_ids(EXCLUDE))
 
 
 def declare_loops_and_level(algorithm: Algorithm) -> None:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsVectorLayer
 
@@ -11,6 +14,7 @@ from ..styles.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, VERMILION, WHITE
 from ..styles.renderers import Category, Rule, apply_rules, categorise, label
 from ..translation import tr
 from .layer_data import Column, Kind, LayerData, points, segments
+from .survey_file import VERSION
 
 
 def survey_layer(table: Table, title: str) -> LayerData:
@@ -32,6 +36,13 @@ def survey_layer(table: Table, title: str) -> LayerData:
         return LayerData(title, columns)
     places = np.full((len(table), 2), np.nan) if table.geometry is None else table.geometry[:, :2]
     return LayerData(title, columns, points(places), table.crs, style_points)
+
+
+def about_layer(sources: Sequence[str]) -> LayerData:
+    """What marks a GeoPackage as an imported survey."""
+    keys = ["version", *["source"] * len(sources)]
+    values = [str(VERSION), *map(os.path.abspath, sources)]
+    return LayerData(tr("Survey"), [Column("key", "", keys), Column("value", "", values)])
 
 
 def _text_fields() -> dict[str, str]:

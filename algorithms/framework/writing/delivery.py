@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext, QgsProject
 
-from ....core.messages import Message
+from ....core.messages import InputError, Message
 from ....core.progress import Progress, advance, part
 from ....ui.layers.layer_data import LayerData, Style
 from . import features, presentation
@@ -47,6 +47,7 @@ class Delivery:
         refuse_overwriting_inputs(algorithm, parameters, context, self._destinations.values())
         self._layers: dict[str, LayerData] = {}
         self._files: dict[str, tuple[str, Style | None]] = {}
+        self._package_outputs: dict[str, str] = {}
         self._staging = Staging()
         self._packages: dict[object, GeoPackage] = {}
         self._existing_packages: list[GeoPackage] = []
@@ -93,6 +94,15 @@ class Delivery:
         columns = [one.typed() for one in layer.columns]
         self._layers[output] = replace(layer, columns=columns, crs=crs)
 
+    def add_table(self, output: str, table: str, layer: LayerData) -> None:
+        """One of the layers in the GeoPackage of a file output."""
+        file = self._destinations[output]
+        if _path(file).suffix.lower() != ".gpkg":
+            raise InputError("“{label}” is a GeoPackage. End its name in .gpkg.", label=file.label)
+        self._destinations[f"{output}/{table}"] = replace(file, table=table)
+        self._package_outputs[output] = str(file.path)
+        self.add_layer(f"{output}/{table}", layer)
+
     def staged_path(self, output: str, title: str, style: Style | None) -> Path:
         self._files[output] = title, style
         return self._staging.path_for(_path(self._destinations[output]))
@@ -117,7 +127,8 @@ class Delivery:
                 presentation.load_on_completion(
                     self._context, destination, one.source, one.title, one.style, stack
                 )
-        return {output: one.source for output, one in written.items()}
+        sources = {name: one.source for name, one in written.items() if name in self._declared}
+        return sources | self._package_outputs
 
     def _move_into_place(self) -> None:
         try:

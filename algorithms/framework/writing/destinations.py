@@ -19,6 +19,7 @@ from qgis.core import (
 )
 
 from ....core.messages import InputError
+from ....ui.layers.survey_file import find_survey
 from ..parameter_values import is_unset
 from .formats import format_of, offered_extensions
 
@@ -58,7 +59,7 @@ def find_destinations(
         for definition in algorithm.destinationParameterDefinitions()
         if (destination := _parse(definition, parameters.get(definition.name()), context))
     ]
-    found = _name_tables(found)
+    found = _name_tables(found, algorithm.name())
     _refuse_shared(found)
     for destination in found:
         _refuse_unwritable(destination)
@@ -116,15 +117,21 @@ def _parse(definition: Any, value: Any, context: QgsProcessingContext) -> Destin
     return replace(destination, path=path, table=table, table_is_named=table is not None)
 
 
-def _name_tables(found: list[Destination]) -> list[Destination]:
-    """A layer alone in its GeoPackage is named for the file; several, for their outputs."""
+def _name_tables(found: list[Destination], algorithm: str) -> list[Destination]:
+    """A layer alone in its GeoPackage is named for the file; several, for their outputs.
+
+    In a survey the algorithm's name comes first, which keeps results apart from its own tables.
+    """
     users = Counter(file_identity(one.path) for one in found if one.path)
     named = []
     for one in found:
         if one.is_layer and one.path and one.path.suffix.lower() == ".gpkg" and not one.table:
             alone = users[file_identity(one.path)] == 1
-            table = one.path.stem if alone else one.output.lower().removeprefix("output_")
-            one = replace(one, table=table)
+            output, survey = one.output.lower().removeprefix("output_"), find_survey(one.path)
+            if survey is not None and survey.imported:
+                one = replace(one, table=f"{algorithm}_{output}", table_is_named=True)
+            else:
+                one = replace(one, table=one.path.stem if alone else output)
         named.append(one)
     return named
 

@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 
 from ....core.messages import InputError
+from ....ui.layers.survey_file import RESERVED
 from .destinations import Destination, file_identity
 from .geopackage import layer_names
 
@@ -36,8 +37,10 @@ def refuse_overwriting_inputs(
         if definition.isDestination() or not files:
             continue
         is_layer = definition.type() in _LAYER_PARAMETERS
-        for path, table in _files_read(parameters.get(definition.name()), is_layer, context):
+        for path, table in files_read(parameters.get(definition.name()), is_layer, context):
             for destination, identity in files:
+                if definition.name() == "SURVEY" and _is_result(destination):
+                    continue
                 if identity == file_identity(path) and not _beside(destination, path, table):
                     raise InputError(
                         "“{output}” would overwrite the input “{input}” in {path}. Choose another "
@@ -48,6 +51,11 @@ def refuse_overwriting_inputs(
                     )
 
 
+def _is_result(destination: Destination) -> bool:
+    """Whether it is a layer that a survey can hold beside its own tables."""
+    return destination.table is not None and destination.table.lower() not in RESERVED
+
+
 def _beside(destination: Destination, path: Path, table: str | None) -> bool:
     """Whether the output is a layer that the user named, and not the one that is read."""
     if not destination.table_is_named or destination.table is None:
@@ -56,7 +64,7 @@ def _beside(destination: Destination, path: Path, table: str | None) -> bool:
     return destination.table.lower() not in [name.lower() for name in read]
 
 
-def _files_read(
+def files_read(
     value: Any, is_layer: bool, context: QgsProcessingContext
 ) -> Iterator[tuple[Path, str | None]]:
     """Each file behind a parameter's value, with the layer in it if one is named."""
@@ -69,7 +77,7 @@ def _files_read(
 
     if isinstance(value, (list, tuple)):
         for item in value:
-            yield from _files_read(item, is_layer, context)
+            yield from files_read(item, is_layer, context)
     elif isinstance(value, QgsMapLayer):
         parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
         if parts.get("path"):
