@@ -28,6 +28,7 @@ FLOORS = {
     ],
     "algorithms": ["framework", "parameters", "inputs", "outputs"],
     "ui": [
+        "parameter_names",
         "translation icons examples",
         "styles",
         "words",
