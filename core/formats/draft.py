@@ -38,6 +38,7 @@ BLOCK_FIELDS = tuple(f"c{row}{column}" for row in "xyz" for column in "xyz")
 MEASUREMENTS = ("baselines", "observations", "levelling")
 CARRIED_FIELDS = ("date", "epoch")
 """Fields of measurements that go through the import as they are written."""
+_LENGTH_FIELDS = ("east", "north", "h_ortho", "h_ell", "sigma_e", "sigma_n", "sigma_h")
 
 
 class NothingToImportError(InputError):
@@ -246,9 +247,10 @@ class Draft:
         if self.points:
             geocentric = any("x" in row for row in self.points.rows)
             axes = PlaneAxes.GEOCENTRIC if geocentric else PlaneAxes.UNSTATED
-            records["points"] = read_points(
-                table(self.points, ["id"]), crs=self.crs, plane_axes=axes
-            )
+            points = table(self.points, ["id"])
+            # Whatever the unit of the CRS.
+            metres = {name: f"{name} (m)" for name in _LENGTH_FIELDS if name in points.columns}
+            records["points"] = read_points(points, crs=self.crs, plane_axes=axes, fields=metres)
         tables = {name: table(getattr(self, name)) for name in MEASUREMENTS}
         if self.baselines:
             records["baselines"] = read_baselines(tables["baselines"], table(self.cross))

@@ -3,6 +3,9 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+from pyproj import Transformer
+
 from nirengi.core.formats.fieldbooks.options import BookOptions
 from nirengi.core.formats.importing import ImportOptions, import_files
 from nirengi.core.messages import Caution
@@ -177,6 +180,33 @@ def rw5(feet=False):
     return text_of(lines)
 
 
+MARKS = {"BASE": (39.9, 32.8, 900.0), "R": (40.1, 33.1, 1100.0)}
+
+
+def geocentric(mark, up=0.0):
+    latitude, longitude, height = MARKS[mark]
+    return np.array(Transformer.from_crs(4979, 4978).transform(latitude, longitude, height + up))
+
+
+def rw5_vector(base_point="APC", status="FIXED"):
+    """The base's antenna is 1.5 m high and its phase centre 0.1 m more; the rod is 7 US feet."""
+    base, rod = 1.5 if base_point == "ARP" else 1.6, 7 * US_FOOT
+    deltas = geocentric("R", rod) - geocentric("BASE", base)
+    return text_of(
+        [
+            "MO,AD0,UN2,SF1.0,EC0,EO0.0,AU0",
+            f"BP,PNBASE,LA39.5400,LN32.4800,EL{900 + base},AG1.500,PA0.100,AT{base_point},--",
+            "LS,HR7.0000",
+            f"GPS,PNR,LA40.0600,LN33.0600,EL{1100 + rod:.6f},--",
+            "G0,2024/12/16 09:00:00,Base ID read at rover: 0",
+            "G1,BPBASE,PNR,DX{:.5f},DY{:.5f},DZ{:.5f}".format(*deltas),
+            "G2,VX0.0004,VY0.0001,VZ0.0009",
+            "G3,XY0.00001,XZ0.00002,YZ-0.00003",
+            f"--HRMS:0.012, VRMS:0.014, STATUS:{status}, SATS:25",
+        ]
+    )
+
+
 def m5_line(text, *values):
     """Each value is a key, a number and a unit."""
     cells = [f"{key:2} {value:>14} {unit:4}" for key, value, unit in values]
@@ -322,7 +352,7 @@ SIGHT_BOOKS = {
     "m5": m5(),
     "jobxml": jobxml(),
 }
-BOOKS = {**SIGHT_BOOKS, "gsi_level": gsi_level(), "dini": dini()}
+BOOKS = {**SIGHT_BOOKS, "gsi_level": gsi_level(), "dini": dini(), "rw5_vector": rw5_vector()}
 
 
 def read_book(folder, text, name="book.txt", **answers):

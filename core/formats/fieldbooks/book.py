@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from math import isnan, nan
 from typing import Any
 
+from ...geodesy.systems import parse_crs
 from ...messages import Caution, InputError, Message
 from ...tables.spelling.text import fold, quoted
 from ..draft import Draft, Part
@@ -16,7 +17,9 @@ from .redundancy import check_setup, tolerance
 from .remarks import Remarks
 from .rounds import SAME_DIRECTION, observation_table
 from .setups import NOWHERE, Place, Setup, Sight
+from .stamps import Stamps
 from .units import Units, turn
+from .vectors import VectorBook
 
 MOST_GARBLED = 0.02
 
@@ -49,6 +52,13 @@ _REPEATED_STATION = Caution(
     "{file}: the station is recorded again without a backsight at lines {lines}, so its set goes "
     "on. If the circle was set anew there, give the later sights another set."
 )
+_LOST_OFFSET = Caution(
+    "{file}: these offsets belong to no sight with a distance, and are not applied: lines {lines}."
+)
+_NO_GRID = Caution(
+    "{file}: its grid coordinates are left out, since its vectors or POINTS_CRS ask for geocentric "
+    "or geographic ones."
+)
 _NO_AXES = Caution(
     "{file} does not say whether north or east comes first, so its coordinates are left out: lines "
     "{lines}. To import them, set BOOK_AXES."
@@ -70,6 +80,8 @@ class Book:
         self.remarks = Remarks(draft.name)
         self.units = Units(draft, self.remarks)
         self.level = LevelBook(self.options, self.remarks)
+        self.vectors = VectorBook(draft, self.remarks)
+        self.stamps = Stamps(self.remarks)
         self.hi = self.ht = nan
         """In force until a reader changes them."""
         self.setups = [Setup(1, "")]
@@ -199,6 +211,15 @@ class Book:
         if self.last_target is not None and (sights := self.setups[-1].sights):
             sights[-1] = sights[-1]._replace(**results)
 
+    def offset(self, line: int, along: float, right: float, up: float, remark: Message) -> None:
+        """The last sight was to a prism beside its point, which lies so far from it."""
+        sights = self.setups[-1].sights
+        if self.last_target is None or not sights or isnan(sights[-1].reach):
+            self.remarks.add(_LOST_OFFSET, line)
+        else:
+            sights[-1] = sights[-1].moved(along, right, up)
+            self.remarks.add(remark, sights[-1].line, self.last_target)
+
     def locate(self, line: int, name: str, place: Place) -> None:
         """Coordinates on a line of their own: the result of the last sight, or else a point."""
         if name == self.last_target:
@@ -217,15 +238,21 @@ class Book:
         for setup in setups:
             self._name_targets(setup)
             check_setup(setup, known, self.remarks)
-        if self.draft.points:  # Geocentric ones, which cannot share a table with a grid.
-            self._skipped["Grid"] += len(known)
-        else:
+        self.vectors.add_points()
+        crs = self.draft.crs
+        if not self.draft.points and (not crs or parse_crs(crs).is_projected):
             self._add_points(setups)
+        elif known:
+            self.remarks.add(_NO_GRID, 0)
         for rows, table in (
             (self.draft.observations, observation_table(setups, self.remarks)),
             (self.draft.levelling, self.level.table()),
         ):
-            rows.set_columns(table.row_numbers, table.columns)
+            lines = table.row_numbers
+            rows.set_columns(lines, {**table.columns, **self.stamps.column(lines)})
+        baselines = self.draft.baselines
+        for row, date in zip(baselines.rows, self.stamps.column(baselines.lines).get("date", ())):
+            row["date"] = date
         self.draft.notes += self.remarks.notes()
         self.draft.mind_skipped(self._skipped)
         return self.draft.finish(kind, approximate=True)

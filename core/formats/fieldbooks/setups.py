@@ -73,6 +73,20 @@ class Sight(NamedTuple):
         reduced = self.slope * abs(math.sin(self.zenith * GON))
         return self.level if math.isnan(reduced) else reduced
 
+    def moved(self, along: float, right: float, up: float) -> Sight:
+        """The readings to a point that lies so far from the target, as seen from the station."""
+        along += self.reach
+        reach = math.hypot(along, right)
+        turned = self._replace(circle=(self.circle + math.atan2(right, along) / GON) % 400)
+        if math.isnan(self.zenith):
+            return turned._replace(level=reach, rise=self.rise + up)
+        slope = self.slope
+        if math.isnan(slope):
+            slope = self.level / max(abs(math.sin(self.zenith * GON)), 1e-9)
+        rise = slope * math.cos(self.zenith * GON) + up
+        zenith = math.atan2(reach if self.zenith < 200 else -reach, rise) / GON % 400
+        return turned._replace(zenith=zenith, slope=math.hypot(reach, rise), level=nan)
+
 
 @dataclass
 class Setup:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 
+from ...geodesy.systems import parse_crs
 from ...messages import Caution, Message
 from ...tables.spelling.text import quoted
 from ...tables.spelling.units import FOOT, US_FOOT
@@ -30,13 +31,19 @@ class Units:
         self._draft, self._remarks = draft, remarks
         self.angles: float | None = None
         self.metres: float | None = None
+        self._foot: float | None = None
 
     def foot(self) -> float:
-        """For a book that says only "feet"."""
-        stated = self._draft.options.books.feet
-        if stated == BookFeet.UNSTATED:
-            self._remarks.add(_UNKNOWN_FOOT, 0)
-        return US_FOOT if stated == BookFeet.US_SURVEY else FOOT
+        """For a book that says only "feet": the user's, or else that of their CRS."""
+        if self._foot is None:
+            stated, crs = self._draft.options.books.feet, self._draft.crs
+            unit = parse_crs(crs).axis_info[0].unit_conversion_factor if crs else 1.0
+            self._foot = US_FOOT if stated == BookFeet.US_SURVEY else FOOT
+            if stated == BookFeet.UNSTATED and abs(unit - FOOT) < 1e-5:
+                self._foot = unit
+            elif stated == BookFeet.UNSTATED:
+                self._remarks.add(_UNKNOWN_FOOT, 0)
+        return self._foot
 
     def number(self, line: int, text: str) -> float:
         if _PLAIN.fullmatch(text):

@@ -20,6 +20,9 @@ from ..draft import BLOCK_FIELDS, CARRIED_FIELDS, COVARIANCE_FIELDS, Part
 
 NamedColumns = dict[str, Any]
 
+COPIED = 0.9
+"""The share of a file's readings that another must have too, to be taken for its copy."""
+
 
 def _stack(records: Sequence[Any], name: str, *shape: int) -> np.ndarray:
     return np.concatenate([np.empty((0, *shape)), *(getattr(one, name) for one in records)])
@@ -139,17 +142,24 @@ def merge_carried(parts: Sequence[Part], kind: str) -> NamedColumns:
     return {name: cells for name, cells in columns.items() if any(cells)}
 
 
-def mind_copies(records: Sequence[BaselineRecords]) -> list[Message]:
-    """The same solution exported twice would count twice."""
+def mind_copies(records: Sequence[LineRecords], values: str) -> list[Message]:
+    """A solution exported twice, or a download that repeats the last one, would count twice."""
     first_file: dict[tuple[Any, ...], int] = {}
-    copies: dict[str, None] = {}
+    shared: Counter[tuple[int, int]] = Counter()
     for number, one in enumerate(records if len(records) > 1 else ()):
-        for key in zip(one.starts, one.ends, *np.round(one.vectors, 4).T.tolist()):
-            if first_file.setdefault(key, number) != number:
-                copies[f"{records[first_file[key]].source} = {one.source}"] = None
+        numbers = np.round(getattr(one, values), 4 if values == "vectors" else 9)
+        for key in zip(one.starts, one.ends, *numbers.reshape(len(one), -1).T.tolist()):
+            if (first := first_file.setdefault(key, number)) != number:
+                shared[first, number] += 1
+    copies = [
+        f"{records[one].source} = {records[other].source}"
+        for (one, other), count in shared.items()
+        # Single readings do come out the same again, to the last digit.
+        if values == "vectors" or count >= COPIED * min(len(records[one]), len(records[other])) > 2
+    ]
     note = Caution(
-        "These files hold identical baselines, which will count twice: {files}. Leave one out if "
-        "it is a copy.",
+        "These files hold identical measurements, which will count twice: {files}. Leave one out "
+        "if it is a copy.",
         files=name_list(copies),
     )
     return [note] if copies else []

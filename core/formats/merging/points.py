@@ -62,7 +62,9 @@ class MergedPoints:
 def merge_points(parts: Sequence[Part], stations: StationIndex, crs: str | None) -> MergedPoints:
     """Control comes before new points, and the user's tables before a processor's positions."""
     size = len(stations.ids)
-    listed = [(p, p.points) for p in sorted(parts, key=lambda p: p.approximate) if p.points]
+    listed = [(part, part.points) for part in parts if part.points]
+    # Among approximate positions, those that say where they are come before a local grid.
+    listed.sort(key=lambda one: (one[0].approximate, one[0].approximate and not one[1].crs))
     placed = [points for _, points in listed if points.form != Form.NONE]
     merged = MergedPoints(
         stations.ids,

@@ -56,7 +56,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
         notes.append(_anchor(points, int(starts[0]), options.site))
     geocentric = propagate(_geocentric(points), starts, ends, vectors)
     baselines = _scaled(parts, stations, geocentric, options, notes)
-    notes += mind_copies(baselines)
+    notes += mind_copies(baselines, "vectors")
 
     crs, places = _on_the_map(points, geocentric)
     geometry = None if points.form == Form.NONE else np.c_[places, np.full(len(places), np.nan)]
@@ -88,6 +88,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
     merged = merge_baselines(baselines, stations)
     observations = [part.observations for part in parts if part.observations]
     levelling = [part.levelling for part in parts if part.levelling]
+    notes += mind_copies(observations, "values") + mind_copies(levelling, "differences")
     return Survey(
         replace(_table("points", points.columns()), geometry=geometry, crs=crs or points.crs),
         lines("baselines", merged),

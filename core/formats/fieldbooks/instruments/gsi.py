@@ -59,10 +59,13 @@ class _Reader:
             raise self.book.draft.error(line, Message("This is not a line of GSI words."))
         if len(parts[-1]) < 7 + self.width and not blank_padded:
             raise self.book.draft.cut_short(line)
+        if "17" in words or "18" in words:
+            self.stamp()
         if "41" in words:
             self.code_block()
         elif "11" not in words:
-            if not any(len(index) == 3 for index in words):  # A level's summary of its line.
+            # A level's summary of its line, or the date.
+            if not any(len(index) == 3 or index in ("17", "18") for index in words):
                 self.book.skip(parts[0][:2])
         elif "21" in words or "22" in words or "31" in words:
             self.sight()
@@ -74,6 +77,14 @@ class _Reader:
             self.book.ht = self.length("87")
         else:
             self.level_line()
+
+    def stamp(self) -> None:
+        """Word 17 is DDMMYYYY. Word 18 begins with the year, and 19 with the month and day."""
+        date, year, time = (self.words.get(index, "")[-8:] for index in ("17", "18", "19"))
+        text = (
+            f"{date[:2]}.{date[2:4]}.{date[4:]}" if date else f"{time[2:4]}.{time[:2]}.{year[:2]}"
+        )
+        self.book.stamps.add(self.line, text)
 
     def code_block(self) -> None:
         code, book = self.text("41"), self.book
@@ -99,7 +110,7 @@ class _Reader:
     def station_line(self) -> None:
         self.book.hi, self.coded_height = self.length("88"), ""
         self.station = self.place("84", "85", "86")
-        self.book.occupy(self.line, self.text("11"), self.station)
+        self.book.occupy(self.line, self.text("16") or self.text("11"), self.station)
         self.book.claim_resection()
         if "87" in self.words:
             self.book.ht = self.length("87")
@@ -107,7 +118,10 @@ class _Reader:
     def sight(self) -> None:
         book, words = self.book, self.words
         slope, level = self.length("31"), self.length("32")
-        if "84" in words and not self.coded:
+        if station := self.text("16"):
+            if station != book.station:
+                book.occupy(self.line, station, self.place("84", "85", "86"))
+        elif "84" in words and not self.coded:
             place = self.place("84", "85", "86")
             if place.distance_to(self.station) > 0.002 or len(book.setups) == 1:
                 book.occupy(self.line, self.names.get(place[:2], ""), place)

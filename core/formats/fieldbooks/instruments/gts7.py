@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from math import nan
 
+from ....messages import Caution, Message
 from ...draft import Draft, Part
 from ..book import Book
 from ..options import BookAxes
@@ -13,7 +14,15 @@ from ..units import GONS, PACKED
 SIGNATURE = re.compile(r"^(UNITS[ \t]+[MF] *, *[A-Z]\b|STN[ \t]+[^,\n]+, *-?[0-9]*\.[0-9])", re.M)
 _AXES = {"XYZ": BookAxes.UNSTATED, "NEZ": BookAxes.NORTH_FIRST, "ENZ": BookAxes.EAST_FIRST}
 _READINGS = {"HV": ("zenith",), "SD": ("zenith", "slope"), "HD": ("level", "rise")}
-_NO_READINGS = ("JOB", "INST", "NAME", "DATE", "TEMP", "SCALE", "ATMOS", "NOTE", "ATTRIB")
+_NO_READINGS = ("JOB", "INST", "NAME", "TEMP", "SCALE", "ATMOS", "NOTE", "ATTRIB")
+_OFFSET = Caution(
+    "{file}: the book's offsets were applied, as positive away from the station, to the right and "
+    "upwards, to the sights at lines {lines}. Check one of them on the map."
+)
+_DATE = Message(
+    "{file}: these dates were read as day, month and year, unless only another order fits: lines "
+    "{lines}."
+)
 
 
 def read_gts7(draft: Draft, lines: list[str]) -> Part:
@@ -51,6 +60,13 @@ def read_gts7(draft: Draft, lines: list[str]) -> Part:
             target = "" if owner == "STN" else name
             book.sight(line, target, units.angle(line, given[0]) if given[0] else nan, **readings)
             unmeasured = False
+        elif key == "OFFSET":
+            along, right, up = (units.length(line, value or "0") for value in values[:3])
+            if along or right or up:
+                book.offset(line, along, right, up, _OFFSET)
+        elif key == "DATE":
+            book.stamps.add(line, values[0])
+            book.remarks.add(_DATE, line, values[0])
         elif key in _AXES:
             place = book.place(line, given, _AXES[key])
             if owner == "STN":

@@ -7,9 +7,7 @@ from math import isnan, nan
 
 import numpy as np
 
-from ....arrays import Floats
-from ....geodesy.ellipsoid import WGS84
-from ....messages import Caution, Message
+from ....messages import Message
 from ....tables.files.markup import Element
 from ....tables.spelling.text import quoted
 from ...draft import Draft, Part
@@ -18,32 +16,21 @@ from ..setups import NOWHERE, Place
 from ..units import DEGREES
 
 SIGNATURE = re.compile(r"<(\w+:)?JOBFile[\s>]")
-SAME_POSITION = 0.02
 
 _TO_THE_POINT = re.compile(r"DirectReading|Average\w*|\w*AngleOnly|\w*AngleOffset|")
 """The methods whose circle readings lead to the point itself."""
-_NOT_FIXED = Caution("{file}: these vectors are not fixed, and have use = 0: lines {lines}.")
-_PRECISION = Message(
-    "{file}: these vectors have no covariance, so it was made from their horizontal and vertical "
-    "precision: lines {lines}."
-)
-_POSITION = Caution(
-    "{file}: the job's own position disagrees with the vector and its antenna heights at lines "
-    "{lines}. Check the base and the antenna heights."
-)
 
 
 def read_jobxml(draft: Draft, root: Element) -> Part:
     job = _Job(Book(draft), root)
     job.read_points()
     for record in job.records:
+        if stamp := record.attributes.get("TimeStamp"):
+            job.book.stamps.add(record.line, stamp[:10])
         if record.tag == "StartRoundRecord":
             job.book.orient(record.line)
         elif record.tag == "PointRecord":
             job.read_measurement(record)
-    if draft.baselines:
-        positions = job.positions.items()
-        draft.add_geographic([(line, {"id": name}, at) for name, (line, at) in positions])
     return job.book.finish("Trimble JobXML")
 
 
@@ -59,7 +46,6 @@ class _Job:
         self.reduced = [one for part in root.all("Reductions") for one in part.all("Point")]
         self.by_id = {one.attributes.get("ID"): one for one in self.records}
         self.results = {_text(one, "ID"): one for one in self.reduced}
-        self.positions: dict[str, tuple[int, list[float]]] = {}
         self.station = self.backsight = ""
 
     def numbers(self, element: Element | None, *tags: str) -> list[float]:
@@ -77,19 +63,14 @@ class _Job:
         return Place(*self.numbers(element, "East", "North", "Elevation")) if element else NOWHERE
 
     def position(self, point: Element | None) -> list[float]:
-        position = self.numbers(point and point.first("WGS84"), "Longitude", "Latitude", "Height")
-        if point and (abs(position[0]) > 360 or abs(position[1]) > 90):
-            problem = Message("The latitude or longitude is out of range.")
-            raise self.book.draft.error(point.line, problem)
-        return position
+        return self.numbers(point and point.first("WGS84"), "Longitude", "Latitude", "Height")
 
     def read_points(self) -> None:
         """The job's reductions come last, and replace what was keyed in."""
         for point in [one for one in self.records if one.tag == "PointRecord"] + self.reduced:
             if (name := _text(point, "Name")) and _text(point, "Deleted") != "true":
                 self.book.point(point.line, name, self.grid(point.first("Grid")))
-                if not isnan(sum(position := self.position(point))):
-                    self.positions[name] = (point.line, position)
+                self.book.vectors.locate(point.line, name, self.position(point))
 
     def read_measurement(self, record: Element) -> None:
         method, circle = _text(record, "Method"), record.first("Circle")
@@ -133,51 +114,18 @@ class _Job:
 
     def vector(self, record: Element) -> None:
         """The job's deltas join the antennas' phase centres. They are brought to the marks."""
-        book, line, name = self.book, record.line, _text(record, "Name")
         reference = self.linked(record, "ReferenceRecordID")
-        base = _text(record, "RTK_Base") or _text(reference, "PointName")
-        vector = np.array(self.numbers(record.first("ECEFDeltas"), "DeltaX", "DeltaY", "DeltaZ"))
-        if not np.isfinite(vector).all():
-            raise book.draft.cut_short(line)
         antennas = [one and self.linked(one, "AntennaID") for one in (reference, record)]
-        heights = np.nan_to_num([self.numbers(one, "ReducedHeight")[0] for one in antennas])
-        covariance = self.numbers(
-            record.first("QualityControl2"),
-            *(f"VCV{axes}" for axes in ["xx", "xy", "xz", "yy", "yz", "zz"]),
+        elements = (f"VCV{axes}" for axes in ["xx", "xy", "xz", "yy", "yz", "zz"])
+        self.book.vectors.add(
+            record.line,
+            _text(record, "RTK_Base") or _text(reference, "PointName"),
+            _text(record, "Name"),
+            self.numbers(record.first("ECEFDeltas"), "DeltaX", "DeltaY", "DeltaZ"),
+            np.nan_to_num([self.numbers(one, "ReducedHeight")[0] for one in antennas]).tolist(),
+            self.numbers(record.first("QualityControl2"), *elements),
+            self.numbers(record.first("Precision"), "Horizontal", "Vertical"),
+            self.position(self.results.get(record.attributes.get("ID", "?"))),
         )
-        across, up = self.numbers(record.first("Precision"), "Horizontal", "Vertical")
-        estimated = isnan(sum(covariance)) and across > 0 and up > 0
-        if heights.any() or estimated:
-            start = self.base_position(line, base, name, vector)
-            horizons = WGS84.horizons(np.array([start, start + vector]))
-            vector += heights[0] * horizons[0, 2] - heights[1] * horizons[1, 2]
-            result = self.position(self.results.get(record.attributes.get("ID", "?")))
-            gap = np.linalg.norm(start + vector - _geocentric(result))
-            if base in self.positions and gap > SAME_POSITION:
-                book.remarks.add(_POSITION, line, f"{name}: {gap:.3f} m")
-            if estimated:
-                local = np.diag([across**2 / 2, across**2 / 2, up**2])
-                covariance = (horizons[1].T @ local @ horizons[1])[np.triu_indices(3)].tolist()
-                book.remarks.add(_PRECISION, line)
-        fixed = not re.search("Float|Code|Auto|WAAS|SBAS", _text(record, "SurveyMethod"))
-        if not fixed:
-            book.remarks.add(_NOT_FIXED, line, name)
-        given = () if isnan(sum(covariance)) else covariance
-        book.draft.add_baseline(line, base, name, vector.tolist(), given, use=int(fixed))
-
-    def base_position(self, line: int, base: str, rover: str, vector: Floats) -> Floats:
-        if base in self.positions:
-            return _geocentric(self.positions[base][1])
-        if rover in self.positions:
-            return _geocentric(self.positions[rover][1]) - vector
-        if site := self.book.draft.options.site:
-            return WGS84.geocentric(np.array([[*site, 0.0]]))[0]
-        problem = Message(
-            "The job does not say where this vector lies, which its antenna heights and precision "
-            "need. Give the approximate position (SITE)."
-        )
-        raise self.book.draft.error(line, problem)
-
-
-def _geocentric(position: list[float]) -> Floats:
-    return WGS84.geocentric(np.array([[*np.radians(position[:2]), position[2]]]))[0]
+        if re.search("Float|Code|Auto|WAAS|SBAS", _text(record, "SurveyMethod")):
+            self.book.vectors.set_aside()

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from math import atan2, cos, hypot, isnan, nan, sin
+from math import isnan, nan
 from typing import Any
 
 from ....messages import Message
 from ....tables.spelling.text import quoted
-from ....tables.spelling.units import GON
 from ...draft import Draft, Part
 from ..book import Book
 from ..levels import Staff
@@ -24,6 +23,8 @@ _OFFSETS = {"Tv": (1, 0), "Th": (-1, 0), "Tr": (0, -1), "Tl": (0, 1)}
 _STATIONING = re.compile(r"\b(KN|UN|FREE)\w*\.? *STAT")
 _NEW_LINE = re.compile(r"Start-Line|Zugbeginn|\sa?([BF]{2}|[BF]{4}|[RV]{2}|[RV]{4})\s")
 _OFFSET = Message("{file}: the book's offsets were applied to the sights at lines {lines}.")
+
+_Offset = tuple[float, float]
 
 
 def read_m5(draft: Draft, lines: list[str]) -> Part:
@@ -117,7 +118,7 @@ class _TotalStation:
     def __init__(self, book: Book) -> None:
         self.book = book
         self.stationing = self.stationed = False
-        self.backsights: list[tuple[int, str, float, float, dict[str, Any]]] = []
+        self.backsights: list[tuple[int, str, float, float, dict[str, Any], _Offset]] = []
         self.orientation, self.offset, self.x_is_north = nan, (0.0, 0.0), True
 
     def read(self, record: _Record) -> None:
@@ -172,20 +173,19 @@ class _TotalStation:
         level = record.length("HD", "E")
         if record.has("h"):
             book.skip("h")
-        (along, across), self.offset = self.offset, (0.0, 0.0)
-        if (along or across) and slope > 0 and not isnan(zenith):
-            along += slope * abs(sin(zenith * GON))
-            reach, rise = hypot(along, across), slope * cos(zenith * GON)
-            circle, slope = (circle + atan2(across, along) / GON) % 400, hypot(reach, rise)
-            zenith = atan2(reach if zenith < 200 else -reach, rise) / GON % 400
-            book.remarks.add(_OFFSET, line, name)
-        elif along or across:
-            book.skip("Tv Th Tl Tr")
+        offset, self.offset = self.offset, (0.0, 0.0)
         readings = {"zenith": zenith, "slope": slope, "level": level}
         if self.stationing:
-            self.backsights.append((line, name, circle, book.ht, readings))
+            self.backsights.append((line, name, circle, book.ht, readings, offset))
         else:
-            book.sight(line, name, circle, **readings)
+            self.add(line, name, circle, readings, offset)
+
+    def add(
+        self, line: int, name: str, circle: float, readings: dict[str, Any], offset: _Offset
+    ) -> None:
+        self.book.sight(line, name, circle, **readings)
+        if any(offset):
+            self.book.offset(line, *offset, 0.0, _OFFSET)
 
     def end_stationing(self) -> None:
         """The backsights are on the raw circle, and later readings include the orientation."""
@@ -193,9 +193,9 @@ class _TotalStation:
         if self.backsights and not self.stationed:
             book.occupy(self.backsights[0][0], "")
         shift = 0.0 if isnan(self.orientation) else self.orientation
-        for line, name, circle, book.ht, readings in self.backsights:
-            measured = readings["slope"] > 0
-            book.sight(line, name, (circle + shift) % 400, heights_hold=measured, **readings)
+        for line, name, circle, book.ht, readings, offset in self.backsights:
+            readings["heights_hold"] = readings["slope"] > 0
+            self.add(line, name, (circle + shift) % 400, readings, offset)
         if self.backsights and isnan(self.orientation):
             book.orient(self.backsights[-1][0])
         book.ht, self.backsights = ht, []

@@ -46,6 +46,8 @@ class _Reader:
         if kind == "CO":
             key, _, value = "".join(cells[1:2]).partition(":")
             self.setting(line, key, value.strip())
+            if "<JOB>" in key or key.startswith("Temp"):
+                book.stamps.add_comment(line, ",".join(cells[1:]))
         elif kind == "ST":
             self.station(line, cells)
         elif kind in _TARGET_HEIGHT_AT:

@@ -7,24 +7,27 @@ from math import isnan, nan
 
 from ....messages import Message
 from ....tables.spelling.text import quoted
-from ....tables.spelling.units import FOOT, US_FOOT
+from ....tables.spelling.units import US_FOOT
 from ...draft import Draft, Part
 from ..book import Book
 from ..options import BookAxes
 from ..setups import Place
 from ..units import GONS, PACKED
+from . import rw5_vectors
 
 SIGNATURE = re.compile(r"^(--)?(JB,NM|MO,AD[01],|OC,OP)", re.MULTILINE)
-_METRES = {"1": 1.0, "0": FOOT, "2": US_FOOT}
+_METRES = {"1": 1.0, "0": None, "2": US_FOOT}
 _FACES = {"SS": 0, "TR": 0, "RB": 0, "RF": 0, "BD": 1, "FD": 1, "BR": 2, "FR": 2}
 _FROM_BACKSIGHT = {"AL": (0, -1), "DR": (200, 1), "DL": (200, -1)}
 _QUADRANTS = {"NE": (0, 1), "SE": (200, -1), "SW": (200, 1), "NW": (400, -1)}
 _MEASURED = re.compile(r"--Measured: .*, HD([0-9]+\.[0-9]+),")
+_STATUS = re.compile(r"STATUS: *(\w+)")
 _COMMENTED = Message("{file}: the units are those of the comment at line {lines}.")
 
 
 def read_rw5(draft: Draft, lines: list[str]) -> Part:
     book = Book(draft)
+    book.stamps.month_leads = True
     reader = _Reader(book)
     has_mode = any(line.startswith("MO,") for line in lines)
     for line, text in book.records(lines):
@@ -32,12 +35,13 @@ def read_rw5(draft: Draft, lines: list[str]) -> Part:
         if text.startswith("--MO,") and not has_mode:
             book.remarks.add(_COMMENTED, line)
             reader.read(line, text[2:])
-        elif text.startswith("--GS,"):
+        elif text.startswith(("--GS,", "--JB,")):
             reader.read(line, text[2:])
         elif not text.startswith("--"):
             reader.read(line, text)
-        elif (match := _MEASURED.match(text)) and {"SD", "ZE"} <= reader.fields.keys():
-            book.amend(level=book.units.length(line, match[1]))
+        else:
+            reader.comment(line, text)
+    reader.vectors.finish()
     return book.finish("Carlson RW5")
 
 
@@ -46,11 +50,30 @@ class _Reader:
         self.book, self.line = book, 0
         self.fields: dict[str, str] = {}
         self.back_circle, self.back_azimuth, self.azimuth_zero = 0.0, nan, 0.0
+        self.vectors = rw5_vectors.Vectors(book)
+        self.unstamped = 0
+        """The line of the set-up's first record since the last time stamp."""
+
+    def comment(self, line: int, text: str) -> None:
+        book = self.book
+        if text.startswith("--DT"):  # It follows the sight that it dates.
+            book.stamps.add(self.unstamped or line, text[4:])
+            self.unstamped = 0
+        elif text.startswith("--G1,"):
+            book.skip("--G1")
+        elif status := _STATUS.search(text):
+            self.vectors.rate(status[1])
+        elif (match := _MEASURED.match(text)) and {"SD", "ZE"} <= self.fields.keys():
+            book.amend(level=book.units.length(line, match[1]))
 
     def read(self, line: int, text: str) -> None:
         kind, *cells = (cell.strip() for cell in text.partition(",--")[0].split(","))
         self.line, self.fields = line, {cell[:2].strip(): cell[2:].strip() for cell in cells}
         book, fields = self.book, self.fields
+        if kind in rw5_vectors.KINDS:
+            self.vectors.read(line, kind, fields)
+            return
+        self.vectors.end()
         if "HI" in fields:
             book.hi = self.length("HI")
         if "HR" in fields:
@@ -60,20 +83,27 @@ class _Reader:
         elif kind in ("SP", "GS", "AP"):
             book.point(line, fields.get("PN", ""), self.place())
         elif kind == "OC":
+            self.unstamped = line
             book.occupy(line, fields.get("OP", ""), self.place())
             self.back_circle, self.back_azimuth = 0.0, nan
         elif kind == "BK":
+            self.unstamped = line
             self.backsight()
         elif kind in _FACES:
             self.sight(kind)
-        elif kind not in ("JB", "LS"):
+            self.unstamped = self.unstamped or line
+        elif kind == "JB":
+            book.stamps.add(line, fields.get("DT", ""), of_job="DT" in fields)
+        elif kind == "G0":
+            book.stamps.add(line, "".join(cells[:1])[:10])
+        elif kind != "LS":
             book.skip(kind)
 
     def mode(self) -> None:
         draft, units, fields = self.book.draft, self.book.units, self.fields
         draft.require_setting(self.line, "UN", fields.get("UN", ""), tuple(_METRES))
         draft.require_setting(self.line, "AU", fields.get("AU", "0"), ("0", "1"))
-        units.metres = _METRES[fields["UN"]]
+        units.metres = _METRES[fields["UN"]] or units.foot()
         units.angles = GONS if fields.get("AU") == "1" else PACKED
         self.azimuth_zero = 200.0 if fields.get("AD") == "1" else 0.0
         if abs(units.number(self.line, fields.get("EO", ""))) > 0:

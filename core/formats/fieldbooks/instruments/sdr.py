@@ -68,6 +68,10 @@ class _Reader:
             add(line, name, book.place(line, numbers, self.axes))
         elif kind == "09" and not (text[2:4] == "MC" and self.has_raw):
             self.sight(line, text)
+        elif text.startswith("13TS"):
+            book.stamps.add(line, text[4:])
+        elif text.startswith("13NM") and ("<JOB>" in text or "Temp" in text):
+            book.stamps.add_comment(line, text[4:])
         elif re.match(r"13CPAtmos crn: *Y", text):
             book.remarks.add(_UNCORRECTED, line)
         elif kind not in _NO_READINGS or text[2:4] in _FACES:

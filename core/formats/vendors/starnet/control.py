@@ -185,7 +185,6 @@ class Control:
         given = {key for point in self.points.values() for key in point.values}
         for name, point in self.points.items():
             cells: dict[str, Any] = {"id": name, **point.values}
-            cells.update({key: cells[key] / unit for key in ("east", "north") if key in cells})
             if "lat" in cells and given & {"east", "x"}:
                 if not grid or "x" in given:
                     problem = Message(
@@ -193,7 +192,7 @@ class Control:
                     )
                     raise self.draft.error(point.line, problem)
                 angles = np.radians([[cells.pop("lon"), cells.pop("lat")]])
-                cells["east"], cells["north"] = project(grid, angles)[0].tolist()
+                cells["east"], cells["north"] = (project(grid, angles)[0] * unit).tolist()
             if point.sigmas:
                 cells.update(role="fixed", components="".join(point.sigmas))
                 cells.update({f"sigma_{a}": sigma for a, sigma in point.sigmas.items() if sigma})

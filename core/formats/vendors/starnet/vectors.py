@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
 from ....arrays import Floats
 from ....messages import Message
-from ...dates import iso_date
+from ...dates import named_month
 from .records import Data, Record
 
 CODES = ("G0", "G1", "G2", "G3")
-_MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
-_DATE = re.compile(rf"\b(\d\d?)-({'|'.join(_MONTHS)})-(\d{{4}})\b")
 
 
 def add_vectors(data: Data) -> Floats:
@@ -23,8 +19,7 @@ def add_vectors(data: Data) -> Floats:
     pending: list[Record] = []
     for record in (record for record in data.records if record.code in CODES):
         if record.code == "G0":
-            found = _DATE.search(" ".join(record.words).upper())
-            date = iso_date(found[3], _MONTHS.index(found[2]) + 1, found[1]) if found else None
+            date = named_month(" ".join(record.words))
             continue
         if record.code != CODES[len(pending) + 1]:
             problem = Message("A vector needs the records G1, G2 and G3, in that order.")

@@ -4,7 +4,7 @@ import field_books as books
 import numpy as np
 import pytest
 from field_books import HI, HT, TRUTH, Shot, cautions, gsi_line, gsi_sight, read_book, rows, shots
-from pyproj import Transformer
+from imported import import_texts
 
 from nirengi.core import api
 from nirengi.core.formats.fieldbooks.options import BookAxes, BookFeet, parse_setups
@@ -212,33 +212,55 @@ def test_m5_s_offsets_lead_to_the_point(tmp_path):
     assert rows(table, "value", type="direction") == pytest.approx([100, 59.03345], abs=1e-5)
 
 
-def test_jobxml_vectors_are_brought_from_the_antennas_to_the_marks(tmp_path):
-    geocentric = Transformer.from_crs(4979, 4978).transform
-    base, rover = np.array([39.9, 32.8, 900]), np.array([40.1, 33.1, 1100])
-    up = np.array([0, 0, 1])
-    deltas = np.subtract(geocentric(*rover + 2.06 * up), geocentric(*base + 1.4 * up))
-    position = dict(zip(("Latitude", "Longitude", "Height"), base))
-    vector = {"ECEFDeltas": dict(zip(("DeltaX", "DeltaY", "DeltaZ"), deltas))}
-    vector |= {"ReferenceRecordID": "r", "AntennaID": "b", "Name": "R"}
-    variances = {"VCVxx": 4e-4, "VCVyy": 1e-4, "VCVzz": 9e-4, "VCVxy": 1e-5, "VCVxz": 0, "VCVyz": 0}
-    records = [
-        books.xml("PointRecord", Name="BASE", WGS84=position),
-        books.xml("AntennaRecord", "a", ReducedHeight=1.4),
-        books.xml("AntennaRecord", "b", ReducedHeight=2.06),
-        books.xml("ReferenceRecord", "r", PointName="BASE", AntennaID="a"),
-        books.xml("PointRecord", QualityControl2=variances, **vector),
-        books.xml("PointRecord", Precision={"Horizontal": 0.03, "Vertical": 0.04}, **vector),
-        books.xml("PointRecord", Deleted="true", **vector),
-        books.xml("PointRecord", SurveyMethod="Float", QualityControl2=variances, **vector),
+@pytest.mark.parametrize("reading", ["SD      100,100,4", "SD      300,300,4", "HD      100,4,0"])
+def test_gts7_s_offsets_lead_to_the_point(reading, tmp_path):
+    lines = ["UNITS   M,G", "STN     A,1.5,", "SS      B,1.5,", reading, "OFFSET  -1,4,12"]
+    survey = read_book(tmp_path, lines)
+    circle, *others = survey.observations.columns["value"]
+    assert circle % 200 == pytest.approx(159.03345, abs=1e-5)
+    expected = {"SD      1": [25.13318, 13], "SD      3": [374.86682, 13], "HD      1": [5, 12]}
+    assert others == pytest.approx(expected[reading[:9]], abs=1e-5)
+    assert "offsets were applied" in cautions(survey)
+    lines[3] = "HV      100,100"
+    assert "not applied: lines 5" in cautions(read_book(tmp_path, lines))
+
+
+def test_gsi_s_sights_may_name_their_station(tmp_path):
+    lines = [
+        gsi_sight(shot, ("16....", name), ("88..10", round(HI[name] * 1000)))
+        for name in TRUTH
+        for shot in shots(name, 1)
     ]
-    survey = read_book(tmp_path, books.job_of(records))
-    truth = np.subtract(geocentric(*rover), geocentric(*base))
-    np.testing.assert_allclose(
-        rows(survey.baselines, "dx", "dy", "dz"), [truth] * 3, atol=1e-5, rtol=0
-    )
-    given, estimated, _ = rows(survey.baselines, "cxx", "cyy", "czz")
-    assert given == pytest.approx((4e-4, 1e-4, 9e-4)) and sum(estimated) == pytest.approx(0.05**2)
-    assert rows(survey.baselines, "use") == [1, 1, 0] and "Deleted (1)" in cautions(survey)
+    assert largest_error(read_book(tmp_path, lines)) < 2e-4
+
+
+@pytest.mark.parametrize("text", [books.rw5(), books.rw5(feet=True), books.gsi()])
+def test_coordinates_are_converted_once_in_a_crs_in_feet(text, tmp_path):
+    found = rows(import_texts(tmp_path, text, crs="EPSG:2263").points, "east", "north", "h_ortho")
+    np.testing.assert_allclose(found, list(TRUTH.values()), rtol=0, atol=1e-6)
+
+
+def test_an_unnamed_foot_is_that_of_the_crs(tmp_path):
+    text = books.rw5(feet=True).replace("UN2", "UN0")
+    assert "BOOK_FEET" in cautions(import_texts(tmp_path, text))
+    survey = import_texts(tmp_path, text, crs="EPSG:2263")
+    assert survey.points.columns["north"][0] == pytest.approx(2000, abs=1e-6)
+    assert cautions(survey) == ""
+
+
+def test_a_book_s_grid_gives_way_to_gnss_positions(tmp_path):
+    for crs in (None, "EPSG:5250"):
+        survey = import_texts(tmp_path, books.gsi(), books.rw5_vector(), crs=crs)
+        assert rows(survey.points, "x", id="R") == [pytest.approx(books.geocentric("R")[0])]
+
+
+def test_a_download_that_repeats_the_last_is_pointed_out(tmp_path):
+    for text, cut in ((books.gsi(), 13), (books.gsi_level(lines=books.LINES * 2), 44)):
+        first = books.text_of(text.splitlines()[:cut])
+        assert "file0.txt = file1.txt" in cautions(import_texts(tmp_path, first, text))
+    lines = books.gsi().splitlines()
+    halves = (books.text_of(part) for part in (lines[:27], lines[13:]))
+    assert "count twice" not in cautions(import_texts(tmp_path, *halves))
 
 
 @pytest.mark.parametrize(

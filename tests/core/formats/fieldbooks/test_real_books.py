@@ -59,6 +59,21 @@ def test_known_sights(read, name, sights, station, target, readings, heights):
     assert "disagree" not in cautions(survey)
 
 
+@pytest.mark.parametrize(
+    ("name", "first", "last"),
+    [
+        ("traverse.rw5", "1998-01-16", "1998-01-18"),
+        ("sdr20.sdr", "2010-09-25", "2010-09-25"),
+        ("focus6.sdr", "2018-08-02", "2018-08-02"),
+        ("gpt7000.gts7", "2007-03-15", "2007-03-15"),
+        ("dtm.raw", "2015-03-03", "2015-03-03"),
+    ],
+)
+def test_known_dates(read, name, first, last):
+    dates = read(name).observations.columns["date"]
+    assert (min(dates), max(dates)) == (first, last)
+
+
 def test_known_coordinates(read):
     assert rows(read("m3.m5").points, "east", "north", "h_ortho", id="45") == [
         (-21.051, 12.766, 1.682)
