@@ -38,7 +38,7 @@ def adjusted(run, **parameters):
 
 def test_every_check_and_adjustment_takes_a_survey(provider):
     for one in provider.algorithms():
-        if one.groupId() in ("adjust", "check") and one.parameterDefinition("POINTS"):
+        if one.groupId() in ("adjust", "check") and one.name() != "deliver":
             assert one.parameterDefinitions()[0].name() == "SURVEY", one.name()
 
 
