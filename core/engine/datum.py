@@ -7,13 +7,16 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..messages import NetworkError
-from ..network.frames import GeocentricFrame, State
+from ..network.frames import GeocentricFrame, State, geoid_of
 from ..network.kinds.position import Positions
 from ..network.model import Network, island_error
-from ..records.checked import Role
+from ..records.checked import CrossCovariances, Role
 from .defect import FreeIsland
+
+TIE_SIGMA = 1e-4
+"""A levelled height that moves with an estimated geoid cannot be held, and gets this weight."""
 
 
 class DatumKind(IntEnum):
@@ -61,8 +64,16 @@ class Datum:
 
 def find_control(network: Network, kind: DatumKind) -> Control:
     fixed = _slots(network, network.stations.with_role(Role.FIXED)) & (kind == DatumKind.ROLES)
-    weighted = fixed & _slots(network, network.stations.sigmas > 0)
+    weighted = fixed & _slots(network, (network.stations.sigmas > 0) | _tied(network))
     return Control(fixed & ~weighted, weighted)
+
+
+def _tied(network: Network) -> Bools:
+    """(stations, width): the given heights that follow the geoid plane."""
+    geoid = geoid_of(network.frame)
+    if geoid is None or geoid.node is None:
+        return np.zeros(network.stations.given.shape, dtype=bool)
+    return geoid.levelled[:, None] & network.frame.vertical
 
 
 def weighted_control(network: Network, control: Control) -> tuple[Positions, ...]:
@@ -70,12 +81,33 @@ def weighted_control(network: Network, control: Control) -> tuple[Positions, ...
     if not len(stations):
         return ()
     active, frame = control.weighted[stations], network.frame
-    variances = np.where(active, network.stations.sigmas[stations], 1.0) ** 2
-    covariances = variances[:, :, None] * np.eye(frame.width)
+    sigmas = np.where(active, np.nan_to_num(network.stations.sigmas[stations], nan=TIE_SIGMA), 1.0)
+    covariances, cross = _control_covariances(network, stations, sigmas)
     given, groups = network.stations.given[stations], np.full(len(stations), "")
-    return (
-        Positions(stations, stations[:, None], given, covariances, active, groups, None, frame),
+    nodes, terms, geoid = stations[:, None], None, geoid_of(frame)
+    if geoid is not None and geoid.node is not None:
+        nodes = np.column_stack([stations, np.full(len(stations), geoid.node)])
+        terms = geoid.plane_terms[stations] * geoid.levelled[stations, None]
+    return (Positions(stations, nodes, given, covariances, active, groups, cross, frame, terms),)
+
+
+def _control_covariances(
+    network: Network, stations: Ints, sigmas: Floats
+) -> tuple[Floats, CrossCovariances | None]:
+    covariances = sigmas[:, :, None] ** 2 * np.eye(network.frame.width)
+    pairs = network.stations.correlations
+    if pairs is None:
+        return covariances, None
+    items = np.full(len(network.stations), -1)
+    items[stations] = np.arange(len(stations))
+    kept = (items[pairs.first] >= 0) & (items[pairs.second] >= 0)
+    first, second = items[pairs.first[kept]], items[pairs.second[kept]]
+    blocks, own = (
+        pairs.blocks[kept] * sigmas[first, :, None] * sigmas[second, None],
+        first == second,
     )
+    covariances[first[own]] = blocks[own]
+    return covariances, CrossCovariances(first[~own], second[~own], blocks[~own])
 
 
 def given_offsets(network: Network, state: State, wanted: Bools) -> Floats:

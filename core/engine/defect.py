@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..network.frames import State
+from ..network.frames import PlaneFrame, State
 from ..network.graph import members
 from ..network.model import Network
 
@@ -32,6 +32,8 @@ def free_islands(
     network: Network, state: State, jacobians: Sequence[Floats], anchored: Bools
 ) -> list[FreeIsland]:
     """Try shifts, rotations and scales on each island. `anchored` slots may not move."""
+    if state.plumb is not None:
+        return _on_earth(network, state, anchored)
     count = len(network.stations)
     labels, groups = network.islands, network.position_and_height_groups
     turning = [unknowns for unknowns in network.unknowns if unknowns.stations is not None]
@@ -49,7 +51,7 @@ def free_islands(
         motions = _candidates(network, state, nodes, owners[nodes], groups)
         motions = _unfelt(motions, motions[:-1][anchored[nodes]])
         chosen = [kind_items[label] for kind_items in items]
-        for jacobian, ends in _unit_rows(network, jacobians, chosen):
+        for jacobian, ends in _unit_rows(network, jacobians, chosen) if motions.shape[2] else ():
             if not motions.shape[2]:
                 break
             moves = motions[local[ends]].reshape(len(ends), jacobian.shape[2], -1)
@@ -61,6 +63,43 @@ def free_islands(
         if motions.shape[2]:
             found.append(FreeIsland(nodes, motions[:-1]))
     return found
+
+
+def _on_earth(network: Network, state: State, anchored: Bools) -> list[FreeIsland]:
+    """Plumb lines feel a shift through the Earth's curvature, but far too little to settle it.
+
+    So the motions are those of the same figure in a flat space.
+    """
+    count, horizons = len(network.stations), np.nan_to_num(np.asarray(state.horizons))
+    centre = state.values[:count][network.observed].mean(axis=0, keepdims=True)
+    axes = np.asarray(network.frame.horizons(centre))[0]
+    flat = State(np.vstack([(state.values[:count] - centre) @ axes.T, state.values[count:]]))
+    twin = replace(network, frame=PlaneFrame(None, network.frame.slots))
+    for name in ("used", "islands", "position_and_height_groups"):
+        vars(twin)[name] = getattr(network, name)
+    found = free_islands(twin, flat, _Jacobians(network, flat), anchored)
+    for island in found:
+        stations = island.nodes[island.nodes < count]
+        turned = horizons[stations] @ axes.T @ island.motions[: len(stations)]
+        island.motions[: len(stations)] = turned * (network.used & ~anchored)[stations, :, None]
+    return found
+
+
+class _Jacobians(Sequence[Floats]):
+    """Worked out when first asked for, since enough control leaves no motion to try."""
+
+    def __init__(self, network: Network, state: State) -> None:
+        self._kinds, self._state = network.observations, state
+        self._found: dict[int, Floats] = {}
+
+    def __len__(self) -> int:
+        return len(self._kinds)
+
+    def __getitem__(self, index: int) -> Floats:  # type: ignore[override]
+        if index not in self._found:
+            with np.errstate(invalid="ignore", divide="ignore"):
+                self._found[index] = self._kinds[index].linearise(self._state).jacobian
+        return self._found[index]
 
 
 def free_motions(network: Network, state: State, jacobians: Sequence[Floats]) -> Iterator[Floats]:

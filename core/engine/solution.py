@@ -12,7 +12,7 @@ from ..arrays import Bools, Floats, chunks
 from ..linalg.cholesky import Factor, factorise
 from ..linalg.symbolic import Symbolic, analyse
 from ..messages import InputError, NetworkError
-from ..network.frames import State
+from ..network.frames import GeocentricFrame, State
 from ..network.kinds.base import Linearised
 from ..network.model import Network
 from ..progress import Progress, advance, part, silent
@@ -71,7 +71,8 @@ class Solution:
     def positions(self) -> Floats:
         """(stations, width); NaN for what is not observed."""
         count = len(self.network.stations)
-        return np.where(self.network.used[:count], self.state.values[:count], np.nan)
+        known = _whole_positions(self.network, self.network.used)
+        return np.where(known[:count], self.state.values[:count], np.nan)
 
     @property
     def sigma0(self) -> float:
@@ -133,7 +134,7 @@ def solve(
 def _lay_out(
     network: Network, control: Control, previous: Solution | None, progress: Progress
 ) -> tuple[Equations, Symbolic]:
-    kinds = network.observations + network.priors + weighted_control(network, control)
+    kinds = network.observations + network.all_priors + weighted_control(network, control)
     batches = [weigh(kind, network.records) for kind in kinds]
     advance(progress, 0.2)
     size, width = network.used.shape
@@ -152,9 +153,17 @@ def _start(network: Network, previous: Solution | None) -> Floats:
     values = network.start.copy()
     if previous is not None:
         shared = min(len(values), len(previous.state.values))
-        known = previous.network.used[:shared] & network.used[:shared]
+        known = _whole_positions(network, previous.network.used[:shared] & network.used[:shared])
         values[:shared][known] = previous.state.values[:shared][known]
     return values
+
+
+def _whole_positions(network: Network, slots: Bools) -> Bools:
+    """Geocentric values do not part into slots, so a station has all three or none."""
+    if not isinstance(network.frame, GeocentricFrame):
+        return slots
+    count = len(network.stations)
+    return np.vstack([np.tile(slots[:count].any(axis=1, keepdims=True), 3), slots[count:]])
 
 
 def _moved(network: Network, state: State, step: Floats) -> State:

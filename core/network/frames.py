@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..geodesy.ellipsoid import Ellipsoid, local_axes
+from .plumb_lines import PlumbLines, StationGeoid
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,15 @@ class State:
     """(nodes, width): the stations' positions, then the other unknowns."""
     horizons: Floats | None = None
     """(stations, 3, 3) local axes, in a geocentric frame."""
+    plumb: PlumbLines | None = None
+    """Where that frame has a geoid."""
+
+    def between(self, starts: Ints, ends: Ints) -> Floats:
+        """(m, width) from each start to its end, along the start's slots."""
+        vectors = self.values[ends] - self.values[starts]
+        if self.horizons is None:
+            return vectors
+        return np.einsum("mij,mj->mi", self.horizons[starts], vectors)
 
 
 @dataclass(frozen=True)
@@ -40,6 +50,9 @@ class Frame(ABC):
     @property
     def vertical(self) -> Bools:
         return np.array([slot == "h" for slot in self.slots])
+
+    def state(self, values: Floats, stations: int) -> State:
+        return State(values, self.horizons(values[:stations]))
 
     @abstractmethod
     def horizons(self, positions: Floats) -> Floats | None:
@@ -68,6 +81,15 @@ class GeocentricFrame(Frame):
     """Positions are x, y, z. Given coordinates are longitude, latitude and h, which part freely."""
 
     ellipsoid: Ellipsoid
+    geoid: StationGeoid | None = None
+    """Sights and levelling need it; baselines alone do not."""
+
+    def state(self, values: Floats, stations: int) -> State:
+        if self.geoid is None:
+            return super().state(values, stations)
+        geographic = self.ellipsoid.geographic(values[:stations])
+        horizons = local_axes(geographic[:, 0], geographic[:, 1])
+        return State(values, horizons, self.geoid.plumb_lines(geographic, horizons, values))
 
     def horizons(self, positions: Floats) -> Floats:
         return self.ellipsoid.horizons(positions)
@@ -79,3 +101,7 @@ class GeocentricFrame(Frame):
         offsets = np.einsum("nij,nj->ni", local_axes(current[:, 0], current[:, 1]), chord)
         offsets[:, 2] = current[:, 2] - given[:, 2]
         return offsets
+
+
+def geoid_of(frame: Frame) -> StationGeoid | None:
+    return frame.geoid if isinstance(frame, GeocentricFrame) else None

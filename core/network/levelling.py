@@ -24,8 +24,6 @@ def levelling_network(
     choices: Choices | None = None,
 ) -> Network:
     """A row without a sigma gets `sigma_per_kilometre` × √km. Rows without values are a plan."""
-    if sigma_per_kilometre <= 0:
-        raise InputError("The sigma of one kilometre of levelling must be greater than zero.")
     choices = choices or Choices()
     index = match_stations(points.ids if points else [], levelling.starts, levelling.ends)
     starts, ends = index.columns
@@ -44,11 +42,12 @@ def levelling_network(
         )
     differences = np.nan_to_num(levelling.differences)
     heights = approximate_heights(stations, starts[use], ends[use], differences[use], notes)
+    sigmas = levelling_sigmas(levelling, use, sigma_per_kilometre, notes)
     kind = HeightDifferences(
         rows=np.arange(len(levelling)),
         nodes=np.column_stack([starts, ends]),
         values=levelling.differences[:, None],
-        covariances=_sigmas(levelling, use, sigma_per_kilometre, notes)[:, None, None] ** 2,
+        covariances=sigmas[:, None, None] ** 2,
         active=use[:, None],
         groups=np.array(levelling.groups),
         cross=None,
@@ -57,9 +56,11 @@ def levelling_network(
     return Network(plane.frame, stations, approximate, (kind,), (), levelling, points, tuple(notes))
 
 
-def _sigmas(
+def levelling_sigmas(
     levelling: LevellingRecords, use: np.ndarray, per_kilometre: float, notes: list[Message]
 ) -> np.ndarray:
+    if per_kilometre <= 0:
+        raise InputError("The sigma of one kilometre of levelling must be greater than zero.")
     by_length = per_kilometre * np.sqrt(levelling.lengths / 1000)
     sigmas = np.where(np.isnan(levelling.sigmas), by_length, levelling.sigmas)
     unweighted = np.isnan(sigmas) & use

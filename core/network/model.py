@@ -10,10 +10,11 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Message, NetworkError, name_list
-from ..records.checked import LineRecords, PointRecords, Role
+from ..records.checked import CrossCovariances, LineRecords, PointRecords, Role
 from .frames import Frame, State
 from .graph import islands
 from .kinds.base import Observations
+from .kinds.prior import Priors
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class Stations:
     components: Bools
     """The slots that the role holds for."""
     sigmas: Floats
+    correlations: CrossCovariances | None = None
+    """Between the slots of weighted control, those of one station included."""
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -52,6 +55,10 @@ class Unknowns:
     """For orientations: the station that each turns with."""
     needs_control: bool = True
     """False for a shared one that a free network determines too."""
+    sigmas: Floats | None = None
+    """(width,) for one shared node that is known beforehand to be near zero."""
+    free_sigmas: Floats | None = None
+    """The same without the control, where that differs."""
 
 
 @dataclass(frozen=True)
@@ -86,8 +93,20 @@ class Network:
             used[nodes[:, : kind.ends]] |= np.where(vertical, kind.vertical, kind.horizontal)
             used[nodes[:, kind.ends :]] = True
         for unknowns in self.unknowns:
+            used[unknowns.nodes] |= unknowns.sigmas is not None
             used[unknowns.nodes] &= np.isfinite(unknowns.start)
         return used
+
+    @property
+    def all_priors(self) -> tuple[Observations, ...]:
+        """With those that unknowns carry themselves."""
+        own = []
+        for one in self.unknowns:
+            if one.sigmas is not None:
+                slots, station = np.isfinite(one.start[0]), int(self.observed.argmax())
+                axes = np.eye(self.frame.width)[slots]
+                own.append(Priors.of(station, one.nodes[0], axes, one.sigmas[slots]))
+        return (*own, *self.priors)
 
     @property
     def observed(self) -> Bools:
@@ -103,7 +122,7 @@ class Network:
         return padded(values, len(self.stations))
 
     def state(self, values: Floats) -> State:
-        return State(values, self.frame.horizons(values[: len(self.stations)]))
+        return self.frame.state(values, len(self.stations))
 
     def lines(self, horizontal: bool = True, vertical: bool = True) -> tuple[Ints, Ints]:
         """Start and end of every active sight that bears on position, on height, or on either."""
@@ -150,7 +169,9 @@ class Network:
         They are the last nodes of the network, and of each item that depends on them.
         """
         kept = tuple(
-            one for one in self.unknowns if one.stations is not None or not one.needs_control
+            one if one.free_sigmas is None else replace(one, sigmas=one.free_sigmas)
+            for one in self.unknowns
+            if one.stations is not None or not one.needs_control
         )
         count = len(self.stations) + sum(len(unknowns.nodes) for unknowns in kept)
         kinds = (

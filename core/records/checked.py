@@ -54,6 +54,19 @@ class Records:
 
 
 @dataclass(frozen=True)
+class PointCovariances:
+    """Between the given coordinates of points, and of a point with itself. Each pair is once."""
+
+    source: str
+    first: list[str]
+    second: list[str]
+    blocks: Floats
+    """(pairs, 3, 3); a row is a coordinate of `first`. Zero for a coordinate that is left out."""
+    geocentric: bool
+    """Else along east, north and up of each point."""
+
+
+@dataclass(frozen=True)
 class PointRecords(Records):
     form: Form
     coordinates: Floats
@@ -70,6 +83,9 @@ class PointRecords(Records):
     """(n, 3): east, north, height."""
     plane_units: LengthUnits = LengthUnits()
     height_units: LengthUnits = LengthUnits()
+    geoid: Floats | None = None
+    """(n, 3): N, and the deflections η towards east and ξ towards north."""
+    covariances: PointCovariances | None = None
 
 
 @dataclass(frozen=True)
@@ -103,6 +119,16 @@ class BaselineRecords(LineRecords):
 
 
 @dataclass(frozen=True)
+class ObservationCorrelations:
+    """Between observations of one type, by their ids. Each pair is once."""
+
+    source: str
+    first: list[str]
+    second: list[str]
+    coefficients: Floats
+
+
+@dataclass(frozen=True)
 class ObservationRecords(LineRecords):
     types: Ints
     """Places in the catalogue of kinds."""
@@ -131,6 +157,7 @@ class ObservationRecords(LineRecords):
     units: LengthUnits = LengthUnits()
     unit_stated: bool = False
     """Whether a header confirms the angle unit."""
+    correlations: ObservationCorrelations | None = None
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from ...records.checked import BaselineRecords, PointRecords, Role
 from ...records.identifiers import match_stations
 from ...records.known_positions import known_positions
 from ..choices import Choices, make_stations, rows_in_use
-from ..frames import GeocentricFrame
+from ..frames import Frame, GeocentricFrame
 from ..graph import islands, members, propagate
 from ..kinds.baseline import Baselines
 from ..model import Network, Stations, island_error
@@ -50,11 +50,28 @@ def gnss_network(
         if points is not None:
             notes += check_control_fit(points, stations, frame, approximate, starts[use], ends[use])
 
+    kind = baseline_kind(baselines, starts, ends, use, frame, approximate, model, notes)
+    return Network(frame, stations, approximate, (kind,), (), baselines, points, tuple(notes))
+
+
+def baseline_kind(
+    baselines: BaselineRecords,
+    starts: Ints,
+    ends: Ints,
+    use: Bools,
+    frame: Frame,
+    approximate: Floats,
+    model: BaselineModel | None,
+    notes: list[Message],
+) -> Baselines:
     middles = (approximate[starts] + approximate[ends]) / 2
     middles[np.isnan(middles[:, 0])] = approximate[starts[use][0]] if use.any() else 0.0
-    horizons = frame.ellipsoid.horizons(middles)
+    horizons = frame.horizons(middles)
+    if horizons is None:
+        horizons = np.tile(np.eye(3), (len(middles), 1, 1))
     weighed = weigh_baselines(baselines, starts, ends, horizons, model or BaselineModel())
-    kind = Baselines(
+    notes += weighed.notes
+    return Baselines(
         rows=np.arange(len(baselines)),
         nodes=np.column_stack([starts, ends]),
         values=baselines.vectors,
@@ -64,8 +81,6 @@ def gnss_network(
         cross=weighed.cross,
         sessions=np.array(baselines.sessions) if any(baselines.sessions) else None,
     )
-    all_notes = (*notes, *weighed.notes)
-    return Network(frame, stations, approximate, (kind,), (), baselines, points, all_notes)
 
 
 def _planned_positions(stations: Stations, frame: GeocentricFrame, needed: Ints) -> Floats:

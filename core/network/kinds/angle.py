@@ -26,9 +26,8 @@ class Angles(Sighted):
         return (ahead + behind + ((fore - back) ** 2).sum(axis=1)) / (ahead * behind)
 
     def linearise(self, state: State) -> Linearised:
-        fore, back, width = self._sights(state), self._sights(state, 2), state.values.shape[1]
-        result = self._line(fore.bearings - back.bearings, fore.bearing_gradient(width))
-        backward = back.bearing_gradient(width)
-        result.jacobian[:, 0, 0] += backward
-        result.jacobian[:, 0, 2] = -backward
+        fore, at_target, forward = self._bearings(state)
+        back, at_backsight, backward = self._bearings(state, 2)
+        result = self._line(fore - back, at_target, forward - backward)
+        result.jacobian[:, 0, 2] = -at_backsight
         return result

@@ -36,5 +36,5 @@ class Azimuths(Sighted):
         )
 
     def linearise(self, state: State) -> Linearised:
-        sights = self._sights(state)
-        return self._line(sights.bearings, sights.bearing_gradient(state.values.shape[1]))
+        bearings, *gradients = self._bearings(state)
+        return self._line(bearings + self.corrections, *gradients)

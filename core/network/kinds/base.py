@@ -91,10 +91,12 @@ class Observations(ABC):
             for group in np.unique(self.groups).tolist()
         ]
 
-    def _line(self, computed: Floats, gradient: Floats) -> Linearised:
-        """For one number that depends on end − start alone, with that (m, width) gradient."""
+    def _line(
+        self, computed: Floats, gradient: Floats, at_start: Floats | None = None
+    ) -> Linearised:
+        """For one number with that (m, width) gradient at the end, and by default its opposite."""
         jacobian = np.zeros((len(self), 1, self.nodes.shape[1], gradient.shape[1]))
-        jacobian[:, 0, 0], jacobian[:, 0, 1] = -gradient, gradient
+        jacobian[:, 0, 0], jacobian[:, 0, 1] = -gradient if at_start is None else at_start, gradient
         misclosures = computed[:, None] - self.values
         return Linearised(wrap(misclosures) if self.angular else misclosures, jacobian)
 

@@ -19,6 +19,7 @@ class Baselines(Observations):
     """ΔX(network) = (1 + k) R ΔX(GNSS), R = [[1, γ, −β], [−γ, 1, α], [β, −α, 1]].
 
     With four nodes, the third holds α, β, γ and the fourth k. With two, they are all zero.
+    In a flat space the components are east, north and up.
     """
 
     name = "baseline"
@@ -75,5 +76,5 @@ class Baselines(Observations):
 
 def _horizons(state: State) -> Floats:
     if state.horizons is None:
-        raise TypeError("Baselines need a geocentric frame")
+        return np.broadcast_to(np.eye(3), (len(state.values), 3, 3))
     return state.horizons

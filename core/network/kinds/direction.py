@@ -26,8 +26,8 @@ class Directions(Sighted):
         return 2 / squared_lengths(fore)
 
     def linearise(self, state: State) -> Linearised:
-        sights, orientations = self._sights(state), state.values[self.nodes[:, 2], 0]
-        gradient = sights.bearing_gradient(state.values.shape[1])
-        result = self._line(sights.bearings - orientations + self.corrections, gradient)
+        bearings, *gradients = self._bearings(state)
+        orientations = state.values[self.nodes[:, 2], 0]
+        result = self._line(bearings - orientations + self.corrections, *gradients)
         result.jacobian[:, 0, 2, 0] = -1.0
         return result

@@ -28,7 +28,19 @@ class HeightDifferences(Readings):
         return model.height_sigma
 
     def linearise(self, state: State) -> Linearised:
-        heights = state.values[:, -1]
+        """On the Earth this is Δh − ΔN, and a third node is the geoid plane."""
+        starts, ends, plumb = self.nodes[:, 0], self.nodes[:, 1], state.plumb
+        heights = state.values[:, -1] if plumb is None else plumb.heights
         gradient = np.zeros((len(self), state.values.shape[1]))
         gradient[:, -1] = 1.0
-        return self._line(heights[self.nodes[:, 1]] - heights[self.nodes[:, 0]], gradient)
+        result = self._line(heights[ends] - heights[starts], gradient)
+        if plumb is not None and self.nodes.shape[1] > 2:
+            result.jacobian[:, 0, 2] = plumb.plane_terms[starts] - plumb.plane_terms[ends]
+        return result
+
+
+@dataclass(frozen=True)
+class LevelledDifferences(HeightDifferences):
+    """Those of the levelling table, which have a variance component of their own in a mix."""
+
+    title = translatable("Levelling")

@@ -59,8 +59,7 @@ class AnglesToMark(Angles):
 
 def _with_station(kind: Angles, state: State, end: int, sign: float) -> Linearised:
     """An angle whose other arm goes to the station at `end`."""
-    sights = kind._sights(state, end)
-    result = _to_mark(kind, state, -sign, sign * sights.bearings)
-    gradient = sign * sights.bearing_gradient(state.values.shape[1])
-    result.jacobian[:, 0, 0], result.jacobian[:, 0, end] = -gradient, gradient
+    bearings, at_end, at_start = kind._bearings(state, end)
+    result = _to_mark(kind, state, -sign, sign * bearings)
+    result.jacobian[:, 0, 0], result.jacobian[:, 0, end] = sign * at_start, sign * at_end
     return result

@@ -16,9 +16,13 @@ class PlumbSights(Zeniths):
     """Each sight is two items in a row: its tilt towards east, and its tilt towards north."""
 
     def linearise(self, state: State) -> Linearised:
-        sights, rises = self._in_space(state)
+        rays = None if state.plumb is None else self._rays(state.plumb)
+        sights, rises = self._in_space(state) if rays is None else (rays, rays.up)
         items = np.arange(len(self))
         offsets = np.where(items % 2, sights.north, sights.east)
         gradient = np.zeros((len(self), 3))
         gradient[items, items % 2], gradient[:, 2] = 1 / rises, -offsets / rises**2
-        return self._line(np.where(rises > 0, 0, np.pi) + offsets / rises, gradient)
+        angles = np.where(rises > 0, 0, np.pi) + offsets / rises
+        if rays is None:
+            return self._line(angles, gradient)
+        return self._from_the_vertical(angles, rays, gradient)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...arrays import Floats
 from ...messages import translatable
 from ..frames import Frame, State
 from .base import Linearised, Observations, VariancePart
@@ -21,11 +22,18 @@ class Positions(Observations):
     linear = True
 
     frame: Frame
+    geoid_terms: Floats | None = None
+    """(m, 3): what the geoid plane, which is then the second node, adds to a given height."""
 
     def linearise(self, state: State) -> Linearised:
         width = self.frame.width
         offsets = self.frame.offsets(state.values[self.nodes[:, 0]], self.values)
-        return Linearised(offsets, np.tile(np.eye(width)[:, None, :], (len(self), 1, 1, 1)))
+        jacobian = np.zeros((len(self), width, self.nodes.shape[1], width))
+        jacobian[:, :, 0] = np.eye(width)
+        if self.geoid_terms is not None:
+            offsets[:, 2] -= self.geoid_terms @ state.values[self.nodes[0, 1]]
+            jacobian[:, 2, 1] = -self.geoid_terms
+        return Linearised(offsets, jacobian)
 
     def variance_parts(self, _state: State) -> list[VariancePart]:
         return []

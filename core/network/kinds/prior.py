@@ -25,10 +25,10 @@ class Priors(Observations):
     """(m, width): the combination of that node's slots that is near zero."""
 
     @staticmethod
-    def of(station: int, node: int, axes: Floats, sigma: float) -> Priors:
+    def of(station: int, node: int, axes: Floats, sigma: Floats | float) -> Priors:
         count = len(axes)
         nodes, active = np.tile([station, node], (count, 1)), np.ones((count, 1), dtype=bool)
-        values, variances = np.zeros((count, 1)), np.full((count, 1, 1), sigma**2)
+        values, variances = np.zeros((count, 1)), (np.ones(count) * sigma**2)[:, None, None]
         return Priors(
             np.arange(count), nodes, values, variances, active, np.full(count, ""), None, axes
         )

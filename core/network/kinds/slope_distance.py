@@ -22,6 +22,12 @@ class SlopeDistances(Sighted):
     lifted = True
 
     def linearise(self, state: State) -> Linearised:
+        if state.plumb is not None:
+            rays = self._rays(state.plumb)
+            lengths = np.hypot(rays.level_lengths, rays.up)
+            along = np.column_stack([rays.east, rays.north, rays.up]) / lengths[:, None]
+            at_start, at_end, _ = rays.derivatives(along)
+            return self._length(state, lengths, at_end, at_start)
         sights, rises = self._in_space(state)
         lengths = np.hypot(*self.reduction.in_horizon(sights, rises))
         # A plumb line has no direction in plan, and needs none.

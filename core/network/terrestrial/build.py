@@ -34,7 +34,7 @@ from .face_errors import face_errors
 from .placeholders import without_placeholders
 from .reduction import choose_reduction
 from .special_sights import azimuth_marks, mark_notes, plumb_rows, with_plumb_sights
-from .weights import observation_variances, shared_centring
+from .weights import observation_variances, shared_centring, with_correlations
 
 MOST_VOTES = 9
 
@@ -77,28 +77,49 @@ def terrestrial_network(
     )
     corrections = face_errors(records, use, variances, notes)
 
-    unknowns, last_nodes = _unknowns(records, ends, use, places, reduction, seen_from, model, slots)
     notes += mark_notes(stations, marks, ends[use & is_any(records.types, Azimuths), 1])
     if marks.any() and model.grid_azimuths:
         rows = marks[ends[:, 1]] & is_any(records.types, Azimuths)
         grid, true = (one.sights(places, *ends[rows, :2].T) for one in (Reduction(), reduction))
         corrections[rows] = grid.bearings - true.bearings
 
+    kinds, unknowns = reading_kinds(
+        records, ends, use, seen_from, places, reduction, variances, corrections, model, slots
+    )
+    approximate = np.where(marks[:, None], np.nan, places[:, frame.axes])
+    return Network(
+        frame, stations, approximate, tuple(kinds), tuple(unknowns), records, points, tuple(notes)
+    )
+
+
+def reading_kinds(
+    records: ObservationRecords,
+    ends: Ints,
+    use: Bools,
+    seen_from: Ints,
+    places: Floats,
+    reduction: Reduction,
+    variances: Floats,
+    corrections: Floats,
+    model: TerrestrialModel,
+    slots: str,
+) -> tuple[list[Readings], list[Unknowns]]:
+    """The rows as batches, and the unknowns that they bring. `places` are in a plane."""
+    marks, plumb = seen_from >= 0, plumb_rows(records)
+    unknowns, last_nodes = _unknowns(records, ends, use, places, reduction, seen_from, model, slots)
     kinds, groups = [], np.array(records.groups)
     for kind, rows in _batches(records, marks[ends] & (ends >= 0), plumb):
         extra = last_nodes[rows]
         nodes = np.column_stack([ends[rows, : kind.ends], extra[:, extra[0] >= 0]])
         measured = (records.values[rows, None], variances[rows, None, None], use[rows, None])
         shared = shared_centring(kind, records, rows, nodes, places[:, :2], model)
+        shared = with_correlations(shared, records, rows, variances)
         own = kind.own_fields(records, rows, reduction, model)
         batch = kind(rows, nodes, *measured, groups[rows], shared, *own)
         if isinstance(batch, Sighted):
             batch = replace(batch, corrections=corrections[rows], constant=model.constant_unknown)
         kinds.append(batch)
-    approximate = np.where(marks[:, None], np.nan, places[:, frame.axes])
-    return Network(
-        frame, stations, approximate, tuple(kinds), tuple(unknowns), records, points, tuple(notes)
-    )
+    return kinds, unknowns
 
 
 def _batches(

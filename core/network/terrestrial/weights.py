@@ -7,6 +7,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...messages import InputError, Message
 from ...records.checked import CrossCovariances, ObservationRecords
+from ...records.identifiers import StationLookup
 from ..kinds.catalogue import is_any, kinds_in
 from ..kinds.reading import Readings, squared_lengths
 from ..options.terrestrial_model import MILLIGON, TerrestrialModel
@@ -79,3 +80,27 @@ def shared_centring(
     first = order[np.concatenate([places - gap for gap, places in enumerate(later, 1)])]
     second = order[np.concatenate(later)]
     return CrossCovariances(first, second, model.centring**2 * factors[first, None, None])
+
+
+def with_correlations(
+    shared: CrossCovariances | None, records: ObservationRecords, rows: Ints, variances: Floats
+) -> CrossCovariances | None:
+    """With the given correlations among `rows`. They are those of the rows' own sigmas."""
+    given = records.correlations
+    if given is None:
+        return shared
+    lookup = StationLookup([records.ids[row] for row in rows.tolist()])
+    first, second = lookup.find(given.first), lookup.find(given.second)
+    both = (first >= 0) & (second >= 0)
+    if not both.any():
+        return shared
+    sigmas = np.where(np.isnan(records.sigmas), np.sqrt(variances), records.sigmas)[rows]
+    first, second = first[both], second[both]
+    values = given.coefficients[both] * sigmas[first] * sigmas[second]
+    if shared is not None:
+        first, second = np.r_[first, shared.first], np.r_[second, shared.second]
+        values = np.r_[values, shared.blocks[:, 0, 0]]
+    keys = np.minimum(first, second) * len(rows) + np.maximum(first, second)
+    keys, pairs = np.unique(keys, return_inverse=True)
+    sums = np.bincount(pairs, values)[:, None, None]
+    return CrossCovariances(keys // len(rows), keys % len(rows), sums)
