@@ -13,7 +13,7 @@ from ..control.congruence import ControlTest, Scatter
 from ..control.stiffness import MOST_POINTS
 from ..diagnosis.control_or_observation import blunder_hides_control
 from ..result import Adjustment
-from .finding import Finding, Grade
+from .finding import Finding, Grade, Release, WeightControl
 
 LARGEST_SCATTER = 1.0
 """Metres. No control network is worse, so more means a mistake."""
@@ -120,6 +120,13 @@ def _judge_rejections(adjustment: Adjustment, control: ControlTest) -> Iterator[
             Grade.DOUBTFUL,
             Message("Control points at fault, and by how much: {list}.", list=points),
             Message("Release the control points at fault, or correct them, and adjust again."),
+            Release(
+                tuple(
+                    adjustment.ids[one.station]
+                    for one in control.rejections
+                    if not one.keeps_position
+                )
+            ),
         )
     if heights and adjustment.control_released:
         text = Message(
@@ -159,7 +166,7 @@ def _judge_scatter(
     ]
     both = Message("{first} and {second}", first=parts[0], second=parts[1])
     amount = both if plan and height else parts[0] if plan else parts[1]
-    step = None
+    step = remedy = None
     if adjustment.control_released:
         text = Message(
             "The control as a whole is less precise than the observations: it scatters by "
@@ -177,11 +184,12 @@ def _judge_scatter(
             "Check the frame of the control. Then give it its real precision in sigma_e, sigma_n "
             "and sigma_h, so that it is weighted instead of held."
         )
+        remedy = WeightControl(float(plan) / 1e3, float(height) / 1e3)
     if scatter.sigmas.max() > LARGEST_SCATTER:
         step = Message("That is too much for any control. Check its ids, its CRS and its heights.")
-    yield Finding(
-        Grade.BAD if scatter.sigmas.max() > LARGEST_SCATTER else Grade.DOUBTFUL, text, step
-    )
+        yield Finding(Grade.BAD, text, step)
+    else:
+        yield Finding(Grade.DOUBTFUL, text, step, remedy)
     if len(control.suspects):
         instead = Message(
             "An error in one point would explain that as well, but the test cannot prove it. "

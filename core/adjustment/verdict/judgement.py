@@ -15,7 +15,7 @@ from ...records.checked import Role
 from ..diagnosis.control_or_observation import control_to_blame
 from ..result import Adjustment
 from .control import judge_control
-from .finding import Finding, Grade
+from .finding import Finding, Grade, Remedy
 from .observations import judge_observations
 from .sigmas import judge_model
 
@@ -26,6 +26,7 @@ class Verdict:
     headline: Message
     findings: list[Message]
     next_steps: list[Message]
+    remedies: tuple[Remedy, ...] = ()
 
 
 def judge(adjustment: Adjustment, notes: list[Message] | None = None) -> Verdict:
@@ -39,7 +40,10 @@ def judge(adjustment: Adjustment, notes: list[Message] | None = None) -> Verdict
     ]
     if mistake := adjustment.mistake:
         # The outliers and the sigmas are only its symptoms.
-        found = [Finding(Grade.BAD, mistake.text, mistake.advice), replace(found[0], step=None)]
+        found = [
+            Finding(Grade.BAD, mistake.text, mistake.advice),
+            replace(found[0], step=None, remedy=None),
+        ]
     if adjustment.variance_components:
         factors = Message(
             "The sigmas were scaled by variance components, which brings σ₀ to 1 by construction. "
@@ -55,7 +59,10 @@ def judge(adjustment: Adjustment, notes: list[Message] | None = None) -> Verdict
     found += [Finding(Grade.DOUBTFUL, note) for note in notes if isinstance(note, Caution)]
     grade = max(one.grade for one in found)
     steps = [one.step for one in found if one.step is not None]
-    return Verdict(grade, _headline(adjustment, grade), [one.text for one in found], steps)
+    remedies = tuple(one.remedy for one in found if one.remedy is not None)
+    return Verdict(
+        grade, _headline(adjustment, grade), [one.text for one in found], steps, remedies
+    )
 
 
 def _headline(adjustment: Adjustment, grade: Grade) -> Message:

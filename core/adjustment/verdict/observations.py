@@ -12,7 +12,8 @@ from ...messages import Caution, Message, name_list
 from ...quality.outliers import Status
 from ..diagnosis.control_or_observation import control_to_blame
 from ..result import Adjustment
-from .finding import MOST_TWINS_TOLD, Finding, Grade
+from ..snooping import Suspect
+from .finding import MOST_TWINS_TOLD, Finding, Grade, LeaveOut
 from .naming import describe, name_alternative
 from .wrong_names import what_it_fits
 
@@ -81,7 +82,8 @@ def _outliers(adjustment: Adjustment) -> Iterator[Finding]:
         )
         blamed = control_to_blame(adjustment) or standing[0].undecided
         advice = None if blamed else what_it_fits(adjustment, standing[0]) or step
-        yield Finding(Grade.BAD, flagged, advice)
+        remedy = _leaving_out(adjustment, standing[0]) if advice is step else None
+        yield Finding(Grade.BAD, flagged, advice, remedy)
         for suspect in adjustment.suspects[1:]:
             text = Message("It hides behind another: {what}.", what=describe(adjustment, suspect))
             yield Finding(Grade.BAD, text, None if blamed else what_it_fits(adjustment, suspect))
@@ -106,6 +108,15 @@ def _outliers(adjustment: Adjustment) -> Iterator[Finding]:
                 what=describe(adjustment, suspect),
             )
             yield Finding(Grade.DOUBTFUL, text, what_it_fits(adjustment, suspect))
+
+
+def _leaving_out(adjustment: Adjustment, suspect: Suspect) -> LeaveOut | None:
+    """Not where the blunder may as well be in another observation, or points hang on this one."""
+    if suspect.rivals or suspect.left_in:
+        return None
+    rows = adjustment.network.observations[suspect.kind].rows[list(suspect.items)]
+    station = "" if suspect.station is None else adjustment.ids[suspect.station]
+    return LeaveOut(tuple(adjustment.network.records.ids[row] for row in rows), station)
 
 
 def _rivalries(adjustment: Adjustment) -> Iterator[Finding]:

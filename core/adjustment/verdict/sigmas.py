@@ -11,7 +11,7 @@ from ...messages import Message
 from ...quality.global_test import Outcome
 from ..diagnosis.control_or_observation import strained_round
 from ..result import Adjustment
-from .finding import Finding, Grade
+from .finding import Finding, Grade, ScaleSigmas
 
 FAR_TOO_LARGE = 1.5
 """A σ₀ that is still larger than this without the suspects calls for other sigmas."""
@@ -58,11 +58,14 @@ def judge_model(adjustment: Adjustment) -> Finding:
         "residuals are larger than the sigmas predict.",
         **values,
     )
-    return Finding(Grade.BAD, too_large, _scaling_step(adjustment))
+    step = _scaling_step(adjustment)
+    factor = None if step is None else step.values.get("sigma0")
+    remedy = ScaleSigmas(round(factor, 1)) if isinstance(factor, float) else None
+    return Finding(Grade.BAD, too_large, step, remedy)
 
 
 def _scaling_step(adjustment: Adjustment) -> Message | None:
-    """Never while a blunder or the control explains the misfit."""
+    """Never while a blunder or the control explains the misfit. A factor is its value `sigma0`."""
     control, strained = adjustment.control_test, strained_round(adjustment) is not None
     if adjustment.unproven or _outliers_hold_much(adjustment):
         return None
