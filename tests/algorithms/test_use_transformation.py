@@ -114,3 +114,11 @@ def test_what_qgis_cannot_hold_is_refused(run, fit, project):
     with pytest.raises(QgsProcessingException, match="never use it"):
         use(run, fit(0, (TUREF, "EPSG:2321")))
     assert not project.transformContext().coordinateOperations()
+
+
+def test_the_command_line_gives_the_pipeline_and_the_crs(qgis_process, fit):
+    results = qgis_process("usetransformation", TRANSFORMATION=fit(2))
+    moved = by_qgis(crs_of(results["CRS"]), crs_of("EPSG:5255"), ED50)
+    assert moved == pytest.approx(TUREF[:, :2], abs=0.001)
+    flat = Transformer.from_pipeline(results["PIPELINE"]).transform(*TUREF[:, :2].T.copy())
+    assert np.column_stack(flat) == pytest.approx(ED50[:, :2], abs=0.001)
