@@ -187,12 +187,17 @@ class Columns:
                 values[index] = value
         return values
 
+    def unread(self) -> list[str]:
+        """The columns with values that nothing has asked for so far."""
+        return [
+            column
+            for column, cells in self.table.columns.items()
+            if column not in {*self._read, "fid"} and any(cell not in (None, "") for cell in cells)
+        ]
+
     def all_notes(self) -> list[Message]:
         """The notes so far, and which columns were passed over. Call it after reading."""
-        unread = [column for column in self.table.columns if column not in {*self._read, "fid"}]
-        unread = [
-            c for c in unread if any(cell not in (None, "") for cell in self.table.columns[c])
-        ]
+        unread = self.unread()
         values = {"table": self.table.name, "columns": name_list(map(quoted, unread))}
         if not unread:
             return list(self.notes)

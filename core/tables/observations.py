@@ -21,6 +21,7 @@ from .books.readings import (
 )
 from .books.set_ups import (
     carried_sets,
+    mind_unread_heights,
     number_set_ups,
     number_sights,
     with_heights_carried,
@@ -31,17 +32,35 @@ from .cells import Columns
 from .fields import Fields
 from .lines import check_sigmas, length_units, line_columns, line_fields, refuse_non_positive
 from .spelling.numbers import is_number
-from .spelling.vocabulary import BOOK_COLUMNS
+from .spelling.vocabulary import BOOK_COLUMNS, BOOK_ENDS
 
 DOUBTFUL_SECTION = 20_000.0
+_IMPORTED = {"type", "value", "face", "source"}
+"""The columns by which a table of the import is known. Its angles are always gon."""
 _ALSO_LEVELLED = ("distance", "height_difference", "vertical_distance")
 
 
 def is_field_book(table: Table, fields: Fields | None = None) -> bool:
     """Whether the table has a row for each sight, with angles in columns of their own."""
-    columns = line_columns(table, fields)
+    columns = line_columns(table, _with_book_ends(table, fields))
+    return columns.has("to") and _has_angle_columns(columns)
+
+
+def _has_angle_columns(columns: Columns) -> bool:
     angles = (field for field, (name, _) in BOOK_COLUMNS.items() if name not in _ALSO_LEVELLED)
-    return columns.has("to") and not columns.has("value") and any(map(columns.has, angles))
+    return not columns.has("value") and any(map(columns.has, angles))
+
+
+def _with_book_ends(table: Table, fields: Fields | None) -> Fields | None:
+    """Words such as `Point` name an end of a line only beside angles and the other end."""
+    columns, found = line_columns(table, fields), dict(fields or {})
+    if columns.has("from", "to") or not _has_angle_columns(columns):
+        return fields
+    for name, words in BOOK_ENDS.items():
+        if not (column := columns.find(name) or line_columns(table, found).find(name, words)):
+            return fields
+        found.setdefault(name, column)
+    return found
 
 
 def is_level_book(table: Table, fields: Fields | None = None) -> bool:
@@ -65,7 +84,7 @@ def read_observations(
     table: Table, angle_unit: AngleUnit | int, *, fields: Fields | None = None, plan: bool = False
 ) -> ObservationRecords:
     """One record for each reading. A `plan` needs no values, nor ids of stations if it is drawn."""
-    angle_unit = AngleUnit(angle_unit)
+    angle_unit, fields = AngleUnit(angle_unit), _with_book_ends(table, fields)
     columns = line_columns(table, fields)
     wide = has_reading_columns(columns) and not (plan and columns.has("type"))
     opens = np.zeros(len(table), dtype=bool)
@@ -108,6 +127,8 @@ def _as_written(
     lifted = any(KINDS[code].lifted for code in np.unique(types))
     units = length_units(columns, [*lengths, *(("hi", "ht") if lifted else ())])
     columns.mind_unread_precision()
+    if lifted:
+        mind_unread_heights(columns)
     records = ObservationRecords(
         source=columns.table.name,
         row_numbers=numbers,
@@ -131,7 +152,8 @@ def _as_written(
         set_ups=set_ups,
         rounds=np.ones(len(rows), dtype=int),
         units=units,
-        unit_stated=any(
+        unit_stated=(angle_unit == AngleUnit.GON and columns.table.columns.keys() >= _IMPORTED)
+        or any(
             unit.quantity == "angle"
             for field in set(readings.fields.tolist())
             for unit in columns.header(field).units

@@ -8,15 +8,20 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from ...messages import Caution, Message
+from ...messages import Caution, InputError, Message, name_list
 from ...network.kinds.angle import Angles
 from ...network.kinds.azimuth import Azimuths
 from ...network.kinds.catalogue import ANGULAR, KINDS, LENGTHS, code_of, is_any
+from ...network.kinds.distance import Distances
+from ...network.kinds.height_difference import HeightDifferences
+from ...network.kinds.reading import Readings
 from ...network.kinds.slope_distance import SlopeDistances
+from ...network.kinds.vertical_distance import VerticalDistances
 from ...network.kinds.zenith import Zeniths
 from ...records.checked import AngleUnit
 from ..cells import Columns
 from ..lines import check_sigmas, refuse_non_positive
+from ..spelling.text import quoted
 from ..spelling.units import DEGREE, GON
 from ..spelling.vocabulary import BOOK_COLUMNS, ELEVATION, FACES, TYPES
 from .angles import angle_sigmas, read_angles
@@ -47,6 +52,14 @@ def has_reading_columns(columns: Columns) -> bool:
 
 
 def readings_in_rows(columns: Columns, angle_unit: AngleUnit, plan: bool) -> ReadingCells:
+    if not (plan or columns.has("type") or columns.has("value")):
+        raise InputError(
+            "{table} has neither the fields type and value, nor a column for each reading. Its "
+            "columns are: {columns}. Rename them, or name them in the field names (FIELDS), as in "
+            "direction=COLUMN; zenith=COLUMN; slope_distance=COLUMN.",
+            table=columns.table.name,
+            columns=name_list(map(quoted, columns.table.columns)),
+        )
     hint = Message("The type must be one of: {names}.", names=", ".join(one.name for one in KINDS))
     types = columns.codes("type", TYPES, None, hint)
     found = _read_column(columns, "value", "sigma", types, angle_unit, 0)
@@ -77,9 +90,33 @@ def readings_in_columns(columns: Columns, angle_unit: AngleUnit) -> ReadingCells
         for one in fields(ReadingCells)
     ]
     order = np.lexsort((joined[-1], joined[0]))
+    order = order[~_derived(columns, ReadingCells(*joined))[order]]
     if not len(order):
         columns.refuse_empty(np.ones(count, dtype=bool), str(parts[0][0].fields[0]))
     return ReadingCells(*(values[order] for values in joined))
+
+
+def _derived(columns: Columns, readings: ReadingCells) -> Bools:
+    """A sight has one length and one slope. What follows from them would pass for a check."""
+
+    def beside(*kinds: type[Readings]) -> Bools:
+        return np.isin(readings.origins, readings.origins[is_any(readings.types, *kinds)])
+
+    rises = (VerticalDistances, HeightDifferences)
+    zenith, slope, level = beside(Zeniths), beside(SlopeDistances), beside(Distances)
+    derived = is_any(readings.types, *rises) & zenith & (slope | level)
+    derived |= is_any(readings.types, Distances) & slope & (zenith | beside(*rises))
+    if derived.any():
+        names = dict.fromkeys(readings.fields[derived].tolist())
+        columns.notes.append(
+            Message(
+                "{table}: {columns} follow from the other readings of their rows, and are not used "
+                "there.",
+                table=columns.table.name,
+                columns=name_list(quoted(columns.find(name)) for name in names),
+            )
+        )
+    return derived
 
 
 def _is_slope(columns: Columns, field: str) -> bool:

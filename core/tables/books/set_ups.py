@@ -14,10 +14,13 @@ from ...network.kinds.catalogue import KINDS, is_any
 from ...network.kinds.height_difference import HeightDifferences
 from ...records.checked import ObservationRecords
 from ...records.table import Table
-from ..cells import Columns
-from ..spelling.numbers import number_text
+from ..cells import SAMPLED_ROWS, Columns
+from ..spelling.numbers import number_text, parse_number
+from ..spelling.text import quoted
 
 DITTO = frozenset({"", '"', "''", "”", "〃", "″", "//"})
+LIKELY_HEIGHTS = 1.0, 3.0
+"""Metres: the median of a column of instrument or target heights."""
 
 
 def with_stations_carried(columns: Columns, readings: Sequence[str]) -> tuple[Table, Bools]:
@@ -87,6 +90,33 @@ def carried_sets(sets: list[str], set_ups: Ints, oriented: Bools) -> list[str]:
         elif current[0] == set_ups[row] and named[current] == 1:
             sets[row] = current[1]
     return sets
+
+
+def mind_unread_heights(columns: Columns) -> None:
+    """A table without `hi` or `ht` may have them under a header that is not known."""
+    missing = [name for name in ("hi", "ht") if not columns.has(name)]
+    likely = [one for one in columns.unread() if missing and _holds_heights(columns.table, one)]
+    if likely:
+        columns.notes.append(
+            Caution(
+                "{table} has no field {fields}, so 0 was taken, but these unused columns look like "
+                "such heights: {columns}. If they are, name them in the field names (FIELDS), as "
+                "in {field}={column}.",
+                table=columns.table.name,
+                fields=name_list(missing),
+                columns=name_list(map(quoted, likely)),
+                field=missing[0],
+                column=likely[0],
+            )
+        )
+
+
+def _holds_heights(table: Table, column: str) -> bool:
+    texts = (number_text(cell).replace(",", ".") for cell in table.columns[column][:SAMPLED_ROWS])
+    values = [value for text in texts if text and (value := parse_number(text, ".")) is not None]
+    if all(float(value).is_integer() for value in values):
+        return False
+    return bool(LIKELY_HEIGHTS[0] <= np.median(values) <= LIKELY_HEIGHTS[1])
 
 
 def with_heights_carried(records: ObservationRecords) -> ObservationRecords:

@@ -55,10 +55,12 @@ _FIELDS = {
     "ortalamahata kareselortalamahata sigmadh sdh mdh",
     "set": "setid setno seri serino silsile silsileno dizi",
     "back": "backid backsight bs geri gerinokta geribakis",
-    "hi": "ih instrumentheight instheight insth aletyuksekligi aletyuk ay",
+    "hi": "ih instrumentheight instheight insth aletyuksekligi aletyuk ay instht "
+    "instrumentht heightofinstrument aleth aletboyu",
     "ht": "th hr targetheight reflectorheight hedefyuksekligi reflektoryuksekligi "
     "isaretyuksekligi prizmayuksekligi prismheight rodheight rh reflektoryuk refyuk hedefyuk "
-    "isaretyuk prizmayuk yansiticiyuksekligi ry",
+    "isaretyuk prizmayuk yansiticiyuksekligi ry targetht rodht prismht reflectorht "
+    "poleheight heightoftarget reflektorh reflektorboyu jalonboyu jalonyuksekligi",
     "group": "grup",
     "dh": "deltah heightdifference heightdiff yukseklikfarki kotfarki",
     "length_km": "length distance dist km uzunluk mesafe gecki geckiuzunlugu l s "
@@ -67,10 +69,14 @@ _FIELDS = {
     "epoch": "campaign epok epoh periyot periyod period kampanya donem olcudonemi",
     "date": "tarih olcutarihi surveydate obsdate observationdate",
     "face": "durum durbundurumu yuz",
-    "staff_point": "point pointid pointno pointname nokta noktano noktaadi nn name ad",
-    "backsight": "bs back backreading backsightreading rb geri geriokuma geriokumasi g",
-    "intermediate": "is int inter intermediatesight ifs orta ortaokuma ortaokumasi ara araokuma o",
-    "foresight": "fs fore forereading foresightreading rf ileri ileriokuma ileriokumasi i",
+    "staff_point": "point pointid pointno pointname nokta noktano noktaadi nn name ad pt "
+    "sta stn staffposition staffstation miranoktasi",
+    "backsight": "bs back backreading backsightreading rb geri geriokuma geriokumasi g "
+    "gerimira gerimiraokumasi",
+    "intermediate": "is int inter intermediatesight ifs orta ortaokuma ortaokumasi ara araokuma o "
+    "ortamira ortamiraokumasi",
+    "foresight": "fs fore forereading foresightreading rf ileri ileriokuma ileriokumasi i "
+    "ilerimira ilerimiraokumasi",
     "back_length": "backdistance backdist bsdistance bsdist gerimesafe geriuzunluk geriuzaklik",
     "fore_length": "foredistance foredist fsdistance fsdist ilerimesafe ileriuzunluk ileriuzaklik",
 }
@@ -80,7 +86,7 @@ _COLUMN_WORDS = {kind.name: kind.words for kind in KINDS} | {"elevation_angle": 
 # As a header, a horizontal angle is the circle's reading unless the row names a backsight.
 _COLUMN_WORDS["direction"] += " hz ha hzangle horizontalangle horizontalcircle horizontal yatayaci"
 _COLUMN_WORDS["angle"] = "aci kirilmaacisi"
-_COLUMN_WORDS["zenith"] += " v va vz za vangle vertical verticalcircle"
+_COLUMN_WORDS["zenith"] += " v va vz za vangle vertical verticalcircle zen vertang vertangle"
 _COLUMN_WORDS["slope_distance"] += " slope slopedist sdist egik"
 _COLUMN_WORDS["distance"] += " hdist horizontaldist"
 BOOK_COLUMNS: dict[str, tuple[str, int]] = {}
@@ -141,6 +147,11 @@ TYPES = _coded(
 FACES = _coded(
     {1: "1 10 i f1 fl l left direct d idurum", 2: "2 20 ii f2 fr r right reverse iidurum"}
 )
+BOOK_ENDS = {
+    "from": ("at", "stn", "sta", "occupied", "occupiedpoint", "stationid", "istasyonno", "durak"),
+    "to": SYNONYMS["staff_point"],
+}
+"""What else the ends of a sight are called in a field book."""
 TURNING_POINTS = ("", "tp", "cp", "dn", "degisim", "degisimnoktasi")
 
 FLAGS = _coded({1: "1 true t yes y on evet e dogru", 0: "0 false f no n off hayir h yanlis"})

@@ -7,6 +7,7 @@ from networks import GON
 from nirengi.core.messages import Caution, InputError
 from nirengi.core.network.kinds.catalogue import KINDS
 from nirengi.core.records.table import Table
+from nirengi.core.tables.fields import parse_fields
 from nirengi.core.tables.observations import is_level_book, read_levelling, read_observations
 
 
@@ -211,3 +212,57 @@ def test_a_broken_level_book_is_refused_at_its_row(rows, words):
 def test_names_under_backsight_and_foresight_are_no_level_book():
     assert not is_level_book(table("station,backsight,foresight,angle,distance|B,A,C,100,50"))
     assert not is_level_book(table("from,foresight,backsight,dh|A,B,,1"))
+
+
+@pytest.mark.parametrize("ends", ["Stn,Pt", "Station,Point", "At,To", "İstasyon,Nokta No"])
+def test_other_words_for_the_ends_of_a_sight(ends):
+    records = book(f"{ends},Hz,V,SD,Inst. Ht.,Rod Ht|A,B,10,99,50,1.5,2")
+    assert (records.starts[0], records.ends[0]) == ("A", "B")
+    assert (records.instrument_heights[0], records.target_heights[0]) == (1.5, 2)
+
+
+def test_heights_under_unknown_headers_draw_a_warning():
+    rows = "A,B,10,99,50,1.52,2.1,1|A,C,20,99,60,1.52,1.3,2"
+    assert "“i”, “t”. If they are" in cautions(book(f"from,to,Hz,V,SD,i,t,code|{rows}"))
+    assert not cautions(book(f"from,to,Hz,V,SD,hi,ht,code|{rows}"))
+
+
+def test_what_the_instrument_derived_is_no_second_measurement():
+    records = book("from,to,Hz,V,SD,HD,VD|A,B,10,99,50,49.994,0.785|A,C,20,,,60,0.5")
+    assert types(records)[:3] == ["direction", "slope_distance", "zenith"]
+    assert sorted(types(records)[3:]) == ["direction", "distance", "vertical_distance"]
+
+
+RUN = "A,4.5,|TP1,4.1,3.9|B,,4.2"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [f"{RUN}|Σ,8.6,8.1", f"{RUN}|,8.6,8.1", "A,4.5,0|TP1,4.1,3.9|B,0,4.2"],
+)
+def test_sums_and_zeros_are_no_staff_readings(rows):
+    records = read_levelling(table(f"Point,BS,FS|{rows}"))
+    assert records.ends == ["TP1", "B"] and records.differences == pytest.approx([0.6, -0.1])
+
+
+def test_each_run_may_have_its_sums_and_its_own_first_turning_point():
+    back = "B,1.3,|TP1,1.9,1.0|A,,2.7"
+    records = read_levelling(table(f"Point,BS,FS|{RUN}|Sum,8.6,8.1|{back}|Sum,3.2,3.7|,11.8,11.8"))
+    assert records.starts == ["A", "TP1", "B", "TP1@7"] and records.ends[2:] == ["TP1@7", "A"]
+
+
+@pytest.mark.parametrize(("closing", "warned"), [(1.501, False), (1.53, True)])
+def test_a_set_up_may_close_on_its_own_backsight(closing, warned):
+    records = read_levelling(table(f"Point,BS,IS,FS|A,1.5|P,,1.2|A,,,{closing}"))
+    assert records.ends == ["P"] and ("closes on A with -30 mm" in cautions(records)) == warned
+
+
+def test_the_advice_about_unknown_headers_can_be_followed():
+    sights, levels = table("from,to,YA,EM|A,B,10,50"), table(f"Remarks,BS,FS|{RUN}")
+    with pytest.raises(InputError, match="direction=COLUMN"):
+        read_observations(sights, 0)
+    named = parse_fields("direction=YA; slope_distance=EM")
+    assert types(read_observations(sights, 0, fields=named)) == ["direction", "slope_distance"]
+    with pytest.raises(InputError, match="staff_point=COLUMN"):
+        read_levelling(levels)
+    assert read_levelling(levels, fields=parse_fields("staff_point=Remarks")).ends == ["TP1", "B"]
