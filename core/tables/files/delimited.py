@@ -75,7 +75,7 @@ def parse_delimited(file: TextFile) -> Table:
 def _find_separator(sample: list[str]) -> str:
     """The one under which a line names the most fields, or else the lines agree best."""
 
-    def merit(separator: str) -> tuple[bool, int, bool, float]:
+    def merit(separator: str) -> tuple[bool, bool, int, bool, float]:
         rows = [_split(line[:5000], separator) for line in sample]
         counts = [(known_fields(row), len(row)) for row in rows]
         known = max((n for n, size in counts if separator != SPACES or 2 * n >= size), default=0)
@@ -83,8 +83,12 @@ def _find_separator(sample: list[str]) -> str:
         agreement = max(widths.values(), default=0) / max(len(rows), 1)
         # Spaces also occur inside cells, so they must split more lines than a real separator.
         common = sum(widths.values()) * 2 >= len(rows)
+        # Split at spaces, a header such as "Point No" names more fields than it has.
+        usual = max(widths, key=widths.__getitem__, default=0)
+        headed = any(n >= 2 and 2 * n > size == usual for n, size in counts)
         return (
             known >= 2 and common,
+            headed and common and separator != SPACES,
             known * (known >= 2),
             common and separator != SPACES,
             agreement,

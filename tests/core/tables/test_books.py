@@ -8,6 +8,7 @@ from nirengi.core.messages import Caution, InputError
 from nirengi.core.network.kinds.catalogue import KINDS
 from nirengi.core.records.table import Table
 from nirengi.core.tables.fields import parse_fields
+from nirengi.core.tables.files.any_file import read_table
 from nirengi.core.tables.observations import is_level_book, read_levelling, read_observations
 
 
@@ -266,3 +267,10 @@ def test_the_advice_about_unknown_headers_can_be_followed():
     with pytest.raises(InputError, match="staff_point=COLUMN"):
         read_levelling(levels)
     assert read_levelling(levels, fields=parse_fields("staff_point=Remarks")).ends == ["TP1", "B"]
+
+
+@pytest.mark.parametrize("separator", ["\t", ", ", "; "])
+def test_headers_of_two_words_do_not_make_spaces_the_separator(tmp_path, separator):
+    text = "Nokta No,Geri Okuma,Orta Okuma,İleri Okuma\nA,1.5,,\nP,,1.25,\nB,,,1.0\n"
+    (path := tmp_path / "book.txt").write_text(text.replace(",", separator), "utf-8")
+    assert read_levelling(read_table(path)).differences == pytest.approx([0.25, 0.5])
