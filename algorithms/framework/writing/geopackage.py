@@ -10,6 +10,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,8 +21,9 @@ from ....core.progress import Progress, advance, part
 from ....ui.layers.layer_data import Kind, LayerData
 from .features import LOCAL_GRID, write_error
 from .rtree import packed_tables
-from .scratch import ROWS_PER_STEP, write_scratch
+from .scratch import ScratchColumn, write_scratch
 
+ROWS_PER_COPY = 50_000
 _FIELD_TYPES = {
     Kind.TEXT: ogr.OFTString,
     Kind.INTEGER: ogr.OFTInteger64,
@@ -88,15 +90,22 @@ class GeoPackage:
         index = f"rtree_{table}_{shape}"
         with self._checked():
             self._create_table(table, layer, key, shape)
-            tables: dict[str, list[Any]] = {"features": [column.values for column in layer.columns]}
+            columns = self._scratch_columns(table, layer)
+            tables = {
+                f"rows{start}": [
+                    replace(one, values=one.values[start : start + ROWS_PER_COPY])
+                    for one in columns
+                ]
+                for start in range(0, len(layer), ROWS_PER_COPY)
+            }
+            parts = [f"{source}.{name}" for name in tables]
             if layer.geometry is not None:
                 [[size]] = self._sql("SELECT length(data) FROM {}", _name(f"{index}_node"))
-                packed = packed_tables(layer.geometry.bounds, int(size))
-                tables["features"].append(np.array(layer.geometry.wkb, dtype=object))
-                tables |= {f"index_{name}": columns for name, columns in packed.items()}
-            write_scratch(scratch / source, tables, part(progress, 0, 0.75))
+                for name, arrays in packed_tables(layer.geometry.bounds, int(size)).items():
+                    tables[f"index_{name}"] = [ScratchColumn(values) for values in arrays]
+            write_scratch(scratch / source, tables, part(progress, 0, 0.8))
             self._sql("ATTACH {} AS {}", _text(str(scratch / source)), source)
-            self._copy_rows(source, table, layer, key, shape, part(progress, 0.75, 1))
+            self._copy_rows(parts, table, part(progress, 0.8, 1))
             if layer.geometry is not None:
                 self._copy_index(source, index, table, key, shape)
             self._store_summary(table, layer)
@@ -137,19 +146,24 @@ class GeoPackage:
             created.CreateField(field)
         created.SyncToDisk()
 
-    def _copy_rows(
-        self, source: str, table: str, layer: LayerData, key: str, shape: str, progress: Progress
-    ) -> None:
-        names = [key, *(column.name for column in layer.columns)]
-        values = ["rowid", *(f"c{index}" for index in range(len(layer.columns)))]
+    def _scratch_columns(self, table: str, layer: LayerData) -> list[ScratchColumn]:
+        """Declared as the table's own: SQLite then copies whole rows without decoding them."""
+        columns = [ScratchColumn(np.arange(1, len(layer) + 1), "INTEGER PRIMARY KEY NOT NULL")]
         if layer.geometry is not None:
-            [[srs_id]] = self._sql(
-                "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = {}", _text(table)
+            [[srs_id, shape]] = self._sql(
+                "SELECT srs_id, geometry_type_name FROM gpkg_geometry_columns "
+                "WHERE table_name = {}",
+                _text(table),
             )
             header = struct.pack("<2sBBi", b"GP", 0, 1, int(srs_id))  # little-endian, no envelope
-            names.append(shape)
-            values.append(f"CAST(x'{header.hex()}' || c{len(layer.columns)} AS BLOB)")
+            wkb = np.array(layer.geometry.wkb, dtype=object)
+            columns.append(ScratchColumn(wkb, shape, f"CAST(x'{header.hex()}' || ? AS BLOB)"))
+        declared = self._sql("SELECT type FROM pragma_table_info({})", _text(table))
+        for column, [kind] in zip(layer.columns, declared[len(columns) :]):
+            columns.append(ScratchColumn(np.asarray(column.values), kind))
+        return columns
 
+    def _copy_rows(self, parts: list[str], table: str, progress: Progress) -> None:
         # The triggers would count and index the rows one by one.
         triggers = self._sql(
             "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = {}",
@@ -157,16 +171,9 @@ class GeoPackage:
         )
         for name, _ in triggers:
             self._sql("DROP TRIGGER {}", _name(name))
-        for start in range(0, len(layer), ROWS_PER_STEP):
-            advance(progress, start / len(layer))
-            rows = f"{source}.features WHERE rowid BETWEEN {start + 1} AND {start + ROWS_PER_STEP}"
-            self._sql(
-                "INSERT INTO {} ({}) SELECT {} FROM {}",
-                _name(table),
-                ", ".join(map(_name, names)),
-                ", ".join(values),
-                rows,
-            )
+        for done, rows in enumerate(parts):
+            advance(progress, done / len(parts))
+            self._sql("INSERT INTO {} SELECT * FROM {}", _name(table), rows)
         for _, definition in triggers:
             self._sql("{}", definition)
 

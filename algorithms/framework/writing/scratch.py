@@ -5,33 +5,54 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Mapping, Sequence
 from contextlib import closing
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+
+import numpy as np
 
 from ....core.progress import Progress, advance
 from .features import write_error
 
-ROWS_PER_STEP = 10_000
-_INSERT = "INSERT INTO {table} VALUES ({marks})"
+MOST_VALUES = 999
+"""That older SQLite takes in one statement. Many rows in one are faster than one in each."""
+STATEMENTS_PER_STEP = 20
+_INSERT = "INSERT INTO {table} VALUES {rows}"
 
 
-def write_scratch(path: Path, tables: Mapping[str, Sequence[Any]], progress: Progress) -> None:
-    """Each table is a list of arrays, which become c0, c1, and so on. SQLite makes NaN NULL."""
-    total, done = sum(len(column) for columns in tables.values() for column in columns), 0
+@dataclass(frozen=True)
+class ScratchColumn:
+    values: np.ndarray
+    """SQLite makes NaN NULL."""
+    declaration: str = ""
+    expression: str = "?"
+
+
+def write_scratch(
+    path: Path, tables: Mapping[str, Sequence[ScratchColumn]], progress: Progress
+) -> None:
+    """The columns of each table are called c0, c1, and so on."""
+    total = sum(len(column.values) for columns in tables.values() for column in columns)
+    done = 0
     try:
         with closing(sqlite3.connect(path)) as database:
-            database.execute("PRAGMA journal_mode = OFF")
-            database.execute("PRAGMA synchronous = OFF")
+            for setting in ("page_size = 65536", "journal_mode = OFF", "synchronous = OFF"):
+                database.execute(f"PRAGMA {setting}")
             for name, columns in tables.items():
-                names = ", ".join(f"c{index}" for index in range(len(columns)))
-                database.execute(f"CREATE TABLE {name} ({names})")
-                marks = ", ".join("?" * len(columns))
-                insert = _INSERT.format(table=name, marks=marks)
-                for start in range(0, len(columns[0]), ROWS_PER_STEP):
+                names = (f"c{index} {one.declaration}" for index, one in enumerate(columns))
+                database.execute(f"CREATE TABLE {name} ({', '.join(names)})")
+                row = f"({', '.join(one.expression for one in columns)})"
+                at_once, count = max(MOST_VALUES // len(columns), 1), len(columns[0].values)
+                for start in range(0, count, at_once * STATEMENTS_PER_STEP):
                     advance(progress, done / total)
-                    cells = [one[start : start + ROWS_PER_STEP].tolist() for one in columns]
-                    database.executemany(insert, zip(*cells))
-                    done += sum(map(len, cells))
+                    step = slice(start, min(start + at_once * STATEMENTS_PER_STEP, count))
+                    cells = np.empty((step.stop - start, len(columns)), dtype=object)
+                    for index, column in enumerate(columns):
+                        cells[:, index] = column.values[step]
+                    for first in range(0, len(cells), at_once):
+                        some = cells[first : first + at_once]
+                        insert = _INSERT.format(table=name, rows=",".join([row] * len(some)))
+                        database.execute(insert, some.ravel().tolist())
+                    done += cells.size
             database.commit()
     except sqlite3.OperationalError as error:
         raise write_error(path.parents[1], str(error)) from error

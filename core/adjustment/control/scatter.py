@@ -15,6 +15,7 @@ from scipy import linalg, special
 
 from ...arrays import Bools, Floats, Ints
 from ...linalg.dense import product
+from ...linalg.small import invert_symmetric
 from ...progress import Progress, advance
 
 BAD_ODDS = 0.1
@@ -128,18 +129,20 @@ class _Search:
 
     def _gains(self) -> Floats:
         sizes, size = self._open.sum(axis=1), self._open.shape[1]
-        values, vectors = np.linalg.eigh(
-            self._blocks * (self._open[:, :, None] & self._open[:, None])
-        )
-        real = (values > self._floors[:, :, None]) & (np.arange(size) >= size - sizes[:, None])
-        values = np.where(real, values, 1.0)
-        along = np.einsum("gmij,gmi->gmj", vectors, self._pulls) * real
-        squares = ((along / values) ** 2 + real / values).sum(axis=2)
+        shape, both = self._pulls.shape, self._open[:, :, None] & self._open[:, None]
+        blocks = np.where(both, self._blocks, np.eye(size)).reshape(-1, size, size)
+        inverses, pivots = invert_symmetric(blocks)
+        pivots = pivots.reshape(shape)
+        real = ((pivots > self._floors[:, :, None]) | ~self._open).all(axis=2) & (sizes > 0)
+        inverses = np.where(real[:, :, None, None] & both, inverses.reshape(*shape, size), 0.0)
+        errors = np.einsum("gmij,gmj->gmi", inverses, self._pulls)
+        squares = (errors**2).sum(axis=2) + np.einsum("gmii->gm", inverses)
+        volumes = np.log(np.where(real[:, :, None], pivots, 1.0))
         # The density of an error of that length, against that of the noise at zero.
         density = BAD_ODDS / ERROR_RANGE * np.where(sizes == 1, math.sqrt(math.pi / 2), 1.0)
-        gains = (along**2 / values - np.log(values)).sum(axis=2) / 2 + np.log(density)
+        gains = (errors * self._pulls - volumes).sum(axis=2) / 2 + np.log(density)
         gains -= sizes * np.log(np.maximum(squares, 1e-30)) / 2
-        return np.where((real.sum(axis=2) == sizes) & (sizes > 0), gains, -np.inf)
+        return np.where(real, gains, -np.inf)
 
     def release(self, point: int) -> None:
         self._logs += self._gains()[:, point]

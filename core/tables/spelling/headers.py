@@ -22,6 +22,7 @@ COMPARED_CELLS = 100
 LONGEST_HEADER = 200
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[{]([^()\[\]{}]*)[)\]}]")
+_PLAIN_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[+-]?\d\d?)?", re.ASCII)
 _SUFFIXED = re.compile(r"(.+?)(?:\s+in)?[\s_/,.-]+([^\s_/,.-]+)")
 
 
@@ -53,9 +54,14 @@ def parse_header(written: str) -> Header:
 
 def known_fields(cells: Sequence[Any]) -> int:
     """How many different cells name a field. A row that holds a number is no header."""
+    # Nearly all rows are data, which this tells at a glance.
+    plain = sum(bool(_PLAIN_NUMBER.fullmatch(str(cell))) for cell in cells[:COMPARED_CELLS])
+    if 2 * plain >= min(len(cells), COMPARED_CELLS):
+        return 0
     texts = [text for text in map(cell_text, cells[:COMPARED_CELLS]) if text]
-    known = len({parse_header(text).word for text in texts} & FIELD_WORDS)
-    return known if known > sum(map(is_number, texts)) else 0
+    words = [text for text in texts if not is_number(text)]
+    known = len({parse_header(text).word for text in words} & FIELD_WORDS)
+    return known if known > len(texts) - len(words) else 0
 
 
 def find_header(rows: Sequence[Sequence[Any]]) -> int | None:
