@@ -67,6 +67,11 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   </message>
   <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
+   <source>Additive constant (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_terrestrial.py" />
    <source>Adjustment of a total-station network</source>
    <translation>Total station ağı dengelemesi</translation>
   </message>
@@ -337,6 +342,168 @@ Geçmeyen kontrollerin ortak kesimini gösterir, hiçbir kontrole girmeyen kesim
    <translation>Kontrol edilen yükseklik farkları</translation>
   </message>
   <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Check total-station observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Finds blunders before adjusting. It reduces faces and rounds to means, compares reciprocal sights, and finds and closes the traverses: angular, along, across and in height. Each misclosure is held against your tolerance, and tested against its sigma.
+
+It names the likeliest station or leg of a blunder. The report has the traverse sheets, and the means are a table that is ready to adjust.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>For a closing point stored under a new name, as in: 1087=103, 1093=104.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Other names of the same marks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>How often a survey without blunders raises a false alarm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Set that of your contract.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Angular tolerance (mgon per √angles)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Constant part of a traverse's tolerances (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance along a traverse (mm per √legs)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance across a traverse (mm per √km)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance of a traverse's height (mm per √km)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Least n of a traverse's 1 : n (0 for none)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance of an angle among its rounds (mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance of a distance among its rounds (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance of reciprocal sights (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance of reciprocal distances (ppm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Tolerance of reciprocal heights (ppm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>One row for each set-up, target and type, in the angle unit of the input.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Means</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>One line for each check, with its misclosure, tolerance and test.</source>
+   <translation>Her kontrol için kapanma hatasını, hata sınırını ve testini taşıyan bir çizgi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Traverses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Repeats</source>
+   <translation>Tekrar ölçüleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>The collimation and index errors of each set-up, and the spread of its rounds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Set-ups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Failing checks</source>
+   <translation>Geçmeyen kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Means whose rounds disagree</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Failing repeats</source>
+   <translation>Geçmeyen tekrar ölçüleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Failing traverses</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Checks beyond the tolerance</source>
+   <translation>Hata sınırını aşan kontroller</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Traverses closed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Measurements that nothing checks</source>
+   <translation>Hiçbir kontrole girmeyen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/check_terrestrial.py" />
+   <source>Suspect stations and legs, the likeliest first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/compare_models.py" />
    <source>Compare adjustment models</source>
    <translation>Dengeleme modellerini karşılaştır</translation>
@@ -465,6 +632,288 @@ Aynı datumda hesap kesindir. Datumlar arasında ise ancak günlükte adı veril
    <translation>Datum dönüşümünün doğruluğu (m)</translation>
   </message>
   <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Deliver a list, a DXF and a plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Makes the client's files from the points of any adjustment: a rounded coordinate list, a DXF for CAD, and a PDF plan whose layout stays editable in the project.
+
+Add the tested baselines or observations to draw the network's lines. The files say so if the adjustment failed or was free.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>The points that an adjustment gave. The ellipses are drawn from their fields.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Adjusted points</source>
+   <translation>Dengelenmiş noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>From the same adjustment. Each observed pair of points is drawn as one line.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Tested baselines</source>
+   <translation>Test edilen bazlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Tested observations</source>
+   <translation>Test edilen ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Only if the layer has none, as a CSV file. Nothing is transformed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>CRS of the points</source>
+   <translation>Noktaların KRS'si</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>If empty, today's. It is written as you type it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Date</source>
+   <translation>Tarih</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Language of the files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>The files can be in another language than QGIS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>The same as QGIS</source>
+   <translation>QGIS ile aynı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Every point, as a workbook (.xlsx), CSV (.csv) or plain text (.txt).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Coordinate list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Points, names, heights, lines and ellipses, each on a layer of its own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Drawing for CAD</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>At a round scale, with more sheets for the places that are too crowded to read.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Plan to print</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Points delivered</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Scale of the plan, 1 to</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Warnings in the files</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>In their order, such as “name, Y, X, H”. Y is the easting and X the northing, unless you change the axes. H is the orthometric height, h the ellipsoidal one, and “height” whichever there is. Any field of the points can be added. If empty: name, easting, northing, height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Columns of the list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>3 gives millimetres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Decimals</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Decimals of the heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>If empty, as many as the positions have.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>x is north, y is east (as in Türkiye)</source>
+   <translation>x yukarı, y sağa (Türkiye'deki gibi)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>x is east, y is north</source>
+   <translation>x sağa, y yukarı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>What X and Y mean among the columns of the list.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Axes of the list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>For CSV and plain text. A CSV file is then separated by semicolons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Write a decimal comma</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Write headings and remarks in the list</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Switch it off for an instrument or a program that wants the bare rows.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>As large as the network needs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Paper</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>The sheets are landscape.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>1000 gives 1:1000. If empty, the largest round scale that fits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>From the same adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Enlargement of the ellipses</source>
+   <translation>Elipslerin büyütme katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>If empty, a round factor that keeps them apart. 0 leaves them out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Its layers go into a hidden group, and are saved inside the project.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Keep the plan's layout in the project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>“{label}” cannot be saved as a {suffix} file. Use {suffixes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>CRS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>No point has a position, so there is no DXF, and the plan is a table.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>At most {limit} points can be drawn, and there are {count}. Select some of them, or skip the DXF and the plan.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Points</source>
+   <translation>Noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Notes</source>
+   <translation>Notlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>The list has these columns: {titles}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Below each name: {height}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>List of heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Network plan</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/densify.py" />
    <source>Densify a national network</source>
    <translation>Ülke ağını sıklaştır</translation>
@@ -473,12 +922,12 @@ Aynı datumda hesap kesindir. Datumlar arasında ise ancak günlükte adı veril
    <location filename="../algorithms/densify.py" />
    <source>Takes GNSS baselines and control points in a national system, such as ED50 Gauss-Krüger, and gives tested coordinates in that system.
 
-It checks the loops, adjusts the free network, removes outliers, tests the control, and adjusts onto the points that pass, with three rotations and a scale. A rejected control point becomes a new point. With a geoid it also gives orthometric heights.
+It checks the loops, adjusts the free network, removes outliers, tests the control, and adjusts onto the points that pass, with three rotations and a scale. A rejected control point becomes a new point. Old control that scatters throughout is kept, and its scatter enters the sigmas. With a geoid it also gives orthometric heights.
 
 Three control points are the least. With four or more, a bad one can be found.</source>
    <translation>GNSS bazlarını ve ED50 Gauss-Krüger gibi bir ülke sistemindeki dayanak noktalarını alır, o sistemde test edilmiş koordinatlar verir.
 
-Lupları kontrol eder, ağı serbest dengeler, uyuşumsuz ölçüleri çıkarır, dayanak noktalarını test eder ve testi geçen noktalara dayalı olarak üç dönüklük ve bir ölçekle dengeler. Reddedilen dayanak noktası yeni nokta olur. Jeoit verilirse ortometrik yükseklikleri de hesaplar.
+Lupları denetler, ağı serbest dengeler, uyuşumsuz ölçüleri ayıklar, dayanak noktalarını test eder ve testi geçenlere üç dönüklük ve bir ölçekle dayalı dengeleme yapar. Reddedilen dayanak noktası yeni nokta olur. Bütünüyle saçılan eski dayanak noktaları korunur ve saçılımları standart sapmalara katılır. Jeoit verilirse ortometrik yükseklikleri de hesaplar.
 
 En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan bulunabilir.</translation>
   </message>
@@ -544,6 +993,11 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
+   <source>Ids of the control that lost only its height</source>
+   <translation>Yalnızca yüksekliği reddedilen dayanak noktalarının adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
    <source>{layer} has eastings and northings but no CRS. Choose it as “{label}”.</source>
    <translation>{layer} katmanında sağa ve yukarı değerler var ama KRS yok. “{label}” parametresinden seçin.</translation>
   </message>
@@ -556,14 +1010,14 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
    <location filename="../algorithms/fit_geoid.py" />
    <source>Fits a surface to the geoid heights N = h − H of points that have both a GNSS and a levelled height: a polynomial, a multiquadric, an inverse-distance mean or least-squares collocation.
 
-By default all are compared, and the one that best predicts each reference point from the others is taken. Test points only validate it. Points that look like blunders are flagged.
+By default all are compared, and collocation is taken, since its sigmas hold with few points too. Test points only validate it. Points that look like blunders are flagged.
 
 The model or its grid then gives orthometric heights. All methods but the polynomials take up to 5,000 reference points.</source>
-   <translation>Hem GNSS hem nivelman yüksekliği olan noktaların N = h − H jeoit yüksekliklerinden bir yüzey geçirir: polinom, multikuadrik, ters uzaklık ağırlıklı ortalama ya da en küçük karelerle kollokasyon.
+   <translation>Hem GNSS hem nivelman yüksekliği olan noktaların N = h − H jeoit yüksekliklerine bir yüzey uydurur: polinom, multikuadrik, ters uzaklıkla ağırlıklı ortalama ya da en küçük kareler kolokasyonu.
 
-Varsayılan olarak hepsi karşılaştırılır ve her referans noktasını diğerlerinden en iyi kestiren seçilir. Test noktaları yalnızca doğrulama içindir. Kaba hatalı görünen noktalar işaretlenir.
+Varsayılan olarak hepsi karşılaştırılır ve standart sapmaları az noktayla da geçerli olduğu için kolokasyon seçilir. Test noktaları yalnızca doğrulamada kullanılır. Kaba hatalı görünen noktalar işaretlenir.
 
-Sonra model ya da gridi ortometrik yükseklikleri verir. Polinomlar dışındaki yöntemler en çok 5000 referans noktası alır.</translation>
+Model ya da gridi daha sonra ortometrik yükseklikleri verir. Polinomlar dışındaki yöntemler en çok 5.000 referans noktası alır.</translation>
   </message>
   <message>
    <location filename="../algorithms/fit_geoid.py" />
@@ -856,16 +1310,6 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/fit_transformation.py" />
-   <source>x is north, y is east (as in Türkiye)</source>
-   <translation>x yukarı, y sağa (Türkiye'deki gibi)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/fit_transformation.py" />
-   <source>x is east, y is north</source>
-   <translation>x sağa, y yukarı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/fit_transformation.py" />
    <source>x, y, z are geocentric</source>
    <translation>x, y, z jeosantrik</translation>
   </message>
@@ -966,8 +1410,8 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/framework/declare.py" />
-   <source>For an output on another datum. If empty, PROJ's most accurate one is used. Give a code such as EPSG:1784; the path of a saved transformation; a PROJ string such as +proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ pipeline from longitude, latitude (degrees) and height to the same.</source>
-   <translation>Başka datumdaki bir çıktı için. Boşsa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ dizesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
+   <source>For an output on another datum. If empty, the project's datum transformation is used, or else the CRS's own TOWGS84, or else PROJ's most accurate one. Give a code such as EPSG:1784; the path of a saved transformation; a PROJ string such as +proj=helmert +x=84 +y=102 +z=130, from the input's datum to the output's; or a PROJ pipeline from longitude, latitude (degrees) and height to the same.</source>
+   <translation>Başka datumdaki bir çıktı için. Boşsa projenin datum dönüşümü, yoksa KRS'nin kendi TOWGS84 değerleri, o da yoksa PROJ'un en doğru dönüşümü kullanılır. Şunlardan birini verin: EPSG:1784 gibi bir kod; kaydedilmiş bir dönüşümün yolu; girdi datumundan çıktı datumuna +proj=helmert +x=84 +y=102 +z=130 gibi bir PROJ dizesi; ya da boylam, enlem (derece) ve yükseklikten yine bunlara giden bir PROJ işlem zinciri.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/declare.py" />
@@ -983,11 +1427,6 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
    <location filename="../algorithms/framework/declare.py" />
    <source>The report can be in another language than QGIS.</source>
    <translation>Raporun dili QGIS'in dilinden farklı olabilir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/framework/declare.py" />
-   <source>The same as QGIS</source>
-   <translation>QGIS ile aynı</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/declare.py" />
@@ -1018,8 +1457,33 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/framework/failures.py" />
-   <source>Nirengi needs Python packages that QGIS cannot import: {names}. Install them and restart QGIS. On Debian or Ubuntu, run “sudo apt install {packages}”. On Windows, select {packages} in the OSGeo4W setup. Elsewhere, run “python3 -m pip install {names}” with the Python that QGIS uses.</source>
-   <translation>Nirengi'nin gerek duyduğu şu Python paketlerini QGIS yükleyemiyor: {names}. Bunları kurup QGIS'i yeniden başlatın. Debian ya da Ubuntu'da “sudo apt install {packages}” komutunu çalıştırın. Windows'ta OSGeo4W kurulumunda {packages} paketlerini seçin. Diğer sistemlerde QGIS'in kullandığı Python ile “python3 -m pip install {names}” komutunu çalıştırın.</translation>
+   <source>Nirengi needs Python packages that QGIS cannot import: {names}. Install them and restart QGIS.</source>
+   <translation>Nirengi, QGIS'in yükleyemediği Python paketlerine gerek duyuyor: {names}. Bunları kurun ve QGIS'i yeniden başlatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>In QGIS's conda environment, run “conda install {names}”.</source>
+   <translation>QGIS'in conda ortamında “conda install {names}” komutunu çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>Select {packages} in the OSGeo4W setup, or run “python -m pip install {names}” in the OSGeo4W Shell.</source>
+   <translation>OSGeo4W kurulumunda {packages} paketlerini seçin ya da OSGeo4W Shell'de “python -m pip install {names}” komutunu çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>Some macOS builds of QGIS lack them, and pip too: install the newest from qgis.org. Or run “python3 -m pip install {names}” with the Python inside QGIS.app, not the system's.</source>
+   <translation>QGIS'in bazı macOS sürümlerinde bu paketler de pip de yoktur: qgis.org adresinden en yeni sürümü kurun. Ya da “python3 -m pip install {names}” komutunu sistemin Python'uyla değil, QGIS.app içindekiyle çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>Run “flatpak run --command=pip3 org.qgis.qgis install --user {names}”.</source>
+   <translation>“flatpak run --command=pip3 org.qgis.qgis install --user {names}” komutunu çalıştırın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/failures.py" />
+   <source>On Debian or Ubuntu, run “sudo apt install {packages}”. On another system, install the same with its package manager.</source>
+   <translation>Debian ya da Ubuntu'da “sudo apt install {packages}” komutunu çalıştırın. Başka bir sistemde aynı paketleri sistemin paket yöneticisiyle kurun.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/job.py" />
@@ -1047,6 +1511,31 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
    <translation>“{value}”, “{label}” ({name}) için geçerli bir değer değil. Parametrenin yardımına bakın.</translation>
   </message>
   <message>
+   <location filename="../algorithms/framework/proj_data.py" />
+   <source>PROJ's database of coordinate systems, proj.db, is missing or is of another version. Reinstall QGIS, or set the environment variable PROJ_DATA (PROJ_LIB before PROJ 9.1) to its folder and restart QGIS.</source>
+   <translation>PROJ'un koordinat sistemleri veritabanı proj.db yok ya da başka bir sürüme ait. QGIS'i yeniden kurun ya da PROJ_DATA (PROJ 9.1'den önce PROJ_LIB) ortam değişkenine bu dosyanın klasörünü yazıp QGIS'i yeniden başlatın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/survey.py" />
+   <source>The angles of an imported survey are gon, and were read as such.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/framework/survey.py" />
+   <source>Taken from the survey: {tables}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/framework/survey.py" />
+   <source>The survey has other measurements too, which this algorithm does not use: {tables}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/delivery.py" />
+   <source>“{label}” is a GeoPackage. End its name in .gpkg.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/framework/writing/destinations.py" />
    <source>“{label}” cannot be appended to an existing layer. Save it as a layer of its own.</source>
    <translation>“{label}” var olan bir katmana eklenemez. Ayrı bir katman olarak kaydedin.</translation>
@@ -1063,13 +1552,23 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{label}” cannot be written to {path}, because that drive or share is not there. Connect it, or choose another folder.</source>
+   <translation>“{label}” çıktısı {path} yoluna yazılamıyor, çünkü o sürücü ya da paylaşım yok. Sürücüyü bağlayın ya da başka bir klasör seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
+   <source>“{label}” would replace all of {path}, which holds other data. Choose a new name.</source>
+   <translation>“{label}” çıktısı, başka veriler içeren {path} klasörünün tamamını silerdi. Yeni bir ad seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/destinations.py" />
    <source>“{label}” cannot be written to {path}. Choose a file in a folder that you may write to.</source>
    <translation>“{label}”, {path} konumuna yazılamıyor. Yazma izniniz olan bir klasörde dosya seçin.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/writing/destinations.py" />
-   <source>“{label}” cannot be saved as a {suffix} file. Use .gpkg, .shp, .csv or another vector format.</source>
-   <translation>“{label}”, {suffix} dosyası olarak kaydedilemez. .gpkg, .shp, .csv ya da başka bir vektör biçimi kullanın.</translation>
+   <source>“{label}” cannot be saved as a {suffix} file. Use one of these: {extensions}. QGIS can export the layer to other formats from there.</source>
+   <translation>“{label}” çıktısı {suffix} dosyası olarak kaydedilemez. Şunlardan birini kullanın: {extensions}. Katmanı sonra QGIS ile başka biçimlere aktarabilirsiniz.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/writing/features.py" />
@@ -1080,6 +1579,21 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
    <location filename="../algorithms/framework/writing/features.py" />
    <source>{destination} could not be written: {reason}</source>
    <translation>{destination} yazılamadı: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/georeference.py" />
+   <source>{destination} has the right coordinates, but its format has a datum shift of its own, so QGIS draws it {gap:.1f} m off. Set the layer's CRS to {crs}.</source>
+   <translation>{destination} doğru koordinatları içeriyor, ancak bu biçimin kendi datum dönüşümü olduğundan QGIS katmanı {gap:.1f} m kaymış çizer. Katmanın KRS'sini {crs} yapın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/georeference.py" />
+   <source>{destination} cannot hold the CRS {crs}, so its geometry is in longitude and latitude on WGS 84. Its fields are unchanged. A GeoPackage keeps any CRS.</source>
+   <translation>{destination}, {crs} KRS'sini saklayamadığından geometrisi WGS 84 boylam ve enlemiyle yazıldı. Alanları değişmedi. GeoPackage her KRS'yi saklar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/writing/georeference.py" />
+   <source>{destination} can hold only longitudes and latitudes, and the result has none. Give the points their CRS, or save it as a GeoPackage.</source>
+   <translation>{destination} yalnızca boylam ve enlem saklayabilir; sonuçta ise bunlar yok. Noktaların KRS'sini verin ya da GeoPackage olarak kaydedin.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/writing/protection.py" />
@@ -1093,12 +1607,10 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
-   <source>Reads Trimble data exchange, Leica SKI ASCII, NGS G-files and B-files, STAR*NET vectors, RTKLIB solutions, GNU Gama XML, and CSV, TXT or XLSX tables. The format is recognised from the content, and all the files are merged into one network.
+   <source>Reads field books of total stations and digital levels (Leica GSI, Sokkia SDR, Topcon GTS-7, Trimble M5 and JobXML, Nikon RAW, Carlson RW5), STAR*NET data, Trimble data exchange, Leica SKI ASCII, NGS G-files, B-files and GVX, SINEX, RTKLIB solutions, GNU Gama XML, and CSV, TXT or XLSX tables. The format is recognised from the content, and all the files are merged into one network.
 
-The layers go into the adjustments as they are. Lengths are metres and angles are gon. Stations from a GNSS processor are new points: set their role, or name the control in the adjustment.</source>
-   <translation>Trimble data exchange, Leica SKI ASCII, NGS G ve B dosyalarını, STAR*NET vektörlerini, RTKLIB çözümlerini, GNU Gama XML dosyalarını ve CSV, TXT ya da XLSX tablolarını okur. Biçim içerikten tanınır ve bütün dosyalar tek ağda birleştirilir.
-
-Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar gon birimindedir. GNSS yazılımından gelen noktalar yeni noktadır: rollerini değiştirin ya da dayanak noktalarını dengelemede belirtin.</translation>
+The survey goes into the adjustments as it is. Lengths are metres and angles are gon. Stations from a GNSS processor are new points: set their role, or name the control in the adjustment.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -1142,8 +1654,23 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
-   <source>Points</source>
-   <translation>Noktalar</translation>
+   <source>STAR*NET options</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>The project's options, where no listing (.lst) lies beside the data. Write them as inline options, as in: .3D; .UNITS METERS GONS; .ORDER EN.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>One GeoPackage with all the tables. Every check and adjustment takes it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Survey</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -1209,6 +1736,41 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
    <location filename="../algorithms/inputs/any_network.py" />
    <source>Give exactly one table of measurements: baselines, observations or levelling.</source>
    <translation>Yalnızca bir ölçü tablosu verin: bazlar, ölçüler ya da nivelman.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>A small table of points with its header, such as id;east;north;h_ortho, or the path of a file with one. These points are fixed, at these coordinates in place of their own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>Coordinates of the control</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>If empty, that of the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>CRS of the control</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>Weights the fixed points instead of holding them. It adds to their own sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>Sigma of the control's positions (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/control.py" />
+   <source>Sigma of the control's heights (mm)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/inputs/geoid.py" />
@@ -1357,13 +1919,13 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
-   <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell or h_ortho; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, sigma_h. A new point needs no coordinates, and need not be listed.</source>
-   <translation>Alanlar: id; jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri; h_ell ya da h_ortho; role (fixed, datum ya da new). İsteğe bağlı: components, sigma_e, sigma_n, sigma_h. Yeni noktanın koordinatı gerekmez, listede bulunması da şart değildir.</translation>
+   <source>The GeoPackage that “Import survey files” wrote, with all the tables of a job. A table that is also chosen below takes the place of the survey's.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
-   <source>CRS of the points</source>
-   <translation>Noktaların KRS'si</translation>
+   <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell or h_ortho; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, sigma_h. A new point needs no coordinates, and need not be listed.</source>
+   <translation>Alanlar: id; jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri; h_ell ya da h_ortho; role (fixed, datum ya da new). İsteğe bağlı: components, sigma_e, sigma_n, sigma_h. Yeni noktanın koordinatı gerekmez, listede bulunması da şart değildir.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -1387,8 +1949,8 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
-   <source>Fields: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith or height_difference) and value. Optional: sigma, set, back (an angle's backsight), hi, ht, id, group, use. A header can state units, as in sigma (cc/mm).</source>
-   <translation>Alanlar: from, to, type (direction, distance, angle, azimuth, slope_distance, zenith ya da height_difference) ve value. İsteğe bağlı: sigma, set, back (açının geri bakış noktası), hi, ht, id, group, use. Başlıkta birim belirtilebilir; örneğin sigma (cc/mm).</translation>
+   <source>Fields: from, to, and either type (direction, distance, angle, azimuth, slope_distance, zenith, height_difference or vertical_distance) and value, or a column for each type, as in a field book. Optional: sigma, set, face, back (an angle's backsight), hi, ht, id, group, use. A header can state units, as in sigma (cc/mm).</source>
+   <translation>Alanlar: from, to ile ya type (direction, distance, angle, azimuth, slope_distance, zenith, height_difference ya da vertical_distance) ve value ya da ölçü karnesindeki gibi her tür için bir sütun. İsteğe bağlı: sigma, set, face, back (açının geri bakış noktası), hi, ht, id, group, use. Başlıkta birim belirtilebilir; örneğin sigma (cc/mm).</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -1417,8 +1979,8 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
-   <source>Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma in metres or length_km, id, group, use.</source>
-   <translation>Alanlar: from, to ve metre biriminde dh (to yüksekliği eksi from yüksekliği). İsteğe bağlı: metre biriminde sigma ya da length_km, id, group, use.</translation>
+   <source>Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma in metres or length_km, id, group, use. A level book has point, backsight, intermediate and foresight instead.</source>
+   <translation>Alanlar: from, to ve metre biriminde dh (to yüksekliği eksi from yüksekliği). İsteğe bağlı: metre biriminde sigma ya da length_km, id, group, use. Nivelman karnesinde bunların yerine point, backsight, intermediate ve foresight bulunur.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -1469,6 +2031,11 @@ Katmanlar oldukları gibi dengelemeye verilebilir. Uzunluklar metre, açılar go
    <location filename="../algorithms/inputs/tables.py" />
    <source>Comma</source>
    <translation>Virgül</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
+   <source>The survey {path} has nothing for “{label}”. Choose a table for that, or another survey.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/load_example.py" />
@@ -1759,11 +2326,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/outputs/adjustment.py" />
-   <source>Enlargement of the ellipses</source>
-   <translation>Elipslerin büyütme katsayısı</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/adjustment.py" />
    <source>If empty, a round factor is chosen from the network's size. The attributes stay true.</source>
    <translation>Boşsa ağın büyüklüğüne göre yuvarlak bir katsayı seçilir. Özniteliklerde gerçek değerler kalır.</translation>
   </message>
@@ -1784,23 +2346,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/outputs/adjustment.py" />
-   <source>Adjusted points</source>
-   <translation>Dengelenmiş noktalar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/adjustment.py" />
    <source>The precision of the difference between each two stations that are observed.</source>
    <translation>Aralarında ölçü bulunan her iki noktanın koordinat farkının duyarlığı.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/adjustment.py" />
-   <source>Tested baselines</source>
-   <translation>Test edilen bazlar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/adjustment.py" />
-   <source>Tested observations</source>
-   <translation>Test edilen ölçüler</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/adjustment.py" />
@@ -1811,6 +2358,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../algorithms/outputs/adjustment.py" />
    <source>Global test</source>
    <translation>Model testi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>1 unless the global test passed</source>
+   <translation>Model testi geçilmediyse 1</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/adjustment.py" />
@@ -1874,23 +2426,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/outputs/checks.py" />
-   <source>One line for each check, with its misclosure, tolerance and test.</source>
-   <translation>Her kontrol için kapanma hatasını, hata sınırını ve testini taşıyan bir çizgi.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/checks.py" />
-   <source>Failing checks</source>
-   <translation>Geçmeyen kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/checks.py" />
    <source>Failing checks against known points</source>
    <translation>Bilinen noktalarla geçmeyen kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/checks.py" />
-   <source>Failing repeats</source>
-   <translation>Geçmeyen tekrar ölçüleri</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/checks.py" />
@@ -1899,18 +2436,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/outputs/checks.py" />
-   <source>Checks beyond the tolerance</source>
-   <translation>Hata sınırını aşan kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/checks.py" />
    <source>Loops closed</source>
    <translation>Kapatılan luplar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/checks.py" />
-   <source>Measurements that nothing checks</source>
-   <translation>Hiçbir kontrole girmeyen ölçüler</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/checks.py" />
@@ -1926,11 +2453,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../algorithms/outputs/checks.py" />
    <source>Checks against known points</source>
    <translation>Bilinen noktalarla kontroller</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/outputs/checks.py" />
-   <source>Repeats</source>
-   <translation>Tekrar ölçüleri</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/checks.py" />
@@ -2018,6 +2540,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Denetlenmeyen ölçüler</translation>
   </message>
   <message>
+   <location filename="../algorithms/outputs/main_thread.py" />
+   <source>QGIS was too busy to draw the plan. Run again when it is idle. A script must let the event loop run while it waits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/plan.py" />
+   <source>The plan has no room for the names of these points: {ids}. Choose a larger paper, or move the labels in the layout.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/outputs/point_copy.py" />
    <source>The M values of {layer} are not copied.</source>
    <translation>{layer} katmanının M değerleri kopyalanmadı.</translation>
@@ -2044,8 +2576,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/adjustment.py" />
-   <source>Separated by commas. Needed only where the points have no role field.</source>
-   <translation>Virgülle ayrılır. Yalnızca noktaların role alanı yoksa gerekir.</translation>
+   <source>Separated by commas or spaces. Needed only where the points have no role field.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/parameters/adjustment.py" />
@@ -2129,8 +2661,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/adjustment.py" />
-   <source>When off, only the component that fails is removed.</source>
-   <translation>Kapalıysa yalnızca testi geçmeyen bileşen çıkarılır.</translation>
+   <source>When off, a single component is removed where that explains the misfit.</source>
+   <translation>Kapalıyken, uyuşumsuzluğu tek bir bileşen açıklıyorsa yalnızca o bileşen çıkarılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/adjustment.py" />
@@ -2373,6 +2905,91 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Yeterli denetlenen: en büyük δ̄</translation>
   </message>
   <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Set-ups that a field book does not record</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>The station, and after @ the instrument height in metres, as in S1@1.55. For several, give the file and the line where each begins: day1.gsi=S1; day1.gsi:120=S2@1.48.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Order of a field book's coordinates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Only for books that do not state it. Without it, their coordinates are left out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>North, east</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>East, north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Foot of a field book</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Only for books in feet that do not say which foot. The two differ by 2 ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>International foot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>US survey foot</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Turning points of a level book</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Set-ups are added up across turning points, into one run from mark to mark. A line always begins and ends on a mark.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Numbered points inside a line, such as 7 or TP7</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>All points inside a line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>None: every point is a mark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Bench marks of a level book</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/field_books.py" />
+   <source>Ids that are never turning points, with commas between them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For angles without a sigma, whatever their unit. 1 mgon is 10 cc, or 3.24″.</source>
    <translation>Standart sapması olmayan açılar için; birimleri ne olursa olsun. 1 mgon = 10 cc = 3.24″.</translation>
@@ -2389,8 +3006,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
-   <source>Of the instrument and of each target. It is added to every sigma in plan.</source>
-   <translation>Aletin ve her hedefin merkezlendirme hatası. Yataydaki her standart sapmaya eklenir.</translation>
+   <source>Of the instrument and of each target. It is added to every sigma in plan, and the rounds of a sight share it.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
@@ -2479,6 +3096,51 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>Height of the local grid (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>For points without a CRS: reduces the measured values to a grid that is true to scale at this height, with curvature and refraction. 0 is sea level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>Height of the horizontal distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>When reducing. A slope distance times the sine of its zenith angle is at the target's.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>The mean of both ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>The station's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>The target's</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>Estimate an additive constant for the distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
+   <source>One correction to all distances, as for a wrong prism constant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Estimate a scale for the distances</source>
    <translation>Kenarlar için ölçek kestir</translation>
   </message>
@@ -2498,6 +3160,115 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Standart sapması olmayan satırda bu değer, km biriminde uzunluğun kareköküyle çarpılır.</translation>
   </message>
   <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>Project</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>Client</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>Surveyor</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>If empty, the title of the QGIS project.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>If empty, the contact in the project's metadata, if its role is “client” or “owner”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>If empty, the author in the project's metadata.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>Use a transformation in QGIS</source>
+   <translation>Dönüşümü QGIS'te kullan</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>Makes QGIS itself draw and reproject by a transformation that was fitted or came from a densification. No layer is changed.
+
+As the project's datum transformation, it holds for the CRSs that the project has now. As a custom CRS, which needs seven parameters to a GNSS frame, it holds in any project for the layers that you give that CRS. QGIS does not warn outside the common points.</source>
+   <translation>QGIS'in, ortak noktalardan ya da bir sıklaştırmadan elde edilen dönüşümle çizmesini ve koordinat dönüştürmesini sağlar. Hiçbir katman değişmez.
+
+Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçerlidir. Bir GNSS çerçevesine yedi parametre gerektiren özel KRS olarak ise her projede, bu KRS'yi verdiğiniz katmanlar için geçerlidir. QGIS ortak noktaların dışında uyarı vermez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>Make it the project's datum transformation</source>
+   <translation>Projenin datum dönüşümü yap</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>It replaces any that the project has between the same CRSs.</source>
+   <translation>Projede aynı KRS'ler arasında bir dönüşüm varsa onun yerini alır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>Save it as a custom CRS</source>
+   <translation>Özel KRS olarak kaydet</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>It is listed among the user-defined CRSs, under the file's name.</source>
+   <translation>Kullanıcı tanımlı KRS'ler arasında dosyanın adıyla listelenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>The custom CRS as WKT</source>
+   <translation>WKT olarak özel KRS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>Only seven parameters between a GNSS frame and another datum fit in a CRS. Make this one the project's datum transformation.</source>
+   <translation>Bir KRS'ye yalnızca bir GNSS çerçevesi ile başka bir datum arasındaki yedi parametre yazılabilir. Bu dönüşümü projenin datum dönüşümü yapın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>The custom CRS is “{name}”.</source>
+   <translation>Özel KRS'nin adı: “{name}”.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>No project is open, so none gets the transformation.</source>
+   <translation>Açık proje olmadığından dönüşüm hiçbir projeye eklenmedi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/use_transformation.py" />
+   <source>The project now uses it from {source} to {target}.</source>
+   <translation>Proje artık {source} sisteminden {target} sistemine bu dönüşümü kullanıyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/assessment.py" />
+   <source>No observation in use reaches {stations}, so they were passed over.</source>
+   <translation>Kullanılan hiçbir ölçü şu noktalara ulaşmadığından bunlar atlandı: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/assessment.py" />
+   <source>No ellipsoidal height is held, so h_ell is free: it was laid onto the given heights, and its sigmas are relative to them. The positions do not depend on it.</source>
+   <translation>Hiçbir elipsoit yüksekliği sabit alınmadığından h_ell serbesttir: verilen yüksekliklere oturtulmuştur ve standart sapmaları onlara göredir. Yatay konumlar buna bağlı değildir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/assessment.py" />
+   <source>The fixed points leave a datum defect of {defect}. It was settled by the approximate coordinates of all points; add control if that is not what you want.</source>
+   <translation>Sabit noktalardan sonra kalan datum bozukluğu: {defect}. Bozukluk, bütün noktaların yaklaşık koordinatlarıyla giderildi; istediğiniz bu değilse dayanak noktası ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/assessment.py" />
+   <source>The variance component of '{name}' is not reliable: it has a redundancy of {redundancy:.1f}, or its iteration did not settle.</source>
+   <translation>'{name}' grubunun varyans bileşeni güvenilir değil: fazla ölçü payı yalnızca {redundancy:.1f} ya da iterasyonu yakınsamadı.</translation>
+  </message>
+  <message>
    <location filename="../core/adjustment/comparison.py" />
    <source>Comparing models would adjust this network {count} times, and is then limited to {limit} stations. Select a part of it, or fewer types of observation.</source>
    <translation>Model karşılaştırması bu ağı {count} kez dengeler; bu durumda en çok {limit} nokta kullanılabilir. Ağın bir bölümünü ya da daha az ölçü türü seçin.</translation>
@@ -2506,6 +3277,111 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/adjustment/comparison.py" />
    <source>A constrained adjustment needs fixed points, and there are none.</source>
    <translation>Dayalı dengeleme için sabit nokta gerekir, ancak hiç yok.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/control/levelled_heights.py" />
+   <source>These levelled heights do not fit the others, and were not used: {list}. That does not affect the positions.</source>
+   <translation>Şu nivelman yükseklikleri ötekilerle uyuşmuyor ve kullanılmadı: {list}. Bu, yatay konumları etkilemez.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/control/levelled_heights.py" />
+   <source>The levelled heights may scatter by {size:.0f} mm, which the sigmas of h_ortho include.</source>
+   <translation>Nivelman yükseklikleri {size:.0f} mm kadar saçılıyor olabilir; h_ortho standart sapmaları bunu içerir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>{text} The network fits this as well: {rival}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Rule this out before blaming the control or a row, since it would explain the misfit as well: {text}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>{text} Without that, σ₀ would be {sigma0:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Every distance is off by {error:+.1f} mm, as with a wrong prism constant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Check the prism constant and correct the distances, or estimate it as an additive constant (CONSTANT_UNKNOWN).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The distances differ in scale from the control by {ppm:+.1f} ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>If the distances are as measured, reduce them (REDUCE or GRID_HEIGHT): 6.4 m of height is 1 ppm. Check their atmospheric correction too. If the scale is the control's own, estimate it (SCALE_UNKNOWN).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The distances lack the reduction for their height and the map's scale.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Switch on the reduction to the map plane (REDUCE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The distances lack the reduction from their height to sea level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Give the height of the local grid (GRID_HEIGHT), which is 0 for sea level. If the points are in a map projection, choose its CRS and switch on the reduction (REDUCE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The distances fit the control without the reduction, as if already reduced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Switch the reduction off (REDUCE, GRID_HEIGHT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The zenith angles lack the correction for the Earth's curvature.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Switch on curvature and refraction (CURVATURE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Slope distances are given as horizontal ones, or the reverse.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Correct their type: slope_distance or distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The height differences are {ratio:.4f} times those of the control, which is the ratio of feet and metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>Write (ft) in the header of whichever is in feet, and (m) in the other.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/gross_rows.py" />
@@ -2528,29 +3404,79 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the angles were read as gon, but the network only fits if they are degrees. Set the angle unit (ANGLE_UNIT) to degrees.</source>
    <translation>{layer}: açılar gon olarak okundu, ancak ağ yalnızca derece alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) derece yapın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the angles were read as degrees, but the network only fits if they are gon. Set the angle unit (ANGLE_UNIT) to gon.</source>
    <translation>{layer}: açılar derece olarak okundu, ancak ağ yalnızca gon alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) gon yapın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the network only fits if the angles are degrees, minutes and seconds written as DDD.MMSS. Set the angle unit (ANGLE_UNIT) to degrees-minutes-seconds.</source>
    <translation>{layer}: ağ yalnızca açılar DDD.MMSS biçiminde derece, dakika ve saniye alındığında uyuşuyor. Açı birimini (ANGLE_UNIT) derece-dakika-saniye yapın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the observations only fit the mirror image of the points. Either east and north are swapped in the points, or the angles run anticlockwise. In Türkiye, Y is east and X north.</source>
    <translation>{layer}: ölçüler yalnızca noktaların ayna görüntüsüne uyuyor. Ya noktalarda sağa ve yukarı değerler yer değiştirmiş ya da açılar saat yönünün tersine ölçülmüş. Türkiye'de Y sağa, X yukarı değerdir.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/diagnosis/misread_angles.py" />
-   <source>{layer}: the angles were read as gon, yet none is above 360, and few of them are checked by others. If they are degrees, set the angle unit (ANGLE_UNIT).</source>
-   <translation>{layer}: açılar gon olarak okundu, ancak hiçbiri 360'tan büyük değil ve çok azı başka ölçülerle kontrol ediliyor. Derece iseler açı birimini (ANGLE_UNIT) ayarlayın.</translation>
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
+   <source>{layer}: the distances are 3.2808 times those between the control points, so they are in feet. Write (ft) or (usft) in their header, or in the field names (FIELDS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
+   <source>{layer}: the control points are 3.2808 times as far apart as the distances say, so their coordinates are in feet. Choose their CRS, or write (ft) or (usft) in their headers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
+   <source>{layer}: the angles were read as gon, but nothing confirms this unit: they fit as well as degrees. If they are, set the angle unit (ANGLE_UNIT). Else write (gon) in the header.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
+   <source>{layer}: the angles were read as degrees, but nothing confirms this unit: they fit as well as gon. If they are, set the angle unit (ANGLE_UNIT). Else write (deg) in the header.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/misreadings.py" />
+   <source>{layer}: every angle looks like degrees, minutes and seconds written as DDD.MMSS, and they fit as well like that. If they are, set the angle unit (ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/repetition.py" />
+   <source>The rounds of a sight share their centring error, which nothing here measures, so the precision is that of one round. Give the centring error (CENTRING_MM).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/repetition.py" />
+   <source>Repeated readings give most of f. The precision is scaled by the σ₀ of their means, {sigma0:.3f} (f = {dof}), which also holds what they share.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/weak_points.py" />
+   <source>The geometry at {stations} is weak, as on a danger circle or where sights cross at a flat angle. The ellipse of {worst} is {size:.3f} m, {ratio:.0f} times what its sights are good for. Add a distance, or a sight from another side.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/wrong_targets.py" />
+   <source>{layer}, row {row}: the distance from {station} to {target} is {error:.2f} m off, so another point may have been sighted. Points hang on that direction, and nothing else checks it. Correct the name, or if it is right, exclude the id {id} (EXCLUDE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>The control was not held, because a gross error would spoil the rotations and the scale. Correct it or remove the outliers, and adjust again.</source>
+   <translation>Bir kaba hata dönüklükleri ve ölçeği bozacağı için dayanak noktaları sabit alınmadı. Hatayı düzeltin ya da uyuşumsuz ölçüleri çıkarın ve yeniden dengeleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/gnss.py" />
+   <source>h_ortho comes from a surface through the levelled heights of {stations}, and does not move the positions. A geoid would make it more precise.</source>
+   <translation>h_ortho, {stations} noktalarının nivelman yüksekliklerinden geçen bir yüzeyden gelir ve yatay konumları değiştirmez. Bir jeoit onu daha duyarlı kılar.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
@@ -2559,13 +3485,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
-   <source>Three rotations and a scale need at least three fixed points with seven coordinates among them, and the network has {count} ({stations}). Add control, or do not estimate the datum parameters.</source>
-   <translation>Üç dönüklük ve ölçek için toplam yedi koordinatı olan en az üç sabit nokta gerekir; ağda {count} tane var ({stations}). Dayanak noktası ekleyin ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/gnss.py" />
-   <source>The control points {stations} lie nearly in a line, or too few have heights, so they cannot determine three rotations and a scale. Add a point off that line, or do not estimate the datum parameters.</source>
-   <translation>{stations} dayanak noktaları hemen hemen bir doğru üzerinde ya da çok azının yüksekliği var; bu yüzden üç dönüklük ve ölçek belirlenemiyor. Doğrunun dışında bir nokta ekleyin ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
+   <source>Three rotations and a scale need at least three fixed points, two of them with a position, and the network has {count} ({stations}). Add control, or do not estimate the datum parameters.</source>
+   <translation>Üç dönüklük ve bir ölçek için, ikisinin yatay konumu olan en az üç sabit nokta gerekir; ağda {count} tane var ({stations}). Dayanak noktası ekleyin ya da datum parametrelerini kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
@@ -2574,8 +3495,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
-   <source>No height is fixed, so the heights are only weakly determined. Fix one.</source>
-   <translation>Sabit yükseklik olmadığından yükseklikler zayıf belirleniyor. Bir yüksekliği sabit alın.</translation>
+   <source>The control's heights do not settle the tilt of its datum, so that was taken to be small. The sigmas allow for it.</source>
+   <translation>Dayanak noktalarının yükseklikleri datumun eğikliğini belirlemeye yetmediğinden eğiklik küçük kabul edildi. Standart sapmalar bunu hesaba katar.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
@@ -2586,21 +3507,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/adjustment/gnss.py" />
    <source>The rotations or the scale are larger than those of any geodetic datum. Check the CRS, the zone and the heights of the control.</source>
    <translation>Dönüklükler ya da ölçek, hiçbir jeodezik datumda görülmeyecek kadar büyük. Dayanak noktalarının KRS'sini, dilimini ve yüksekliklerini kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/procedure.py" />
-   <source>No observation in use reaches {stations}, so they were passed over.</source>
-   <translation>Kullanılan hiçbir ölçü şu noktalara ulaşmadığından bunlar atlandı: {stations}.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/procedure.py" />
-   <source>The fixed points leave a datum defect of {defect}. It was settled by the approximate coordinates of all points; add control if that is not what you want.</source>
-   <translation>Sabit noktalardan sonra kalan datum bozukluğu: {defect}. Bozukluk, bütün noktaların yaklaşık koordinatlarıyla giderildi; istediğiniz bu değilse dayanak noktası ekleyin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/procedure.py" />
-   <source>The variance component of '{name}' is not reliable: it has a redundancy of {redundancy:.1f}, or its iteration did not settle.</source>
-   <translation>'{name}' grubunun varyans bileşeni güvenilir değil: fazla ölçü payı yalnızca {redundancy:.1f} ya da iterasyonu yakınsamadı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/reporting/placement.py" />
@@ -2641,6 +3547,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/adjustment/verdict/control.py" />
    <source>Add a control point.</source>
    <translation>Bir dayanak noktası ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>The control cannot be tested until the worst observation is dealt with.</source>
+   <translation>En kötü ölçü ele alınmadan dayanak noktaları test edilemez.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
@@ -2709,23 +3620,63 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
-   <source>The test cannot tell control point {station} from {rivals}: an error in one of those would explain the misfit as well.</source>
-   <translation>Test, {station} dayanak noktasını şunlardan ayırt edemiyor: {rivals}. Bunlardan birindeki hata da uyuşumsuzluğu aynı ölçüde açıklar.</translation>
+   <source>Control heights rejected: {list}. These points keep their positions.</source>
+   <translation>Reddedilen dayanak yükseklikleri: {list}. Bu noktalar yatay konumlarını korur.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
-   <source>{count} of {total} control points were rejected, and adjusted as new points, beginning with {list}. The control as a whole is less precise than the observations, and the result fits only the points that are left.</source>
-   <translation>{total} dayanak noktasından {count} tanesi reddedildi ve yeni nokta olarak dengelendi; ilk reddedilenler: {list}. Dayanak noktalarının duyarlığı genel olarak ölçülerinkinden düşük ve sonuç yalnızca kalan noktalara uyuyor.</translation>
+   <source>Control heights at fault, and by how much: {list}.</source>
+   <translation>Hatalı dayanak yükseklikleri ve hata miktarları: {list}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
-   <source>{count} of {total} control points would have to be released, beginning with {list}. The control as a whole is less precise than the observations, or in another frame.</source>
-   <translation>{total} dayanak noktasından {count} tanesinin serbest bırakılması gerekir; ilk sıradakiler: {list}. Dayanak noktalarının duyarlığı genel olarak ölçülerinkinden düşük ya da noktalar başka bir referans çerçevesinde.</translation>
+   <source>Correct those heights, or hold the points in position only (components en).</source>
+   <translation>Bu yükseklikleri düzeltin ya da noktaları yalnızca yatay konumda sabit alın (components alanında en).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>{first} and {second} each fit the other's coordinates. Their ids may be swapped.</source>
+   <translation>{first} ve {second} birbirinin koordinatlarına uyuyor. Adları karışmış olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>{size:.0f} mm in east and in north</source>
+   <translation>sağa ve yukarı değerde {size:.0f} mm</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>{size:.0f} mm in height</source>
+   <translation>yükseklikte {size:.0f} mm</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>{first} and {second}</source>
+   <translation>{first} ve {second}</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>The control as a whole is less precise than the observations: it scatters by {amount}. It keeps its given coordinates, and the new points' sigmas include that scatter.</source>
+   <translation>Dayanak noktaları bütünüyle ölçülerden daha az duyarlı: saçılım {amount}. Verilen koordinatları korunur ve yeni noktaların standart sapmaları bu saçılımı içerir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>The control as a whole is less precise than the observations: it scatters by {amount}.</source>
+   <translation>Dayanak noktaları bütünüyle ölçülerden daha az duyarlı: saçılım {amount}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
    <source>Check the frame of the control. Then give it its real precision in sigma_e, sigma_n and sigma_h, so that it is weighted instead of held.</source>
    <translation>Dayanak noktalarının referans çerçevesini kontrol edin. Ardından, sabit değil ağırlıklı alınmaları için gerçek duyarlıklarını sigma_e, sigma_n ve sigma_h alanlarına yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>That is too much for any control. Check its ids, its CRS and its heights.</source>
+   <translation>Bu, hiçbir dayanak ağı için olağan değil. Nokta adlarını, KRS'yi ve yükseklikleri denetleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/control.py" />
+   <source>An error in one point would explain that as well, but the test cannot prove it. Check {stations}.</source>
+   <translation>Tek bir noktadaki hata da bunu açıklardı, ancak test bunu kanıtlayamıyor. Şunları denetleyin: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
@@ -2734,8 +3685,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>{kind} {start} → {end}{component} (id {id})</source>
-   <translation>{kind} {start} → {end}{component} (no {id})</translation>
+   <source>No variance components were estimated, since they would hide the blunder.</source>
+   <translation>Kaba hatayı gizleyeceği için varyans bileşenleri kestirilmedi.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
@@ -2774,6 +3725,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment passes as a free network, with reservations</source>
+   <translation>Dengeleme serbest ağ olarak testleri geçti, ancak çekinceler var</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
+   <source>The adjustment passes as a free network</source>
+   <translation>Dengeleme serbest ağ olarak testleri geçti</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/judgement.py" />
    <source>The adjustment passes, with reservations</source>
    <translation>Dengeleme testleri geçti, ancak çekinceler var</translation>
   </message>
@@ -2784,93 +3745,198 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>There is no redundancy (f = 0), so a blunder would go unnoticed.</source>
-   <translation>Fazla ölçü yok (f = 0); bir kaba hata fark edilemez.</translation>
+   <source>The datum is free, and no point has coordinates: the results are local.</source>
+   <translation>Datum serbest ve hiçbir noktanın koordinatı yok: sonuçlar yereldir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>Add observations that close loops before relying on the coordinates.</source>
-   <translation>Koordinatlara güvenmeden önce lupları kapatan ölçüler ekleyin.</translation>
+   <source>The datum is free: no point is held. The network was laid onto the given coordinates of {stations}, and is as far off as they are, which its sigmas do not include.</source>
+   <translation>Datum serbest: hiçbir nokta sabit alınmadı. Ağ, {stations} noktalarının verilen koordinatlarına oturtuldu ve onlar kadar hatalıdır; standart sapmalar bu hatayı içermez.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
-   <translation>Model testi geçti: σ₀ = {sigma0:.3f} değeri {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
+   <source>For coordinates to build on, give the control points the role 'fixed'.</source>
+   <translation>Uygulamada kullanılacak koordinatlar için dayanak noktalarına 'fixed' rolünü verin.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
-   <translation>σ₀ = {sigma0:.3f} değeri {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>{observation} is {size:.3f} m off as a whole</source>
+   <translation>{observation} bütünüyle {size:.3f} m hatalı</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>Check that no observation is listed twice, and that the sigmas are realistic.</source>
-   <translation>Hiçbir ölçünün iki kez yazılmadığını ve standart sapmaların gerçekçi olduğunu kontrol edin.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>{observation} is {size:+.3f} m off in height, as from a wrong antenna height at one end</source>
+   <translation>{observation} yükseklikte {size:+.3f} m hatalı; bir uçta anten yüksekliği yanlış olabilir</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
-   <translation>σ₀ = {sigma0:.3f} değeri {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>the antenna at {station} in session {session} is {size:.2f} m too high (ids {ids})</source>
+   <translation>{session} oturumunda {station} noktasındaki anten {size:.2f} m fazla yüksek (ölçüler: {ids})</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>No single observation stands out, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
-   <translation>Öne çıkan tek bir ölçü yok; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>the antenna at {station} in session {session} is {size:.2f} m too low (ids {ids})</source>
+   <translation>{session} oturumunda {station} noktasındaki anten {size:.2f} m fazla alçak (ölçüler: {ids})</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>The residuals are large throughout, not only at the suspects, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
-   <translation>Düzeltmeler yalnızca şüpheli ölçülerde değil, ağın tümünde büyük; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>the antenna at {station} in session {session} is {size:.2f} m off its mark (ids {ids})</source>
+   <translation>{session} oturumunda {station} noktasındaki anten noktadan {size:.2f} m kaçık (ölçüler: {ids})</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>Outliers removed: {count}. The first: {first}.</source>
-   <translation>Çıkarılan uyuşumsuz ölçü sayısı: {count}. İlki: {first}.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>the set-up at {station} in session {session} (ids {ids})</source>
+   <translation>{session} oturumunda {station} noktasındaki kurulum (ölçüler: {ids})</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>Check the worst observation, correct it or leave it out, and adjust again: one blunder can make its neighbours look bad.</source>
-   <translation>En kötü ölçüyü kontrol edin, düzeltin ya da dışarıda bırakın ve yeniden dengeleyin: tek bir kaba hata, komşu ölçüleri de kötü gösterebilir.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>{kind} {start} → {end}{component} (id {id})</source>
+   <translation>{kind} {start} → {end}{component} (no {id})</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>Outliers: {count}. The worst: {worst}.</source>
-   <translation>Uyuşumsuz ölçü sayısı: {count}. En kötüsü: {worst}.</translation>
+   <location filename="../core/adjustment/verdict/naming.py" />
+   <source>{observation}, with a statistic of {statistic:.2f} against {critical:.2f} and an estimated error of {blunder:+.1f} {unit}</source>
+   <translation>{observation}; test büyüklüğü {statistic:.2f}, sınır değer {critical:.2f}, kestirilen hata {blunder:+.1f} {unit}</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>No observation in use is an outlier: the largest statistic is {largest:.2f}, and the critical value {critical:.2f}.</source>
-   <translation>Kullanılan ölçüler arasında uyuşumsuz ölçü yok: en büyük test büyüklüğü {largest:.2f}, sınır değer {critical:.2f}.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>With f = 1 the τ and t tests cannot single out an observation.</source>
-   <translation>f = 1 iken τ ve t testleri tek bir ölçüyü ayırt edemez.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>{observation} cannot be told apart from the observations with ids {ids}: the blunder may be in any of them. Measure them again.</source>
-   <translation>{observation}, {ids} numaralı ölçülerden ayırt edilemiyor: kaba hata bunların herhangi birinde olabilir. Bunları yeniden ölçün.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
+   <location filename="../core/adjustment/verdict/observations.py" />
    <source>Observations that nothing checks: {count}.</source>
    <translation>Denetlenmeyen ölçü sayısı: {count}.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
+   <location filename="../core/adjustment/verdict/observations.py" />
    <source>Repeat the unchecked observations, or tie their points in a second way.</source>
    <translation>Denetlenmeyen ölçüleri tekrarlayın ya da noktalarını ikinci bir yoldan bağlayın.</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>The baselines with ids {ids} fail the 3-D test of their whole vector, though no single component does.</source>
-   <translation>{ids} numaralı bazlar, bileşenleri tek tek geçtiği hâlde, vektörün tümüne uygulanan 3B testi geçmedi.</translation>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Observations left out by the user: {count} (ids {ids}).</source>
+   <translation>Kullanıcının dışarıda bıraktığı ölçüler: {count} adet (ölçüler: {ids}).</translation>
   </message>
   <message>
-   <location filename="../core/adjustment/verdict/judgement.py" />
-   <source>{observation}, with a statistic of {statistic:.2f} against {critical:.2f} and an estimated error of {blunder:+.1f} {unit}</source>
-   <translation>{observation}; test büyüklüğü {statistic:.2f}, sınır değer {critical:.2f}, kestirilen hata {blunder:+.1f} {unit}</translation>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Also removed: {what}.</source>
+   <translation>Ayrıca çıkarılan: {what}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Outliers removed: {count}. The first: {first}.</source>
+   <translation>Çıkarılan uyuşumsuz ölçü sayısı: {count}. İlki: {first}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Points hang on {observation}, so those baselines stay in and carry its error.</source>
+   <translation>Bazı noktalar yalnızca şuna bağlı: {observation}. Bu yüzden o bazlar ağda kalır ve hatayı taşır.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Correct that set-up, and adjust again.</source>
+   <translation>O kurulumu düzeltin ve yeniden dengeleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Check the worst observation, correct it or leave it out, and adjust again: one blunder can make its neighbours look bad.</source>
+   <translation>En kötü ölçüyü kontrol edin, düzeltin ya da dışarıda bırakın ve yeniden dengeleyin: tek bir kaba hata, komşu ölçüleri de kötü gösterebilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Outliers: {count}. The worst: {worst}.</source>
+   <translation>Uyuşumsuz ölçü sayısı: {count}. En kötüsü: {worst}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>It hides behind another: {what}.</source>
+   <translation>Başka bir hatanın ardında gizleniyor: {what}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>No observation in use is an outlier: the largest statistic is {largest:.2f}, and the critical value {critical:.2f}.</source>
+   <translation>Kullanılan ölçüler arasında uyuşumsuz ölçü yok: en büyük test büyüklüğü {largest:.2f}, sınır değer {critical:.2f}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>With f = 1 the τ and t tests cannot single out an observation.</source>
+   <translation>f = 1 iken τ ve t testleri tek bir ölçüyü ayırt edemez.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Too few observations check each other to prove it, but this would explain the misfit: {what}.</source>
+   <translation>Birbirini denetleyen ölçüler kanıtlamaya yetmiyor, ancak şu, uyuşumsuzluğu açıklardı: {what}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>The tests cannot tell {observation} from the observations with ids {ids}: the blunder may be in any of them. Measure them again.</source>
+   <translation>Testler {observation} ile şu ölçüleri ayırt edemiyor: {ids}. Kaba hata herhangi birinde olabilir. Bunları yeniden ölçün.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>None of these was removed by guess. Their sigmas were made as large as the error, and so are those of the points that depend on them.</source>
+   <translation>Bunların hiçbiri tahminle çıkarılmadı. Standart sapmaları hata kadar büyütüldü; onlara bağlı noktalarınki de öyle.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Nothing checks the antenna height and the centring at {stations}, where the antenna was set up only once.</source>
+   <translation>Antenin yalnızca bir kez kurulduğu şu noktalarda anten yüksekliğini ve merkezlendirmeyi hiçbir şey denetlemiyor: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>There is no redundancy (f = 0), so a blunder would go unnoticed.</source>
+   <translation>Fazla ölçü yok (f = 0); bir kaba hata fark edilemez.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>Add observations that close loops before relying on the coordinates.</source>
+   <translation>Koordinatlara güvenmeden önce lupları kapatan ölçüler ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>The global test passes: σ₀ = {sigma0:.3f} lies between {low:.3f} and {high:.3f} (f = {dof}).</source>
+   <translation>Model testi geçti: σ₀ = {sigma0:.3f} değeri {low:.3f} ile {high:.3f} arasında (f = {dof}).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>σ₀ = {sigma0:.3f} is below its lower limit of {low:.3f} (f = {dof}): the residuals are smaller than the sigmas predict.</source>
+   <translation>σ₀ = {sigma0:.3f} değeri {low:.3f} olan alt sınırın altında (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden küçük.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>Check that no observation is listed twice, and that the sigmas are realistic.</source>
+   <translation>Hiçbir ölçünün iki kez yazılmadığını ve standart sapmaların gerçekçi olduğunu kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>σ₀ = {sigma0:.3f} is above its upper limit of {high:.3f} (f = {dof}): the residuals are larger than the sigmas predict.</source>
+   <translation>σ₀ = {sigma0:.3f} değeri {high:.3f} olan üst sınırın üstünde (f = {dof}): düzeltmeler, standart sapmalara göre beklenenden büyük.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>No sigmas are that far off, so do not scale them. Look for a wrong unit, wrong station names or several blunders.</source>
+   <translation>Hiçbir standart sapma bu kadar yanlış olmaz; onları ölçeklemeyin. Yanlış birim, yanlış nokta adları ya da birden çok kaba hata arayın.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>With so little redundancy a blunder and optimistic sigmas look alike. Check the observations, or add some, before changing the sigmas.</source>
+   <translation>Fazla ölçü bu kadar azken kaba hata ile iyimser standart sapmalar birbirine benzer. Standart sapmaları değiştirmeden önce ölçüleri denetleyin ya da ölçü ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>No single observation stands out, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
+   <translation>Öne çıkan tek bir ölçü yok; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/sigmas.py" />
+   <source>The residuals are large throughout, not only at the suspects, so the sigmas are probably too optimistic. Scale them by about {sigma0:.1f}, or estimate variance components.</source>
+   <translation>Düzeltmeler yalnızca şüpheli ölçülerde değil, ağın tümünde büyük; standart sapmalar büyük olasılıkla fazla iyimser. Bunları yaklaşık {sigma0:.1f} ile çarpın ya da varyans bileşenlerini kestirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/wrong_names.py" />
+   <source>It fits the other way round: swap from and to in {name}.</source>
+   <translation>Ters yönde uyuyor: {name} için from ve to değerlerini yer değiştirin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/wrong_names.py" />
+   <source>It fits {other} in place of {station}: check the station names in {name}.</source>
+   <translation>{station} yerine {other} noktasına uyuyor: {name} için nokta adlarını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/checks/baselines.py" />
@@ -2973,6 +4039,131 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Ağ, birbirine bağlı olmayan {count} bölümden oluşuyor.</translation>
   </message>
   <message>
+   <location filename="../core/checks/terrestrial/aliases.py" />
+   <source>{entry} does not name an observed point and its other name. Write them as in: 1087=103, 1093=104.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/aliases.py" />
+   <source>{name} is on both sides of the other names. Keep one name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/aliases.py" />
+   <source>{layer}, row {row}: with the other names, two of its points are one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>the angle at {station}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>the distance {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>the height difference or target height of {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>a wrong or displaced point in the sight {line}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>the prism constant</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>the scale, the unit or the reduction of all distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>the instrument height at {station}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>{cause}, wrong by about {amount}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>The failing checks point to {cause}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>The failing checks point to {cause}, but cannot tell it from a blunder at {others}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>{layer}, rows {rows}: most other readings of the sight contradict these, so they are left out of the means.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>The readings of {sights} disagree, and nothing tells which are right. Their means are unreliable, and have sigmas as large as the disagreement. Correct the wrong readings, or leave them out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>The collimation or index error reaches {error:.0f} mgon. It is taken out of the set-ups that have both faces, and stays in the others. Calibrate the instrument.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>The sigmas of the means hold the centring error. Adjust them without one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>No traverse closes through the stations {stations}. A blunder there shows only in the adjustment, and only if other sights check it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>These points fall on earlier ones: {pairs}. If they are the same marks, list them so in the other names (SAME_POINTS), and the traverse will close.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/findings.py" />
+   <source>Sighted points whose sights no closure checks: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/means.py" />
+   <source>Some rows have no sigma, and the default is zero. Give a default.</source>
+   <translation>Bazı satırların standart sapması yok ve varsayılan değer sıfır. Bir varsayılan verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/places.py" />
+   <source>Not all points are on the map. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/procedure.py" />
+   <source>The reciprocal sights show the Earth's curvature, so it was applied here. Switch on curvature and refraction in the adjustment too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/procedure.py" />
+   <source>The angles do not close in the chosen unit, but do if gon and degrees are exchanged. Correct the angle unit (ANGLE_UNIT) before using the means.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/checks/terrestrial/tracing.py" />
+   <source>Most checks fail by far, so no single blunder is named. Check the units, the axes and the CRS of the known points, and that the angles turn clockwise.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/checks/walks.py" />
    <source>The loop {loop} names the station {station}, which is not in the network. Put commas between stations and semicolons between loops.</source>
    <translation>{loop} lupundaki {station} noktası ağda yok. Noktaları virgülle, lupları noktalı virgülle ayırın.</translation>
@@ -3029,11 +4220,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/datum_shift/operations.py" />
-   <source>PROJ has a more accurate operation, but lacks its grid {grid}.</source>
-   <translation>PROJ'da daha doğru bir dönüşüm var, ancak bunun {grid} grid dosyası eksik.</translation>
-  </message>
-  <message>
-   <location filename="../core/datum_shift/operations.py" />
    <source>The datum operation “{text}” cannot be used. Give a code such as EPSG:1784, a PROJ string, or a saved transformation file. {reason}</source>
    <translation>“{text}” datum dönüşümü kullanılamıyor. EPSG:1784 gibi bir kod, bir PROJ dizesi ya da kayıtlı bir dönüşüm dosyası verin. {reason}</translation>
   </message>
@@ -3063,14 +4249,329 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Datum dönüşümü zamana bağlıdır ve referans epoğunda ({epoch}) uygulandı. O tarihten bu yana oluşan yer kabuğu hareketi hesaba katılmadı.</translation>
   </message>
   <message>
+   <location filename="../core/datum_shift/routes.py" />
+   <source>PROJ has a more accurate operation, but lacks its grid {grid}.</source>
+   <translation>PROJ'da daha doğru bir dönüşüm var, ancak bunun {grid} grid dosyası eksik.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/routes.py" />
+   <source>On the map the result can lie {gap:.2f} m from the input, because QGIS by default draws these CRSs by “{name}”, wherever the points are. The project's datum transformations can change that.</source>
+   <translation>Sonuç haritada girdiden {gap:.2f} m uzakta görünebilir, çünkü QGIS bu KRS'leri, noktalar nerede olursa olsun, varsayılan olarak “{name}” dönüşümüyle çizer. Bu, projenin datum dönüşümlerinden değiştirilebilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/routes.py" />
+   <source>The project's datum transformation from {source} to {target} is not used: it lacks a grid, or does not cover these points.</source>
+   <translation>Projenin {source} sisteminden {target} sistemine datum dönüşümü kullanılmadı: grid dosyası eksik ya da bu noktaları kapsamıyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/routes.py" />
+   <source>The project's datum transformation from {source} to {target} is used.</source>
+   <translation>Projenin {source} sisteminden {target} sistemine datum dönüşümü kullanıldı.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/routes.py" />
+   <source>The change of datum needs the grid {grid}, which PROJ lacks. Install it, or give your own datum operation: a PROJ string, or a transformation fitted to common points.</source>
+   <translation>Datum dönüşümü için PROJ'da bulunmayan {grid} gridi gerekiyor. Gridi kurun ya da kendi datum dönüşümünüzü verin: bir PROJ dizesi ya da ortak noktalardan hesaplanmış bir dönüşüm.</translation>
+  </message>
+  <message>
    <location filename="../core/datum_shift/saved_transformation.py" />
-   <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
-   <translation>Ortak noktaların bölgesi dışında kalan detay sayısı: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
+   <source>The translations of this transformation are arbitrary, so its results can be hundreds of metres off. Densify again with the GNSS coordinates of one station (GNSS_POINTS), or fit a transformation to common points.</source>
+   <translation>Bu dönüşümün ötelemeleri keyfîdir; sonuçları yüzlerce metre hatalı olabilir. Bir noktanın GNSS koordinatlarıyla (GNSS_POINTS) yeniden sıklaştırın ya da ortak noktalardan bir dönüşüm hesaplayın.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/saved_transformation.py" />
+   <source>The translations of this transformation are approximate: their stated accuracy is {accuracy:.3g} m, and all its results can be off together by that or more. Densify again with accurate GNSS coordinates of one station (GNSS_POINTS), or fit a transformation to common points.</source>
+   <translation>Bu dönüşümün ötelemeleri yaklaşıktır: belirtilen doğrulukları {accuracy:.3g} m olup bütün sonuçlar birlikte bu kadar ya da daha fazla kayabilir. Bir noktanın doğru GNSS koordinatlarıyla (GNSS_POINTS) yeniden sıklaştırın ya da ortak noktalardan bir dönüşüm hesaplayın.</translation>
   </message>
   <message>
    <location filename="../core/datum_shift/saved_transformation.py" />
    <source>This transformation was determined with orthometric heights in place of ellipsoidal ones. On that side it takes and gives approximate orthometric heights.</source>
    <translation>Bu dönüşüm, elipsoit yükseklikleri yerine ortometrik yüksekliklerle belirlendi. O tarafta yaklaşık ortometrik yükseklikler alır ve verir.</translation>
+  </message>
+  <message>
+   <location filename="../core/datum_shift/saved_transformation.py" />
+   <source>Features outside the area of the common points: {count}, by up to {distance:.0f} m. The transformation is extrapolated there, and its error grows with the distance.</source>
+   <translation>Ortak noktaların bölgesi dışında kalan detay sayısı: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Sigma east (m)</source>
+   <translation>σ sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Sigma north (m)</source>
+   <translation>σ yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Sigma of the height (m)</source>
+   <translation>σ yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Sigma of the orthometric height (m)</source>
+   <translation>σ ortometrik yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Helmert position error (m)</source>
+   <translation>Helmert konum hatası (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>New point</source>
+   <translation>Yeni nokta</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Datum point</source>
+   <translation>Datum noktası</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Fixed point</source>
+   <translation>Sabit nokta</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Geocentric X (m)</source>
+   <translation>Jeosantrik X (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Geocentric Y (m)</source>
+   <translation>Jeosantrik Y (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Geocentric Z (m)</source>
+   <translation>Jeosantrik Z (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Remark</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>The points have no values for the column “{name}”. Leave it out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Role</source>
+   <translation>Rol</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Easting (m)</source>
+   <translation>Sağa (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Northing (m)</source>
+   <translation>Yukarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Latitude (°)</source>
+   <translation>Enlem (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>Longitude (°)</source>
+   <translation>Boylam (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>The column “{name}” means “{wanted}”, but the adjustment gave “{present}”. Write “height” to list that. H is orthometric and h ellipsoidal, and only a geoid turns one into the other.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>The list cannot have a column “{name}”. Use name, Y, X, east, north, H, h, height, role, or a field of {table}: {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/drawing.py" />
+   <source>Sigma of the height</source>
+   <translation>Yüksekliğin standart sapması</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/drawing.py" />
+   <source>Standard ellipse</source>
+   <translation>Hata elipsi</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/drawing.py" />
+   <source>Not drawn, having no position: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/drawing.py" />
+   <source>{table} joins none of the points. Choose the layers of one adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/drawing.py" />
+   <source>{table}: what leads to {ids} is not drawn, as they are not among the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/plane.py" />
+   <source>The point's geometry lies elsewhere than its fields east and north say, so the layer was edited or reprojected. Adjust again with the CRS of the results that you want, or delete those two fields to deliver the geometry.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/plane.py" />
+   <source>Eastings and northings cannot be in {crs}. Choose the projected CRS that they are in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
+   <source>Orthometric height (m)</source>
+   <translation>Ortometrik yükseklik (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
+   <source>Ellipsoidal height (m)</source>
+   <translation>Elipsoit yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
+   <source>Approximate height, without a geoid (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
+   <source>Given height, not adjusted (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
+   <source>Several points have this name. Keep one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
+   <source>{table} has no coordinates or heights to deliver. Choose the adjusted points, which have the fields east, north, h_ortho or h_ell.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/sheets.py" />
+   <source>At 1:{scale} the network does not fit on {paper}. Choose 1:{fitting} or a larger paper, or leave the scale empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>None: heights only</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Local grid</source>
+   <translation>Yerel sistem</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Only the heights were adjusted. The positions are as they were given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>The orthometric heights come from a surface through the levelled control, and have sigmas of up to {sigma:.0f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>This CRS has its own axes, which stand for easting and northing here.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>The adjustment has reservations, which its report lists.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>The adjustment FAILED its tests. Do not build on these coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>failed adjustment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>The adjustment had no redundancy, so nothing checks these coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>The points do not say whether their adjustment passed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>FREE NETWORK: no point was held, so the result is not tied to control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>free network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>PARTLY FREE NETWORK: no height was held, so the heights have no datum.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>partly free network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>PARTLY FREE NETWORK: the held points do not fix its place or orientation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>GNSS heights were fitted to orthometric ones without a geoid. They are neither ellipsoidal nor orthometric.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Less precise than allowed: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Sigma larger than allowed</source>
+   <translation>Standart sapma sınırı aşıyor</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Outside the geoid's area: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Outside the geoid's area</source>
+   <translation>Jeoit bölgesinin dışında</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/geoid_level.py" />
+   <source>The levelled heights of the control give h = H + N, which sets the level alone.</source>
+   <translation>Dayanak noktalarının nivelman yükseklikleri h = H + N değerini verir; bu yalnızca yükseklik düzeyini belirler.</translation>
   </message>
   <message>
    <location filename="../core/densification/gnss_frame.py" />
@@ -3094,18 +4595,13 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/densification/procedure.py" />
-   <source>The datum points {stations} are tested and held like the fixed points.</source>
-   <translation>{stations} datum noktaları, sabit noktalar gibi test edilir ve sabit alınır.</translation>
-  </message>
-  <message>
-   <location filename="../core/densification/procedure.py" />
    <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
    <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını 'Sabit nokta numaraları' parametresine yazın.</translation>
   </message>
   <message>
    <location filename="../core/densification/procedure.py" />
-   <source>The control test rejected {stations}. {reason}</source>
-   <translation>Dayanak noktası testi şu noktaları reddetti: {stations}. {reason}</translation>
+   <source>The datum points {stations} are tested and held like the fixed points.</source>
+   <translation>{stations} datum noktaları, sabit noktalar gibi test edilir ve sabit alınır.</translation>
   </message>
   <message>
    <location filename="../core/densification/procedure.py" />
@@ -3493,6 +4989,26 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{layer}, satır {rows}: ortak kovaryans matrisi pozitif tanımlı değil. Standart sapmaları ve çapraz kovaryansları kontrol edin; bir oturumun yalnızca bağımsız bazlarını verin.</translation>
   </message>
   <message>
+   <location filename="../core/formats/datums.py" />
+   <source>{file} states {stated}, so its positions are in {crs}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/datums.py" />
+   <source>{file} states {stated}, but its positions are taken, unchanged, on the datum of POINTS_CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/datums.py" />
+   <source>{file} states {stated}, which names no geocentric datum that is known. If its positions are not in WGS 84, give their datum (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/draft.py" />
+   <source>{file}: these records are not imported: {records}.</source>
+   <translation>{file}: şu kayıtlar içe aktarılmadı: {records}.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/draft.py" />
    <source>{file}, line {line}: {problem}</source>
    <translation>{file}, satır {line}: {problem}</translation>
@@ -3533,6 +5049,306 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{file}, {kind} olarak okundu.</translation>
   </message>
   <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the last line, {lines}, has no line end. If the file was cut short, its last value is wrong.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: these targets have no name, or that of their station, and were given their own: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: these sights have an impossible angle or distance, and are left out: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: a zenith angle of exactly 100 gon with a distance of 0 was not measured, and is left out: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: these sights hold no reading: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the set-ups at lines {lines} are those given in BOOK_SETUPS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the sights from lines {lines} fit the station that follows them, and were taken as its resection, with the circle turned to north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the instrument height changes without a new station at lines {lines}. If the instrument was moved, give the set-ups in BOOK_SETUPS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the station is recorded again without a backsight at lines {lines}, so its set goes on. If the circle was set anew there, give the later sights another set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: these offsets belong to no sight with a distance, and are not applied: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: its grid coordinates are left out, since its vectors or POINTS_CRS ask for geocentric or geographic ones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file} does not say whether north or east comes first, so its coordinates are left out: lines {lines}. To import them, set BOOK_AXES.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the backsight's azimuth disagrees with the coordinates at lines {lines}. Check the points, and the order of north and east.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: several stations have the same coordinates, which are left out: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>An angle is outside the circle, or a distance is negative or over 100 km. Check the record, and the book's units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}, lines {first} to {last}: no record names the station of these sights. Give it, with the instrument height if the book has none, in the set-ups (BOOK_SETUPS), as in {example}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/gsi.py" />
+   <source>This is not a line of GSI words.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/gsi.py" />
+   <source>The unit of {value} is not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/gts7.py" />
+   <source>{file}: the book's offsets were applied, as positive away from the station, to the right and upwards, to the sights at lines {lines}. Check one of them on the map.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/gts7.py" />
+   <source>{file}: these dates were read as day, month and year, unless only another order fits: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/jobxml.py" />
+   <source>The record {id} that this one needs is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/m5.py" />
+   <source>{file}: the book's offsets were applied to the sights at lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/nikon.py" />
+   <source>{file}: these backsights were read before the circle was set, and were turned to the reading in their station record: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/rw5.py" />
+   <source>{file}: the units are those of the comment at line {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/rw5.py" />
+   <source>{value} is not a bearing such as N45.3000E.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/rw5_vectors.py" />
+   <source>{file}: a base has the name of an earlier one but another position, and was given an id of its own: lines {lines}. If it is the same mark, rename it (STATION_NAMES).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/rw5_vectors.py" />
+   <source>{file}: the height of these vectors' ends above the marks is not known, so they have use = 0: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/rw5_vectors.py" />
+   <source>The vector has no base record (BP).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/sdr.py" />
+   <source>{file}: the logger holds a prism constant, an offset or an atmospheric correction at lines {lines}. It was not applied. Check that the instrument had applied it to the distances.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/instruments/sdr.py" />
+   <source>The header does not end in the six digits of its units.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: these staff readings lack their back or fore reading, and are left out: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: these readings were taken again, and only the later ones are used: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: a set-up does not begin where the last one ended, so a new line begins at lines {lines}. Check for a missing set-up or a wrong name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: the level's own height disagrees with its readings at lines {lines}. The readings were kept. Check whether a set-up was deleted or edited there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: the two height differences of a set-up disagree at lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: these were taken as turning points, not as marks: lines {lines}. To keep any, set TURNING_POINTS or BENCH_MARKS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: these turning points have the name of a mark, and were not joined to it: lines {lines}. If they are that mark, list it in BENCH_MARKS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: a line begins or ends on what looks like a turning point, at lines {lines}. It is taken as a mark, and joined to every mark of that name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: a run returns to its own mark, so a turning point halfway is kept: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/levels.py" />
+   <source>{file}: these set-ups go from a mark to itself, and are left out: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/options.py" />
+   <source>{entry} is no set-up. Write the set-ups (BOOK_SETUPS) as in: S1@1.55, or day1.gsi=S1; day1.gsi:120=S2@1.48.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/redundancy.py" />
+   <source>{file}: the instrument's own results disagree with its readings at lines {lines}. The readings were kept. Check for offsets, edited values and a missing station record.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/redundancy.py" />
+   <source>{file}: the measured distance disagrees with the book's coordinates at lines {lines}. Check the names of the station and the target.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: the circle was shifted between rounds. New sets begin at lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: a target is read again on another part of the circle, so a new set begins at lines {lines}. If the circle was not reset there, the target has a wrong name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: one name seems to stand for two points in a set-up, at lines {lines}. Check the names, and that no station record is missing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: the backsight is not read where its record sets the circle, at lines {lines}. The reading was kept. Check that the sights after it share its zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: these backsights were not measured, so the circle reading in their record is their direction: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: the instrument or target height is missing, and taken as 0, in the set-ups at lines {lines}. Fill in hi and ht before you rely on heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: these backsights were read before their heights were entered, so their zenith angles have use = 0: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/stamps.py" />
+   <source>{file}: some measurements have no date of their own, and got that on which the job was created, at line {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/units.py" />
+   <source>{file} is in feet, but does not say which. The international foot was taken; the US survey foot is 2 ppm longer. Say which in BOOK_FEET.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/units.py" />
+   <source>{value} is not in degrees, minutes and seconds, as the book says it is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/units.py" />
+   <source>The book has not stated its units by here. Export it again with its header.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/vectors.py" />
+   <source>{file}: these vectors are not fixed, and have use = 0: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/vectors.py" />
+   <source>{file}: these vectors have no covariance, so it was made from their horizontal and vertical precision: lines {lines}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/vectors.py" />
+   <source>{file}: the job's own position disagrees with the vector and its antenna heights at lines {lines}. Check the base and the antenna heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/vectors.py" />
+   <source>The job does not say where this vector lies, which its antenna heights and precision need. Give the approximate position (SITE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/foreign.py" />
+   <source>{file} is of an unknown kind: it is in no format that can be imported.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/importing.py" />
+   <source>There is nothing to import. {reason}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/formats/importing.py" />
    <source>There is no survey file or table to import. Choose other files.</source>
    <translation>İçe aktarılacak ölçü dosyası ya da tablo yok. Başka dosyalar seçin.</translation>
@@ -3549,18 +5365,13 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
-   <source>{file} is in no format that can be imported.</source>
-   <translation>{file}, içe aktarılabilen bir biçimde değil.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/importing.py" />
    <source>{table} is empty.</source>
    <translation>{table} boş.</translation>
   </message>
   <message>
    <location filename="../core/formats/merging/lines.py" />
-   <source>These files hold identical baselines, which will count twice: {files}. Leave one out if it is a copy.</source>
-   <translation>Şu dosyalarda birbirinin aynısı olan ve iki kez sayılacak bazlar var: {files}. Biri kopyaysa onu çıkarın.</translation>
+   <source>These files hold identical measurements, which will count twice: {files}. Leave one out if it is a copy.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/merging/points.py" />
@@ -3591,6 +5402,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/formats/merging/survey.py" />
    <source>The geocentric coordinates are taken as WGS 84. If they are on another datum, give it in POINTS_CRS.</source>
    <translation>Jeosantrik koordinatlar WGS 84 sayıldı. Başka bir datumda iseler POINTS_CRS ile belirtin.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/merging/survey.py" />
+   <source>{file} states no datum, so its positions are taken on that of {other}. If they are on another, give it (POINTS_CRS).</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/merging/survey.py" />
@@ -3768,6 +5584,31 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{id} jeosantrik noktası ölçülmüş ya da x, y ve z'nin yalnızca bazılarında rolü var; bu durum aktarılamaz.</translation>
   </message>
   <message>
+   <location filename="../core/formats/vendors/gvx.py" />
+   <source>A sigma must be greater than zero.</source>
+   <translation>Standart sapma sıfırdan büyük olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gvx.py" />
+   <source>{file}: these vectors end on a float or code solution, and may be decimetres off: {vectors}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gvx.py" />
+   <source>The ID is missing, or is used twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gvx.py" />
+   <source>The file has no element with the ID {id}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gvx.py" />
+   <source>{file}, line {line}: the session lacks correlations, which are taken as zero.</source>
+   <translation>{file}, satır {line}: oturumda korelasyonlar eksik; sıfır alındı.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/vendors/leica.py" />
    <source>A baseline needs the records @+, @- and @=, in that order.</source>
    <translation>Bir baz için sırasıyla @+, @- ve @= kayıtları gerekir.</translation>
@@ -3789,18 +5630,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/formats/vendors/ngs.py" />
-   <source>{file}, line {line}: the session lacks correlations, which are taken as zero.</source>
-   <translation>{file}, satır {line}: oturumda korelasyonlar eksik; sıfır alındı.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/vendors/ngs.py" />
    <source>Columns {first} to {last} must hold a whole number, but hold {value}.</source>
    <translation>{first}–{last} sütunlarında bir tam sayı olmalı, ancak {value} var.</translation>
-  </message>
-  <message>
-   <location filename="../core/formats/vendors/ngs.py" />
-   <source>A sigma must be greater than zero.</source>
-   <translation>Standart sapma sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/ngs.py" />
@@ -3839,13 +5670,33 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
-   <source>{file}: the last solution has Q = {quality:g}, so its ambiguities are not fixed. It may be decimetres off.</source>
-   <translation>{file}: son çözümde Q = {quality:g}; tam sayı belirsizlikleri çözülmemiş. Hata desimetreleri bulabilir.</translation>
+   <source>{file} names no stations. Its base is called {start} and its rover {end}; change that in the station names (STATION_NAMES).</source>
+   <translation>{file} dosyasında nokta adı yok. Referans noktasına {start}, gezici noktaya {end} adı verildi; bunları nokta adlarında (STATION_NAMES) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
-   <source>{file} names no stations. Its base is called {start} and its rover {end}; change that in the station names (STATION_NAMES).</source>
-   <translation>{file} dosyasında nokta adı yok. Referans noktasına {start}, gezici noktaya {end} adı verildi; bunları nokta adlarında (STATION_NAMES) değiştirin.</translation>
+   <source>{file}: its best solution has Q = {quality:g}, so the ambiguities are not fixed. It may be decimetres or metres off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}: the solution is that of line {line}, since the {count} after it are of lower quality.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}, line {line}: the rover is {gap:.2f} m from its place in line {other}, so it moved or was fixed wrongly. Process again in static mode, for one occupation only.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}, line {line}: the rover is {gap:.2f} m from its place in line {other}, which is used. Check that it did not move.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}: the mode is not plain static. The rover stayed in place, but the baseline may rest on one epoch alone.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
@@ -3859,38 +5710,218 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
+   <source>{file}: its base {name} has the position of {other}, and is taken to be that station.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}: {name} is {gap:.2f} m from {other}. If they are one station, put {name}={other} in the station names (STATION_NAMES).</source>
    <translation>{file}: {name} ile {other} arasında {gap:.2f} m var. Aynı nokta iseler nokta adlarına (STATION_NAMES) {name}={other} yazın.</translation>
   </message>
   <message>
-   <location filename="../core/formats/vendors/starnet.py" />
-   <source>The factor is out of range.</source>
-   <translation>Çarpan geçerli aralığın dışında.</translation>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file} is a SINEX file without positions.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../core/formats/vendors/starnet.py" />
-   <source>The option {option} is not known.</source>
-   <translation>{option} seçeneği tanınmıyor.</translation>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file} has more than {limit} sites, which is the limit. Export those that you need.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../core/formats/vendors/starnet.py" />
-   <source>A vector needs the records G1, G2 and G3, in that order.</source>
-   <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir.</translation>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>A block is given twice, or the one before it is not closed.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../core/formats/vendors/starnet.py" />
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>The estimate is out of order, or is given twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file}: some sites have several points or solutions, which are kept apart: {ids}. Rename the one that you use (STATION_NAMES).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file} has no covariance matrix, so its coordinates are taken as uncorrelated. The baselines' sigmas may be much too large.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file}, line {line}: the sigma disagrees with the covariance matrix, as do {count} in all. The matrix is used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{place} is outside the matrix.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>The covariance is not positive definite, as when several sites are held fixed. Export a solution with loose or minimal constraints.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file} is a constrained solution, at: {ids}. Its covariance is not that of a free network, and the control that it was held to may have bent its baselines.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file}: its positions have epochs from {first} to {last}. The baselines include any movement between them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/sinex.py" />
+   <source>{file}: a SINEX file's sigmas are formal, and usually several times too small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/control.py" />
    <source>{file}: the grid coordinates of its C records are not imported. To have them, in metres, give their projected CRS (POINTS_CRS).</source>
    <translation>{file}: C kayıtlarındaki düzlem koordinatlar içe aktarılmadı. Bunları metre biriminde almak için projeksiyonlu KRS'lerini (POINTS_CRS) verin.</translation>
   </message>
   <message>
-   <location filename="../core/formats/vendors/starnet.py" />
-   <source>{file}: these records are not imported: {records}.</source>
-   <translation>{file}: şu kayıtlar içe aktarılmadı: {records}.</translation>
+   <location filename="../core/formats/vendors/starnet/control.py" />
+   <source>The file's C records are geocentric, so each needs X, Y and Z in metres, all three fixed, weighted or free.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <location filename="../core/formats/vendors/starnet.py" />
-   <source>It is unclear which two stations {pair} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
-   <translation>{pair} ile hangi iki noktanın belirtildiği anlaşılmıyor. Tire içermeyen adlar kullanın ya da .SEPARATOR ile başka bir ayırıcı seçin.</translation>
+   <location filename="../core/formats/vendors/starnet/control.py" />
+   <source>The sign of western longitudes is not known. Give .LONSIGN WESTPOS or .LONSIGN WESTNEG in the STAR*NET options (STARNET_OPTIONS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/control.py" />
+   <source>The control point {id} already has another position.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/control.py" />
+   <source>P and C records go together only in a grid. Give its CRS (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/listing.py" />
+   <source>{file} is a STAR*NET listing. Only its options are read, for the data files beside it that it lists or that have its name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/listing.py" />
+   <source>{file} belongs to several STAR*NET listings: {listings}. Keep one of them beside it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/listing.py" />
+   <source>{file}: its options and default sigmas are from {listing}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/listing.py" />
+   <source>{file}, line {line}: this setting is not applied: {setting}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/options.py" />
+   <source>The unit {unit} is not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/options.py" />
+   <source>Say which foot this is (BOOK_FEET).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/options.py" />
+   <source>The option {option} is not known.</source>
+   <translation>{option} seçeneği tanınmıyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/options.py" />
+   <source>The factor is out of range.</source>
+   <translation>Çarpan geçerli aralığın dışında.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>STARNET_OPTIONS: {problem}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file}: {count} side shots have use = 0, since STAR*NET does not adjust them. Set it to 1 to get their coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file} leaves options to its project, and was read with: {options}. If that is wrong, put its listing beside it, or give the STAR*NET options (STARNET_OPTIONS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file} does not say whether north or east comes first, so those coordinates are left out. Put its listing beside it, or give the order (BOOK_AXES).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file}: its project is in the grid {grid}. Give that CRS (POINTS_CRS), and reduce the observations in the adjustment (REDUCE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file}: {count} values have no sigma in the data or in a listing beside it. They get the adjustment's defaults.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file}: the sigmas of {count} angles lack the centring errors, since the lengths of their sights are not known.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file}: {count} fixed observations have a sigma of 0.01″ or 0.01 mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/records.py" />
+   <source>It is unclear which stations {names} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/records.py" />
+   <source>The angle {value} is out of range, or not in the project's unit. Correct it, or give .UNITS DMS or .UNITS GONS in the STAR*NET options (STARNET_OPTIONS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/sights.py" />
+   <source>The set or traverse that begins here has no DE or TE record.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/sights.py" />
+   <source>Data under the option {option} cannot be imported. Write the values as they are meant, and remove the option.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/sights.py" />
+   <source>The record is outside a set or traverse. Add its DB or TB.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/sights.py" />
+   <source>A traverse must begin and end on stations. Name one, and give its bearing in a B record.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/sights.py" />
+   <source>The record has more values than expected. If it is spatial, give .3D in the STAR*NET options (STARNET_OPTIONS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/vectors.py" />
+   <source>A vector needs the records G1, G2 and G3, in that order.</source>
+   <translation>Bir vektör için sırasıyla G1, G2 ve G3 kayıtları gerekir.</translation>
   </message>
   <message>
    <location filename="../core/geodesy/coordinates.py" />
@@ -4069,8 +6100,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
-   <source>Best by cross-validation</source>
-   <translation>Çapraz doğrulamaya göre en iyisi</translation>
+   <source>Automatic, with a comparison of all</source>
+   <translation>Otomatik, hepsinin karşılaştırmasıyla</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
@@ -4248,11 +6279,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Kollokasyon çözülemiyor. Başka bir yöntem seçin.</translation>
   </message>
   <message>
-   <location filename="../core/geoid/surfaces/collocation.py" />
-   <source>Collocation needs at least {needed} reference points to fit a covariance, and there are {count}. Add points or choose a polynomial.</source>
-   <translation>Kollokasyonda kovaryans fonksiyonunu belirlemek için en az {needed} referans noktası gerekir; {count} nokta var. Nokta ekleyin ya da bir polinom seçin.</translation>
-  </message>
-  <message>
    <location filename="../core/geoid/surfaces/interpolation.py" />
    <source>With a smoothing constant of {smoothing:g} m the multiquadric cannot be solved. Choose one below the spacing of the points.</source>
    <translation>{smoothing:g} m yumuşatma sabitiyle multikuadrik yüzey çözülemiyor. Nokta aralığından küçük bir değer seçin.</translation>
@@ -4266,6 +6292,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/geoid/surfaces/polynomials.py" />
    <source>{method}: the reference points lie along a few lines or a curve, and do not determine the surface between them. Add points or choose a simpler surface.</source>
    <translation>{method}: referans noktaları birkaç doğru ya da bir eğri boyunca dizildiğinden aradaki yüzeyi belirlemiyor. Nokta ekleyin ya da daha basit bir yüzey seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/validation.py" />
+   <source>This surface claims a sigma of {claimed:.0f} mm, but between the points its error is probably about {expected:.0f} mm. Choose collocation, or add points.</source>
+   <translation>Bu yüzey {claimed:.0f} mm standart sapma bildiriyor, ancak noktalar arasındaki hatası büyük olasılıkla {expected:.0f} mm dolayında. Kolokasyonu seçin ya da nokta ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/linalg/memory.py" />
@@ -4318,9 +6349,9 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
   </message>
   <message>
-   <location filename="../core/network/gnss/build.py" />
-   <source>The control does not determine three rotations and a scale. Fix at least three points that surround the network, or do not estimate the datum parameters.</source>
-   <translation>Dayanak noktaları üç dönüklüğü ve ölçeği belirlemiyor. Ağı çevreleyen en az üç noktayı sabit alın ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
+   <location filename="../core/network/feet.py" />
+   <source>{feet} of {one} is in feet, and {unstated} of {other} states no unit. Is it in feet or in metres? Write (ft) or (m) in its header, or in the field names (FIELDS).</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/network/gnss/build.py" />
@@ -4378,6 +6409,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Dilim büyük olasılıkla yanlış: {meridian:g}° orta meridyeniyle uyuşuyorlar. Bu dilimin KRS'sini seçin.</translation>
   </message>
   <message>
+   <location filename="../core/network/gnss/datum_parameters.py" />
+   <source>The control does not determine three rotations and a scale. Fix at least three points that surround the network, or do not estimate the datum parameters.</source>
+   <translation>Dayanak noktaları üç dönüklüğü ve ölçeği belirlemiyor. Ağı çevreleyen en az üç noktayı sabit alın ya da 'Üç dönüklük ve bir ölçek kestir' seçeneğini kapatın.</translation>
+  </message>
+  <message>
    <location filename="../core/network/kinds/angle.py" />
    <source>Angle</source>
    <translation>Açı</translation>
@@ -4428,9 +6464,19 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Dayanak noktası</translation>
   </message>
   <message>
+   <location filename="../core/network/kinds/prior.py" />
+   <source>Datum parameter</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/network/kinds/slope_distance.py" />
    <source>Slope distance</source>
    <translation>Eğik uzunluk</translation>
+  </message>
+  <message>
+   <location filename="../core/network/kinds/vertical_distance.py" />
+   <source>Vertical distance</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/network/kinds/zenith.py" />
@@ -4518,9 +6564,34 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Dayanak noktaları kenarlar için bir ölçek belirlemiyor. En az iki noktayı sabit alın ya da 'Kenarlar için ölçek kestir' seçeneğini kapatın.</translation>
   </message>
   <message>
+   <location filename="../core/network/terrestrial/build.py" />
+   <source>The network does not determine an additive constant for the distances. Measure between fixed points or along a line in parts, or do not estimate it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/face_errors.py" />
+   <source>{kind}: the two faces show an instrument error of {error:+.1f} mgon, which is allowed for.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/placeholders.py" />
+   <source>The new points {stations} are listed at 0, 0 or on top of another point, so their approximate coordinates were derived from the observations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/network/terrestrial/reduction.py" />
-   <source>Reducing to the map plane needs a projected CRS, and the points have none. Choose the CRS of the points, or switch the reduction off.</source>
-   <translation>Projeksiyon düzlemine indirgeme için projeksiyonlu bir KRS gerekir, ancak noktaların böyle bir KRS'si yok. Noktaların KRS'sini seçin ya da indirgemeyi kapatın.</translation>
+   <source>The points are in {crs}, which is no local grid. Leave the height of the local grid (GRID_HEIGHT) empty, and switch the reduction on (REDUCE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/reduction.py" />
+   <source>The observations were taken as measured, and reduced to a local grid at a height of {height:g} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/reduction.py" />
+   <source>Reducing to the map plane needs a projected CRS, and the points have none. Choose the CRS of the points, give the height of the local grid (GRID_HEIGHT), or switch the reduction off.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
@@ -4554,6 +6625,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
+   <source>The points' own heights, of about {height:.0f} m, were used for the reduction, and not the mean height (MEAN_HEIGHT). If they are site heights, give the points their heights above sea level.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/reduction.py" />
    <source>Reducing distances needs heights, and the points have none. Give their heights, or the mean height of the network.</source>
    <translation>Kenarları indirgemek için yükseklik gerekir, ancak noktaların yüksekliği yok. Yüksekliklerini ya da ağın ortalama yüksekliğini verin.</translation>
   </message>
@@ -4573,9 +6649,24 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Yer eğriliği başucu açılarını standart sapmalarından fazla değiştiriyor (en uzun gözlemde yükseklikte {drop:.0f} mm), ancak düzeltme uygulanmıyor. Açılar önceden düzeltilmediyse 'Yer eğriliği ve refraksiyonu uygula' seçeneğini açın.</translation>
   </message>
   <message>
-   <location filename="../core/network/terrestrial/weights.py" />
-   <source>Some rows have no sigma, and the default is zero. Give a default.</source>
-   <translation>Bazı satırların standart sapması yok ve varsayılan değer sıfır. Bir varsayılan verin.</translation>
+   <location filename="../core/network/terrestrial/special_sights.py" />
+   <source>{layer}: rows {rows} are plumb sights. Each counts twice, as a tilt towards east and one towards north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/special_sights.py" />
+   <source>{layer}: the directions in rows {rows} are not used, since their zenith angle points straight up or down. If it only stands for no reading, leave it empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/special_sights.py" />
+   <source>{stations}: azimuth marks, which get no coordinates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/terrestrial/special_sights.py" />
+   <source>These points are sighted from one station only, without a distance, and get no coordinates: {stations}. If they should, check their names or add a distance. If they are known, give them the role fixed.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/network/terrestrial/weights.py" />
@@ -4604,6 +6695,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/records/known_positions.py" />
+   <source>{stations}: no ellipsoidal height is given, so the orthometric one stands in for it (h = H). The adjusted h_ell is then off by about the geoid height.</source>
+   <translation>{stations}: elipsoit yüksekliği verilmediğinden yerine ortometrik yükseklik alındı (h = H). Dengelenmiş h_ell bu durumda yaklaşık jeoit yüksekliği kadar hatalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/records/known_positions.py" />
    <source>{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. Check the CRS, the units, the zone prefix, and the order of easting and northing.</source>
    <translation>{layer}: {stations} için verilen koordinatlar {crs} sisteminde yeryüzüne yakın değil. KRS'yi, birimleri, dilim numarasını, sağa ve yukarı değerlerin sırasını kontrol edin.</translation>
   </message>
@@ -4611,11 +6707,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/records/known_positions.py" />
    <source>{layer} has eastings and northings but no projected CRS. Choose it as the CRS of the points (POINTS_CRS).</source>
    <translation>{layer} katmanında sağa ve yukarı değerler var, ancak projeksiyonlu KRS yok. Bunu noktaların KRS'si (POINTS_CRS) olarak seçin.</translation>
-  </message>
-  <message>
-   <location filename="../core/records/known_positions.py" />
-   <source>{stations}: no ellipsoidal height is given, so the orthometric one stands in for it (h = H). The adjusted h_ell is then off by about the geoid height.</source>
-   <translation>{stations}: elipsoit yüksekliği verilmediğinden yerine ortometrik yükseklik alındı (h = H). Dengelenmiş h_ell bu durumda yaklaşık jeoit yüksekliği kadar hatalıdır.</translation>
   </message>
   <message>
    <location filename="../core/records/known_positions.py" />
@@ -4708,6 +6799,131 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Bu iki bazın ortak kovaryans matrisi pozitif tanımlı değil. Birimi ve blok satırlarının birinci bazın bileşenlerine karşılık geldiğini kontrol edin.</translation>
   </message>
   <message>
+   <location filename="../core/tables/books/angles.py" />
+   <source>This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT).</source>
+   <translation>Bu açı seçilen birimde olamaz. Değeri ve açı birimini (ANGLE_UNIT) kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/angles.py" />
+   <source>A quadrant bearing is at most a right angle, as in N82-52-29.9E. Correct it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/angles.py" />
+   <source>Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these are then far from any instrument's. State their units in the header, as in sigma (cc/mm) or sigma (sec/m).</source>
+   <translation>Standart sapmalar, değerlerin biriminde (derece-dakika-saniye için saniye) okunur; bu durumda buradakiler hiçbir alete uymuyor. Birimlerini başlıkta sigma (cc/mm) ya da sigma (sec/m) gibi belirtin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/faces.py" />
+   <source>{table}: the two faces are {half} apart, so the angles are not in the chosen unit. Change the angle unit (ANGLE_UNIT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/faces.py" />
+   <source>{table}: {count} zenith angles in the second face were turned to the first.</source>
+   <translation>{table}: ikinci durumda ölçülen {count} başucu açısı birinci duruma çevrildi.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/faces.py" />
+   <source>{table}: {count} directions in the second face were turned to the first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/faces.py" />
+   <source>{table}: rows {rows} follow a reading in the second face, and were taken as the first face. If they are not, their points lie on the opposite side: add a field face.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>A row has an intermediate sight or a foresight, not both. Move one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>No backsight comes before this reading. Fill it in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>The row goes from a point to itself. Correct one end.</source>
+   <translation>Satırın başlangıç ve bitiş noktası aynı. Uçlardan birini düzeltin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>The point of this backsight has no name. Fill it in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>The set-up before this one has no foresight. Fill it in.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>No staff is this long in metres. Correct the reading, or state the unit in the header, as in backsight (mm).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>The type must be one of: {names}.</source>
+   <translation>Tür şunlardan biri olmalıdır: {names}.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>{table}: the column {column} stands beside vertical angles, so it was read as slope distances. Name it slope_distance or horizontal_distance to settle this.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>A zenith angle is counted from the zenith and cannot be negative.</source>
+   <translation>Başucu açısı başucundan ölçülür ve negatif olamaz.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>The face must be 1 or 2, or I or II.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>{table}: the zenith angles are all close to the plumb line. If they count from the horizon, give them the type or header elevation_angle.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>{table}: as zenith angles, the vertical angles would all be close to the plumb line, so they were counted from the horizon, positive upwards. Give them the type or header elevation_angle to settle this.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/set_ups.py" />
+   <source>{table}: {field} is empty in rows {rows}, beside heights that are filled in, and was taken as 0. Fill it in, with 0 where that is meant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/set_ups.py" />
+   <source>{table}: a height_difference runs from mark to mark, so hi and ht are not applied in rows {rows}. If the values run from the instrument to the target, give them the type vertical_distance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/sets.py" />
+   <source>{table}: the circle has a new zero at rows {rows}, so a new set begins there.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/sets.py" />
+   <source>{table}: the backsight reads differently in rows {rows}, so a new set was begun there. Nothing else confirms this: check the reading, and fill in the field set.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/sets.py" />
+   <source>{table}: a station is set up again at rows {rows}. The network only fits with a new set there, so one was begun. Fill in the field set to settle this.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/books/sets.py" />
+   <source>{table}, row {row}: {target} was read from {station} before, with another direction. If a new round or set-up begins here, give each its own value in the field set. Otherwise correct the reading or the name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/tables/cells.py" />
    <source>{table} has no rows. Check the file, and the layer's filter and selection.</source>
    <translation>{table} tablosunda satır yok. Dosyayı, katmanın filtresini ve seçimini kontrol edin.</translation>
@@ -4763,6 +6979,21 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Tablodaki sayılarda hem nokta hem virgül kullanıldığından bu sayı belirsiz. Hepsini aynı ondalık ayırıcıyla yazın; işaretlerden biri binlik ayırıcıysa ondalık ayırıcıyı (DECIMAL_MARK) ayarlayın.</translation>
   </message>
   <message>
+   <location filename="../core/tables/control.py" />
+   <source>The control has eastings and northings, and the points have none. Choose the CRS of the control (CONTROL_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/control.py" />
+   <source>The fixed points are weighted, by {horizontal:g} mm in east and in north and {vertical:g} mm in height. At 0 mm they are held.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/control.py" />
+   <source>The control is in another CRS or form of coordinates than {stations} of {table}, which are control too. Give their coordinates with the rest, or release them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/tables/coordinates.py" />
    <source>{table}: x and y are not clearly geocentric, and in a plane either can be the northing. Set the plane axes (PLANE_AXES), or rename them east and north.</source>
    <translation>{table}: x ve y'nin jeosantrik olduğu açık değil; düzlemde ise ikisi de yukarı değer olabilir. Düzlem eksenlerini (PLANE_AXES) ayarlayın ya da sütunları east ve north olarak adlandırın.</translation>
@@ -4806,6 +7037,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/tables/coordinates.py" />
    <source>The other points are given by {fields}, and one table takes one form of coordinates. Convert this point, or empty these cells.</source>
    <translation>Diğer noktalar {fields} ile verilmiş; bir tabloda tek tür koordinat olur. Bu noktayı dönüştürün ya da bu hücreleri boşaltın.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/dates.py" />
+   <source>This is no date. Write it as 2024-06-30 or 30.06.2024, or as the year 2024.5.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/dates.py" />
+   <source>{table}: dates such as {value} were read with the day first. If the month comes first, write them as 2024-06-30.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/tables/fields.py" />
@@ -4894,8 +7135,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/tables/lines.py" />
-   <source>The row goes from a point to itself. Correct one end.</source>
-   <translation>Satırın başlangıç ve bitiş noktası aynı. Uçlardan birini düzeltin.</translation>
+   <source>{table}: {feet} is in feet, and {other} states no unit. Is it in feet or in metres? Write (ft) or (m) in its header, or in the field names (FIELDS).</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/tables/lines.py" />
@@ -4909,33 +7150,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../core/tables/observations.py" />
-   <source>The type must be one of: {names}.</source>
-   <translation>Tür şunlardan biri olmalıdır: {names}.</translation>
-  </message>
-  <message>
-   <location filename="../core/tables/observations.py" />
    <source>{table}: a typical section is {length:.0f} km long. If the field {field} is in metres, say so in the header, as in length (m).</source>
    <translation>{table}: tipik bir hattın uzunluğu {length:.0f} km. {field} alanı metre ise başlıkta length (m) gibi belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/tables/observations.py" />
-   <source>This angle cannot be in the chosen unit. Check the value and the angle unit (ANGLE_UNIT).</source>
-   <translation>Bu açı seçilen birimde olamaz. Değeri ve açı birimini (ANGLE_UNIT) kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/tables/observations.py" />
-   <source>Sigmas have the unit of the values (seconds for degrees-minutes-seconds), and these are then far from any instrument's. State their units in the header, as in sigma (cc/mm) or sigma (sec/m).</source>
-   <translation>Standart sapmalar, değerlerin biriminde (derece-dakika-saniye için saniye) okunur; bu durumda buradakiler hiçbir alete uymuyor. Birimlerini başlıkta sigma (cc/mm) ya da sigma (sec/m) gibi belirtin.</translation>
-  </message>
-  <message>
-   <location filename="../core/tables/observations.py" />
-   <source>A zenith angle is counted from the zenith and cannot be negative.</source>
-   <translation>Başucu açısı başucundan ölçülür ve negatif olamaz.</translation>
-  </message>
-  <message>
-   <location filename="../core/tables/observations.py" />
-   <source>{table}: {count} zenith angles in the second face were turned to the first.</source>
-   <translation>{table}: ikinci durumda ölçülen {count} başucu açısı birinci duruma çevrildi.</translation>
   </message>
   <message>
    <location filename="../core/tables/observations.py" />
@@ -5111,6 +7327,26 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../core/tables/spelling/text.py" />
    <source>{file} is not a text file. Export it as text or CSV.</source>
    <translation>{file} bir metin dosyası değil. Metin ya da CSV olarak dışa aktarın.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/velocities.py" />
+   <source>{table}: no velocity reaches 0.1 mm a year. If the numbers are metres a year, correct the unit in the headers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/velocities.py" />
+   <source>A sigma cannot be negative. Correct it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/velocities.py" />
+   <source>This is too large for metres a year. If it is in millimetres, say so in the header or in the field names (FIELDS), as in vel_e (mm/yr).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/velocities.py" />
+   <source>{table}: the field {field} has no unit, though {other} has. Give one in each.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/transformation/applying.py" />
@@ -5323,6 +7559,21 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>İki tablo birbirinin ayna görüntüsü. Büyük olasılıkla birinde sağa ve yukarı değerler yer değiştirmiş: alan adlarını ve düzlem eksenlerini kontrol edin.</translation>
   </message>
   <message>
+   <location filename="../core/transformation/sharing.py" />
+   <source>One side of this transformation is a local grid, which QGIS cannot transform. Move the layers with “Apply a transformation”.</source>
+   <translation>Bu dönüşümün bir tarafı, QGIS'in dönüştüremediği yerel bir sistemdir. Katmanları “Dönüşüm uygula” ile taşıyın.</translation>
+  </message>
+  <message>
+   <location filename="../core/transformation/sharing.py" />
+   <source>Both sides of this transformation are in {crs}, so QGIS would never use it. Move the layers with “Apply a transformation”.</source>
+   <translation>Bu dönüşümün iki tarafı da {crs} sisteminde olduğundan QGIS onu hiç kullanmaz. Katmanları “Dönüşüm uygula” ile taşıyın.</translation>
+  </message>
+  <message>
+   <location filename="../core/transformation/sharing.py" />
+   <source>In the custom CRS, QGIS draws a layer without Z as if it lay at height 0. At the common points' {height:.0f} m, that moves it by {error:.0f} mm.</source>
+   <translation>Özel KRS'de QGIS, Z değeri olmayan bir katmanı 0 yüksekliğindeymiş gibi çizer. Ortak noktaların {height:.0f} m yüksekliğinde bu, katmanı {error:.0f} mm kaydırır.</translation>
+  </message>
+  <message>
    <location filename="../core/transformation/solver.py" />
    <source>The fit does not settle, because the two tables are far from alike. Check that equal ids mean the same points.</source>
    <translation>İki tablo birbirinden çok farklı olduğundan hesap yakınsamıyor. Aynı numaraların aynı noktaları gösterdiğini kontrol edin.</translation>
@@ -5379,6 +7630,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/adjustment/control.py" />
+   <source>Height rejected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/control.py" />
    <source>Rejected control</source>
    <translation>Reddedilen dayanak noktası</translation>
   </message>
@@ -5389,11 +7645,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Role</source>
-   <translation>Rol</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
    <source>Fixed coordinates</source>
    <translation>Sabit koordinatlar</translation>
   </message>
@@ -5401,71 +7652,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Weighted control</source>
    <translation>Ağırlıklı dayanak noktası</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Easting (m)</source>
-   <translation>Sağa (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Northing (m)</source>
-   <translation>Yukarı (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Ellipsoidal height (m)</source>
-   <translation>Elipsoit yüksekliği (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Orthometric height (m)</source>
-   <translation>Ortometrik yükseklik (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Latitude (°)</source>
-   <translation>Enlem (°)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Longitude (°)</source>
-   <translation>Boylam (°)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Geocentric X (m)</source>
-   <translation>Jeosantrik X (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Geocentric Y (m)</source>
-   <translation>Jeosantrik Y (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Geocentric Z (m)</source>
-   <translation>Jeosantrik Z (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Sigma east (m)</source>
-   <translation>σ sağa (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Sigma north (m)</source>
-   <translation>σ yukarı (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Sigma of the height (m)</source>
-   <translation>σ yükseklik (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Helmert position error (m)</source>
-   <translation>Helmert konum hatası (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -5674,6 +7860,21 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Test statistic of the height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Critical value of the height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Failing test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
    <source>Residual east (m)</source>
    <translation>Düzeltme, doğu (m)</translation>
   </message>
@@ -5704,8 +7905,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Sigma larger than allowed</source>
-   <translation>Standart sapma sınırı aşıyor</translation>
+   <source>Datum defect</source>
+   <translation>Datum bozukluğu</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -5714,18 +7915,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Sigma of the orthometric height (m)</source>
-   <translation>σ ortometrik yükseklik (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
    <source>Shift from the given orthometric height (m)</source>
    <translation>Verilen ortometrik yükseklikten kayıklık (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Outside the geoid's area</source>
-   <translation>Jeoit bölgesinin dışında</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -5783,164 +7974,269 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>%{percent:g} güven elipsi</translation>
   </message>
   <message>
-   <location filename="../ui/layers/adjustment/view.py" />
-   <source>Sigma of the height</source>
-   <translation>Yüksekliğin standart sapması</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/adjustment/view.py" />
-   <source>Standard ellipse</source>
-   <translation>Hata elipsi</translation>
-  </message>
-  <message>
    <location filename="../ui/layers/arrows.py" />
    <source>{text} (× {factor})</source>
    <translation>{text} (× {factor})</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Not used</source>
    <translation>Kullanılmadı</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Passed its checks</source>
    <translation>Kontrolleri geçti</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>In a failing check</source>
    <translation>Geçmeyen bir kontrolde</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Checked by nothing</source>
    <translation>Hiçbir kontrole girmeyen</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Suspect</source>
    <translation>Şüpheli</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Measurements</source>
    <translation>Ölçüler</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Comparisons with repeats</source>
    <translation>Tekrar ölçüleriyle karşılaştırmalar</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Estimated blunder (mm)</source>
    <translation>Kestirilen kaba hata (mm)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Session</source>
    <translation>Oturum</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Number</source>
    <translation>Numara</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Ids of the measurements</source>
    <translation>Ölçü numaraları</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Misclosure (mm)</source>
    <translation>Kapanma hatası (mm)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Misclosure (ppm)</source>
    <translation>Kapanma hatası (ppm)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Tolerance (mm)</source>
    <translation>Hata sınırı (mm)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Beyond the tolerance</source>
    <translation>Hata sınırını aşıyor</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Misclosure over its sigma</source>
    <translation>Kapanma hatasının standart sapmasına oranı</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Fails the test</source>
    <translation>Testi geçmedi</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Named by the user</source>
    <translation>Kullanıcı tanımlı</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>east</source>
    <translation>doğu</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>north</source>
    <translation>kuzey</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>up</source>
    <translation>düşey</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Made of a single session</source>
    <translation>Tek oturumdan oluşuyor</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Misclosure, {axis} (mm)</source>
    <translation>Kapanma hatası, {axis} (mm)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Misclosure, {axis} (ppm)</source>
    <translation>Kapanma hatası, {axis} (ppm)</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Station</source>
    <translation>Nokta</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Known point</source>
    <translation>Bilinen nokta</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Neither tolerance nor test</source>
    <translation>Hata sınırı da test de yok</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Passed</source>
    <translation>Geçti</translation>
   </message>
   <message>
-   <location filename="../ui/layers/checks.py" />
+   <location filename="../ui/layers/checks/lines.py" />
    <source>Failed</source>
    <translation>Geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Set</source>
+   <translation>Silsile</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Group</source>
+   <translation>Grup</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Mean</source>
+   <translation>Ortalama</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Sigma</source>
+   <translation>σ</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Instrument height (m)</source>
+   <translation>Alet yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Target height (m)</source>
+   <translation>Hedef yüksekliği (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Readings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Sigma of one reading, from the rounds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Set-up</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Collimation error (mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Index error (mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Sigma of a direction (mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Sigma of a zenith angle (mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Sigma of a distance (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Misclosure (mm or mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Tolerance (mm or mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Tolerance: {name}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Legs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Angular misclosure (mgon)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Misclosure along (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Misclosure across (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Misclosure in height (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/checks/terrestrial.py" />
+   <source>Length over misclosure (1 : n)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/comparison.py" />
@@ -6154,16 +8450,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/design.py" />
-   <source>Instrument height (m)</source>
-   <translation>Alet yüksekliği (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/design.py" />
-   <source>Target height (m)</source>
-   <translation>Hedef yüksekliği (m)</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/design.py" />
    <source>Length (km)</source>
    <translation>Uzunluk (km)</translation>
   </message>
@@ -6304,6 +8590,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
+   <source>Face (1 or 2)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
    <source>Name</source>
    <translation>Ad</translation>
   </message>
@@ -6314,13 +8605,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
-   <source>Set</source>
-   <translation>Silsile</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/survey.py" />
-   <source>Group</source>
-   <translation>Grup</translation>
+   <source>Campaign</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -6364,18 +8650,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
-   <source>New point</source>
-   <translation>Yeni nokta</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/survey.py" />
-   <source>Datum point</source>
-   <translation>Datum noktası</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/survey.py" />
-   <source>Fixed point</source>
-   <translation>Sabit nokta</translation>
+   <source>Velocity {axis} (m/yr)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -6391,6 +8667,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/layers/survey.py" />
    <source>Direction or angle</source>
    <translation>Doğrultu ya da açı</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey_file.py" />
+   <source>{path} is not a survey. Choose a GeoPackage that “Import survey files” wrote, or one with a table called baselines, observations or levelling.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/transformation.py" />
@@ -6456,6 +8737,61 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/layers/transformation.py" />
    <source>Test value</source>
    <translation>Test büyüklüğü</translation>
+  </message>
+  <message>
+   <location filename="../ui/layout/layers.py" />
+   <source>Label</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/layers.py" />
+   <source>Enlarged on another sheet</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/layers.py" />
+   <source>Observed line</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/layers.py" />
+   <source>Lines</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/layers.py" />
+   <source>Sheet {number}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/layers.py" />
+   <source>Sheets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/plan.py" />
+   <source>North</source>
+   <translation>Kuzey</translation>
+  </message>
+  <message>
+   <location filename="../ui/layout/plan.py" />
+   <source>Grid north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/plan.py" />
+   <source>Legend</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/plan.py" />
+   <source>Scale</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layout/plan.py" />
+   <source>Sheet</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/menu/dialogs.py" />
@@ -6599,8 +8935,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
-   <source>The figures are of the worst component.</source>
-   <translation>Değerler en kötü bileşene aittir.</translation>
+   <source>The figures are of the test that fails, or else of the worst component.</source>
+   <translation>Değerler geçmeyen teste, yoksa en kötü bileşene aittir.</translation>
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
@@ -6729,21 +9065,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
-   <source>{station} is at fault</source>
-   <translation>{station} noktası hatalı</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/control.py" />
-   <source>they agree</source>
-   <translation>uyuşumlu</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/control.py" />
-   <source>they disagree, and none can be singled out</source>
-   <translation>uyuşumsuz; hatalı nokta ayırt edilemiyor</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/control.py" />
    <source>Round</source>
    <translation>Tur</translation>
   </message>
@@ -6764,8 +9085,38 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
-   <source>Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). The rise is tested, and the point that causes most of it is released, until the rest agree.</source>
-   <translation>Dayanak noktalarını sabit almak, vᵀPv değerini serbest ağa (σ₀ = {sigma0}, f = {dof}) göre artırır. Bu artış test edilir ve kalanlar uyuşana kadar, artışta en büyük payı olan nokta serbest bırakılır.</translation>
+   <source>Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). The rise is tested. Points or heights that stand out from the others are released, and any misfit that is left is taken as the scatter of the control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>the height of {station} is at fault</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>{station} is at fault</source>
+   <translation>{station} noktası hatalı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>they disagree, and none can be singled out</source>
+   <translation>uyuşumsuz; hatalı nokta ayırt edilemiyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>they agree</source>
+   <translation>uyuşumlu</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>they scatter throughout</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>they agree, with sigmas of {sigmas} mm</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -6994,11 +9345,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
-   <source>Local grid</source>
-   <translation>Yerel sistem</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/model.py" />
    <source>Significance level α</source>
    <translation>Yanılma olasılığı α</translation>
   </message>
@@ -7054,11 +9400,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
-   <source>Sigma</source>
-   <translation>σ</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/model.py" />
    <source>not significant</source>
    <translation>anlamlı değil</translation>
   </message>
@@ -7066,6 +9407,26 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/adjustment/model.py" />
    <source>Factor of the sigmas</source>
    <translation>Standart sapma katsayısı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>Single value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>Height</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>Whole vector</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/observations.py" />
+   <source>Antenna height</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
@@ -7089,13 +9450,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
-   <source>A baseline shows its worst component, and the test of its whole vector as 3-D.</source>
-   <translation>Her baz için en kötü bileşen, 3B olarak da vektörün tümünün testi gösterilir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/observations.py" />
-   <source>3-D</source>
-   <translation>3B</translation>
+   <source>A baseline is tested in each component, in height, as a whole and with its set-ups. It shows the test that fails, or else its worst component.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
@@ -7151,11 +9507,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/adjustment/points.py" />
    <source>a over length</source>
    <translation>a / uzunluk</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/points.py" />
-   <source>Mean</source>
-   <translation>Ortalama</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
@@ -7314,11 +9665,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/checks/document.py" />
-   <source>Notes</source>
-   <translation>Notlar</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/checks/document.py" />
    <source>measurements</source>
    <translation>ölçü</translation>
   </message>
@@ -7374,6 +9720,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/checks/document.py" />
+   <source>Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: {rest}.</source>
+   <translation>Hata sınırını aşan: {beyond}. Hata sınırını aşmayan, ancak standart sapmaların izin verdiğinden büyük olan: {rest}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/checks/document.py" />
    <source>Look up the suspects' station names and set-ups in the field notes. Correct them, measure again, or set their field use to 0.</source>
    <translation>Şüpheli ölçülerin nokta adlarını ve alet kurulumlarını arazi karnelerinden kontrol edin. Ölçüleri düzeltin, yenileyin ya da use alanlarını 0 yapın.</translation>
   </message>
@@ -7386,11 +9737,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/checks/document.py" />
    <source>A known point may be at fault rather than a measurement. The adjustment's control test tells which.</source>
    <translation>Hata bir ölçüde değil, bilinen bir noktada olabilir. Hangisinde olduğunu dengelemedeki dayanak noktası testi gösterir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/checks/document.py" />
-   <source>Beyond the tolerance: {beyond}. Not beyond it, but larger than the sigmas allow: {rest}.</source>
-   <translation>Hata sınırını aşan: {beyond}. Hata sınırını aşmayan, ancak standart sapmaların izin verdiğinden büyük olan: {rest}.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/document.py" />
@@ -7431,6 +9777,206 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/checks/document.py" />
    <source>Tolerance: {mm:g} mm + {ppm:g} ppm.</source>
    <translation>Hata sınırı: {mm:g} mm + {ppm:g} ppm.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Between known points, oriented at both ends</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Between known points, oriented at one end</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Between known points, not oriented</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Closed loop</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Nothing places and orients this loop, so its bearings and coordinates are rough.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Traverse {number}: {stations}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Angle β</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Bearing α</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Side S</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Y (east)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>X (north)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Angular, fβ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Along, fL</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Across, fQ</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Height, fH</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Linear, fS</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Closure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/sheet.py" />
+   <source>Misclosure</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>{source}: {readings} readings in use from {setups} set-ups, reduced to {means} means</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Rounds</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Reciprocal distances</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Reciprocal heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Angles at a station</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Distances between shared marks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Heights between shared marks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Total-station checks</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Traverse sheets</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>A misclosure against known points can also come from a known point, a prism constant, the angle unit or a missing reduction. The adjustment tests these.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Likeliest cause</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Wrong by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Or else at</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Measured minus known: angular (fβ), along (fL), across (fQ, positive to the right) and in height (fH). Tolerances: fβ {angular:g} mgon · √angles; fL {constant:g} mm + {along:g} mm · √legs; fQ {constant:g} mm + {across:g} mm · √km from the start to the farthest station; fH {constant:g} mm + {height:g} mm · √km of length.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>The angular misclosure is shared equally, and the others in proportion to the sides. A bearing, side or difference leads to the next point. Each traverse is computed alone: take final coordinates from the adjustment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Sheets are given for {shown} of {count} traverses: those that fail, and then the longest.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>The sigma of one reading, as the rounds imply it. Rounds share their centring, heights and air, so the network is less precise than this.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Sight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>From the rest</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>The first sight minus the reciprocal one, or minus that of a later set-up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Angles that were measured twice or round the horizon, and those between known points (*). Tolerance: {angular:g} mgon · √angles.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/checks/terrestrial.py" />
+   <source>Between two marks, as one station gives it, minus as the other does. The length is that of the four sights.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
@@ -7789,11 +10335,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
-   <source>Datum defect</source>
-   <translation>Datum bozukluğu</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/design/parts.py" />
    <source>Well checked</source>
    <translation>İyi denetlenen</translation>
   </message>
@@ -7849,8 +10390,8 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
-   <source>The surface has the lowest leave-one-out RMS among the reference points. Test points have no part in the choice.</source>
-   <translation>Bu yüzey, referans noktalarında birini dışarıda bırakarak yapılan çapraz doğrulamada en küçük karesel ortalama hatayı (KOH) veriyor. Test noktaları seçimi etkilemez.</translation>
+   <source>Collocation is the default because its sigmas hold between the points. A lower leave-one-out RMS of another surface is often luck.</source>
+   <translation>Standart sapmaları noktalar arasında da geçerli olduğu için varsayılan yöntem kolokasyondur. Başka bir yüzeyin çapraz doğrulama KOH değerinin daha düşük çıkması çoğu kez rastlantıdır.</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
@@ -7989,6 +10530,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
+   <source>Typical sigma inside the hull</source>
+   <translation>Dış sınır içinde tipik standart sapma</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/geoid.py" />
    <source>Fitted to the residuals from</source>
    <translation>Farkları modellenen temel jeoit</translation>
   </message>
@@ -8016,11 +10562,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/geoid.py" />
    <source>Covariance</source>
    <translation>Kovaryans</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/geoid.py" />
-   <source>Matérn 3/2, by restricted maximum likelihood</source>
-   <translation>Matérn 3/2, kısıtlı en çok olabilirlik yöntemiyle</translation>
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
@@ -8066,11 +10607,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/page.py" />
    <source>Name and title</source>
    <translation>Adı soyadı, unvanı</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/page.py" />
-   <source>Date</source>
-   <translation>Tarih</translation>
   </message>
   <message>
    <location filename="../ui/report/page.py" />
@@ -8251,11 +10787,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../ui/report/transformation.py" />
    <source>East</source>
    <translation>Doğu</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/transformation.py" />
-   <source>North</source>
-   <translation>Kuzey</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
