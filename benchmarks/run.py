@@ -7,7 +7,15 @@ from pathlib import Path
 FOLDER = Path(__file__).resolve().parent
 
 if __name__ == "__main__":
-    for name in ("gnss", "terrestrial", "geoid", "design"):
+    for name in (
+        "gnss",
+        "terrestrial",
+        "checks",
+        "geoid",
+        "design",
+        "gnss_jobs",
+        "terrestrial_jobs",
+    ):
         print(f"\n=== {name} ===", flush=True)
         arguments = sys.argv[1:] if name == "gnss" else []
         subprocess.run([sys.executable, FOLDER / f"{name}.py", *arguments], check=True)

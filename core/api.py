@@ -8,7 +8,11 @@ from .adjustment.result import Adjustment
 from .adjustment.terrestrial import adjust_terrestrial
 from .adjustment.verdict.judgement import judge
 from .checks.baselines import check_baselines
+from .checks.closures import Tolerance
 from .checks.levelling import check_levelling
+from .checks.terrestrial.columns import mean_columns
+from .checks.terrestrial.procedure import check_terrestrial
+from .checks.terrestrial.settings import TerrestrialCheckSettings, TraverseTolerances
 from .datum_shift.saved_transformation import Model, read_transformation
 from .densification.procedure import Densification, DensifySettings, densify
 from .design.analysis import Analysis, Questions, analyse
@@ -68,14 +72,18 @@ __all__ = [
     "Structure",
     "Table",
     "Targets",
+    "TerrestrialCheckSettings",
     "TerrestrialModel",
     "Thresholds",
+    "Tolerance",
+    "TraverseTolerances",
     "adjust",
     "adjust_gnss",
     "adjust_terrestrial",
     "analyse",
     "check_baselines",
     "check_levelling",
+    "check_terrestrial",
     "component_columns",
     "convert_heights",
     "densify",
@@ -86,6 +94,7 @@ __all__ = [
     "import_files",
     "judge",
     "levelling_network",
+    "mean_columns",
     "model_to_json",
     "network_of",
     "observation_columns",
