@@ -11,6 +11,8 @@ from .sights import Sight
 
 HELD_ANGLE, HELD_LENGTH = 0.01 * SECOND, 1e-5
 GON_PER_RADIAN = 200 / math.pi
+ROUGH = 0.25
+"""The share of a sight by which entered coordinates may be off, and still give its length."""
 _ANGULAR = ("angle", "direction", "azimuth", "zenith")
 
 
@@ -70,11 +72,21 @@ class Weights:
         return math.hypot(*parts) if sight.record.options.propagated else sum(parts)
 
     def length(self, start: str, end: str) -> float:
-        """In plan: as measured, else from the coordinates, else 0."""
+        """In plan. STAR*NET takes the entered coordinates, however rough; 0 if nothing tells."""
         measured = self.lengths.get(frozenset((start, end)))
-        if measured is None and start in self.places and end in self.places:
-            return math.dist(self.places[start], self.places[end])
+        if start in self.places and end in self.places:
+            entered = math.dist(self.places[start], self.places[end])
+            if measured is None or abs(entered - measured) < ROUGH * measured:
+                return entered
         return measured or 0.0
+
+    def cosine(self, sight: Sight, fore: float, back: float) -> float:
+        """Of an angle: from the entered coordinates, if those gave the lengths of its arms."""
+        station, *ends = (self.places.get(n) for n in (sight.station, sight.target, sight.back))
+        if station and ends[0] and ends[1]:
+            if (math.dist(station, ends[0]), math.dist(station, ends[1])) == (fore, back):
+                return (fore**2 + back**2 - math.dist(ends[0], ends[1]) ** 2) / (2 * fore * back)
+        return math.cos(sight.values["angle"] / GON_PER_RADIAN)
 
     def centring(self, sight: Sight, name: str, instrument: Instrument) -> float:
         """The variance that centring adds."""
@@ -98,7 +110,7 @@ class Weights:
         elif name == "direction":
             across = (own + target) / fore**2
         else:
-            cosine = math.cos(sight.values[name] / GON_PER_RADIAN)
+            cosine = self.cosine(sight, fore, back)
             sides = fore**2 + back**2
             across = (target * sides + own * (sides - 2 * fore * back * cosine)) / (
                 fore * back
