@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -23,6 +24,7 @@ __all__ = ["ImportOptions", "Survey", "import_files"]
 
 MOST_FILES = 10_000
 HEAD_BYTES = 2**17
+_PADDING = re.compile(rb"(?<![^\r\n])\x00+|(?<!\x00)\x00+(?=[\r\n])")
 
 
 def import_files(
@@ -70,6 +72,11 @@ def _visible_files(folder: Path) -> Iterator[Path]:
     return (p for p in folder.iterdir() if p.is_file() and not p.name.startswith((".", "~$")))
 
 
+def _unpadded(content: bytes) -> bytes:
+    """A download over a serial cable may have NULs around its lines. UTF-16 has far more."""
+    return _PADDING.sub(b"", content) if 0 < content.count(0) < len(content) / 5 else content
+
+
 class _Reader:
     def __init__(self, options: ImportOptions) -> None:
         self.options = options
@@ -83,13 +90,15 @@ class _Reader:
 
     def read(self, path: Path, named: bool) -> None:
         start = read_bytes(path, HEAD_BYTES)
-        head = decode_head(start, self.options.encoding)
+        if not start.strip():
+            raise NothingToImportError("{table} is empty.", table=path.name)
+        head = decode_head(_unpadded(start), self.options.encoding)
         text = "\x00" not in head.rstrip("\x00")
         if is_workbook(start) and (named or path.suffix.lower() in (".xlsx", ".xlsm")):
             self.read_workbook(path)
         elif text and (found := next((one for one in FORMATS if one.recognises(head)), None)):
             draft = Draft(path, self.options, self.places)
-            self.parts.append(found.read(draft, read_bytes(path)))
+            self.parts.append(found.read(draft, _unpadded(read_bytes(path))))
         elif text and not head.lstrip().startswith("<?xml") and (named or looks_like_table(head)):
             self.read_text_table(path, head, named)
         else:

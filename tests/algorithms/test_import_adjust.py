@@ -1,7 +1,9 @@
 """Imported layers go into the adjustments with no editing."""
 
+import math
 import re
 
+import field_books as books
 import numpy as np
 import pytest
 import starnet_files
@@ -95,9 +97,33 @@ def test_starnets_own_results(adjust, reference, name, dof, squares, title, fiel
     path = reference / "fieldbooks" / f"starnet_{name}.dat"
     results = adjust(path, OUTPUT_POINTS="TEMPORARY_OUTPUT")
     assert results["DOF"] == dof
-    assert dof * results["SIGMA0"] ** 2 == pytest.approx(squares, rel=0.005)
+    assert dof * results["SIGMA0"] ** 2 == pytest.approx(squares, abs=0.002)
     listing = path.with_suffix(".lst").read_text("utf-8").partition(title)[2]
     for row in rows_of(results["OUTPUT_POINTS"]):
         listed = re.search(rf"^\s*{row['id']} +(.*)", listing, re.MULTILINE)[1].split()
         expected = [float(text) for text in listed[: len(fields)]]
         np.testing.assert_allclose([row[field] for field in fields], expected, rtol=0, atol=1e-4)
+
+
+def test_imported_angles_are_known_to_be_gon(adjust, run, tmp_path):
+    (tmp_path / "polar.gsi").write_text(books.text_of(books.gsi().splitlines()[:13]))
+    adjust(tmp_path / "polar.gsi")
+    assert "unit" not in run.log.text
+
+
+def test_a_real_total_station_book_is_checked_and_adjusted(run, reference):
+    outputs = {f"OUTPUT_{kind}": "TEMPORARY_OUTPUT" for kind in KINDS}
+    imported = run("import", outputs, INPUT=reference / "fieldbooks" / "network.gsi")
+    layers = {kind: imported[f"OUTPUT_{kind}"] for kind in ("POINTS", "OBSERVATIONS")}
+    assert run("checkterrestrial", layers)["FAILURES"] == 0
+    results = run("adjustterrestrial", layers, OUTPUT_POINTS="TEMPORARY_OUTPUT")
+    places = {row["id"]: (row["east"], row["north"]) for row in rows_of(results["OUTPUT_POINTS"])}
+    # The known length is from means in the plane, with other weights.
+    assert math.dist(places["BP04"], places["SP08"]) == pytest.approx(107.0547, abs=1e-3)
+
+
+def test_a_real_level_book_s_misnamed_line_is_named(run, reference):
+    path = reference / "fieldbooks" / "dna03.gsi"
+    imported = run("import", INPUT=path, OUTPUT_LEVELLING="TEMPORARY_OUTPUT")
+    run("checklevelling", LEVELLING=imported["OUTPUT_LEVELLING"])
+    assert "point to: I → N (17)." in run.log.text

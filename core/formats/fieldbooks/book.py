@@ -44,6 +44,10 @@ _RESECTION = Message(
     "{file}: the sights from lines {lines} fit the station that follows them, and were taken as "
     "its resection, with the circle turned to north."
 )
+_NO_RESECTION = Caution(
+    "{file}: the instrument computed the stations at lines {lines}, but no sights before them fit "
+    "as their resection. If some are, give the line where they begin in BOOK_SETUPS."
+)
 _NEW_HEIGHT = Caution(
     "{file}: the instrument height changes without a new station at lines {lines}. If the "
     "instrument was moved, give the set-ups in BOOK_SETUPS."
@@ -86,6 +90,8 @@ class Book:
         """In force until a reader changes them."""
         self.setups = [Setup(1, "")]
         self._known: dict[str, tuple[int, Place]] = {}
+        self._computed: dict[str, Place] = {}
+        """Where the instrument first put each target."""
         self._skipped: Counter[str] = Counter()
         own = [one for one in self.options.setups if fold(one.file) in ("", fold(draft.name))]
         self._stated = sorted(own, key=lambda one: -one.line)
@@ -136,13 +142,13 @@ class Book:
         self._stated_height = self.last_target = None
         self.setups.append(Setup(line, station, self.place_of(station)))
 
-    def claim_resection(self) -> None:
+    def claim_resection(self, expected: bool) -> None:
         """For books that record a free station after its sights. Call it after `occupy`."""
         old, new = self.setups[-2:]
         sights, shifts = [], []
         for sight in reversed(old.sights if old.station != new.station else []):
             target = self.place_of(sight.target)
-            target = sight.computed if target is NOWHERE else target
+            target = self._computed.get(sight.target, NOWHERE) if target is NOWHERE else target
             fits_old, fits_new = (
                 abs(sight.reach - setup.place.distance_to(target)) < 2 * tolerance(sight.reach)
                 for setup in (old, new)
@@ -152,6 +158,8 @@ class Book:
             sights.append(sight)
             shifts.append(new.place.azimuth_to(target) - sight.first_face_circle)
         if len({sight.target for sight in sights}) < 2:
+            if expected and old.sights and old.station != new.station:
+                self.remarks.add(_NO_RESECTION, new.line, new.station)
             return
         # The resection ends by turning the circle to north, where the later sights find it.
         shift = turn(shifts[0] + sum(turn(one - shifts[0]) for one in shifts) / len(shifts))
@@ -204,6 +212,8 @@ class Book:
         if setup.sights and abs(hi - setup.sights[-1].hi) > 0:
             self.remarks.add(_NEW_HEIGHT, line)
         setup.sights.append(sight)
+        if sight.computed is not NOWHERE:
+            self._computed.setdefault(target, sight.computed)
         self.last_target = target
 
     def amend(self, **results: Any) -> None:
@@ -224,6 +234,7 @@ class Book:
         """Coordinates on a line of their own: the result of the last sight, or else a point."""
         if name == self.last_target:
             self.amend(computed=place)
+            self._computed.setdefault(name, place)
             self.last_target = None
         else:
             self.point(line, name, place)

@@ -167,6 +167,8 @@ def test_control_from_several_records(load):
 def test_positions_and_grids_in_feet(load):
     text = ".LONSIGN WESTPOS\nP A 39-00-00 -33-00-00 ! !\n"
     assert load(text).points.columns["lon"] == [pytest.approx(33)]
+    packed = load(".LONSIGN WESTNEG\nP A 39.3000 -33.1500 ! !\n").points.columns
+    assert packed["lat"] + packed["lon"] == pytest.approx([39.5, -33.25])
     both = load(text + ".ORDER EN\nC B 500100 4318000\n", crs="EPSG:5255")
     assert both.points.columns["east"] == pytest.approx([500_000, 500_100])
     for units in (".UNITS FeetUS\n", ""):

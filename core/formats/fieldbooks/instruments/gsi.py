@@ -111,7 +111,7 @@ class _Reader:
         self.book.hi, self.coded_height = self.length("88"), ""
         self.station = self.place("84", "85", "86")
         self.book.occupy(self.line, self.text("16") or self.text("11"), self.station)
-        self.book.claim_resection()
+        self.book.claim_resection(expected=self.words.get("84", "")[4:5] == "4")
         if "87" in self.words:
             self.book.ht = self.length("87")
 

@@ -11,7 +11,7 @@ from ....arrays import Floats
 from ....geodesy.site import site_from_grid
 from ....geodesy.systems import parse_crs, project
 from ....messages import Caution, Message
-from ....tables.spelling.numbers import parse_sexagesimal
+from ....tables.spelling.numbers import parse_sexagesimal, unpack_sexagesimal
 from ....tables.spelling.text import quoted
 from .records import FIXED, FREE, MARKS, Data, Record, is_dms
 
@@ -151,7 +151,10 @@ class Control:
         return ("east", "north") if north_first is False else ("north", "east")
 
     def _degrees(self, record: Record, name: str, text: str) -> float:
-        value = parse_sexagesimal(text) if is_dms(text) else None
+        if is_dms(text):
+            value = parse_sexagesimal(text)
+        else:
+            value = unpack_sexagesimal(self.draft.number(record.line, text))
         if value is None or abs(value) > (90 if name == "lat" else 360):
             raise self.draft.error(
                 record.line, Message("The latitude or longitude is out of range.")

@@ -82,10 +82,9 @@ class Weights:
 
     def cosine(self, sight: Sight, fore: float, back: float) -> float:
         """Of an angle: from the entered coordinates, if those gave the lengths of its arms."""
-        station, *ends = (self.places.get(n) for n in (sight.station, sight.target, sight.back))
-        if station and ends[0] and ends[1]:
-            if (math.dist(station, ends[0]), math.dist(station, ends[1])) == (fore, back):
-                return (fore**2 + back**2 - math.dist(ends[0], ends[1]) ** 2) / (2 * fore * back)
+        places = [self.places.get(name, ()) for name in (sight.station, sight.target, sight.back)]
+        if all(places) and [math.dist(places[0], end) for end in places[1:]] == [fore, back]:
+            return (fore**2 + back**2 - math.dist(*places[1:]) ** 2) / (2 * fore * back)
         return math.cos(sight.values["angle"] / GON_PER_RADIAN)
 
     def centring(self, sight: Sight, name: str, instrument: Instrument) -> float:

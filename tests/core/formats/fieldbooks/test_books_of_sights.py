@@ -116,6 +116,23 @@ def test_resection_sights_go_to_the_station_recorded_after_them(tmp_path):
     assert largest_error(survey) < 2e-4
 
 
+def test_a_resection_on_points_that_the_book_has_only_measured(tmp_path):
+    lines = books.gsi(rounds=1).splitlines()
+    measured = [gsi_sight(one, *books.gsi_place(81, TRUTH[one.target])) for one in shots("A", 1)]
+    free = lines[21].replace("84..10", "84..40")
+    survey = read_book(tmp_path, [lines[0], *measured[:2], *lines[23:25], free, free])
+    assert rows(survey.observations, "to", start="D", type="zenith") == ["B", "C"]
+    assert cautions(survey) == ""
+    survey = read_book(tmp_path, [*lines[:3], *lines[23:25], free, free])
+    assert "stations at lines 6 (D), but no sights" in cautions(survey)
+
+
+def test_the_nuls_of_a_serial_download_are_passed_over(tmp_path):
+    text = books.nikon()
+    padded = import_texts(tmp_path, "\0" + text.replace("\n", "\0\r\n\0"))
+    assert padded.observations.columns == import_texts(tmp_path, text).observations.columns
+
+
 def test_a_repeated_station_record_begins_a_set_only_with_its_own_backsight(tmp_path):
     b, c, d = map(gsi_sight, list(shots("A"))[:3])
     survey = read_book(tmp_path, [STATION_A, STATION_A, b, STATION_A, c, STATION_A, b, d])
