@@ -17,6 +17,7 @@ LARGEST_SEARCH = 400_000_000
 """Observations times coordinates. Beyond it a shift is sought at the line's own stations only."""
 LARGEST_LINEAR_SEARCH = 20_000_000
 """The same for baselines and levelling, whose blunders move hardly any point more than those."""
+TIED = 1 - 1e-6
 ELEMENTS_AT_ONCE = 4_000_000
 ROUNDING = 1e-7
 """A figure that is on its limit, as r = 0.5 is for a line measured twice, passes."""
@@ -108,7 +109,7 @@ def _of_kind(tested: TestedObservations, delta0: float, per_unit: Floats, at: Fl
     figures = np.array([bias, bias / sigmas, reliability.external(delta0), bias * per_unit])
     figures = np.where(checked, figures, np.inf)
     least = np.where(checked, reliability.redundancy, 0.0).min(axis=1)
-    station = at[np.arange(len(kind)), figures[3].argmax(axis=1)]
+    station = at[np.arange(len(kind)), _first_largest(figures[3])]
     return np.where(kind.active.any(axis=1), [least, *figures.max(axis=2), station], np.nan)
 
 
@@ -128,9 +129,9 @@ def _anywhere(adjustment: Adjustment, progress: Progress) -> tuple[Floats, Float
         units[slots, np.arange(len(slots))] = 1.0
         shifts = (pulls @ adjustment.cofactors.times(units)).reshape(rows, width, -1)
         squares = np.einsum("rws,rws->rs", shifts, shifts)
-        best = squares.argmax(axis=1)
+        best = _first_largest(squares)
         sizes = squares[np.arange(rows), best]
-        where = np.where(sizes > largest, stations[best], where)
+        where = np.where(sizes * TIED > largest, stations[best], where)
         largest = np.maximum(sizes, largest)
     return largest, where
 
@@ -154,7 +155,12 @@ def _at_ends(adjustment: Adjustment) -> tuple[Floats, Floats]:
                 shifts = pulls @ blocks.reshape(count, size * width, -1)
                 sizes = (shifts.reshape(count, -1, size, width) ** 2).sum(axis=3)
                 sizes *= nodes[:, None, :] < len(solution.network.stations)
-                best = np.take_along_axis(nodes, sizes.argmax(axis=2), axis=1)
+                best = np.take_along_axis(nodes, _first_largest(sizes), axis=1)
                 squares[items] = sizes.max(axis=2).reshape(*items.shape, -1)
                 stations[items] = best.reshape(*items.shape, -1)
     return largest, where
+
+
+def _first_largest(values: Floats) -> Ints:
+    """Along the last axis. Points that move together are tied, and rounding must not choose."""
+    return (values >= TIED * values.max(axis=-1, keepdims=True)).argmax(axis=-1)
