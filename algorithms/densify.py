@@ -12,6 +12,7 @@ from .framework.base import Group, NirengiAlgorithm
 from .framework.job import Job
 from .inputs import geoid as geoid_input
 from .inputs import tables
+from .inputs.epochs import declare_epochs, epochs
 from .outputs import adjustment as outputs
 from .parameters import adjustment as shared
 from .parameters.baseline_model import baseline_model, declare_baseline_model
@@ -79,6 +80,7 @@ class Densify(NirengiAlgorithm):
         )
         shared.declare_tests(self, remove=True, vectors=True)
         declare_baseline_model(self)
+        declare_epochs(self)
         tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.BASELINES)
         help = tr("Each control point's verdict, with its shift as an enlarged arrow.")
@@ -103,7 +105,8 @@ class Densify(NirengiAlgorithm):
             tables.required(tables.points(job)),
             tables.required(tables.baselines(job)),
         )
-        result = densify(points, baselines, settings, _gnss_points(job), geoid, job.progress)
+        times = epochs(job, points, {tables.BASELINES: baselines})
+        result = densify(points, baselines, settings, _gnss_points(job), geoid, job.progress, times)
         view = replace(outputs.view_of(job, result.final), more_points=more_point_columns(result))
 
         model = settings.checks.model

@@ -23,6 +23,7 @@ FLOORS = {
         "quality",
         "adjustment",
         "checks geoid transformation design deliverables",
+        "epochs",
         "densification",
         "api",
     ],

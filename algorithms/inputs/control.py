@@ -42,7 +42,7 @@ def with_control(job: Job, points: PointRecords | None) -> PointRecords | None:
         return points
     if job.text(CONTROL):
         axes = job.choice("PLANE_AXES")
-        given = control.read_control(_table(job), points, job.crs(CONTROL_CRS), axes)
+        given = control.read_control(control_table(job), points, job.crs(CONTROL_CRS), axes)
         points = control.with_control(_released(job, points), given, _named(job))
     horizontal, vertical = ((job.optional_number(name) or 0.0) / 1e3 for name in SIGMAS)
     if points is not None and (horizontal or vertical):
@@ -50,7 +50,7 @@ def with_control(job: Job, points: PointRecords | None) -> PointRecords | None:
     return points
 
 
-def _table(job: Job) -> Table:
+def control_table(job: Job) -> Table:
     from ...core.tables.files.any_file import read_table
     from ...core.tables.files.delimited import parse_delimited
     from ...core.tables.spelling.text import TextFile

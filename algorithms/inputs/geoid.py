@@ -74,14 +74,7 @@ def raster(job: Job, name: str, sigma: float | None = None) -> GeoidGrid | None:
 
     if is_unset(job.parameters.get(name)):
         return None
-
-    def locate() -> tuple[str, str | None] | None:
-        layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
-        if layer is None or not layer.isValid() or layer.providerType() != "gdal":
-            return None
-        return layer.source(), crs_text(layer.crs())
-
-    found = job.on_qgis_thread(locate)
+    found = raster_source(job, name)
     if found is None:
         raise InputError(
             "“{label}” cannot be read as a raster. Choose a geoid grid in a file, such as a "
@@ -89,3 +82,15 @@ def raster(job: Job, name: str, sigma: float | None = None) -> GeoidGrid | None:
             label=job.label(name),
         )
     return read_raster(*found, sigma)
+
+
+def raster_source(job: Job, name: str) -> tuple[str, str | None] | None:
+    """What GDAL can open, and the layer's CRS; None for any other raster."""
+
+    def locate() -> tuple[str, str | None] | None:
+        layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
+        if layer is None or not layer.isValid() or layer.providerType() != "gdal":
+            return None
+        return layer.source(), crs_text(layer.crs())
+
+    return job.on_qgis_thread(locate)

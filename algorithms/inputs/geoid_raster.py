@@ -25,12 +25,7 @@ def read_raster(source: str, crs: str | None = None, sigma: float | None = None)
         dataset = gdal.Open(source)
     if dataset is None or not dataset.RasterCount:
         raise _unreadable(name)
-    west, width, skew_x, north, skew_y, height = dataset.GetGeoTransform()
-    if skew_x or skew_y or dataset.GetGeoTransform(can_return_null=True) is None:
-        raise InputError(
-            "The raster {name} is rotated or has no position. Warp it to a north-up grid.",
-            name=name,
-        )
+    origin, step, shape = cell_layout(dataset, name)
     band = dataset.GetRasterBand(1)
     if (band.GetUnitType() or "").lower() not in METRES:
         raise InputError(
@@ -45,13 +40,27 @@ def read_raster(source: str, crs: str | None = None, sigma: float | None = None)
     return GeoidGrid(
         name=name,
         crs=crs,
-        origin=(west + width / 2, north + height / 2),
-        step=(width, height),
-        shape=(dataset.RasterYSize, dataset.RasterXSize),
-        window=lambda rows, columns: _read_window(dataset, name, rows, columns),
+        origin=origin,
+        step=step,
+        shape=shape,
+        window=lambda rows, columns: read_window(dataset, name, rows, columns),
         sigma=stated if sigma is None else sigma,
         fitted=stated is not None,
     )
+
+
+def cell_layout(
+    dataset: Any, name: str
+) -> tuple[tuple[float, float], tuple[float, float], tuple[int, int]]:
+    """The origin, step and shape of a `GeoidGrid`."""
+    west, width, skew_x, north, skew_y, height = dataset.GetGeoTransform()
+    if skew_x or skew_y or dataset.GetGeoTransform(can_return_null=True) is None:
+        raise InputError(
+            "The raster {name} is rotated or has no position. Warp it to a north-up grid.",
+            name=name,
+        )
+    shape = dataset.RasterYSize, dataset.RasterXSize
+    return (west + width / 2, north + height / 2), (width, height), shape
 
 
 def write_geotiff(grid: GeoidGrid, path: Path) -> None:
@@ -86,9 +95,9 @@ def write_geotiff(grid: GeoidGrid, path: Path) -> None:
         raise OSError(gdal.GetLastErrorMsg())
 
 
-def _read_window(dataset: Any, name: str, rows: slice, columns: slice) -> Floats:
+def read_window(dataset: Any, name: str, rows: slice, columns: slice, number: int = 1) -> Floats:
     """As bytes: GDAL's numpy bridge breaks when numpy is newer than the one it was built for."""
-    band = dataset.GetRasterBand(1)
+    band = dataset.GetRasterBand(number)
     shape = (rows.stop - rows.start, columns.stop - columns.start)
     window = (columns.start, rows.start, shape[1], shape[0])
     cells = mask = None

@@ -14,8 +14,10 @@ from ..adjustment.gnss import ready_to_hold, require_parameter_control
 from ..adjustment.procedure import scale_of
 from ..adjustment.result import Adjustment
 from ..arrays import Bools
-from ..engine.datum import DatumKind, find_control
+from ..engine.datum import DatumKind
 from ..engine.solution import solve
+from ..epochs.carrying import Carried
+from ..epochs.result import bring_back
 from ..messages import NetworkError
 from ..network.frames import GeocentricFrame
 from ..network.gnss.control_fit import astray_control, astray_error
@@ -26,7 +28,12 @@ from ..quality.precision import Precision
 
 
 def hold_control(
-    network: Network, free: Adjustment, parameters: bool, geoid_known: bool, progress: Progress
+    network: Network,
+    free: Adjustment,
+    parameters: bool,
+    geoid_known: bool,
+    progress: Progress,
+    carried: Carried | None = None,
 ) -> Adjustment:
     """`network` has the free adjustment's rows and weights."""
     settings, scale = replace(free.settings, datum=DatumKind.ROLES), scale_of(free)
@@ -40,7 +47,7 @@ def hold_control(
         solution = solve(network, DatumKind.ROLES, part(progress, 0.55, 0.6), solution)
         test = examine_control(solution, free.solution, settings, part(progress, 0.6, 0.65))
 
-    held = network = without_rejected(network, test.rejections)
+    network = without_rejected(network, test.rejections)
     if test.scatter:
         network = with_scatter(network, test.scatter.weights)
     if test.rejections or test.scatter:
@@ -54,10 +61,15 @@ def hold_control(
     final = replace(
         clean(solution, more, part(progress, 0.85, 1), free.cleaning), settings=settings
     )
-    if test.scatter:
-        final = _at_legal_places(final, find_control(held, DatumKind.ROLES).held, test.scatter)
     test = replace(test, rejections=astray + test.rejections)
-    return replace(final, control_test=test, control_released=True)
+    final = replace(final, control_test=test, control_released=True)
+    if carried is not None:
+        final = bring_back(final, carried, part(progress, 1, 1))
+    if test.scatter:
+        own = (carried.as_given if carried else free.network).stations.sigmas
+        held = final.solution.datum.control.anchored[: len(own)] & ~(own > 0)
+        final = _at_legal_places(final, held, test.scatter)
+    return final
 
 
 def _astray(network: Network, free: Adjustment) -> list[Rejection]:

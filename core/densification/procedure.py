@@ -23,6 +23,9 @@ from ..checks.baselines import BaselineChecks, BaselineCheckSettings, check_base
 from ..datum_shift.saved_transformation import Transformation
 from ..engine.datum import DatumKind, find_control
 from ..engine.solution import solve
+from ..epochs.carrying import carry
+from ..epochs.settings import Epochs
+from ..epochs.turef import epoch_hints
 from ..geoid.levelled.heights import KnownHeights, LevelledHeights, levelled_heights
 from ..geoid.model import Geoid
 from ..messages import Caution, Message, NetworkError
@@ -96,6 +99,7 @@ def densify(
     gnss_points: PointRecords | None = None,
     geoid: Geoid | None = None,
     progress: Progress = silent,
+    epochs: Epochs | None = None,
 ) -> Densification:
     """Check, adjust freely, remove outliers, test the control, and adjust onto what is left of it.
 
@@ -114,9 +118,12 @@ def densify(
         )
     if settings.datum_parameters:
         require_parameter_control(network, DatumKind.ROLES)
+    carried = None if epochs is None else carry(network, epochs, part(progress, 0, 0.02))
+    network = carried.network if carried else network
+    stations, vectors = network.stations, network.observations[0]
     checks = check_baselines(
-        replace(points, roles=network.stations.roles[: len(points)]),
-        replace(baselines, use=network.observations[0].active.any(axis=1)),
+        replace(points, roles=stations.roles[: len(points)], sigmas=stations.sigmas[: len(points)]),
+        replace(baselines, vectors=vectors.values, use=vectors.active.any(axis=1)),
         settings.checks,
         part(progress, 0.02, 0.15),
     )
@@ -129,7 +136,9 @@ def densify(
     undulations = None if geoid is None else geoid_at(free, geoid)
     raised = at_ellipsoidal_level(network, undulations) if undulations else None
     share = part(progress, 0.55, 0.95)
-    final = hold_control(raised or network, free, settings.datum_parameters, bool(raised), share)
+    final = hold_control(
+        raised or network, free, settings.datum_parameters, bool(raised), share, carried
+    )
     if undulations is None and levelled.any():
         final = with_surface_heights(final, free)
     surface = final.heights
@@ -138,6 +147,7 @@ def densify(
 
     tie = tie_to_gnss_frame(free, final, gnss_points, orthometric=final.heights is not None)
     notes = [*final.notes, *frame_notes(final), *tie.notes, *_limit_notes(final, settings)]
+    notes += [] if carried else epoch_hints(final)
     heights, bad_heights = None, surface.rejected if surface else {}
     if geoid is not None and surface is not None:
         if surface.held.any():

@@ -15,7 +15,14 @@ from .spelling.vocabulary import SYNONYMS
 Fields = Mapping[str, str]
 """The user's choice of column for a field, which may add a unit. Empty text means no column."""
 
-TABLE_KINDS = ("points", "baselines", "cross_covariances", "observations", "levelling")
+TABLE_KINDS = (
+    "velocities",
+    "points",
+    "baselines",
+    "cross_covariances",
+    "observations",
+    "levelling",
+)
 _LIKELIEST_WINS = ("id", "line_id")
 
 

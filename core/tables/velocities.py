@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..messages import Caution, InputError, Message
+from ..records.identifiers import StationLookup
 from ..records.table import Table
 from .cells import Columns
 from .fields import Fields
@@ -29,7 +31,7 @@ LARGEST_SIGMA = 0.03
 
 @dataclass(frozen=True)
 class VelocityRecords:
-    """One row for each row of the table, in metres a year; NaN where there is none."""
+    """For each row of a table, or each point, in metres a year; NaN where there is none."""
 
     source: str
     values: Floats
@@ -103,3 +105,32 @@ def _refuse_mixed_units(columns: Columns) -> None:
                 field=quoted(columns.find(name)),
                 other=quoted(columns.find(stated[0])),
             )
+
+
+def point_velocities(
+    ids: Sequence[str],
+    table: Table,
+    fields: Fields | None = None,
+    earlier: VelocityRecords | None = None,
+) -> VelocityRecords | None:
+    """With a row for each of these ids, laid over the `earlier` ones. None if there are none."""
+    found, columns = read_velocities(table, fields), Columns(table, fields)
+    places = StationLookup(ids).find(columns.texts("id"))
+    rows = np.flatnonzero(found.given & (places >= 0))
+    if not len(rows):
+        return earlier
+    values, sigmas = np.full((2, len(ids), 3), np.nan)
+    geocentric, notes = np.zeros(len(ids), dtype=bool), found.notes
+    if earlier is not None:
+        values[:], sigmas[:], geocentric[:] = earlier.values, earlier.sigmas, earlier.geocentric
+        notes = [*earlier.notes, *notes]
+    at = places[rows]
+    values[at], sigmas[at], geocentric[at] = (
+        one[rows] for one in (found.values, found.sigmas, found.geocentric)
+    )
+    differs = np.zeros(len(table), dtype=bool)
+    differs[rows] = np.nan_to_num(values[at] - found.values[rows]).any(axis=1)
+    columns.refuse(
+        differs, "id", Message("This point is listed with two velocities. Delete one row.")
+    )
+    return VelocityRecords(table.name, values, geocentric, sigmas, notes)

@@ -18,6 +18,7 @@ from ....core.adjustment.result import Adjustment
 from ....core.adjustment.verdict.judgement import Verdict, judge
 from ....core.arrays import Floats, Ints
 from ....core.enlargement import enlargement
+from ....core.epochs.columns import with_epochs
 from ....core.messages import Message
 from ....core.progress import Progress, advance
 from ....core.quality.precision import Ellipses, Precision
@@ -46,7 +47,8 @@ class View:
 
     @cached_property
     def points(self) -> Columns:
-        return point_columns(self.adjustment, self.placement) | self.more_points
+        columns = point_columns(self.adjustment, self.placement) | self.more_points
+        return with_epochs(columns, self.adjustment, self.placement)
 
     @cached_property
     def observations(self) -> Columns:

@@ -14,6 +14,7 @@ from ..blocks import Level, section
 from ..markup import Html, join
 from ..page import page
 from .control import control_test, weighted_control_table
+from .epochs import epoch_tables
 from .figures import key_figures, network_plan, residual_histogram
 from .model import components_table, parameters_table, settings_and_sizes
 from .observations import observation_tables, removals_table
@@ -74,6 +75,7 @@ def results(view: View) -> Html:
     return join(
         section(tr("Adjusted coordinates"), coordinates_table(view)),
         section(tr("Geocentric and geographic coordinates"), geocentric_table(view)),
+        section(tr("Epochs and velocities"), epoch_tables(view)),
         section(tr("Weighted control"), weighted_control_table(view.adjustment)),
         section(tr("Precision of the points"), precision_table(view)),
         section(tr("Relative precision"), relative_table(view)),

@@ -33,7 +33,7 @@ def millimetres(
     ]
 
 
-def _listed(view: View, rows: Bools) -> tuple[Columns, int]:
+def listed_points(view: View, rows: Bools) -> tuple[Columns, int]:
     """Some of the points, in the order of their ids if all will be shown, and the row limit."""
     points = take(view.points, rows)
     if rows.sum() > MOST_POINTS:
@@ -48,7 +48,7 @@ def _natural(name: str) -> list[str]:
 
 
 def coordinates_table(view: View) -> Html:
-    points, limit = _listed(view, view.adjustment.network.observed)
+    points, limit = listed_points(view, view.adjustment.network.observed)
     titles = {
         "east": tr("Easting"),
         "north": tr("Northing"),
@@ -83,7 +83,7 @@ def geocentric_table(view: View) -> Html:
     observed = view.adjustment.network.observed
     if "x" not in view.points or observed.sum() > MOST_POINTS:
         return Html()
-    points, limit = _listed(view, observed)
+    points, limit = listed_points(view, observed)
     return table(
         [
             TableColumn(tr("Point"), points["id"]),
@@ -98,7 +98,7 @@ def geocentric_table(view: View) -> Html:
 def precision_table(view: View) -> Html:
     if view.only_heights:
         return Html()
-    points, limit = _listed(view, _size(view.points) > 0)
+    points, limit = listed_points(view, _size(view.points) > 0)
     percent = 100 * (1 - view.adjustment.confidence.alpha)
     titles = {"sigma_p": "σp", "sigma_w": "σw", "ell_a": "a", "ell_b": "b"}
     confident = {"conf_a": "A", "conf_b": "B", "conf_h": "±h"}
@@ -133,7 +133,7 @@ def comparison_table(view: View) -> Html:
     rows = np.isfinite(shifts).any(axis=1) & (view.points["role"] != "fixed")
     if not rows.any():
         return Html()
-    (points, limit), known = _listed(view, rows), np.ma.masked_invalid(shifts[rows])
+    (points, limit), known = listed_points(view, rows), np.ma.masked_invalid(shifts[rows])
     columns = [TableColumn(tr("Point"), points["id"]), *millimetres(points, titles, signed=True)]
     sizes = np.nansum([points[name] ** 2 for name in names], axis=0)
     listed = table(columns, worst=sizes, limit=limit)

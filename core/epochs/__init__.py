@@ -1,0 +1,1 @@
+"""Moving ground: velocities, and networks and points carried from one epoch to another."""
