@@ -10,6 +10,7 @@ from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
 from .framework.job import Job
 from .inputs import tables
+from .inputs.epoch_change import converted_in_time, declare_epoch_change
 from .inputs.point_table import Z_IS_ELLIPSOIDAL, declare_z_option, read_point_table
 
 
@@ -22,7 +23,9 @@ class ConvertCoordinates(NirengiAlgorithm):
         "Gauss-Krüger or UTM zone, with or without the zone prefix. Other fields are kept.\n\n"
         "On one datum the conversion is exact. Between datums it is only as good as the datum "
         "operation, which the log names: about 2 m between WGS 84 or TUREF and ED50. For survey "
-        "accuracy, give a transformation fitted to common points."
+        "accuracy, give a transformation fitted to common points.\n\n"
+        "With epochs it also moves the points by their velocities, and between realisations of "
+        "the ITRF, such as from ITRF2020 today to TUREF at 2005.0."
     )
 
     def declare(self) -> None:
@@ -70,6 +73,7 @@ class ConvertCoordinates(NirengiAlgorithm):
             tr("In the 3° zone of 33°, for example, 500 000 becomes 11 500 000."),
         )
         declare.datum_operation(self)
+        declare_epoch_change(self)
         declare_z_option(self)
         tables.declare_table_options(self)
         declare.layer_output(
@@ -96,13 +100,17 @@ class ConvertCoordinates(NirengiAlgorithm):
             prefix=job.flag("ZONE_PREFIX"),
             operation=job.text(declare.DATUM_OPERATION),
         )
-        table = read_point_table(job, job.required_table(tables.POINTS))
-        result = convert_points(table.points, target, job.flag(Z_IS_ELLIPSOIDAL))
+        rows = job.required_table(tables.POINTS)
+        table = read_point_table(job, rows)
+        result, kept = converted_in_time(job, rows, table, target) or (
+            convert_points(table.points, target, job.flag(Z_IS_ELLIPSOIDAL)),
+            table.kept,
+        )
         job.log(result.notes)
         job.write_layer(
             "OUTPUT_POINTS",
             lambda: converted_layer(
-                tr("Converted points"), result, table.points.h_ortho, table.kept, table.id_field
+                tr("Converted points"), result, table.points.h_ortho, kept, table.id_field
             ),
         )
         return {"CRS": result.crs, "OPERATION": result.operation, "ACCURACY": result.accuracy}

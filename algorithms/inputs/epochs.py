@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterRasterLayer
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from ...core.epochs.field import VelocityField
     from ...core.epochs.settings import Epochs
     from ...core.records.checked import LineRecords, PointRecords
-    from ...core.tables.velocities import VelocityRecords
+    from ...core.records.table import Table
 
 REFERENCE_EPOCH, SURVEY_EPOCH = "REFERENCE_EPOCH", "SURVEY_EPOCH"
 VELOCITIES, VELOCITY_GRID, VELOCITY_SIGMA = "VELOCITIES", "VELOCITY_GRID", "VELOCITY_SIGMA"
@@ -73,7 +73,8 @@ def epochs(
     import numpy as np
 
     from ...core.epochs.settings import Epochs
-    from ...core.tables.dates import read_dates
+    from ...core.tables.dates import read_dates, read_point_epochs
+    from ...core.tables.velocities import point_velocities
 
     reference, survey = map(job.optional_number, (REFERENCE_EPOCH, SURVEY_EPOCH))
     field = velocity_field(job, points)
@@ -86,8 +87,11 @@ def epochs(
             table = job.required_table(name)
             fields = tables.fields(job, table, name.lower())
             dates.append(read_dates(table, fields, records.row_numbers, notes))
-    own = None if points is None else _own_velocities(job, points)
-    return Epochs(reference, survey, np.concatenate(dates), own, field, notes)
+    own, stated = None, np.zeros(0)
+    for table, fields in _point_tables(job):
+        own = point_velocities(points.ids if points else [], table, fields, own)
+        stated = np.r_[stated, read_point_epochs(table, fields)]
+    return Epochs(reference, survey, np.concatenate(dates), own, field, notes, stated)
 
 
 def velocity_field(job: Job, points: PointRecords | None) -> VelocityField | None:
@@ -113,12 +117,8 @@ def velocity_field(job: Job, points: PointRecords | None) -> VelocityField | Non
     )
 
 
-def _own_velocities(job: Job, points: PointRecords) -> VelocityRecords | None:
-    from ...core.tables.velocities import point_velocities
-
-    found, listed = None, job.table(tables.POINTS)
-    if listed is not None:
-        found = point_velocities(points.ids, listed, tables.fields(job, listed, "points"))
+def _point_tables(job: Job) -> Iterator[tuple[Table, dict[str, str]]]:
+    if (listed := job.table(tables.POINTS)) is not None:
+        yield listed, tables.fields(job, listed, "points")
     if job.declares(control.CONTROL) and job.text(control.CONTROL):
-        found = point_velocities(points.ids, control.control_table(job), None, found)
-    return found
+        yield control.control_table(job), {}

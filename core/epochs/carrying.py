@@ -20,7 +20,7 @@ from ..network.model import Network, padded
 from ..progress import Progress, silent
 from ..records.checked import Role
 from .drift import Drift
-from .settings import Epochs
+from .settings import Epochs, epoch_of_points
 from .turef import TUREF_EPOCH, is_turef
 from .velocities import Velocities, find_velocities
 
@@ -85,21 +85,21 @@ def carry(network: Network, epochs: Epochs, progress: Progress = silent) -> Carr
 
 
 def _reference_epoch(epochs: Epochs, frame: GeocentricFrame, notes: list[Message]) -> float:
-    turef = is_turef(frame.crs)
-    if epochs.reference is None and not turef:
+    epoch = epoch_of_points(epochs.reference, frame.crs, epochs.stated)
+    if epoch is None:
         raise InputError(
             "Give the epoch of the points' coordinates as the reference epoch (REFERENCE_EPOCH). "
             "For TUREF it is 2005.0."
         )
-    if turef and epochs.reference not in (None, TUREF_EPOCH):
+    if is_turef(frame.crs) and epoch != TUREF_EPOCH:
         notes.append(
             Caution(
                 "TUREF coordinates are those of 2005.0, but the reference epoch is {epoch:.2f}. "
                 "That is right only if the control was moved to that epoch.",
-                epoch=epochs.reference,
+                epoch=epoch,
             )
         )
-    return TUREF_EPOCH if epochs.reference is None else epochs.reference
+    return epoch
 
 
 def _dates(network: Network, epochs: Epochs, notes: list[Message]) -> tuple[Floats, Ints]:

@@ -51,20 +51,29 @@ def read_dates(
     notes: list[Message] | None = None,
 ) -> Floats:
     """One for each row, or for each of a record's `row_numbers`. NaN where the cell is empty."""
-    columns = line_columns(table, fields)
-    texts = [number_text(text) for text in columns.texts("date")]
-    month_first = _month_is_first(columns, texts, [] if notes is None else notes)
-    known = {text: _year(text, month_first) for text in set(texts)}
-    years = np.array([known[text] for text in texts])
-    columns.refuse(
-        np.array([bool(text) for text in texts]) & ~((years >= EARLIEST) & (years <= LATEST)),
-        "date",
-        Message("This is no date. Write it as 2024-06-30 or 30.06.2024, or as the year 2024.5."),
-    )
+    years = _years(line_columns(table, fields), "date", [] if notes is None else notes)
     if row_numbers is None:
         return years
     place = {number: index for index, number in enumerate(table.row_numbers)}
     return years[[place[number] for number in row_numbers]]
+
+
+def read_point_epochs(table: Table, fields: Fields | None = None) -> Floats:
+    """The field `ref_epoch`: when each point was where its coordinates say."""
+    return _years(Columns(table, fields), "ref_epoch", [])
+
+
+def _years(columns: Columns, name: str, notes: list[Message]) -> Floats:
+    texts = [number_text(text) for text in columns.texts(name)]
+    month_first = _month_is_first(columns, texts, notes)
+    known = {text: _year(text, month_first) for text in set(texts)}
+    years = np.array([known[text] for text in texts])
+    columns.refuse(
+        np.array([bool(text) for text in texts]) & ~((years >= EARLIEST) & (years <= LATEST)),
+        name,
+        Message("This is no date. Write it as 2024-06-30 or 30.06.2024, or as the year 2024.5."),
+    )
+    return years
 
 
 def _month_is_first(columns: Columns, texts: list[str], notes: list[Message]) -> bool:

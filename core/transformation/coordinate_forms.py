@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..datum_shift.change import change_datum
+from ..datum_shift.change import DatumChange, change_datum
 from ..datum_shift.saved_transformation import Transformation, area_notes
 from ..geodesy.coordinates import (
     ellipsoid_of,
@@ -66,13 +66,19 @@ class Converted:
 
 
 def convert_points(
-    points: PointRecords, target: Target, z_is_ellipsoidal: bool = True
+    points: PointRecords,
+    target: Target,
+    z_is_ellipsoidal: bool = True,
+    change: DatumChange | None = None,
 ) -> Converted:
+    """`change` has the points on the target's datum already, in place of its operation."""
     require_coordinates(points)
     known = known_positions(points)
     heights, others, notes = _heights(points, z_is_ellipsoidal)
     # A height of another type is still near enough to change the datum with.
-    change = change_datum(known.crs, target.crs or known.crs, known.geographic, target.operation)
+    change = change or change_datum(
+        known.crs, target.crs or known.crs, known.geographic, target.operation
+    )
     geographic = change.geographic.copy()
     geographic[np.isnan(heights), 2] = np.nan
     if not change.heights_moved:

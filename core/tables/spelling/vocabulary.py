@@ -67,6 +67,7 @@ _FIELDS = {
     "uzaklik aramesafe arauzaklik",
     "m0": "sigma0 s0",
     "epoch": "campaign epok epoh periyot periyod period kampanya donem olcudonemi",
+    "ref_epoch": "referenceepoch referansepogu referansepok",
     "date": "tarih olcutarihi surveydate obsdate observationdate",
     "face": "durum durbundurumu yuz",
     "staff_point": "point pointid pointno pointname nokta noktano noktaadi nn name ad pt "
