@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..geodesy.systems import same_datum
+from ..geodesy.systems import WGS84_GEOCENTRIC, same_datum
 from ..messages import Caution, Message
 from ..network.frames import GeocentricFrame
 from .reference_frames import in_turkiye
@@ -36,11 +36,12 @@ def control_misfits(adjustment: Adjustment) -> bool:
 
 
 def epoch_hints(adjustment: Adjustment) -> list[Message]:
-    """For an adjustment without epochs. Points in Türkiye without a CRS may well be in TUREF."""
+    """For an adjustment without epochs. X, Y and Z in Türkiye without a CRS may be TUREF too."""
     network = adjustment.network
     if not isinstance(network.frame, GeocentricFrame) or network.points is None:
         return []
-    strained = any(
+    turef = is_turef(network.frame.crs)
+    strained = turef and any(
         one.significant and abs(one.value) > LARGEST_STRAIN
         for name, one in adjustment.parameters.items()
         if name == "scale" and not network.priors
@@ -48,7 +49,7 @@ def epoch_hints(adjustment: Adjustment) -> list[Message]:
     if not (strained or control_misfits(adjustment)):
         return []
     places = network.frame.ellipsoid.geographic(adjustment.positions[network.observed])
-    if not (is_turef(network.frame.crs) or (not network.points.crs and in_turkiye(places).all())):
+    if not (turef or (network.frame.crs == WGS84_GEOCENTRIC and in_turkiye(places).all())):
         return []
     return [
         Caution(

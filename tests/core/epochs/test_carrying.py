@@ -169,7 +169,7 @@ def test_a_wrong_control_point_is_still_found():
     rows = survey.points()
     rows[2]["y"] += 0.5
     result = adjusted(survey, rows, layer(rng), "densify without parameters")
-    assert [result.ids[one.station] for one in result.control_test.rejections] == ["P2"]
+    assert {result.ids[one.station] for one in result.control_test.rejections} == {"P2"}
     assert "An earthquake is no velocity" in said(result)
 
 
