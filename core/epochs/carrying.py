@@ -19,6 +19,7 @@ from ..network.kinds.base import Observations
 from ..network.model import Network, padded
 from ..progress import Progress, silent
 from ..records.checked import Role
+from ..tables.velocities import UNUSED_VELOCITIES
 from .drift import Drift
 from .settings import Epochs, epoch_of_points
 from .turef import TUREF_EPOCH, is_turef
@@ -78,9 +79,8 @@ def carry(network: Network, epochs: Epochs, progress: Progress = silent) -> Carr
     widened = np.sqrt(np.nan_to_num(network.stations.sigmas) ** 2 + variances)
     stations = replace(network.stations, sigmas=np.where(widened > 0, widened, np.nan))
     notes += [_describe(reference, dates[in_use]), *velocities.notes]
-    reduced = replace(
-        network, stations=stations, observations=kinds, notes=(*network.notes, *notes)
-    )
+    earlier = (note for note in network.notes if note.template != UNUSED_VELOCITIES)
+    reduced = replace(network, stations=stations, observations=kinds, notes=(*earlier, *notes))
     return Carried(reduced, network, reference, dates[in_use], drift, variances)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -187,6 +188,15 @@ class Columns:
                 values[index] = value
         return values
 
+    def leave(self, *names: str) -> bool:
+        """Count the columns of these fields as used: another reader takes them. Are there any?"""
+        found = set()
+        for name in names:
+            with suppress(InputError):  # That reader will say so, if it is ever asked.
+                found.add(self.find(name))
+        self._read.update(filter(None, found))
+        return any(found)
+
     def unread(self) -> list[str]:
         """The columns with values that nothing has asked for so far."""
         return [
@@ -197,6 +207,7 @@ class Columns:
 
     def all_notes(self) -> list[Message]:
         """The notes so far, and which columns were passed over. Call it after reading."""
+        self.leave("date")
         unread = self.unread()
         values = {"table": self.table.name, "columns": name_list(map(quoted, unread))}
         if not unread:

@@ -16,6 +16,7 @@ from .lines import FEET_BESIDE_UNSTATED, check_sigmas, length_units
 from .spelling.headers import parse_header
 from .spelling.text import fold, quoted
 from .spelling.vocabulary import COMPONENT_WORDS, ROLES, SYNONYMS
+from .velocities import UNUSED_VELOCITIES, VELOCITY_FIELDS
 
 SAME_HEIGHTS = 0.05
 """Metres, between a field and the geometry's Z."""
@@ -48,6 +49,9 @@ def read_points(
         "role", ROLES, Role.NEW, Message("The role must be fixed, datum, new or test.")
     )
     components = _components(columns)
+    columns.leave("ref_epoch")
+    if columns.leave(*VELOCITY_FIELDS):
+        columns.notes.append(Message(UNUSED_VELOCITIES, table=table.name))
     sigmas = _sigmas(columns, positions, roles)
     kept = _first_rows(
         columns, ids, np.column_stack([positions.coordinates, heights, roles, components, sigmas])

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..messages import Caution, InputError, Message
+from ..messages import Caution, InputError, Message, translatable
 from ..records.identifiers import StationLookup
 from ..records.table import Table
 from .cells import Columns
@@ -20,6 +20,9 @@ GEOCENTRIC_FIELDS = ("vel_x", "vel_y", "vel_z")
 LOCAL_SIGMAS = ("sigma_ve", "sigma_vn", "sigma_vh")
 GEOCENTRIC_SIGMAS = ("sigma_vx", "sigma_vy", "sigma_vz")
 VELOCITY_FIELDS = (*LOCAL_FIELDS, *GEOCENTRIC_FIELDS, *LOCAL_SIGMAS, *GEOCENTRIC_SIGMAS)
+UNUSED_VELOCITIES = translatable(
+    "{table} has velocities. They are used only with a reference epoch (REFERENCE_EPOCH)."
+)
 
 FASTEST_PLATE = 0.3
 """Metres a year. A larger number with no unit is millimetres."""
