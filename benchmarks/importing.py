@@ -11,6 +11,7 @@ from nirengi.core.formats.importing import import_files
 
 sys.path.append(str(harness.ROOT / "tests" / "support"))
 import field_books as books
+import starnet_files
 
 READINGS = (100_000, 1_000_000)
 
@@ -38,6 +39,7 @@ BOOKS = {
     "Nikon RAW": repeated(books.nikon()),
     "RW5": repeated(books.rw5()),
     "JobXML": jobxml,
+    "STAR*NET": lambda count: ".3D\n.ORDER EN\n" + starnet_files.network() * (count // 27),
 }
 
 

@@ -11,6 +11,7 @@ if __name__ == "__main__":
         "gnss",
         "terrestrial",
         "checks",
+        "importing",
         "geoid",
         "design",
         "gnss_jobs",

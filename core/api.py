@@ -23,7 +23,8 @@ from .design.optimisation import Offer, Optimisation, optimise
 from .design.plan import Models, network_of
 from .design.targets import Targets
 from .engine.datum import DatumKind
-from .formats.importing import import_files
+from .formats.fieldbooks.options import BookOptions, parse_setups
+from .formats.importing import ImportOptions, import_files
 from .geoid.fitting import fit_geoid
 from .geoid.heights import convert_heights
 from .geoid.methods import GeoidSettings, Method
@@ -48,6 +49,7 @@ __all__ = [
     "Analysis",
     "AngleUnit",
     "BaselineModel",
+    "BookOptions",
     "CancelledError",
     "Choices",
     "Criterion",
@@ -56,6 +58,7 @@ __all__ = [
     "DensifySettings",
     "FitSettings",
     "GeoidSettings",
+    "ImportOptions",
     "InputError",
     "LimitError",
     "Limits",
@@ -92,6 +95,7 @@ __all__ = [
     "gnss_network",
     "graded_columns",
     "import_files",
+    "parse_setups",
     "judge",
     "levelling_network",
     "mean_columns",

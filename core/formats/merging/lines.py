@@ -147,7 +147,9 @@ def mind_copies(records: Sequence[LineRecords], values: str) -> list[Message]:
     first_file: dict[tuple[Any, ...], int] = {}
     shared: Counter[tuple[int, int]] = Counter()
     for number, one in enumerate(records if len(records) > 1 else ()):
-        numbers = np.round(getattr(one, values), 4 if values == "vectors" else 9)
+        # Between the constrained sites of a session, two days do agree to 0.1 mm.
+        single = isinstance(one, BaselineRecords) and one.cross is None
+        numbers = np.round(getattr(one, values), 4 if single else 9)
         for key in zip(one.starts, one.ends, *numbers.reshape(len(one), -1).T.tolist()):
             if (first := first_file.setdefault(key, number)) != number:
                 shared[first, number] += 1

@@ -321,6 +321,7 @@ def test_the_real_sinex_files(reference):
     assert (alic["cxx"] ** 0.5, alic["cxy"]) == pytest.approx((1.35326e-3, -1.24468e-6), rel=5e-6)
     assert [len(survey.baselines) for survey in surveys] == [14, 6, 6]
     assert all("constrained" in cautions(survey) for survey in surveys)
+    assert "count twice" not in cautions(import_files([reference / "sinex"]))
 
 
 def rtklib_rows(*rows, mode="static"):
