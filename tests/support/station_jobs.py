@@ -36,6 +36,7 @@ ERRORS = [
     "distance_blunder",
     "direction_blunder",
     "wrong_target",
+    "displaced_target",
     "bad_control",
 ]
 LEVELLING = ["level_book", "level_feet", "level_unlabelled_feet", "staff_blunder", "bad_benchmark"]
@@ -89,7 +90,8 @@ class _Survey:
         self.rng, self.has, self.job = rng, set(mistakes).__contains__, Job(mistakes)
         self.spatial = bool(SPATIAL & set(mistakes)) or rng.random() < 0.5
         self.base = rng.uniform(1000, 2200) if self.has("unreduced") else 20.0
-        self.rounds = rng.integers(2, 5) if self.has("rounds") or self.has("centring") else 1
+        in_rounds = any(map(self.has, ("rounds", "centring", "displaced_target")))
+        self.rounds = rng.integers(2, 5) if in_rounds else 1
         self.faces = (1, 2) if self.has("faces") or self.has("centring") else (1,)
         self.collimation, self.index = rng.normal(0, 0.003, 2) * (len(self.faces) > 1)
         self.sights = []
@@ -227,6 +229,10 @@ class _Survey:
         if has("direction_blunder"):
             sight = self.pick("direction_blunder")
             sight["direction"] = (sight["direction"] + self.signed(0.02, 10)) % 400
+        if has("displaced_target"):  # In all its rounds.
+            line, error = self.pick("displaced_target"), self.signed(0.03, 1)
+            for sight in (s for s in sights if (s["from"], s["to"]) == (line["from"], line["to"])):
+                sight["direction"] = (sight["direction"] + error) % 400
         if has("wrong_target"):
             sight = self.pick("wrong_target")
             others = [one for one in self.stations if one not in (sight["from"], sight["to"])]

@@ -65,6 +65,8 @@ def _is_named(job, mistake, outcome, adjustment):
         return outcome.says(WORDS[mistake], *clues)
     if adjustment is None:
         return outcome.says("rows?", *job.clues.get("wrong_row", clues))
+    if mistake == "displaced_target" and outcome.says(" → ".join(clues)):
+        return True
     columns = api.observation_columns(adjustment)
     flagged = np.isin(columns["status"], ("outlier", "removed"))
     lines = list(zip(columns["from_id"][flagged], columns["to_id"][flagged]))

@@ -85,15 +85,15 @@ def distance_doubts(solution: Solution, settings: Settings, progress: Progress) 
     ]
 
 
+def length_effects(solution: Solution) -> list[Effect]:
+    return [*_of_distances(solution), *_of_reductions(solution), *_of_height_differences(solution)]
+
+
 def _explanations(solution: Solution, settings: Settings, progress: Progress) -> list[Explanation]:
     """The likeliest first."""
     if global_test(solution.vtpv, solution.dof, settings).outcome != Outcome.TOO_LARGE:
         return []
-    effects = [
-        *_of_distances(solution),
-        *_of_reductions(solution),
-        *_of_height_differences(solution),
-    ]
+    effects = length_effects(solution)
     if not effects:
         return []
     causes = [column(solution, effect.sizes) for effect in effects]

@@ -10,11 +10,15 @@ from ...progress import Progress
 from ...quality.settings import Settings
 from .distance_errors import distance_error
 from .mistake import Mistake
+from .whole_sights import repeated_error
 
 Hypothesis = Callable[[Solution, Settings, Progress], Optional[Mistake]]
 """Gives None unless its mistake explains the misfit, and returns at once where it cannot apply."""
 
-HYPOTHESES: tuple[Hypothesis, ...] = (distance_error,)
+HYPOTHESES: tuple[Hypothesis, ...] = (
+    distance_error,
+    repeated_error,
+)
 
 
 def likeliest_mistake(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:

@@ -26,7 +26,7 @@ def with_precision_of_means(adjustment: Adjustment, centred: bool) -> Adjustment
     `centred` says whether the sigmas hold a centring error that the repeats share.
     """
     solution, used = adjustment.solution, adjustment.confidence
-    vtpv, repeated, readings = _of_means(solution)
+    vtpv, repeated, readings = of_means(solution)
     dof = solution.dof - repeated
     if repeated <= dof:
         return adjustment
@@ -63,7 +63,7 @@ def with_precision_of_means(adjustment: Adjustment, centred: bool) -> Adjustment
     return replace(adjustment, notes=[*adjustment.notes, *notes])
 
 
-def _of_means(solution: Solution) -> tuple[float, int, float]:
+def of_means(solution: Solution) -> tuple[float, int, float]:
     """vᵀPv of the means, the degrees of freedom of the repeats, and a typical sight's readings."""
     records, equations = solution.network.records, solution.equations
     if not isinstance(records, ObservationRecords):
@@ -79,9 +79,9 @@ def _of_means(solution: Solution) -> tuple[float, int, float]:
             continue
         rows, nodes = kind.rows[used], kind.nodes[used]
         labels = repeats_of(records, rows, nodes[:, : kind.ends])
-        of_means = np.bincount(labels, pull[used, 0]) ** 2 / np.bincount(labels, weight[used, 0])
-        vtpv -= float(pull[used, 0] @ residual[used, 0] - of_means.sum())
-        repeated += len(rows) - len(of_means)
+        shared = np.bincount(labels, pull[used, 0]) ** 2 / np.bincount(labels, weight[used, 0])
+        vtpv -= float(pull[used, 0] @ residual[used, 0] - shared.sum())
+        repeated += len(rows) - len(shared)
         if getattr(kind, "oriented", False):  # Each further set of a set-up costs an orientation.
             sets = repeats_of(records, rows, nodes[:, 2:3])
             repeated -= int(sets.max()) + 1 - len(np.unique(records.set_ups[rows]))

@@ -83,17 +83,27 @@ def column(solution: Solution, values: Floats) -> sparse.csc_matrix:
 
 def usual_suspects(solution: Solution) -> list[sparse.spmatrix]:
     """The likeliest blunders in one observation, in the repeats of one, and in a control point."""
-    equations, pulls = solution.equations, solution.weighted_residuals
-    size, causes = len(pulls), []
-    sizes = np.abs(pulls) / np.sqrt(np.where(equations.active, equations.weights.diagonal(), 1))
-    for row in np.argsort(-sizes)[:ROWS_TRIED].tolist():
+    equations, size, causes = solution.equations, len(solution.residuals), []
+    for row in worst_rows(solution).tolist():
         index, item, _ = equations.locate(row)
         kind, first = equations.kinds[index], int(equations.bounds[index])
         width, ends = kind.values.shape[1], np.sort(kind.nodes[:, : kind.ends], axis=1)
-        causes.append(_ones(size, first + item * width + np.arange(width), np.arange(width)))
+        causes.append(ones(size, first + item * width + np.arange(width), np.arange(width)))
         repeats = np.flatnonzero((ends == ends[item]).all(axis=1))
         if width == 1 and len(repeats) > 1:
-            causes.append(_ones(size, first + repeats, np.zeros(len(repeats), dtype=int)))
+            causes.append(ones(size, first + repeats))
+    return causes + control_suspects(solution)
+
+
+def worst_rows(solution: Solution) -> Ints:
+    equations = solution.equations
+    roots = np.sqrt(np.where(equations.active, equations.weights.diagonal(), 1))
+    return np.argsort(-np.abs(solution.weighted_residuals) / roots)[:ROWS_TRIED]
+
+
+def control_suspects(solution: Solution) -> list[sparse.spmatrix]:
+    """The most strained control points, in plan and in height."""
+    pulls, causes = solution.weighted_residuals, []
     held, design = solution.datum.control.held, solution.normals.design
     strain = (np.abs(design.T @ pulls).reshape(held.shape) * held).max(axis=1)
     for station in np.argsort(-strain)[: min(CONTROL_TRIED, np.count_nonzero(strain))].tolist():
@@ -105,5 +115,7 @@ def usual_suspects(solution: Solution) -> list[sparse.spmatrix]:
     return causes
 
 
-def _ones(size: int, rows: Ints, columns: Ints) -> sparse.csc_matrix:
+def ones(size: int, rows: Ints, columns: Ints | None = None) -> sparse.csc_matrix:
+    """A cause that adds an unknown to each of these flat rows: by default, the same."""
+    columns = np.zeros(len(rows), dtype=int) if columns is None else columns
     return sparse.csc_matrix((np.ones(len(rows)), (rows, columns)), (size, columns.max() + 1))

@@ -36,11 +36,11 @@ def find_wrong_sight(
     progress: Progress,
 ) -> GrossErrors | None:
     """The one sight without which the network fits, each trial with its own approximate places."""
-    found = []
+    found, count = [], len(network.stations)
     for sight in _likely_sights(network)[: min(MOST_SIGHTS, ROWS_REBUILT // len(records))]:
         with suppress(NetworkError):
             other = build(replace(records, use=records.use & (records.sights != sight)))
-            whole = np.array_equal(*(one.used[: len(one.stations)] for one in (other, network)))
+            whole = np.array_equal(other.used[:count], network.used[:count])
             if whole and not _gross_rows(other).any():
                 solution = solve(other, datum, progress)
                 if solution.sigma0 < ABSURD_SIGMA0:

@@ -132,7 +132,8 @@ def _unpaired_note(
     records: ObservationRecords, groups: list[list[int]], faces: Ints
 ) -> list[Message]:
     """Where only the order tells the faces, a target that follows face II may begin in it."""
-    doubtful, latest = [], {}
+    doubtful = []
+    latest: dict[tuple[str, str], int] = {}
     firsts = {rows[0] for rows in groups}
     for row in np.flatnonzero(is_any(records.types, Directions) & records.use).tolist():
         key = records.starts[row], records.sets[row]

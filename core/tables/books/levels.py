@@ -169,7 +169,8 @@ def _staff_readings(columns: Columns, by_set_up: bool) -> Floats:
 
 def _sum_rows(backs: Floats, fores: Floats) -> list[int]:
     """Those that add up the backsights and the foresights of a run, or of all runs so far."""
-    rows, run, whole, set_ups = [], 0j, 0j, 0
+    rows: list[int] = []
+    run, whole, set_ups = 0j, 0j, 0
     for index, (back, fore) in enumerate(np.nan_to_num([backs, fores]).T.tolist()):
         pair = complex(back, fore)
         if (set_ups > 1 and abs(pair - run) < SAME_SUM) or (rows and abs(pair - whole) < SAME_SUM):

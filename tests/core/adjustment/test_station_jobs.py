@@ -1,9 +1,12 @@
 """A few of the simulated jobs that benchmarks/terrestrial_jobs.py runs by the hundred."""
 
+import re
+
 import pytest
 from station_jobs import make_job
 from station_jobs_run import KINDS, run_job
-from surveys import mesh
+from surveys import SPATIAL, mesh, traverse
+from traverses import in_rounds, spoil
 
 from nirengi.core.messages import NetworkError
 
@@ -43,3 +46,19 @@ def test_the_distance_to_a_wrong_backsight_is_not_removed():
 
 def test_a_point_on_the_danger_circle_leaves_the_other_sigmas_alone():
     assert run_job(make_job("danger_circle", 1)).within
+
+
+def test_an_error_in_all_rounds_of_a_traverse_is_not_blamed_on_the_control():
+    survey = traverse(8, SPATIAL, oriented=True)
+    spoil(survey, 3, 4, "direction", 0.25)
+    text = str(in_rounds(survey, 2).adjust(remove_outliers=True).mistake.text)
+    assert "3 → 4" in text and "3 → 2" in text and "4 → 5" not in text
+    assert float(re.search(r"off by [+-](\S+) mgon", text)[1]) == pytest.approx(250, abs=8)
+
+
+@pytest.mark.parametrize("index", range(4))
+def test_bad_control_is_not_blamed_on_the_rounds_of_a_sight(index):
+    survey = in_rounds(traverse(8, SPATIAL, oriented=True), 2)
+    points = survey.point_rows()
+    points[index]["north"] += 0.3
+    assert survey.adjust(points=points).mistake is None
