@@ -68,7 +68,7 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
    <source>Additive constant (mm)</source>
-   <translation type="unfinished" />
+   <translation>Toplam sabiti (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
@@ -344,99 +344,101 @@ Geçmeyen kontrollerin ortak kesimini gösterir, hiçbir kontrole girmeyen kesim
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Check total-station observations</source>
-   <translation type="unfinished" />
+   <translation>Total station ölçülerini kontrol et</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Finds blunders before adjusting. It reduces faces and rounds to means, compares reciprocal sights, and finds and closes the traverses: angular, along, across and in height. Each misclosure is held against your tolerance, and tested against its sigma.
 
 It names the likeliest station or leg of a blunder. The report has the traverse sheets, and the means are a table that is ready to adjust.</source>
-   <translation type="unfinished" />
+   <translation>Dengelemeden önce kaba hataları bulur. Dürbün durumlarının ve silsilelerin ortalamasını alır, karşılıklı ölçüleri karşılaştırır, poligonları bulur ve açı, boyuna, enine ve yükseklik kapanmalarını hesaplar. Her kapanma hatası, verdiğiniz hata sınırıyla karşılaştırılır ve standart sapmasına göre test edilir.
+
+Kaba hatanın en olası olduğu noktayı ya da kenarı belirtir. Raporda poligon hesabı çizelgeleri bulunur; ortalamalar ise dengelemeye hazır bir tablodur.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>For a closing point stored under a new name, as in: 1087=103, 1093=104.</source>
-   <translation type="unfinished" />
+   <translation>Yeni bir adla kaydedilmiş kapanış noktası için. Örnek: 1087=103, 1093=104.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Other names of the same marks</source>
-   <translation type="unfinished" />
+   <translation>Aynı noktaların diğer adları</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>How often a survey without blunders raises a false alarm.</source>
-   <translation type="unfinished" />
+   <translation>Kaba hatasız bir ölçünün yanlış alarm verme olasılığı.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Set that of your contract.</source>
-   <translation type="unfinished" />
+   <translation>Şartnamenizdeki değeri girin.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Angular tolerance (mgon per √angles)</source>
-   <translation type="unfinished" />
+   <translation>Açı kapanma hata sınırı (mgon/√açı sayısı)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Constant part of a traverse's tolerances (mm)</source>
-   <translation type="unfinished" />
+   <translation>Poligon hata sınırlarının sabit kısmı (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance along a traverse (mm per √legs)</source>
-   <translation type="unfinished" />
+   <translation>Poligonun boyuna hata sınırı (mm/√kenar sayısı)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance across a traverse (mm per √km)</source>
-   <translation type="unfinished" />
+   <translation>Poligonun enine hata sınırı (mm/√km)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance of a traverse's height (mm per √km)</source>
-   <translation type="unfinished" />
+   <translation>Poligonun yükseklik hata sınırı (mm/√km)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Least n of a traverse's 1 : n (0 for none)</source>
-   <translation type="unfinished" />
+   <translation>Poligonun 1 : n oranında en küçük n (0: sınır yok)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance of an angle among its rounds (mgon)</source>
-   <translation type="unfinished" />
+   <translation>Silsileler arasında açı hata sınırı (mgon)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance of a distance among its rounds (mm)</source>
-   <translation type="unfinished" />
+   <translation>Silsileler arasında kenar hata sınırı (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance of reciprocal sights (mm)</source>
-   <translation type="unfinished" />
+   <translation>Karşılıklı ölçülerin hata sınırı (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance of reciprocal distances (ppm)</source>
-   <translation type="unfinished" />
+   <translation>Karşılıklı kenarların hata sınırı (ppm)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Tolerance of reciprocal heights (ppm)</source>
-   <translation type="unfinished" />
+   <translation>Karşılıklı yükseklik farklarının hata sınırı (ppm)</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>One row for each set-up, target and type, in the angle unit of the input.</source>
-   <translation type="unfinished" />
+   <translation>Her kurulum, hedef ve ölçü türü için, girdinin açı biriminde bir satır.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Means</source>
-   <translation type="unfinished" />
+   <translation>Ortalamalar</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
@@ -446,7 +448,7 @@ It names the likeliest station or leg of a blunder. The report has the traverse 
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Traverses</source>
-   <translation type="unfinished" />
+   <translation>Poligonlar</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
@@ -456,12 +458,12 @@ It names the likeliest station or leg of a blunder. The report has the traverse 
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>The collimation and index errors of each set-up, and the spread of its rounds.</source>
-   <translation type="unfinished" />
+   <translation>Her kurulumun kolimasyon ve indeks hataları ile silsilelerinin saçılımı.</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Set-ups</source>
-   <translation type="unfinished" />
+   <translation>Kurulumlar</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
@@ -471,7 +473,7 @@ It names the likeliest station or leg of a blunder. The report has the traverse 
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Means whose rounds disagree</source>
-   <translation type="unfinished" />
+   <translation>Silsileleri uyuşmayan ortalamalar</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
@@ -481,7 +483,7 @@ It names the likeliest station or leg of a blunder. The report has the traverse 
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Failing traverses</source>
-   <translation type="unfinished" />
+   <translation>Geçmeyen poligonlar</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
@@ -491,7 +493,7 @@ It names the likeliest station or leg of a blunder. The report has the traverse 
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Traverses closed</source>
-   <translation type="unfinished" />
+   <translation>Kapatılan poligonlar</translation>
   </message>
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
@@ -501,7 +503,7 @@ It names the likeliest station or leg of a blunder. The report has the traverse 
   <message>
    <location filename="../algorithms/check_terrestrial.py" />
    <source>Suspect stations and legs, the likeliest first</source>
-   <translation type="unfinished" />
+   <translation>Şüpheli noktalar ve kenarlar, en olasıdan başlayarak</translation>
   </message>
   <message>
    <location filename="../algorithms/compare_models.py" />
@@ -541,10 +543,10 @@ Tek bir ölçü tablosu verin. Birim ağırlıklarda açılar için σ = 1 mgon,
    <location filename="../algorithms/convert_coordinates.py" />
    <source>Gives each point its geocentric, geographic and map coordinates, in any CRS or in a Gauss-Krüger or UTM zone, with or without the zone prefix. Other fields are kept.
 
-On one datum the conversion is exact. Between datums it is only as good as the datum operation, which the log names: about 2 m between WGS 84 or TUREF and ED50. For survey accuracy, give a transformation fitted to common points.</source>
-   <translation>Her noktanın jeosantrik, coğrafi ve projeksiyon koordinatlarını herhangi bir KRS'de ya da bir Gauss-Krüger veya UTM diliminde, dilim numaralı ya da numarasız verir. Diğer alanlar korunur.
+On one datum the conversion is exact. Between datums it is only as good as the datum operation, which the log names: about 2 m between WGS 84 or TUREF and ED50. For survey accuracy, give a transformation fitted to common points.
 
-Aynı datumda hesap kesindir. Datumlar arasında ise ancak günlükte adı verilen datum dönüşümü kadar doğrudur: WGS 84 ya da TUREF ile ED50 arasında yaklaşık 2 m. Jeodezik doğruluk için ortak noktalardan hesaplanmış bir dönüşüm verin.</translation>
+With epochs it also moves the points by their velocities, and between realisations of the ITRF, such as from ITRF2020 today to TUREF at 2005.0.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/convert_coordinates.py" />
@@ -634,19 +636,21 @@ Aynı datumda hesap kesindir. Datumlar arasında ise ancak günlükte adı veril
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Deliver a list, a DXF and a plan</source>
-   <translation type="unfinished" />
+   <translation>Liste, DXF ve kanava teslim et</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Makes the client's files from the points of any adjustment: a rounded coordinate list, a DXF for CAD, and a PDF plan whose layout stays editable in the project.
 
 Add the tested baselines or observations to draw the network's lines. The files say so if the adjustment failed or was free.</source>
-   <translation type="unfinished" />
+   <translation>Herhangi bir dengelemenin noktalarından işverene verilecek dosyaları üretir: yuvarlanmış bir koordinat listesi, CAD için bir DXF ve düzeni projede değiştirilebilir kalan bir PDF kanava.
+
+Ağın kenarlarını çizmek için test edilmiş bazları veya ölçüleri ekleyin. Dengeleme başarısız ya da serbest ise dosyalarda belirtilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>The points that an adjustment gave. The ellipses are drawn from their fields.</source>
-   <translation type="unfinished" />
+   <translation>Bir dengelemenin verdiği noktalar. Elipsler bunların alanlarından çizilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -656,7 +660,7 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>From the same adjustment. Each observed pair of points is drawn as one line.</source>
-   <translation type="unfinished" />
+   <translation>Aynı dengelemeden. Ölçülen her nokta çifti tek çizgiyle gösterilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -671,7 +675,7 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Only if the layer has none, as a CSV file. Nothing is transformed.</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca katmanın KRS'si yoksa (CSV dosyası gibi). Dönüşüm yapılmaz.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -681,7 +685,7 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>If empty, today's. It is written as you type it.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa bugünün tarihi. Yazdığınız gibi basılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -691,12 +695,12 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Language of the files</source>
-   <translation type="unfinished" />
+   <translation>Dosyaların dili</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>The files can be in another language than QGIS.</source>
-   <translation type="unfinished" />
+   <translation>Dosyalar QGIS'ten farklı bir dilde olabilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -706,77 +710,77 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Every point, as a workbook (.xlsx), CSV (.csv) or plain text (.txt).</source>
-   <translation type="unfinished" />
+   <translation>Bütün noktalar: çalışma kitabı (.xlsx), CSV (.csv) veya düz metin (.txt).</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Coordinate list</source>
-   <translation type="unfinished" />
+   <translation>Koordinat listesi</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Points, names, heights, lines and ellipses, each on a layer of its own.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar, adlar, yükseklikler, kenarlar ve elipsler ayrı tabakalarda.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Drawing for CAD</source>
-   <translation type="unfinished" />
+   <translation>CAD çizimi</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>At a round scale, with more sheets for the places that are too crowded to read.</source>
-   <translation type="unfinished" />
+   <translation>Yuvarlak bir ölçekte; okunamayacak kadar sık yerler için ek paftalarla.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Plan to print</source>
-   <translation type="unfinished" />
+   <translation>Basılacak kanava</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Points delivered</source>
-   <translation type="unfinished" />
+   <translation>Teslim edilen nokta sayısı</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Scale of the plan, 1 to</source>
-   <translation type="unfinished" />
+   <translation>Kanavanın ölçek paydası</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Warnings in the files</source>
-   <translation type="unfinished" />
+   <translation>Dosyalardaki uyarılar</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>In their order, such as “name, Y, X, H”. Y is the easting and X the northing, unless you change the axes. H is the orthometric height, h the ellipsoidal one, and “height” whichever there is. Any field of the points can be added. If empty: name, easting, northing, height.</source>
-   <translation type="unfinished" />
+   <translation>Sırasıyla, örneğin “nokta, Y, X, H”. Eksenleri değiştirmedikçe Y sağa, X yukarı değerdir. H ortometrik, h elipsoit yüksekliği, “kot” ise hangisi varsa odur. Noktaların herhangi bir alanı eklenebilir. Boşsa: nokta, sağa, yukarı, yükseklik.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Columns of the list</source>
-   <translation type="unfinished" />
+   <translation>Listenin sütunları</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>3 gives millimetres.</source>
-   <translation type="unfinished" />
+   <translation>3, milimetre verir.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Decimals</source>
-   <translation type="unfinished" />
+   <translation>Ondalık basamak sayısı</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Decimals of the heights</source>
-   <translation type="unfinished" />
+   <translation>Yüksekliklerin ondalık basamak sayısı</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>If empty, as many as the positions have.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa konumlarınki kadar.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -791,57 +795,57 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>What X and Y mean among the columns of the list.</source>
-   <translation type="unfinished" />
+   <translation>Listenin sütunlarında X ve Y'nin anlamı.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Axes of the list</source>
-   <translation type="unfinished" />
+   <translation>Listenin eksenleri</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>For CSV and plain text. A CSV file is then separated by semicolons.</source>
-   <translation type="unfinished" />
+   <translation>CSV ve düz metin için. CSV dosyası bu durumda noktalı virgülle ayrılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Write a decimal comma</source>
-   <translation type="unfinished" />
+   <translation>Ondalık ayırıcı virgül olsun</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Write headings and remarks in the list</source>
-   <translation type="unfinished" />
+   <translation>Listeye başlıkları ve açıklamaları yaz</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Switch it off for an instrument or a program that wants the bare rows.</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca satırları isteyen bir alet veya program için kapatın.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>As large as the network needs</source>
-   <translation type="unfinished" />
+   <translation>Ağın gerektirdiği büyüklükte</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Paper</source>
-   <translation type="unfinished" />
+   <translation>Kâğıt</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>The sheets are landscape.</source>
-   <translation type="unfinished" />
+   <translation>Paftalar yataydır.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>1000 gives 1:1000. If empty, the largest round scale that fits.</source>
-   <translation type="unfinished" />
+   <translation>1000, 1:1000 verir. Boşsa sığan en büyük yuvarlak ölçek.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>From the same adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Aynı dengelemeden.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -851,37 +855,37 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>If empty, a round factor that keeps them apart. 0 leaves them out.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa elipsleri ayrık tutan yuvarlak bir çarpan. 0 ise çizilmezler.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Its layers go into a hidden group, and are saved inside the project.</source>
-   <translation type="unfinished" />
+   <translation>Katmanları gizli bir gruba konur ve projenin içine kaydedilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Keep the plan's layout in the project</source>
-   <translation type="unfinished" />
+   <translation>Kanavanın düzenini projede sakla</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>“{label}” cannot be saved as a {suffix} file. Use {suffixes}.</source>
-   <translation type="unfinished" />
+   <translation>“{label}”, {suffix} dosyası olarak kaydedilemez. Şunları kullanın: {suffixes}.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>CRS</source>
-   <translation type="unfinished" />
+   <translation>KRS</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>No point has a position, so there is no DXF, and the plan is a table.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir noktanın konumu yok; bu yüzden DXF üretilmez, kanava yerine çizelge basılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>At most {limit} points can be drawn, and there are {count}. Select some of them, or skip the DXF and the plan.</source>
-   <translation type="unfinished" />
+   <translation>En çok {limit} nokta çizilebilir, burada {count} nokta var. Bir kısmını seçin ya da DXF ve kanavayı atlayın.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -896,22 +900,22 @@ Add the tested baselines or observations to draw the network's lines. The files 
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>The list has these columns: {titles}.</source>
-   <translation type="unfinished" />
+   <translation>Listenin sütunları: {titles}.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Below each name: {height}</source>
-   <translation type="unfinished" />
+   <translation>Her adın altında: {height}</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>List of heights</source>
-   <translation type="unfinished" />
+   <translation>Yükseklik listesi</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
    <source>Network plan</source>
-   <translation type="unfinished" />
+   <translation>Ağ kanavası</translation>
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
@@ -1610,7 +1614,9 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
    <source>Reads field books of total stations and digital levels (Leica GSI, Sokkia SDR, Topcon GTS-7, Trimble M5 and JobXML, Nikon RAW, Carlson RW5), STAR*NET data, Trimble data exchange, Leica SKI ASCII, NGS G-files, B-files and GVX, SINEX, RTKLIB solutions, GNU Gama XML, and CSV, TXT or XLSX tables. The format is recognised from the content, and all the files are merged into one network.
 
 The survey goes into the adjustments as it is. Lengths are metres and angles are gon. Stations from a GNSS processor are new points: set their role, or name the control in the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Total station ve sayısal nivo ölçü karnelerini (Leica GSI, Sokkia SDR, Topcon GTS-7, Trimble M5 ve JobXML, Nikon RAW, Carlson RW5), STAR*NET verilerini, Trimble veri değişim, Leica SKI ASCII, NGS G, B ve GVX dosyalarını, SINEX ve RTKLIB çözümlerini, GNU Gama XML dosyalarını ve CSV, TXT ya da XLSX tablolarını okur. Biçim içerikten tanınır ve bütün dosyalar tek bir ağda birleştirilir.
+
+Ölçü dosyası dengelemelere olduğu gibi girer. Uzunluklar metre, açılar gon birimindedir. GNSS yazılımından gelen noktalar yeni noktadır: rollerini belirleyin ya da dayanak noktalarını dengelemede belirtin.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -1655,12 +1661,12 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>STAR*NET options</source>
-   <translation type="unfinished" />
+   <translation>STAR*NET seçenekleri</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>The project's options, where no listing (.lst) lies beside the data. Write them as inline options, as in: .3D; .UNITS METERS GONS; .ORDER EN.</source>
-   <translation type="unfinished" />
+   <translation>Verinin yanında çıktı listesi (.lst) yoksa projenin seçenekleri. Satır içi seçenekler gibi yazın, örneğin: .3D; .UNITS METERS GONS; .ORDER EN.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -1773,6 +1779,96 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
    <translation type="unfinished" />
   </message>
   <message>
+   <location filename="../algorithms/inputs/epoch_change.py" />
+   <source>A decimal year. With it, a change between realisations of the ITRF is made at the right epoch. For TUREF it is 2005.0 by default.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epoch_change.py" />
+   <source>Epoch of the points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epoch_change.py" />
+   <source>The points are moved to it by their velocities: the fields vel_e, vel_n, vel_h or vel_x, vel_y, vel_z, or a velocity layer or grid. By default 2005.0 for TUREF, and otherwise the epoch of the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epoch_change.py" />
+   <source>Epoch of the output</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epoch_change.py" />
+   <source>Any CRS in that frame, such as TUREF for ITRF96. If empty, that of the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epoch_change.py" />
+   <source>Frame of the velocities</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Of the control's coordinates, and so of the results: 2005.0 for TUREF. The control is carried by its velocities to the date of each measurement, and the results come back. Velocities are the points' fields vel_e, vel_n, vel_h or vel_x, vel_y, vel_z, in metres a year unless the header says mm/yr. Leave it empty if the ground does not move.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Reference epoch</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>A decimal year such as 2024.5, for measurements that have no field date.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Epoch of the survey</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Stations with vel_e and vel_n, and optionally vel_h, sigma_ve and sigma_vn. Points that have no velocity of their own are interpolated between them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Velocity layer</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>In place of the layer: a raster with bands for east, north and optionally up, in metres a year unless the bands state another unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Velocity grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Sigma of the velocity grid (mm a year)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>If empty, the grid's own bands of accuracy are used, or else 1 mm a year.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>Give either a velocity layer or a velocity grid, not both.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/epochs.py" />
+   <source>There is no velocity grid, so VELOCITY_SIGMA is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/inputs/geoid.py" />
    <source>A JSON file made by Fit local geoid. Give this or a geoid raster.</source>
    <translation>'Yerel jeoit belirle' aracının ürettiği JSON dosyası. Ya bunu ya da bir jeoit rasteri verin.</translation>
@@ -1814,11 +1910,6 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   </message>
   <message>
    <location filename="../algorithms/inputs/geoid_raster.py" />
-   <source>The raster {name} is rotated or has no position. Warp it to a north-up grid.</source>
-   <translation>{name} rasteri dönük ya da konumsuz. Kuzeye yönelik bir gride yeniden örnekleyin.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/inputs/geoid_raster.py" />
    <source>The raster {name} is in the unit {unit}. Convert its values to metres.</source>
    <translation>{name} rasterinin birimi {unit}. Değerlerini metreye çevirin.</translation>
   </message>
@@ -1826,6 +1917,11 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
    <location filename="../algorithms/inputs/geoid_raster.py" />
    <source>The raster {name} has no CRS. Assign one to the layer.</source>
    <translation>{name} rasterinin KRS'si yok. Katmana bir KRS atayın.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/geoid_raster.py" />
+   <source>The raster {name} is rotated or has no position. Warp it to a north-up grid.</source>
+   <translation>{name} rasteri dönük ya da konumsuz. Kuzeye yönelik bir gride yeniden örnekleyin.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/geoid_raster.py" />
@@ -2035,6 +2131,26 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/tables.py" />
    <source>The survey {path} has nothing for “{label}”. Choose a table for that, or another survey.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/velocity_raster.py" />
+   <source>“{label}” must be a raster file with a band for east and one for north, such as a GeoTIFF.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/velocity_raster.py" />
+   <source>Only some bands of {name} state their unit. Give it in each.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/velocity_raster.py" />
+   <source>It is not clear which bands of {name} are the velocities east and north. Name them vel_e, vel_n and vel_h, or give two or three bands without names, in that order.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/velocity_raster.py" />
+   <source>The raster {name} is in the unit {unit}. Give its velocities in m/yr or mm/yr.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -2542,12 +2658,12 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/outputs/main_thread.py" />
    <source>QGIS was too busy to draw the plan. Run again when it is idle. A script must let the event loop run while it waits.</source>
-   <translation type="unfinished" />
+   <translation>QGIS kanavayı çizemeyecek kadar meşguldü. Boşta olduğunda yeniden çalıştırın. Bir betik, beklerken olay döngüsünün çalışmasına izin vermelidir.</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/plan.py" />
    <source>The plan has no room for the names of these points: {ids}. Choose a larger paper, or move the labels in the layout.</source>
-   <translation type="unfinished" />
+   <translation>Kanavada şu noktaların adlarına yer kalmadı: {ids}. Daha büyük bir kâğıt seçin ya da etiketleri düzende taşıyın.</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/point_copy.py" />
@@ -2907,87 +3023,87 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Set-ups that a field book does not record</source>
-   <translation type="unfinished" />
+   <translation>Ölçü karnesinde kayıtlı olmayan kurulumlar</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>The station, and after @ the instrument height in metres, as in S1@1.55. For several, give the file and the line where each begins: day1.gsi=S1; day1.gsi:120=S2@1.48.</source>
-   <translation type="unfinished" />
+   <translation>Durulan nokta ve @ işaretinden sonra metre biriminde alet yüksekliği, örneğin S1@1.55. Birden çoksa her birinin başladığı dosyayı ve satırı verin: day1.gsi=S1; day1.gsi:120=S2@1.48.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Order of a field book's coordinates</source>
-   <translation type="unfinished" />
+   <translation>Ölçü karnesindeki koordinatların sırası</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Only for books that do not state it. Without it, their coordinates are left out.</source>
-   <translation type="unfinished" />
+   <translation>Yalnız sırayı belirtmeyen karneler için. Verilmezse koordinatları alınmaz.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>North, east</source>
-   <translation type="unfinished" />
+   <translation>Yukarı, sağa</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>East, north</source>
-   <translation type="unfinished" />
+   <translation>Sağa, yukarı</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Foot of a field book</source>
-   <translation type="unfinished" />
+   <translation>Ölçü karnesindeki ayak birimi</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Only for books in feet that do not say which foot. The two differ by 2 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Yalnız hangi ayak birimini kullandığını belirtmeyen karneler için. İkisi arasında 2 ppm fark vardır.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>International foot</source>
-   <translation type="unfinished" />
+   <translation>Uluslararası ayak</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>US survey foot</source>
-   <translation type="unfinished" />
+   <translation>ABD ölçme ayağı</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Turning points of a level book</source>
-   <translation type="unfinished" />
+   <translation>Nivelman karnesindeki dönüş noktaları</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Set-ups are added up across turning points, into one run from mark to mark. A line always begins and ends on a mark.</source>
-   <translation type="unfinished" />
+   <translation>Kurulumlar dönüş noktaları üzerinden toplanır ve röperden röpere tek bir ölçü olur. Bir geçki her zaman röperde başlar ve röperde biter.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Numbered points inside a line, such as 7 or TP7</source>
-   <translation type="unfinished" />
+   <translation>Geçki içindeki numaralı noktalar, örneğin 7 ya da TP7</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>All points inside a line</source>
-   <translation type="unfinished" />
+   <translation>Geçki içindeki bütün noktalar</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>None: every point is a mark</source>
-   <translation type="unfinished" />
+   <translation>Hiçbiri: her nokta röperdir</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Bench marks of a level book</source>
-   <translation type="unfinished" />
+   <translation>Nivelman karnesindeki röperler</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/field_books.py" />
    <source>Ids that are never turning points, with commas between them.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir zaman dönüş noktası sayılmayacak nokta adları, virgülle ayrılmış olarak.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
@@ -3007,7 +3123,7 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Of the instrument and of each target. It is added to every sigma in plan, and the rounds of a sight share it.</source>
-   <translation type="unfinished" />
+   <translation>Aletin ve her hedefin. Yataydaki her standart sapmaya eklenir ve bir gözlemin bütün silsilelerinde ortaktır.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
@@ -3097,47 +3213,47 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Height of the local grid (m)</source>
-   <translation type="unfinished" />
+   <translation>Yerel sistemin yüksekliği (m)</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For points without a CRS: reduces the measured values to a grid that is true to scale at this height, with curvature and refraction. 0 is sea level.</source>
-   <translation type="unfinished" />
+   <translation>KRS'si olmayan noktalar için: ölçüleri, ölçeği bu yükseklikte doğru olan bir düzleme, yer eğriliği ve refraksiyonla birlikte indirger. 0 deniz düzeyidir.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Height of the horizontal distances</source>
-   <translation type="unfinished" />
+   <translation>Yatay kenarların yüksekliği</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>When reducing. A slope distance times the sine of its zenith angle is at the target's.</source>
-   <translation type="unfinished" />
+   <translation>İndirgeme için. Eğik uzunlukla başucu açısının sinüsünün çarpımı, hedefin yüksekliğindeki kenardır.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>The mean of both ends</source>
-   <translation type="unfinished" />
+   <translation>İki ucun ortalaması</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>The station's</source>
-   <translation type="unfinished" />
+   <translation>Durulan noktanınki</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>The target's</source>
-   <translation type="unfinished" />
+   <translation>Bakılan noktanınki</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>Estimate an additive constant for the distances</source>
-   <translation type="unfinished" />
+   <translation>Kenarlar için toplam sabiti kestir</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>One correction to all distances, as for a wrong prism constant.</source>
-   <translation type="unfinished" />
+   <translation>Yanlış bir prizma sabitinde olduğu gibi, bütün kenarlara getirilen tek bir düzeltme.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
@@ -3162,32 +3278,32 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
    <source>Project</source>
-   <translation type="unfinished" />
+   <translation>Proje</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
    <source>Client</source>
-   <translation type="unfinished" />
+   <translation>İşveren</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
    <source>Surveyor</source>
-   <translation type="unfinished" />
+   <translation>Ölçmeci</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
    <source>If empty, the title of the QGIS project.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa QGIS projesinin başlığı.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
    <source>If empty, the contact in the project's metadata, if its role is “client” or “owner”.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa proje üst verisindeki, rolü “işveren” veya “müşteri” olan kişi.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
    <source>If empty, the author in the project's metadata.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa proje üst verisindeki yazar.</translation>
   </message>
   <message>
    <location filename="../algorithms/use_transformation.py" />
@@ -3291,97 +3407,97 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>{text} The network fits this as well: {rival}</source>
-   <translation type="unfinished" />
+   <translation>{text} Ağ şuna da aynı ölçüde uyuyor: {rival}</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Rule this out before blaming the control or a row, since it would explain the misfit as well: {text}</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarından ya da bir satırdan şüphelenmeden önce, uyuşumsuzluğu aynı ölçüde açıklayan şu olasılığı eleyin: {text}</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>{text} Without that, σ₀ would be {sigma0:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>{text} Bu hata olmasa σ₀ = {sigma0:.2f} olurdu.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Every distance is off by {error:+.1f} mm, as with a wrong prism constant.</source>
-   <translation type="unfinished" />
+   <translation>Yanlış bir prizma sabitinde olduğu gibi, her kenar {error:+.1f} mm hatalı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Check the prism constant and correct the distances, or estimate it as an additive constant (CONSTANT_UNKNOWN).</source>
-   <translation type="unfinished" />
+   <translation>Prizma sabitini kontrol edip kenarları düzeltin ya da toplam sabiti olarak kestirin (CONSTANT_UNKNOWN).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The distances differ in scale from the control by {ppm:+.1f} ppm.</source>
-   <translation type="unfinished" />
+   <translation>Kenarların ölçeği dayanak noktalarınınkinden {ppm:+.1f} ppm farklı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>If the distances are as measured, reduce them (REDUCE or GRID_HEIGHT): 6.4 m of height is 1 ppm. Check their atmospheric correction too. If the scale is the control's own, estimate it (SCALE_UNKNOWN).</source>
-   <translation type="unfinished" />
+   <translation>Kenarlar ölçüldüğü gibiyse indirgeyin (REDUCE ya da GRID_HEIGHT): 6,4 m yükseklik 1 ppm eder. Atmosferik düzeltmelerini de kontrol edin. Ölçek farkı dayanak noktalarından geliyorsa kestirin (SCALE_UNKNOWN).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The distances lack the reduction for their height and the map's scale.</source>
-   <translation type="unfinished" />
+   <translation>Kenarlara yükseklik ve projeksiyon indirgemeleri getirilmemiş.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Switch on the reduction to the map plane (REDUCE).</source>
-   <translation type="unfinished" />
+   <translation>Projeksiyon düzlemine indirgemeyi açın (REDUCE).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The distances lack the reduction from their height to sea level.</source>
-   <translation type="unfinished" />
+   <translation>Kenarlar, ölçüldükleri yükseklikten deniz düzeyine indirgenmemiş.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Give the height of the local grid (GRID_HEIGHT), which is 0 for sea level. If the points are in a map projection, choose its CRS and switch on the reduction (REDUCE).</source>
-   <translation type="unfinished" />
+   <translation>Yerel sistemin yüksekliğini verin (GRID_HEIGHT); deniz düzeyi için 0. Noktalar bir harita projeksiyonundaysa KRS'sini seçin ve indirgemeyi açın (REDUCE).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The distances fit the control without the reduction, as if already reduced.</source>
-   <translation type="unfinished" />
+   <translation>Kenarlar dayanak noktalarına indirgeme olmadan uyuyor; önceden indirgenmiş görünüyorlar.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Switch the reduction off (REDUCE, GRID_HEIGHT).</source>
-   <translation type="unfinished" />
+   <translation>İndirgemeyi kapatın (REDUCE, GRID_HEIGHT).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The zenith angles lack the correction for the Earth's curvature.</source>
-   <translation type="unfinished" />
+   <translation>Başucu açılarına yer eğriliği düzeltmesi getirilmemiş.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Switch on curvature and refraction (CURVATURE).</source>
-   <translation type="unfinished" />
+   <translation>Yer eğriliği ve refraksiyonu açın (CURVATURE).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Slope distances are given as horizontal ones, or the reverse.</source>
-   <translation type="unfinished" />
+   <translation>Eğik uzunluklar yatay kenar olarak verilmiş ya da tersi yapılmış.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Correct their type: slope_distance or distance.</source>
-   <translation type="unfinished" />
+   <translation>Türlerini düzeltin: slope_distance ya da distance.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The height differences are {ratio:.4f} times those of the control, which is the ratio of feet and metres.</source>
-   <translation type="unfinished" />
+   <translation>Yükseklik farkları, dayanak noktalarından bulunanların {ratio:.4f} katı; bu, fit ile metrenin oranıdır.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>Write (ft) in the header of whichever is in feet, and (m) in the other.</source>
-   <translation type="unfinished" />
+   <translation>Fit biriminde olanın başlığına (ft), diğerininkine (m) yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/gross_rows.py" />
@@ -3426,47 +3542,62 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the distances are 3.2808 times those between the control points, so they are in feet. Write (ft) or (usft) in their header, or in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{layer}: kenarlar, dayanak noktaları arasındaki uzaklıkların 3,2808 katı; yani fit birimindeler. Başlıklarına ya da alan adlarına (FIELDS) (ft) ya da (usft) yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the control points are 3.2808 times as far apart as the distances say, so their coordinates are in feet. Choose their CRS, or write (ft) or (usft) in their headers.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: dayanak noktaları arasındaki uzaklıklar, ölçülen kenarların 3,2808 katı; yani koordinatlar fit biriminde. KRS'lerini seçin ya da başlıklarına (ft) ya da (usft) yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the angles were read as gon, but nothing confirms this unit: they fit as well as degrees. If they are, set the angle unit (ANGLE_UNIT). Else write (gon) in the header.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: açılar gon olarak okundu, ancak bu birimi doğrulayan bir şey yok: derece olarak da aynı ölçüde uyuyorlar. Derece iseler açı birimini (ANGLE_UNIT) ayarlayın. Değilse başlığa (gon) yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the angles were read as degrees, but nothing confirms this unit: they fit as well as gon. If they are, set the angle unit (ANGLE_UNIT). Else write (deg) in the header.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: açılar derece olarak okundu, ancak bu birimi doğrulayan bir şey yok: gon olarak da aynı ölçüde uyuyorlar. Gon iseler açı birimini (ANGLE_UNIT) ayarlayın. Değilse başlığa (deg) yazın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: every angle looks like degrees, minutes and seconds written as DDD.MMSS, and they fit as well like that. If they are, set the angle unit (ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>{layer}: bütün açılar DDD.MMSS biçiminde yazılmış derece, dakika ve saniyeye benziyor ve böyle de aynı ölçüde uyuyorlar. Öyleyse açı birimini (ANGLE_UNIT) ayarlayın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/repetition.py" />
    <source>The rounds of a sight share their centring error, which nothing here measures, so the precision is that of one round. Give the centring error (CENTRING_MM).</source>
-   <translation type="unfinished" />
+   <translation>Bir gözlemin silsilelerinde merkezlendirme hatası ortaktır ve burada onu gösteren bir ölçü yok; bu yüzden duyarlık tek silsileninki kadardır. Merkezlendirme hatasını verin (CENTRING_MM).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/repetition.py" />
    <source>Repeated readings give most of f. The precision is scaled by the σ₀ of their means, {sigma0:.3f} (f = {dof}), which also holds what they share.</source>
-   <translation type="unfinished" />
+   <translation>Serbestlik derecesinin çoğu tekrarlı okumalardan geliyor. Duyarlık, okumaların ortak hatalarını da içeren, ortalamaların σ₀ değeriyle ölçeklendi: {sigma0:.3f} (f = {dof}).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/weak_points.py" />
    <source>The geometry at {stations} is weak, as on a danger circle or where sights cross at a flat angle. The ellipse of {worst} is {size:.3f} m, {ratio:.0f} times what its sights are good for. Add a distance, or a sight from another side.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalarda geometri, tehlikeli çember üzerinde ya da dar açılı kestirmede olduğu gibi zayıf: {stations}. {worst} noktasının elipsi {size:.3f} m; ölçülerinin duyarlığının {ratio:.0f} katı. Bir kenar ya da başka yönden bir gözlem ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/whole_sights.py" />
+   <source>Check the names, the centring and the heights at these sights. Correct their rows or measure them again, and adjust again.</source>
+   <translation>Bu gözlemlerde nokta adlarını, merkezlendirmeyi ve yükseklikleri kontrol edin. Satırlarını düzeltin ya da ölçüleri yenileyin ve yeniden dengeleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/whole_sights.py" />
+   <source>{kind} {line}: all its readings, in rows {rows}, are off by {error} together. Without that, σ₀ would be {sigma0:.2f}.</source>
+   <translation>{kind} {line}: bütün okumaları (satır {rows}) birlikte {error} hatalı. Bu hata olmasa σ₀ = {sigma0:.2f} olurdu.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/whole_sights.py" />
+   <source>{text} The error may as well be in: {lines}.</source>
+   <translation>{text} Hata şu gözlemlerde de olabilir: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/wrong_targets.py" />
    <source>{layer}, row {row}: the distance from {station} to {target} is {error:.2f} m off, so another point may have been sighted. Points hang on that direction, and nothing else checks it. Correct the name, or if it is right, exclude the id {id} (EXCLUDE).</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {row}: {station} ile {target} arasındaki kenar {error:.2f} m hatalı; başka bir noktaya bakılmış olabilir. Bu doğrultuya bağlı noktalar var ve onu denetleyen başka bir ölçü yok. Adı düzeltin; ad doğruysa {id} numaralı ölçüyü dışarıda bırakın (EXCLUDE).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/gnss.py" />
@@ -4041,102 +4172,102 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/checks/terrestrial/aliases.py" />
    <source>{entry} does not name an observed point and its other name. Write them as in: 1087=103, 1093=104.</source>
-   <translation type="unfinished" />
+   <translation>{entry} ifadesi, ölçülmüş bir noktayla diğer adını belirtmiyor. Şöyle yazın: 1087=103, 1093=104.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/aliases.py" />
    <source>{name} is on both sides of the other names. Keep one name.</source>
-   <translation type="unfinished" />
+   <translation>{name} diğer adlarda eşitliğin iki yanında da geçiyor. Tek bir ad bırakın.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/aliases.py" />
    <source>{layer}, row {row}: with the other names, two of its points are one.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {row}: diğer adlar uygulanınca satırın iki noktası aynı oluyor.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>the angle at {station}</source>
-   <translation type="unfinished" />
+   <translation>{station} noktasındaki açı</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>the distance {line}</source>
-   <translation type="unfinished" />
+   <translation>{line} kenarı</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>the height difference or target height of {line}</source>
-   <translation type="unfinished" />
+   <translation>{line} gözleminin yükseklik farkı ya da işaret yüksekliği</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>a wrong or displaced point in the sight {line}</source>
-   <translation type="unfinished" />
+   <translation>{line} gözleminde yanlış ya da yerinden oynamış bir nokta</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>the prism constant</source>
-   <translation type="unfinished" />
+   <translation>prizma sabiti</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>the scale, the unit or the reduction of all distances</source>
-   <translation type="unfinished" />
+   <translation>bütün kenarların ölçeği, birimi ya da indirgemesi</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>the instrument height at {station}</source>
-   <translation type="unfinished" />
+   <translation>{station} noktasındaki alet yüksekliği</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>{cause}, wrong by about {amount}</source>
-   <translation type="unfinished" />
+   <translation>{cause} (yaklaşık {amount} hatalı)</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>The failing checks point to {cause}.</source>
-   <translation type="unfinished" />
+   <translation>Geçmeyen kontroller şuna işaret ediyor: {cause}.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>The failing checks point to {cause}, but cannot tell it from a blunder at {others}.</source>
-   <translation type="unfinished" />
+   <translation>Geçmeyen kontroller şuna işaret ediyor: {cause}. Ancak bunu şuralardaki bir kaba hatadan ayıramıyor: {others}.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>{layer}, rows {rows}: most other readings of the sight contradict these, so they are left out of the means.</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {rows}: aynı gözlemin diğer okumalarının çoğu bunlarla çeliştiğinden ortalamaya alınmadılar.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>The readings of {sights} disagree, and nothing tells which are right. Their means are unreliable, and have sigmas as large as the disagreement. Correct the wrong readings, or leave them out.</source>
-   <translation type="unfinished" />
+   <translation>Şu gözlemlerin okumaları uyuşmuyor ve hangilerinin doğru olduğu anlaşılamıyor: {sights}. Ortalamaları güvenilir değildir ve standart sapmaları aradaki fark kadardır. Yanlış okumaları düzeltin ya da dışarıda bırakın.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>The collimation or index error reaches {error:.0f} mgon. It is taken out of the set-ups that have both faces, and stays in the others. Calibrate the instrument.</source>
-   <translation type="unfinished" />
+   <translation>Kolimasyon ya da indeks hatası {error:.0f} mgon değerine ulaşıyor. İki durumda ölçülen kurulumlarda giderildi, diğerlerinde kalıyor. Aleti kalibre edin.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>The sigmas of the means hold the centring error. Adjust them without one.</source>
-   <translation type="unfinished" />
+   <translation>Ortalamaların standart sapmaları merkezlendirme hatasını içeriyor. Dengelemede merkezlendirme hatası vermeyin.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>No traverse closes through the stations {stations}. A blunder there shows only in the adjustment, and only if other sights check it.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalardan geçen kapalı ya da dayalı bir poligon yok: {stations}. Buradaki bir kaba hata ancak dengelemede, o da başka ölçüler denetliyorsa ortaya çıkar.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>These points fall on earlier ones: {pairs}. If they are the same marks, list them so in the other names (SAME_POINTS), and the traverse will close.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalar önceki noktaların üzerine düşüyor: {pairs}. Aynı noktalarsa bunları diğer adlara (SAME_POINTS) böyle yazın; poligon kapanacaktır.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/findings.py" />
    <source>Sighted points whose sights no closure checks: {count}.</source>
-   <translation type="unfinished" />
+   <translation>Gözlemleri hiçbir kapanmaya girmeyen bakılan nokta sayısı: {count}.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/means.py" />
@@ -4146,22 +4277,22 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/checks/terrestrial/places.py" />
    <source>Not all points are on the map. {reason}</source>
-   <translation type="unfinished" />
+   <translation>Noktaların hepsi haritada değil. {reason}</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/procedure.py" />
    <source>The reciprocal sights show the Earth's curvature, so it was applied here. Switch on curvature and refraction in the adjustment too.</source>
-   <translation type="unfinished" />
+   <translation>Karşılıklı ölçülerde yer eğriliği görüldüğünden burada uygulandı. Dengelemede de yer eğriliği ve refraksiyonu açın.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/procedure.py" />
    <source>The angles do not close in the chosen unit, but do if gon and degrees are exchanged. Correct the angle unit (ANGLE_UNIT) before using the means.</source>
-   <translation type="unfinished" />
+   <translation>Açılar seçilen birimde kapanmıyor, ancak gon ile derece değiştirilince kapanıyor. Ortalamaları kullanmadan önce açı birimini (ANGLE_UNIT) düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/checks/terrestrial/tracing.py" />
    <source>Most checks fail by far, so no single blunder is named. Check the units, the axes and the CRS of the known points, and that the angles turn clockwise.</source>
-   <translation type="unfinished" />
+   <translation>Kontrollerin çoğu büyük farkla geçmediğinden tek bir kaba hata belirtilmedi. Birimleri, bilinen noktaların eksenlerini ve KRS'sini, açıların da saat yönünde arttığını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/checks/walks.py" />
@@ -4351,12 +4482,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/deliverables/columns.py" />
    <source>Remark</source>
-   <translation type="unfinished" />
+   <translation>Açıklama</translation>
   </message>
   <message>
    <location filename="../core/deliverables/columns.py" />
    <source>The points have no values for the column “{name}”. Leave it out.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların “{name}” sütunu için değeri yok. Bu sütunu çıkarın.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/columns.py" />
@@ -4386,12 +4517,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/deliverables/columns.py" />
    <source>The column “{name}” means “{wanted}”, but the adjustment gave “{present}”. Write “height” to list that. H is orthometric and h ellipsoidal, and only a geoid turns one into the other.</source>
-   <translation type="unfinished" />
+   <translation>“{name}” sütunu “{wanted}” demektir, ancak dengeleme “{present}” verdi. Onu listelemek için “kot” yazın. H ortometrik, h elipsoit yüksekliğidir; birini ötekine yalnızca bir jeoit çevirir.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/columns.py" />
    <source>The list cannot have a column “{name}”. Use name, Y, X, east, north, H, h, height, role, or a field of {table}: {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Listede “{name}” sütunu olamaz. nokta, Y, X, sağa, yukarı, H, h, kot, rol ya da {table} tablosunun bir alanını kullanın: {fields}.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/drawing.py" />
@@ -4406,27 +4537,27 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/deliverables/drawing.py" />
    <source>Not drawn, having no position: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Konumu olmadığı için çizilmeyenler: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/drawing.py" />
    <source>{table} joins none of the points. Choose the layers of one adjustment.</source>
-   <translation type="unfinished" />
+   <translation>{table} noktaların hiçbirini bağlamıyor. Aynı dengelemenin katmanlarını seçin.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/drawing.py" />
    <source>{table}: what leads to {ids} is not drawn, as they are not among the points.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {ids} noktalar arasında olmadığından bunlara giden kenarlar çizilmedi.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/plane.py" />
    <source>The point's geometry lies elsewhere than its fields east and north say, so the layer was edited or reprojected. Adjust again with the CRS of the results that you want, or delete those two fields to deliver the geometry.</source>
-   <translation type="unfinished" />
+   <translation>Noktanın geometrisi east ve north alanlarının gösterdiği yerde değil; katman düzenlenmiş ya da başka bir KRS'ye dönüştürülmüş. İstediğiniz sonuç KRS'siyle yeniden dengeleyin ya da geometriyi teslim etmek için bu iki alanı silin.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/plane.py" />
    <source>Eastings and northings cannot be in {crs}. Choose the projected CRS that they are in.</source>
-   <translation type="unfinished" />
+   <translation>Sağa ve yukarı değerler {crs} sisteminde olamaz. Bulundukları projeksiyonlu KRS'yi seçin.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/points.py" />
@@ -4441,32 +4572,32 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/deliverables/points.py" />
    <source>Approximate height, without a geoid (m)</source>
-   <translation type="unfinished" />
+   <translation>Yaklaşık yükseklik, jeoitsiz (m)</translation>
   </message>
   <message>
    <location filename="../core/deliverables/points.py" />
    <source>Given height, not adjusted (m)</source>
-   <translation type="unfinished" />
+   <translation>Verilen yükseklik, dengelenmedi (m)</translation>
   </message>
   <message>
    <location filename="../core/deliverables/points.py" />
    <source>Several points have this name. Keep one of them.</source>
-   <translation type="unfinished" />
+   <translation>Birden çok nokta bu adı taşıyor. Yalnızca birini bırakın.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/points.py" />
    <source>{table} has no coordinates or heights to deliver. Choose the adjusted points, which have the fields east, north, h_ortho or h_ell.</source>
-   <translation type="unfinished" />
+   <translation>{table} teslim edilecek koordinat veya yükseklik içermiyor. east, north, h_ortho veya h_ell alanları olan dengelenmiş noktaları seçin.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/sheets.py" />
    <source>At 1:{scale} the network does not fit on {paper}. Choose 1:{fitting} or a larger paper, or leave the scale empty.</source>
-   <translation type="unfinished" />
+   <translation>Ağ 1:{scale} ölçeğinde {paper} kâğıdına sığmıyor. 1:{fitting} ölçeğini veya daha büyük bir kâğıt seçin ya da ölçeği boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>None: heights only</source>
-   <translation type="unfinished" />
+   <translation>Yok: yalnızca yükseklikler</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
@@ -4476,82 +4607,82 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>Only the heights were adjusted. The positions are as they were given.</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca yükseklikler dengelendi. Konumlar verildiği gibidir.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>The orthometric heights come from a surface through the levelled control, and have sigmas of up to {sigma:.0f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Ortometrik yükseklikler nivelmanlı dayanak noktalarından geçen bir yüzeyden gelir; standart sapmaları en çok {sigma:.0f} mm.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>This CRS has its own axes, which stand for easting and northing here.</source>
-   <translation type="unfinished" />
+   <translation>Bu KRS'nin kendi eksenleri vardır; burada sağa ve yukarı değerlerin yerini tutarlar.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>The adjustment has reservations, which its report lists.</source>
-   <translation type="unfinished" />
+   <translation>Dengelemeye ilişkin çekinceler raporunda sıralanmıştır.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>The adjustment FAILED its tests. Do not build on these coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Dengeleme testleri GEÇEMEDİ. Bu koordinatları uygulamada kullanmayın.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>failed adjustment</source>
-   <translation type="unfinished" />
+   <translation>başarısız dengeleme</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>The adjustment had no redundancy, so nothing checks these coordinates.</source>
-   <translation type="unfinished" />
+   <translation>Dengelemede fazla ölçü yoktu; bu koordinatları denetleyen bir şey yok.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>unchecked</source>
-   <translation type="unfinished" />
+   <translation>denetimsiz</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>The points do not say whether their adjustment passed.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar, dengelemelerinin testleri geçip geçmediğini belirtmiyor.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>FREE NETWORK: no point was held, so the result is not tied to control.</source>
-   <translation type="unfinished" />
+   <translation>SERBEST AĞ: hiçbir nokta sabit alınmadı; sonuç dayanak noktalarına bağlı değildir.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>free network</source>
-   <translation type="unfinished" />
+   <translation>serbest ağ</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>PARTLY FREE NETWORK: no height was held, so the heights have no datum.</source>
-   <translation type="unfinished" />
+   <translation>KISMEN SERBEST AĞ: hiçbir yükseklik sabit alınmadı; yüksekliklerin datumu yoktur.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>partly free network</source>
-   <translation type="unfinished" />
+   <translation>kısmen serbest ağ</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>PARTLY FREE NETWORK: the held points do not fix its place or orientation.</source>
-   <translation type="unfinished" />
+   <translation>KISMEN SERBEST AĞ: sabit noktalar ağın yerini veya dönüklüğünü belirlemiyor.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>GNSS heights were fitted to orthometric ones without a geoid. They are neither ellipsoidal nor orthometric.</source>
-   <translation type="unfinished" />
+   <translation>GNSS yükseklikleri jeoit olmadan ortometrik yüksekliklere oturtuldu. Ne elipsoit yüksekliği ne de ortometrik yüksekliktirler.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>Less precise than allowed: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Duyarlılığı izin verilenden düşük olanlar: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
@@ -4561,7 +4692,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/deliverables/statement.py" />
    <source>Outside the geoid's area: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin alanı dışında kalanlar: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
@@ -4989,19 +5120,219 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{layer}, satır {rows}: ortak kovaryans matrisi pozitif tanımlı değil. Standart sapmaları ve çapraz kovaryansları kontrol edin; bir oturumun yalnızca bağımsız bazlarını verin.</translation>
   </message>
   <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>Epochs need points with coordinates in a CRS. Give those, or leave the epochs and the velocities empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>Give the epoch of the points' coordinates as the reference epoch (REFERENCE_EPOCH). For TUREF it is 2005.0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>TUREF coordinates are those of 2005.0, but the reference epoch is {epoch:.2f}. That is right only if the control was moved to that epoch.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>Every measurement has a date, so SURVEY_EPOCH is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>{layer}, row {row}: the measurement has no date. Fill in the field date, or give the epoch of the survey (SURVEY_EPOCH).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>The measurements are of {survey:.2f}, and the results of the reference epoch, {reference:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
+   <source>The measurements are of {first:.2f} to {last:.2f}, and the results of the reference epoch, {reference:.2f}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/conversion.py" />
+   <source>Give the epoch of the points (SOURCE_EPOCH).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/conversion.py" />
+   <source>With a datum operation of your own, the velocities must be in the frame of the points. Leave their frame (VELOCITY_CRS) empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/conversion.py" />
+   <source>The points move from the epoch {start:.2f} to {end:.2f}, by up to {shift:.0f} mm. The errors of the velocities add a sigma of up to {sigma:.0f} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/conversion.py" />
+   <source>The velocities are taken to be in the frame of the points, {source}. If they are in another, such as that of the output, choose it as their frame (VELOCITY_CRS): the difference can be centimetres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/grid.py" />
+   <source>The velocity grid {name} has no value at {stations}, and is not extrapolated. Check both CRSs, or list these points with velocities of their own.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/grid.py" />
+   <source>The velocity grid {name} has values that are too large for metres a year. If they are millimetres, set the unit of its bands (gdal_edit -units mm/yr), or divide them by 1000.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/grid.py" />
+   <source>Velocities from the grid {name}: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/grid.py" />
+   <source>The velocity grid {name} does not state its accuracy, so {sigma:g} mm a year is assumed. Give it as the grid's sigma (VELOCITY_SIGMA).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/grid.py" />
+   <source>No velocity from the grid {name} reaches 0.1 mm a year. Check the unit of its bands.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/interpolation.py" />
+   <source>{stations} lie up to {distance:.0f} km outside the stations with velocities in {layer}, which is too far to extrapolate. Check both CRSs, or give velocities that surround these points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/interpolation.py" />
+   <source>The velocities of {stations} are extrapolated: they lie up to {distance:.2f} km outside the stations with velocities in {layer}, and take those of the nearest edge. Their sigmas allow for that, but not for a fault in between.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/interpolation.py" />
+   <source>{stations} lie up to {distance:.0f} km from the nearest station of {layer}, so their velocities are only a rough guess.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/interpolation.py" />
+   <source>Velocities interpolated from {layer}: {count}. It has too few stations to estimate the error by leave-one-out, so at least 1 mm a year in 25 km is assumed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/interpolation.py" />
+   <source>Velocities interpolated in the triangles of {layer}: {count}. The leave-one-out error at {stations} of its stations is {rms:.1f} mm a year horizontally (RMS), and {largest:.1f} at most. The error near each point is in its sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/interpolation.py" />
+   <source>{layer} has more than {limit} velocities. Keep those around the points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/realisations.py" />
+   <source>{source} and {target} are one frame.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/realisations.py" />
+   <source>The frame changes from {source} to {target} at the epoch {epoch:.2f}, by “{name}”.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/reference_frames.py" />
+   <source>{layer}: the velocities of {stations} seem to be relative to Eurasia, and those of {others} not: they differ by the velocity of that plate. Give all in one frame, that of the coordinates (ITRF96 for TUREF).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/reference_frames.py" />
+   <source>{layer}: the velocities of {stations} differ from those of all their neighbours by more than {limit:.0f} mm a year. Unless a fault or a landslide explains that, check their frame and their unit.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/reference_frames.py" />
+   <source>The velocities in {layer} seem to be relative to a plate, such as Eurasia. TUREF and ITRF coordinates need velocities in their own frame, which are about 27 mm a year more to the north-east. Otherwise coordinates at another epoch are off by that much for each year.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/reference_frames.py" />
+   <source>The velocities of {stations} in {points} differ from those of {layer} by about {gap:.0f} mm a year, so the two are not in one frame. One is probably fixed to a plate, such as Eurasia. Give both in the frame of the coordinates (ITRF96 for TUREF).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/result.py" />
+   <source>The control misfits in spite of its velocities. Check the dates and the reference epoch. An earthquake is no velocity: if there was one, use coordinates determined after it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/settings.py" />
+   <source>The points' field ref_epoch says that coordinates are those of {stated:.2f}, not of {epoch:.2f}. Correct the epoch, or first move them to it with 'Convert coordinates'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/stations.py" />
+   <source>{layer} has no velocities. Fill in vel_e and vel_n.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/stations.py" />
+   <source>{layer} has eastings and northings but no CRS. Assign one to the layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/stations.py" />
+   <source>This velocity has no place. Give its coordinates, or delete the row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/turef.py" />
+   <source>Moving ground may be why the control misfits. TUREF coordinates are those of 2005.0, and points in Türkiye have since moved apart by up to 25 mm a year, and by more in earthquakes. If the control is in TUREF, give the reference epoch (REFERENCE_EPOCH), the dates and the velocities before you reject any point.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/velocities.py" />
+   <source>Velocities from the fields of {layer}: {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/velocities.py" />
+   <source>Every point has its own velocity, so {layer} is not used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/velocities.py" />
+   <source>A change of epoch needs velocities. Give the points the fields vel_e and vel_n, or vel_x, vel_y and vel_z, or choose a velocity layer (VELOCITIES) or a velocity grid (VELOCITY_GRID).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/velocities.py" />
+   <source>The velocities in {points} exceed those of {layer} by {east:+.1f} mm a year east and {north:+.1f} north. The two may be in different frames, such as ITRF96 and IGb14. The difference is in the sigmas; to be rid of it, use one source for all.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/velocities.py" />
+   <source>No vertical velocity is given, so heights are taken not to change.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/epochs/velocities.py" />
+   <source>{stations} have no vertical velocity, and it is taken as zero. The other points rise or sink by about {size:.1f} mm a year, which is in the sigmas of these heights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/formats/datums.py" />
    <source>{file} states {stated}, so its positions are in {crs}.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında {stated} belirtiliyor; bu yüzden konumlarının sistemi: {crs}.</translation>
   </message>
   <message>
    <location filename="../core/formats/datums.py" />
    <source>{file} states {stated}, but its positions are taken, unchanged, on the datum of POINTS_CRS.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında {stated} belirtiliyor, ancak konumları değiştirilmeden POINTS_CRS datumunda kabul edildi.</translation>
   </message>
   <message>
    <location filename="../core/formats/datums.py" />
    <source>{file} states {stated}, which names no geocentric datum that is known. If its positions are not in WGS 84, give their datum (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında {stated} belirtiliyor; bu, bilinen bir yer merkezli datum değil. Konumlar WGS 84 datumunda değilse datumlarını verin (POINTS_CRS).</translation>
   </message>
   <message>
    <location filename="../core/formats/draft.py" />
@@ -5051,302 +5382,307 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: the last line, {lines}, has no line end. If the file was cut short, its last value is wrong.</source>
-   <translation type="unfinished" />
+   <translation>{file}: son satırda ({lines}) satır sonu yok. Dosya yarıda kesildiyse son değer yanlıştır.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: these targets have no name, or that of their station, and were given their own: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki hedeflerin adı yok ya da durulan noktanın adıyla aynı; bunlara ayrı ad verildi: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: these sights have an impossible angle or distance, and are left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki gözlemlerde olanaksız bir açı ya da uzunluk var; bunlar alınmadı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: a zenith angle of exactly 100 gon with a distance of 0 was not measured, and is left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: uzunluğu 0 olan tam 100 gonluk başucu açısı ölçülmüş sayılmaz; şu satırlarda alınmadı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: these sights hold no reading: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki gözlemlerde okuma yok: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: the set-ups at lines {lines} are those given in BOOK_SETUPS.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki kurulumlar BOOK_SETUPS ile verilenlerdir: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: the sights from lines {lines} fit the station that follows them, and were taken as its resection, with the circle turned to north.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardan başlayan gözlemler ardından gelen durulan noktaya uyuyor; yatay daire kuzeye döndürülerek o noktanın geriden kestirmesi sayıldı: {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/fieldbooks/book.py" />
+   <source>{file}: the instrument computed the stations at lines {lines}, but no sights before them fit as their resection. If some are, give the line where they begin in BOOK_SETUPS.</source>
+   <translation>{file}: şu satırlardaki durulan noktaları alet hesaplamış, ancak öncesindeki gözlemler geriden kestirme olarak uymuyor: {lines}. Böyle gözlemler varsa başladıkları satırı BOOK_SETUPS ile verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: the instrument height changes without a new station at lines {lines}. If the instrument was moved, give the set-ups in BOOK_SETUPS.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda yeni bir durulan nokta olmadan alet yüksekliği değişiyor: {lines}. Alet taşındıysa kurulumları BOOK_SETUPS ile verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: the station is recorded again without a backsight at lines {lines}, so its set goes on. If the circle was set anew there, give the later sights another set.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda durulan nokta geri bakış olmadan yeniden kaydedilmiş; bu yüzden serisi sürüyor: {lines}. Yatay daire orada yeniden bağlandıysa sonraki gözlemlere başka bir seri verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: these offsets belong to no sight with a distance, and are not applied: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki ötelemeler uzunluğu olan bir gözleme ait değil ve uygulanmadı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: its grid coordinates are left out, since its vectors or POINTS_CRS ask for geocentric or geographic ones.</source>
-   <translation type="unfinished" />
+   <translation>{file}: vektörleri ya da POINTS_CRS yer merkezli ya da coğrafi koordinat gerektirdiğinden düzlem koordinatları alınmadı.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file} does not say whether north or east comes first, so its coordinates are left out: lines {lines}. To import them, set BOOK_AXES.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında yukarı değerin mi sağa değerin mi önce geldiği belirtilmiyor; bu yüzden şu satırlardaki koordinatlar alınmadı: {lines}. İçe aktarmak için BOOK_AXES değerini seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: the backsight's azimuth disagrees with the coordinates at lines {lines}. Check the points, and the order of north and east.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda geri bakışın semti koordinatlarla uyuşmuyor: {lines}. Noktaları ve yukarı ile sağa değerlerin sırasını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}: several stations have the same coordinates, which are left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: birkaç durulan noktanın koordinatları aynı; şu satırlardaki koordinatlar alınmadı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>An angle is outside the circle, or a distance is negative or over 100 km. Check the record, and the book's units.</source>
-   <translation type="unfinished" />
+   <translation>Bir açı dairenin dışında ya da bir uzunluk negatif veya 100 km'den büyük. Kaydı ve karnenin birimlerini denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/book.py" />
    <source>{file}, lines {first} to {last}: no record names the station of these sights. Give it, with the instrument height if the book has none, in the set-ups (BOOK_SETUPS), as in {example}.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {first}–{last}: bu gözlemlerin durulan noktasını belirten bir kayıt yok. Noktayı, karnede yoksa alet yüksekliğiyle birlikte, kurulumlarda (BOOK_SETUPS) verin; örneğin {example}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/gsi.py" />
    <source>This is not a line of GSI words.</source>
-   <translation type="unfinished" />
+   <translation>Bu satır GSI sözcüklerinden oluşmuyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/gsi.py" />
    <source>The unit of {value} is not known.</source>
-   <translation type="unfinished" />
+   <translation>{value} değerinin birimi bilinmiyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/gts7.py" />
    <source>{file}: the book's offsets were applied, as positive away from the station, to the right and upwards, to the sights at lines {lines}. Check one of them on the map.</source>
-   <translation type="unfinished" />
+   <translation>{file}: karnedeki ötelemeler, aletten uzağa, sağa ve yukarıya pozitif kabul edilerek şu satırlardaki gözlemlere uygulandı: {lines}. Birini haritada denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/gts7.py" />
    <source>{file}: these dates were read as day, month and year, unless only another order fits: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki tarihler gün, ay, yıl sırasıyla okundu (bu sıra uymuyorsa ay, gün, yıl): {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/jobxml.py" />
    <source>The record {id} that this one needs is missing.</source>
-   <translation type="unfinished" />
+   <translation>Bu kaydın gerektirdiği {id} kaydı yok.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/m5.py" />
    <source>{file}: the book's offsets were applied to the sights at lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: karnedeki ötelemeler şu satırlardaki gözlemlere uygulandı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/nikon.py" />
    <source>{file}: these backsights were read before the circle was set, and were turned to the reading in their station record: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki geri bakışlar yatay daire bağlanmadan önce okunmuş; durulan nokta kaydındaki okumaya döndürüldü: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/rw5.py" />
    <source>{file}: the units are those of the comment at line {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: birimler şu satırdaki açıklamadan alındı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/rw5.py" />
    <source>{value} is not a bearing such as N45.3000E.</source>
-   <translation type="unfinished" />
+   <translation>{value} değeri N45.3000E gibi bir bölge açısı değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/rw5_vectors.py" />
    <source>{file}: a base has the name of an earlier one but another position, and was given an id of its own: lines {lines}. If it is the same mark, rename it (STATION_NAMES).</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki sabit istasyonun adı önceki biriyle aynı, ama konumu farklı; ona ayrı bir ad verildi: {lines}. Aynı noktaysa adını değiştirin (STATION_NAMES).</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/rw5_vectors.py" />
    <source>{file}: the height of these vectors' ends above the marks is not known, so they have use = 0: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki vektörlerin uçlarının noktadan yüksekliği bilinmiyor; bu yüzden use = 0 yapıldı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/rw5_vectors.py" />
    <source>The vector has no base record (BP).</source>
-   <translation type="unfinished" />
+   <translation>Vektörün sabit istasyon kaydı (BP) yok.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/sdr.py" />
    <source>{file}: the logger holds a prism constant, an offset or an atmospheric correction at lines {lines}. It was not applied. Check that the instrument had applied it to the distances.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda kayıt ünitesinde bir prizma sabiti, öteleme ya da atmosfer düzeltmesi var: {lines}. Bu uygulanmadı. Aletin bunu uzunluklara uyguladığını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/instruments/sdr.py" />
    <source>The header does not end in the six digits of its units.</source>
-   <translation type="unfinished" />
+   <translation>Başlık, birimlerini gösteren altı rakamla bitmiyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: these staff readings lack their back or fore reading, and are left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki mira okumalarının geri ya da ileri okuması eksik; bunlar alınmadı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: these readings were taken again, and only the later ones are used: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki okumalar yinelenmiş; yalnız sonrakiler kullanıldı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: a set-up does not begin where the last one ended, so a new line begins at lines {lines}. Check for a missing set-up or a wrong name.</source>
-   <translation type="unfinished" />
+   <translation>{file}: bir kurulum öncekinin bittiği yerde başlamıyor; bu yüzden şu satırlarda yeni bir geçki başlıyor: {lines}. Eksik bir kurulum ya da yanlış bir ad olup olmadığını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: the level's own height disagrees with its readings at lines {lines}. The readings were kept. Check whether a set-up was deleted or edited there.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda nivonun hesapladığı yükseklik okumalarıyla uyuşmuyor: {lines}. Okumalar korundu. Orada bir kurulumun silinip silinmediğini ya da değiştirilip değiştirilmediğini denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: the two height differences of a set-up disagree at lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda bir kurulumun iki yükseklik farkı uyuşmuyor: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: these were taken as turning points, not as marks: lines {lines}. To keep any, set TURNING_POINTS or BENCH_MARKS.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki noktalar röper değil, dönüş noktası sayıldı: {lines}. Korumak istediğiniz varsa TURNING_POINTS ya da BENCH_MARKS değerini verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: these turning points have the name of a mark, and were not joined to it: lines {lines}. If they are that mark, list it in BENCH_MARKS.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki dönüş noktalarının adı bir röperle aynı, ancak onunla birleştirilmedi: {lines}. O röperse adını BENCH_MARKS içine yazın.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: a line begins or ends on what looks like a turning point, at lines {lines}. It is taken as a mark, and joined to every mark of that name.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda bir geçki dönüş noktasına benzeyen bir noktada başlıyor ya da bitiyor: {lines}. Bu nokta röper sayıldı ve o addaki bütün röperlerle birleştirildi.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: a run returns to its own mark, so a turning point halfway is kept: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda bir ölçü başladığı röpere dönüyor; bu yüzden ortadaki bir dönüş noktası korundu: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/levels.py" />
    <source>{file}: these set-ups go from a mark to itself, and are left out: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki kurulumlar bir röperden yine kendisine gidiyor; bunlar alınmadı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/options.py" />
    <source>{entry} is no set-up. Write the set-ups (BOOK_SETUPS) as in: S1@1.55, or day1.gsi=S1; day1.gsi:120=S2@1.48.</source>
-   <translation type="unfinished" />
+   <translation>{entry} bir kurulum değil. Kurulumları (BOOK_SETUPS) şöyle yazın: S1@1.55 ya da day1.gsi=S1; day1.gsi:120=S2@1.48.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/redundancy.py" />
    <source>{file}: the instrument's own results disagree with its readings at lines {lines}. The readings were kept. Check for offsets, edited values and a missing station record.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda aletin hesapladığı sonuçlar okumalarıyla uyuşmuyor: {lines}. Okumalar korundu. Öteleme, değiştirilmiş değer ya da eksik durulan nokta kaydı olup olmadığını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/redundancy.py" />
    <source>{file}: the measured distance disagrees with the book's coordinates at lines {lines}. Check the names of the station and the target.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda ölçülen uzunluk karnedeki koordinatlarla uyuşmuyor: {lines}. Durulan ve bakılan noktaların adlarını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: the circle was shifted between rounds. New sets begin at lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: silsileler arasında yatay daire kaydırılmış. Şu satırlarda yeni seriler başlıyor: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: a target is read again on another part of the circle, so a new set begins at lines {lines}. If the circle was not reset there, the target has a wrong name.</source>
-   <translation type="unfinished" />
+   <translation>{file}: bir hedef yatay dairenin başka bir yerinde yeniden okunmuş; bu yüzden şu satırlarda yeni bir seri başlıyor: {lines}. Daire orada yeniden bağlanmadıysa hedefin adı yanlıştır.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: one name seems to stand for two points in a set-up, at lines {lines}. Check the names, and that no station record is missing.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda bir kurulumda aynı ad iki ayrı nokta için kullanılmış görünüyor: {lines}. Adları ve eksik durulan nokta kaydı olup olmadığını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: the backsight is not read where its record sets the circle, at lines {lines}. The reading was kept. Check that the sights after it share its zero.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda geri bakış, kaydında yatay dairenin bağlandığı değerde okunmamış: {lines}. Okuma korundu. Sonraki gözlemlerin aynı sıfırı kullandığını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: these backsights were not measured, so the circle reading in their record is their direction: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki geri bakışlar ölçülmemiş; doğrultu olarak kayıtlarındaki yatay daire okuması alındı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: the instrument or target height is missing, and taken as 0, in the set-ups at lines {lines}. Fill in hi and ht before you rely on heights.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki kurulumlarda alet ya da hedef yüksekliği eksik ve 0 alındı: {lines}. Yüksekliklere güvenmeden önce hi ve ht alanlarını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/rounds.py" />
    <source>{file}: these backsights were read before their heights were entered, so their zenith angles have use = 0: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki geri bakışlar yükseklikleri girilmeden önce okunmuş; bu yüzden başucu açılarında use = 0 yapıldı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/stamps.py" />
    <source>{file}: some measurements have no date of their own, and got that on which the job was created, at line {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: bazı ölçülerin kendi tarihi yok; bunlara şu satırdaki, işin oluşturulduğu tarih verildi: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/units.py" />
    <source>{file} is in feet, but does not say which. The international foot was taken; the US survey foot is 2 ppm longer. Say which in BOOK_FEET.</source>
-   <translation type="unfinished" />
+   <translation>{file} ayak biriminde, ancak hangi ayak olduğu belirtilmiyor. Uluslararası ayak alındı; ABD ölçme ayağı 2 ppm daha uzundur. Hangisi olduğunu BOOK_FEET ile belirtin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/units.py" />
    <source>{value} is not in degrees, minutes and seconds, as the book says it is.</source>
-   <translation type="unfinished" />
+   <translation>{value} değeri, karnede belirtildiği gibi derece, dakika ve saniye biçiminde değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/units.py" />
    <source>The book has not stated its units by here. Export it again with its header.</source>
-   <translation type="unfinished" />
+   <translation>Karne buraya kadar birimlerini belirtmemiş. Başlığıyla birlikte yeniden dışa aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/vectors.py" />
    <source>{file}: these vectors are not fixed, and have use = 0: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki vektörlerde tam sayı belirsizliği çözülmemiş; bu yüzden use = 0 yapıldı: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/vectors.py" />
    <source>{file}: these vectors have no covariance, so it was made from their horizontal and vertical precision: lines {lines}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlardaki vektörlerin kovaryansı yok; yatay ve düşey duyarlıklarından oluşturuldu: {lines}.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/vectors.py" />
    <source>{file}: the job's own position disagrees with the vector and its antenna heights at lines {lines}. Check the base and the antenna heights.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu satırlarda işteki konum, vektörle ve anten yükseklikleriyle uyuşmuyor: {lines}. Sabit istasyonu ve anten yüksekliklerini denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/fieldbooks/vectors.py" />
    <source>The job does not say where this vector lies, which its antenna heights and precision need. Give the approximate position (SITE).</source>
-   <translation type="unfinished" />
+   <translation>İş dosyası bu vektörün nerede olduğunu belirtmiyor; anten yükseklikleri ve duyarlığı için bu gereklidir. Yaklaşık konumu verin (SITE).</translation>
   </message>
   <message>
    <location filename="../core/formats/foreign.py" />
    <source>{file} is of an unknown kind: it is in no format that can be imported.</source>
-   <translation type="unfinished" />
+   <translation>{file} bilinmeyen bir türde: içe aktarılabilen biçimlerin hiçbirinde değil.</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
    <source>There is nothing to import. {reason}</source>
-   <translation type="unfinished" />
+   <translation>İçe aktarılacak bir şey yok. {reason}</translation>
   </message>
   <message>
    <location filename="../core/formats/importing.py" />
@@ -5371,7 +5707,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/merging/lines.py" />
    <source>These files hold identical measurements, which will count twice: {files}. Leave one out if it is a copy.</source>
-   <translation type="unfinished" />
+   <translation>Şu dosyalarda aynı ölçüler var ve iki kez sayılacak: {files}. Biri kopyaysa onu çıkarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/merging/points.py" />
@@ -5406,7 +5742,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/merging/survey.py" />
    <source>{file} states no datum, so its positions are taken on that of {other}. If they are on another, give it (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında datum belirtilmiyor; bu yüzden konumları {other} dosyasının datumunda kabul edildi. Başka bir datumdaysa onu verin (POINTS_CRS).</translation>
   </message>
   <message>
    <location filename="../core/formats/merging/survey.py" />
@@ -5591,17 +5927,17 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/gvx.py" />
    <source>{file}: these vectors end on a float or code solution, and may be decimetres off: {vectors}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: şu vektörler kayan (float) ya da kod çözümünde bitiyor ve desimetrelerce hatalı olabilir: {vectors}.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gvx.py" />
    <source>The ID is missing, or is used twice.</source>
-   <translation type="unfinished" />
+   <translation>ID eksik ya da iki kez kullanılmış.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gvx.py" />
    <source>The file has no element with the ID {id}.</source>
-   <translation type="unfinished" />
+   <translation>Dosyada ID değeri {id} olan bir öğe yok.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gvx.py" />
@@ -5676,27 +6012,27 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}: its best solution has Q = {quality:g}, so the ambiguities are not fixed. It may be decimetres or metres off.</source>
-   <translation type="unfinished" />
+   <translation>{file}: en iyi çözümünde Q = {quality:g}; yani tam sayı belirsizlikleri çözülmemiş. Desimetrelerce ya da metrelerce hatalı olabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}: the solution is that of line {line}, since the {count} after it are of lower quality.</source>
-   <translation type="unfinished" />
+   <translation>{file}: sonraki {count} çözümün niteliği daha düşük olduğundan {line} numaralı satırdaki çözüm alındı.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}, line {line}: the rover is {gap:.2f} m from its place in line {other}, so it moved or was fixed wrongly. Process again in static mode, for one occupation only.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: gezici, {other} numaralı satırdaki yerinden {gap:.2f} m uzakta; ya yer değiştirmiş ya da yanlış çözülmüş. Yalnız tek bir kurulum için statik kipte yeniden değerlendirin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}, line {line}: the rover is {gap:.2f} m from its place in line {other}, which is used. Check that it did not move.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: gezici, kullanılan {other} numaralı satırdaki yerinden {gap:.2f} m uzakta. Yer değiştirmediğini denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}: the mode is not plain static. The rover stayed in place, but the baseline may rest on one epoch alone.</source>
-   <translation type="unfinished" />
+   <translation>{file}: kip yalın statik değil. Gezici yerinde kalmış, ancak baz tek bir epoğa dayanıyor olabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
@@ -5711,7 +6047,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
    <source>{file}: its base {name} has the position of {other}, and is taken to be that station.</source>
-   <translation type="unfinished" />
+   <translation>{file}: sabit istasyonu {name}, {other} noktasıyla aynı konumda; bu yüzden o nokta sayıldı.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/rtklib.py" />
@@ -5721,62 +6057,62 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file} is a SINEX file without positions.</source>
-   <translation type="unfinished" />
+   <translation>{file} konum içermeyen bir SINEX dosyası.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file} has more than {limit} sites, which is the limit. Export those that you need.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasındaki istasyon sayısı {limit} sınırını aşıyor. Yalnız gerekenleri dışa aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>A block is given twice, or the one before it is not closed.</source>
-   <translation type="unfinished" />
+   <translation>Bir blok iki kez verilmiş ya da öncesindeki blok kapatılmamış.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>The estimate is out of order, or is given twice.</source>
-   <translation type="unfinished" />
+   <translation>Kestirim değeri sırasında değil ya da iki kez verilmiş.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file}: some sites have several points or solutions, which are kept apart: {ids}. Rename the one that you use (STATION_NAMES).</source>
-   <translation type="unfinished" />
+   <translation>{file}: bazı istasyonların birden çok noktası ya da çözümü var; bunlar ayrı tutuldu: {ids}. Kullanacağınızın adını değiştirin (STATION_NAMES).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file} has no covariance matrix, so its coordinates are taken as uncorrelated. The baselines' sigmas may be much too large.</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında kovaryans matrisi yok; bu yüzden koordinatları korelasyonsuz kabul edildi. Bazların standart sapmaları çok büyük çıkabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file}, line {line}: the sigma disagrees with the covariance matrix, as do {count} in all. The matrix is used.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: standart sapma kovaryans matrisiyle uyuşmuyor; böyle toplam {count} değer var. Matris kullanıldı.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{place} is outside the matrix.</source>
-   <translation type="unfinished" />
+   <translation>{place} matrisin dışında.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>The covariance is not positive definite, as when several sites are held fixed. Export a solution with loose or minimal constraints.</source>
-   <translation type="unfinished" />
+   <translation>Kovaryans pozitif tanımlı değil; birkaç istasyon sabit tutulduğunda böyle olur. Gevşek ya da en az kısıtlı bir çözüm dışa aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file} is a constrained solution, at: {ids}. Its covariance is not that of a free network, and the control that it was held to may have bent its baselines.</source>
-   <translation type="unfinished" />
+   <translation>{file} şu istasyonlarda kısıtlanmış bir çözümdür: {ids}. Kovaryansı serbest bir ağınki değildir ve bağlandığı dayanak noktaları bazlarını zorlamış olabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file}: its positions have epochs from {first} to {last}. The baselines include any movement between them.</source>
-   <translation type="unfinished" />
+   <translation>{file}: konumlarının epokları {first} ile {last} arasında değişiyor. Bazlar, bu süredeki hareketi de içerir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/sinex.py" />
    <source>{file}: a SINEX file's sigmas are formal, and usually several times too small.</source>
-   <translation type="unfinished" />
+   <translation>{file}: SINEX dosyalarındaki standart sapmalar biçimseldir ve genellikle gerçeğinden birkaç kat küçüktür.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/control.py" />
@@ -5786,52 +6122,52 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/starnet/control.py" />
    <source>The file's C records are geocentric, so each needs X, Y and Z in metres, all three fixed, weighted or free.</source>
-   <translation type="unfinished" />
+   <translation>Dosyanın C kayıtları yer merkezli; bu yüzden her birinde metre biriminde X, Y ve Z bulunmalı ve üçü birden sabit, ağırlıklı ya da serbest olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/control.py" />
    <source>The sign of western longitudes is not known. Give .LONSIGN WESTPOS or .LONSIGN WESTNEG in the STAR*NET options (STARNET_OPTIONS).</source>
-   <translation type="unfinished" />
+   <translation>Batı boylamlarının işareti bilinmiyor. STAR*NET seçeneklerinde (STARNET_OPTIONS) .LONSIGN WESTPOS ya da .LONSIGN WESTNEG verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/control.py" />
    <source>The control point {id} already has another position.</source>
-   <translation type="unfinished" />
+   <translation>{id} dayanak noktasının zaten başka bir konumu var.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/control.py" />
    <source>P and C records go together only in a grid. Give its CRS (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>P ve C kayıtları yalnız bir projeksiyonda birlikte kullanılabilir. Projeksiyonun KRS'sini verin (POINTS_CRS).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/listing.py" />
    <source>{file} is a STAR*NET listing. Only its options are read, for the data files beside it that it lists or that have its name.</source>
-   <translation type="unfinished" />
+   <translation>{file} bir STAR*NET çıktı listesidir. Yalnız seçenekleri okunur; bunlar, yanında bulunan ve listede geçen ya da onunla aynı adı taşıyan veri dosyalarına uygulanır.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/listing.py" />
    <source>{file} belongs to several STAR*NET listings: {listings}. Keep one of them beside it.</source>
-   <translation type="unfinished" />
+   <translation>{file} birden çok STAR*NET çıktı listesine ait: {listings}. Yanında yalnız birini bırakın.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/listing.py" />
    <source>{file}: its options and default sigmas are from {listing}.</source>
-   <translation type="unfinished" />
+   <translation>{file}: seçenekleri ve varsayılan standart sapmaları {listing} dosyasından alındı.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/listing.py" />
    <source>{file}, line {line}: this setting is not applied: {setting}.</source>
-   <translation type="unfinished" />
+   <translation>{file}, satır {line}: şu ayar uygulanmadı: {setting}.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/options.py" />
    <source>The unit {unit} is not known.</source>
-   <translation type="unfinished" />
+   <translation>{unit} birimi bilinmiyor.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/options.py" />
    <source>Say which foot this is (BOOK_FEET).</source>
-   <translation type="unfinished" />
+   <translation>Bunun hangi ayak birimi olduğunu belirtin (BOOK_FEET).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/options.py" />
@@ -5846,77 +6182,77 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>STARNET_OPTIONS: {problem}</source>
-   <translation type="unfinished" />
+   <translation>STARNET_OPTIONS: {problem}</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: {count} side shots have use = 0, since STAR*NET does not adjust them. Set it to 1 to get their coordinates.</source>
-   <translation type="unfinished" />
+   <translation>{file}: STAR*NET dengelemediği için {count} detay gözleminde use = 0 yapıldı. Koordinatlarını almak için 1 yapın.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file} leaves options to its project, and was read with: {options}. If that is wrong, put its listing beside it, or give the STAR*NET options (STARNET_OPTIONS).</source>
-   <translation type="unfinished" />
+   <translation>{file} bazı seçenekleri projesine bırakıyor ve şunlarla okundu: {options}. Yanlışsa çıktı listesini yanına koyun ya da STAR*NET seçeneklerini verin (STARNET_OPTIONS).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file} does not say whether north or east comes first, so those coordinates are left out. Put its listing beside it, or give the order (BOOK_AXES).</source>
-   <translation type="unfinished" />
+   <translation>{file} dosyasında yukarı değerin mi sağa değerin mi önce geldiği belirtilmiyor; bu yüzden o koordinatlar alınmadı. Çıktı listesini yanına koyun ya da sırayı verin (BOOK_AXES).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: its project is in the grid {grid}. Give that CRS (POINTS_CRS), and reduce the observations in the adjustment (REDUCE).</source>
-   <translation type="unfinished" />
+   <translation>{file}: projesi {grid} projeksiyonunda. Bu KRS'yi verin (POINTS_CRS) ve dengelemede ölçüleri indirgeyin (REDUCE).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: {count} values have no sigma in the data or in a listing beside it. They get the adjustment's defaults.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count} değerin standart sapması ne veride ne de yanındaki bir çıktı listesinde var. Bunlara dengelemenin varsayılanları verilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: the sigmas of {count} angles lack the centring errors, since the lengths of their sights are not known.</source>
-   <translation type="unfinished" />
+   <translation>{file}: gözlem uzunlukları bilinmediğinden {count} açının standart sapmasına merkezlendirme hataları katılmadı.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: {count} fixed observations have a sigma of 0.01″ or 0.01 mm.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {count} sabit ölçünün standart sapması 0.01″ ya da 0.01 mm alındı.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/records.py" />
    <source>It is unclear which stations {names} names. Use names without a hyphen, or choose another separator with .SEPARATOR.</source>
-   <translation type="unfinished" />
+   <translation>{names} ifadesinin hangi noktaları gösterdiği belli değil. Kısa çizgi içermeyen adlar kullanın ya da .SEPARATOR ile başka bir ayırıcı seçin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/records.py" />
    <source>The angle {value} is out of range, or not in the project's unit. Correct it, or give .UNITS DMS or .UNITS GONS in the STAR*NET options (STARNET_OPTIONS).</source>
-   <translation type="unfinished" />
+   <translation>{value} açısı aralık dışında ya da projenin biriminde değil. Düzeltin ya da STAR*NET seçeneklerinde (STARNET_OPTIONS) .UNITS DMS veya .UNITS GONS verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/sights.py" />
    <source>The set or traverse that begins here has no DE or TE record.</source>
-   <translation type="unfinished" />
+   <translation>Burada başlayan serinin ya da poligonun DE ya da TE kaydı yok.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/sights.py" />
    <source>Data under the option {option} cannot be imported. Write the values as they are meant, and remove the option.</source>
-   <translation type="unfinished" />
+   <translation>{option} seçeneği altındaki veriler içe aktarılamaz. Değerleri gerçek hâlleriyle yazın ve seçeneği kaldırın.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/sights.py" />
    <source>The record is outside a set or traverse. Add its DB or TB.</source>
-   <translation type="unfinished" />
+   <translation>Kayıt bir serinin ya da poligonun dışında. DB ya da TB kaydını ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/sights.py" />
    <source>A traverse must begin and end on stations. Name one, and give its bearing in a B record.</source>
-   <translation type="unfinished" />
+   <translation>Poligon bir noktada başlamalı ve bir noktada bitmelidir. Bir nokta adı yazın ve semtini bir B kaydında verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/sights.py" />
    <source>The record has more values than expected. If it is spatial, give .3D in the STAR*NET options (STARNET_OPTIONS).</source>
-   <translation type="unfinished" />
+   <translation>Kayıtta beklenenden çok değer var. Üç boyutluysa STAR*NET seçeneklerinde (STARNET_OPTIONS) .3D verin.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/vectors.py" />
@@ -6351,7 +6687,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/feet.py" />
    <source>{feet} of {one} is in feet, and {unstated} of {other} states no unit. Is it in feet or in metres? Write (ft) or (m) in its header, or in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{one} tablosundaki {feet} fit biriminde, {other} tablosundaki {unstated} ise birim belirtmiyor. Fit mi, metre mi? Başlığına ya da alan adlarına (FIELDS) (ft) ya da (m) yazın.</translation>
   </message>
   <message>
    <location filename="../core/network/gnss/build.py" />
@@ -6466,7 +6802,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/kinds/prior.py" />
    <source>Datum parameter</source>
-   <translation type="unfinished" />
+   <translation>Datum parametresi</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/slope_distance.py" />
@@ -6476,7 +6812,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/kinds/vertical_distance.py" />
    <source>Vertical distance</source>
-   <translation type="unfinished" />
+   <translation>Düşey uzunluk</translation>
   </message>
   <message>
    <location filename="../core/network/kinds/zenith.py" />
@@ -6485,13 +6821,13 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
-   <source>The sigma of one kilometre of levelling must be greater than zero.</source>
-   <translation>Bir kilometrelik nivelmanın standart sapması sıfırdan büyük olmalıdır.</translation>
+   <source>Control points {stations} have no height, so they count as new points.</source>
+   <translation>Şu dayanak noktaları, yükseklikleri olmadığından yeni nokta sayıldı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
-   <source>Control points {stations} have no height, so they count as new points.</source>
-   <translation>Şu dayanak noktaları, yükseklikleri olmadığından yeni nokta sayıldı: {stations}.</translation>
+   <source>The sigma of one kilometre of levelling must be greater than zero.</source>
+   <translation>Bir kilometrelik nivelmanın standart sapması sıfırdan büyük olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/network/levelling.py" />
@@ -6566,32 +6902,32 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/terrestrial/build.py" />
    <source>The network does not determine an additive constant for the distances. Measure between fixed points or along a line in parts, or do not estimate it.</source>
-   <translation type="unfinished" />
+   <translation>Ağ, kenarlar için bir toplam sabiti belirlemiyor. Sabit noktalar arasında ya da bir doğru boyunca parça parça kenar ölçün ya da sabiti kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/face_errors.py" />
    <source>{kind}: the two faces show an instrument error of {error:+.1f} mgon, which is allowed for.</source>
-   <translation type="unfinished" />
+   <translation>{kind}: iki dürbün durumu {error:+.1f} mgon alet hatası gösteriyor; bu hata hesaba katıldı.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/placeholders.py" />
    <source>The new points {stations} are listed at 0, 0 or on top of another point, so their approximate coordinates were derived from the observations.</source>
-   <translation type="unfinished" />
+   <translation>Şu yeni noktalar 0, 0 koordinatıyla ya da başka bir noktanın üzerinde verildiğinden yaklaşık koordinatları ölçülerden hesaplandı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
    <source>The points are in {crs}, which is no local grid. Leave the height of the local grid (GRID_HEIGHT) empty, and switch the reduction on (REDUCE).</source>
-   <translation type="unfinished" />
+   <translation>Noktalar {crs} sisteminde; bu bir yerel sistem değil. Yerel sistemin yüksekliğini (GRID_HEIGHT) boş bırakın ve indirgemeyi açın (REDUCE).</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
    <source>The observations were taken as measured, and reduced to a local grid at a height of {height:g} m.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler ölçüldüğü gibi kabul edildi ve {height:g} m yükseklikteki yerel sisteme indirgendi.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
    <source>Reducing to the map plane needs a projected CRS, and the points have none. Choose the CRS of the points, give the height of the local grid (GRID_HEIGHT), or switch the reduction off.</source>
-   <translation type="unfinished" />
+   <translation>Projeksiyon düzlemine indirgeme, projeksiyonlu bir KRS gerektirir; noktaların ise KRS'si yok. Noktaların KRS'sini seçin, yerel sistemin yüksekliğini verin (GRID_HEIGHT) ya da indirgemeyi kapatın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
@@ -6626,7 +6962,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
    <source>The points' own heights, of about {height:.0f} m, were used for the reduction, and not the mean height (MEAN_HEIGHT). If they are site heights, give the points their heights above sea level.</source>
-   <translation type="unfinished" />
+   <translation>İndirgemede ortalama yükseklik (MEAN_HEIGHT) değil, noktaların yaklaşık {height:.0f} m olan kendi yükseklikleri kullanıldı. Bunlar şantiye kotuysa noktalara deniz düzeyinden yüksekliklerini verin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
@@ -6651,22 +6987,22 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/terrestrial/special_sights.py" />
    <source>{layer}: rows {rows} are plumb sights. Each counts twice, as a tilt towards east and one towards north.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: şu satırlar çekül doğrultusundaki gözlemlerdir: {rows}. Her biri, doğuya ve kuzeye birer eğim olarak iki kez sayılır.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/special_sights.py" />
    <source>{layer}: the directions in rows {rows} are not used, since their zenith angle points straight up or down. If it only stands for no reading, leave it empty.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: başucu açıları tam yukarıyı ya da aşağıyı gösterdiğinden şu satırlardaki doğrultular kullanılmadı: {rows}. Bu değer yalnızca okuma yapılmadığını gösteriyorsa hücreyi boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/special_sights.py" />
    <source>{stations}: azimuth marks, which get no coordinates.</source>
-   <translation type="unfinished" />
+   <translation>{stations}: semt noktaları; bunlara koordinat hesaplanmaz.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/special_sights.py" />
    <source>These points are sighted from one station only, without a distance, and get no coordinates: {stations}. If they should, check their names or add a distance. If they are known, give them the role fixed.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalara yalnızca bir noktadan, kenar ölçülmeden bakıldığından koordinat hesaplanmadı: {stations}. Hesaplanması gerekiyorsa adlarını kontrol edin ya da bir kenar ekleyin. Bilinen noktalarsa rollerini fixed yapın.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/weights.py" />
@@ -6806,7 +7142,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/books/angles.py" />
    <source>A quadrant bearing is at most a right angle, as in N82-52-29.9E. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Bölgeli semt, N82-52-29.9E örneğindeki gibi en çok bir dik açıdır. Değeri düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/angles.py" />
@@ -6816,7 +7152,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/books/faces.py" />
    <source>{table}: the two faces are {half} apart, so the angles are not in the chosen unit. Change the angle unit (ANGLE_UNIT).</source>
-   <translation type="unfinished" />
+   <translation>{table}: iki dürbün durumu arasındaki fark {half} olduğundan açılar seçilen birimde değil. Açı birimini (ANGLE_UNIT) değiştirin.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/faces.py" />
@@ -6826,22 +7162,22 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/books/faces.py" />
    <source>{table}: {count} directions in the second face were turned to the first.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ikinci durumdaki {count} doğrultu birinci duruma çevrildi.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/faces.py" />
    <source>{table}: rows {rows} follow a reading in the second face, and were taken as the first face. If they are not, their points lie on the opposite side: add a field face.</source>
-   <translation type="unfinished" />
+   <translation>{table}: şu satırlar ikinci durumdaki bir okumanın ardından geliyor ve birinci durum kabul edildi: {rows}. Öyle değilse noktaları ters tarafta kalır: face adlı bir alan ekleyin.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/levels.py" />
    <source>A row has an intermediate sight or a foresight, not both. Move one.</source>
-   <translation type="unfinished" />
+   <translation>Bir satırda ya orta okuma ya da ileri okuma bulunur; ikisi birden olmaz. Birini taşıyın.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/levels.py" />
    <source>No backsight comes before this reading. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Bu okumadan önce bir geri okuma yok. Geri okumayı girin.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/levels.py" />
@@ -6851,17 +7187,32 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/books/levels.py" />
    <source>The point of this backsight has no name. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Bu geri okumanın yapıldığı noktanın adı yok. Adı girin.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/levels.py" />
    <source>The set-up before this one has no foresight. Fill it in.</source>
-   <translation type="unfinished" />
+   <translation>Bundan önceki kurulumun ileri okuması yok. İleri okumayı girin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>{table}, row {row}: the set-up closes on {point} with {error:+.0f} mm, so its intermediate sights may be as far off. Check the readings.</source>
+   <translation>{table}, satır {row}: kurulum {point} noktasında {error:+.0f} mm farkla kapanıyor; orta okumaları da bu kadar hatalı olabilir. Okumaları kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/levels.py" />
+   <source>{table}: the turning points {points} come again, and count as new points each time. Give one another name if it is a mark.</source>
+   <translation>{table}: şu değişim noktaları yeniden geçiyor ve her seferinde yeni bir nokta sayıldı: {points}. Kalıcı bir nokta olana başka bir ad verin.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/levels.py" />
    <source>No staff is this long in metres. Correct the reading, or state the unit in the header, as in backsight (mm).</source>
-   <translation type="unfinished" />
+   <translation>Metre olarak bu uzunlukta bir mira yoktur. Okumayı düzeltin ya da birimi başlıkta belirtin: geri (mm) gibi.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
+   <source>{table} has neither the fields type and value, nor a column for each reading. Its columns are: {columns}. Rename them, or name them in the field names (FIELDS), as in direction=COLUMN; zenith=COLUMN; slope_distance=COLUMN.</source>
+   <translation>{table} tablosunda ne type ve value alanları ne de her okuma için ayrı bir sütun var. Sütunları: {columns}. Bunları yeniden adlandırın ya da alan adlarında (FIELDS) şöyle belirtin: direction=SÜTUN; zenith=SÜTUN; slope_distance=SÜTUN.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/readings.py" />
@@ -6870,8 +7221,13 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/tables/books/readings.py" />
+   <source>{table}: {columns} follow from the other readings of their rows, and are not used there.</source>
+   <translation>{table}: şu sütunlar, satırlarındaki diğer okumalardan türetildiğinden o satırlarda kullanılmadı: {columns}.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/readings.py" />
    <source>{table}: the column {column} stands beside vertical angles, so it was read as slope distances. Name it slope_distance or horizontal_distance to settle this.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {column} sütunu düşey açıların yanında olduğundan eğik uzunluk olarak okundu. Kesinleştirmek için adını slope_distance ya da horizontal_distance yapın.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/readings.py" />
@@ -6881,47 +7237,52 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/books/readings.py" />
    <source>The face must be 1 or 2, or I or II.</source>
-   <translation type="unfinished" />
+   <translation>Dürbün durumu 1 ya da 2 (I ya da II) olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/readings.py" />
    <source>{table}: the zenith angles are all close to the plumb line. If they count from the horizon, give them the type or header elevation_angle.</source>
-   <translation type="unfinished" />
+   <translation>{table}: başucu açılarının hepsi çekül doğrultusuna yakın. Ufuktan ölçülmüşlerse türünü ya da başlığını elevation_angle yapın.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/readings.py" />
    <source>{table}: as zenith angles, the vertical angles would all be close to the plumb line, so they were counted from the horizon, positive upwards. Give them the type or header elevation_angle to settle this.</source>
-   <translation type="unfinished" />
+   <translation>{table}: düşey açılar başucu açısı olsaydı hepsi çekül doğrultusuna yakın olurdu; bu yüzden ufuktan, yukarı doğru artı olarak alındı. Kesinleştirmek için türünü ya da başlığını elevation_angle yapın.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/books/set_ups.py" />
+   <source>{table} has no field {fields}, so 0 was taken, but these unused columns look like such heights: {columns}. If they are, name them in the field names (FIELDS), as in {field}={column}.</source>
+   <translation>{table} tablosunda {fields} alanı olmadığından 0 alındı, ancak kullanılmayan şu sütunlar bu yüksekliklere benziyor: {columns}. Öyleyse alan adlarında (FIELDS) belirtin: {field}={column} gibi.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/set_ups.py" />
    <source>{table}: {field} is empty in rows {rows}, beside heights that are filled in, and was taken as 0. Fill it in, with 0 where that is meant.</source>
-   <translation type="unfinished" />
+   <translation>{table}: başka yükseklikler doluyken {field} şu satırlarda boş ve 0 alındı: {rows}. Alanı doldurun; sıfır kastediliyorsa 0 yazın.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/set_ups.py" />
    <source>{table}: a height_difference runs from mark to mark, so hi and ht are not applied in rows {rows}. If the values run from the instrument to the target, give them the type vertical_distance.</source>
-   <translation type="unfinished" />
+   <translation>{table}: height_difference zeminden zemine olduğundan şu satırlarda hi ve ht uygulanmadı: {rows}. Değerler aletten hedefe ise türlerini vertical_distance yapın.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/sets.py" />
    <source>{table}: the circle has a new zero at rows {rows}, so a new set begins there.</source>
-   <translation type="unfinished" />
+   <translation>{table}: şu satırlarda yatay dairenin sıfırı değiştiğinden yeni bir silsile başlıyor: {rows}.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/sets.py" />
    <source>{table}: the backsight reads differently in rows {rows}, so a new set was begun there. Nothing else confirms this: check the reading, and fill in the field set.</source>
-   <translation type="unfinished" />
+   <translation>{table}: şu satırlarda geri bakış farklı okunduğundan yeni bir silsile başlatıldı: {rows}. Bunu doğrulayan başka bir şey yok: okumayı kontrol edin ve set alanını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/sets.py" />
    <source>{table}: a station is set up again at rows {rows}. The network only fits with a new set there, so one was begun. Fill in the field set to settle this.</source>
-   <translation type="unfinished" />
+   <translation>{table}: şu satırlarda alet aynı noktaya yeniden kurulmuş: {rows}. Ağ ancak orada yeni bir silsileyle uyuştuğundan yeni silsile başlatıldı. Kesinleştirmek için set alanını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/tables/books/sets.py" />
    <source>{table}, row {row}: {target} was read from {station} before, with another direction. If a new round or set-up begins here, give each its own value in the field set. Otherwise correct the reading or the name.</source>
-   <translation type="unfinished" />
+   <translation>{table}, satır {row}: {station} noktasından {target} noktasına daha önce başka bir doğrultu okunmuş. Burada yeni bir silsile ya da kurulum başlıyorsa her birine set alanında ayrı bir değer verin. Değilse okumayı ya da adı düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/tables/cells.py" />
@@ -7136,7 +7497,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/lines.py" />
    <source>{table}: {feet} is in feet, and {other} states no unit. Is it in feet or in metres? Write (ft) or (m) in its header, or in the field names (FIELDS).</source>
-   <translation type="unfinished" />
+   <translation>{table}: {feet} fit biriminde, {other} ise birim belirtmiyor. Fit mi, metre mi? Başlığına ya da alan adlarına (FIELDS) (ft) ya da (m) yazın.</translation>
   </message>
   <message>
    <location filename="../core/tables/lines.py" />
@@ -7330,6 +7691,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/tables/velocities.py" />
+   <source>{table} has velocities. They are used only with a reference epoch (REFERENCE_EPOCH).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/velocities.py" />
    <source>{table}: no velocity reaches 0.1 mm a year. If the numbers are metres a year, correct the unit in the headers.</source>
    <translation type="unfinished" />
   </message>
@@ -7346,6 +7712,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>{table}: the field {field} has no unit, though {other} has. Give one in each.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/velocities.py" />
+   <source>This point is listed with two velocities. Delete one row.</source>
    <translation type="unfinished" />
   </message>
   <message>
@@ -7631,7 +8002,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/adjustment/control.py" />
    <source>Height rejected</source>
-   <translation type="unfinished" />
+   <translation>Yüksekliği reddedildi</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/control.py" />
@@ -7871,7 +8242,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Failing test</source>
-   <translation type="unfinished" />
+   <translation>Geçmeyen test</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -7917,6 +8288,86 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Shift from the given orthometric height (m)</source>
    <translation>Verilen ortometrik yükseklikten kayıklık (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Velocity east (m/yr)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Velocity north (m/yr)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Velocity up (m/yr)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ Ve (m/yr)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ Vn (m/yr)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ Vh (m/yr)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Source of velocity</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ of move east (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ of move north (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ of move up (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Easting at survey (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Northing at survey (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>h at survey (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>X at survey (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Y at survey (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Z at survey (m)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8156,87 +8607,87 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Readings</source>
-   <translation type="unfinished" />
+   <translation>Okuma sayısı</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Sigma of one reading, from the rounds</source>
-   <translation type="unfinished" />
+   <translation>Silsilelere göre bir okumanın standart sapması</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Set-up</source>
-   <translation type="unfinished" />
+   <translation>Kurulum</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Collimation error (mgon)</source>
-   <translation type="unfinished" />
+   <translation>Kolimasyon hatası (mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Index error (mgon)</source>
-   <translation type="unfinished" />
+   <translation>İndeks hatası (mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Sigma of a direction (mgon)</source>
-   <translation type="unfinished" />
+   <translation>σ doğrultu (mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Sigma of a zenith angle (mgon)</source>
-   <translation type="unfinished" />
+   <translation>σ başucu açısı (mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Sigma of a distance (mm)</source>
-   <translation type="unfinished" />
+   <translation>σ kenar (mm)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Misclosure (mm or mgon)</source>
-   <translation type="unfinished" />
+   <translation>Kapanma hatası (mm ya da mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Tolerance (mm or mgon)</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırı (mm ya da mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Tolerance: {name}</source>
-   <translation type="unfinished" />
+   <translation>Hata sınırı: {name}</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Legs</source>
-   <translation type="unfinished" />
+   <translation>Kenar sayısı</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Angular misclosure (mgon)</source>
-   <translation type="unfinished" />
+   <translation>Açı kapanma hatası (mgon)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Misclosure along (mm)</source>
-   <translation type="unfinished" />
+   <translation>Boyuna kapanma hatası (mm)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Misclosure across (mm)</source>
-   <translation type="unfinished" />
+   <translation>Enine kapanma hatası (mm)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Misclosure in height (mm)</source>
-   <translation type="unfinished" />
+   <translation>Yükseklik kapanma hatası (mm)</translation>
   </message>
   <message>
    <location filename="../ui/layers/checks/terrestrial.py" />
    <source>Length over misclosure (1 : n)</source>
-   <translation type="unfinished" />
+   <translation>Uzunluğun kapanma hatasına oranı (1 : n)</translation>
   </message>
   <message>
    <location filename="../ui/layers/comparison.py" />
@@ -8591,7 +9042,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Face (1 or 2)</source>
-   <translation type="unfinished" />
+   <translation>Dürbün durumu (1 ya da 2)</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -8606,7 +9057,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Campaign</source>
-   <translation type="unfinished" />
+   <translation>Kampanya</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -8651,7 +9102,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Velocity {axis} (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>Hız {axis} (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -8741,32 +9192,32 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layout/layers.py" />
    <source>Label</source>
-   <translation type="unfinished" />
+   <translation>Etiket</translation>
   </message>
   <message>
    <location filename="../ui/layout/layers.py" />
    <source>Enlarged on another sheet</source>
-   <translation type="unfinished" />
+   <translation>Başka paftada büyütüldü</translation>
   </message>
   <message>
    <location filename="../ui/layout/layers.py" />
    <source>Observed line</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen kenar</translation>
   </message>
   <message>
    <location filename="../ui/layout/layers.py" />
    <source>Lines</source>
-   <translation type="unfinished" />
+   <translation>Kenarlar</translation>
   </message>
   <message>
    <location filename="../ui/layout/layers.py" />
    <source>Sheet {number}</source>
-   <translation type="unfinished" />
+   <translation>Pafta {number}</translation>
   </message>
   <message>
    <location filename="../ui/layout/layers.py" />
    <source>Sheets</source>
-   <translation type="unfinished" />
+   <translation>Paftalar</translation>
   </message>
   <message>
    <location filename="../ui/layout/plan.py" />
@@ -8776,22 +9227,22 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layout/plan.py" />
    <source>Grid north</source>
-   <translation type="unfinished" />
+   <translation>Grid kuzeyi</translation>
   </message>
   <message>
    <location filename="../ui/layout/plan.py" />
    <source>Legend</source>
-   <translation type="unfinished" />
+   <translation>Gösterim</translation>
   </message>
   <message>
    <location filename="../ui/layout/plan.py" />
    <source>Scale</source>
-   <translation type="unfinished" />
+   <translation>Ölçek</translation>
   </message>
   <message>
    <location filename="../ui/layout/plan.py" />
    <source>Sheet</source>
-   <translation type="unfinished" />
+   <translation>Pafta</translation>
   </message>
   <message>
    <location filename="../ui/menu/dialogs.py" />
@@ -9086,12 +9537,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>Holding the control raises vᵀPv above that of the free network (σ₀ = {sigma0}, f = {dof}). The rise is tested. Points or heights that stand out from the others are released, and any misfit that is left is taken as the scatter of the control.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarını sabit almak vᵀPv değerini serbest ağınkinin (σ₀ = {sigma0}, f = {dof}) üzerine çıkarır. Bu artış test edilir. Ötekilerden ayrılan noktalar veya yükseklikler serbest bırakılır; kalan uyuşumsuzluk dayanak noktalarının saçılımı sayılır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>the height of {station} is at fault</source>
-   <translation type="unfinished" />
+   <translation>{station} noktasının yüksekliği hatalı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -9111,12 +9562,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>they scatter throughout</source>
-   <translation type="unfinished" />
+   <translation>hepsinde saçılım var</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
    <source>they agree, with sigmas of {sigmas} mm</source>
-   <translation type="unfinished" />
+   <translation>{sigmas} mm standart sapmayla uyuşuyorlar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -9265,6 +9716,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
+   <source>Epochs and velocities</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
    <source>Relative precision</source>
    <translation>Bağıl duyarlık</translation>
   </message>
@@ -9277,6 +9733,41 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/report/adjustment/document.py" />
    <source>Observations, the most suspect first</source>
    <translation>Ölçüler (en şüpheliden başlayarak)</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>Given</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>Interpolated</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>Grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>mm/yr</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>Source</source>
+   <translation>Kaynak</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>All other coordinates in this report are those of the reference epoch, {reference}. Those of {survey}, the mean date of the measurements, follow from the velocities.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/epochs.py" />
+   <source>Velocities</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
@@ -9411,22 +9902,22 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>Single value</source>
-   <translation type="unfinished" />
+   <translation>Tek değer</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>Height</source>
-   <translation type="unfinished" />
+   <translation>Yükseklik</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>Whole vector</source>
-   <translation type="unfinished" />
+   <translation>Vektörün tamamı</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>Antenna height</source>
-   <translation type="unfinished" />
+   <translation>Anten yüksekliği</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
@@ -9451,7 +9942,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
    <source>A baseline is tested in each component, in height, as a whole and with its set-ups. It shows the test that fails, or else its worst component.</source>
-   <translation type="unfinished" />
+   <translation>Bir baz her bileşeninde, yükseklikte, bütün olarak ve kurulumlarıyla birlikte test edilir. Geçmeyen test, yoksa en kötü bileşen gösterilir.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
@@ -9781,202 +10272,202 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Between known points, oriented at both ends</source>
-   <translation type="unfinished" />
+   <translation>Dayalı poligon, iki ucu da yöneltilmiş</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Between known points, oriented at one end</source>
-   <translation type="unfinished" />
+   <translation>Dayalı poligon, bir ucu yöneltilmiş</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Between known points, not oriented</source>
-   <translation type="unfinished" />
+   <translation>Dayalı poligon, yöneltmesiz</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Closed loop</source>
-   <translation type="unfinished" />
+   <translation>Kapalı poligon</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Nothing places and orients this loop, so its bearings and coordinates are rough.</source>
-   <translation type="unfinished" />
+   <translation>Bu poligonun yerini ve yönünü belirleyen bir şey olmadığından semtleri ve koordinatları yaklaşıktır.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Traverse {number}: {stations}</source>
-   <translation type="unfinished" />
+   <translation>Poligon {number}: {stations}</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Angle β</source>
-   <translation type="unfinished" />
+   <translation>Kırılma açısı β</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Bearing α</source>
-   <translation type="unfinished" />
+   <translation>Semt α</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Side S</source>
-   <translation type="unfinished" />
+   <translation>Kenar S</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Y (east)</source>
-   <translation type="unfinished" />
+   <translation>Y (sağa)</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>X (north)</source>
-   <translation type="unfinished" />
+   <translation>X (yukarı)</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Angular, fβ</source>
-   <translation type="unfinished" />
+   <translation>Açı, fβ</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Along, fL</source>
-   <translation type="unfinished" />
+   <translation>Boyuna, fL</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Across, fQ</source>
-   <translation type="unfinished" />
+   <translation>Enine, fQ</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Height, fH</source>
-   <translation type="unfinished" />
+   <translation>Yükseklik, fH</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Linear, fS</source>
-   <translation type="unfinished" />
+   <translation>Doğrusal, fS</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Closure</source>
-   <translation type="unfinished" />
+   <translation>Kapanma</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/sheet.py" />
    <source>Misclosure</source>
-   <translation type="unfinished" />
+   <translation>Kapanma hatası</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>{source}: {readings} readings in use from {setups} set-ups, reduced to {means} means</source>
-   <translation type="unfinished" />
+   <translation>{source}: {setups} kurulumdan kullanılan {readings} okuma, {means} ortalamaya indirgendi</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Rounds</source>
-   <translation type="unfinished" />
+   <translation>Silsileler</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Reciprocal distances</source>
-   <translation type="unfinished" />
+   <translation>Karşılıklı kenarlar</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Reciprocal heights</source>
-   <translation type="unfinished" />
+   <translation>Karşılıklı yükseklik farkları</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Angles at a station</source>
-   <translation type="unfinished" />
+   <translation>Bir noktadaki açılar</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Distances between shared marks</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktalar arası uzaklıklar</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Heights between shared marks</source>
-   <translation type="unfinished" />
+   <translation>Ortak noktalar arası yükseklik farkları</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Total-station checks</source>
-   <translation type="unfinished" />
+   <translation>Total station kontrolleri</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Traverse sheets</source>
-   <translation type="unfinished" />
+   <translation>Poligon hesabı</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>A misclosure against known points can also come from a known point, a prism constant, the angle unit or a missing reduction. The adjustment tests these.</source>
-   <translation type="unfinished" />
+   <translation>Bilinen noktalara göre bir kapanma hatası; bilinen bir noktadan, prizma sabitinden, açı biriminden ya da eksik bir indirgemeden de gelebilir. Dengeleme bunları test eder.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Likeliest cause</source>
-   <translation type="unfinished" />
+   <translation>En olası neden</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Wrong by</source>
-   <translation type="unfinished" />
+   <translation>Hata miktarı</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Or else at</source>
-   <translation type="unfinished" />
+   <translation>Ya da şurada</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Measured minus known: angular (fβ), along (fL), across (fQ, positive to the right) and in height (fH). Tolerances: fβ {angular:g} mgon · √angles; fL {constant:g} mm + {along:g} mm · √legs; fQ {constant:g} mm + {across:g} mm · √km from the start to the farthest station; fH {constant:g} mm + {height:g} mm · √km of length.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen eksi bilinen: açı (fβ), boyuna (fL), enine (fQ, sağa doğru artı) ve yükseklik (fH). Hata sınırları: fβ {angular:g} mgon · √açı sayısı; fL {constant:g} mm + {along:g} mm · √kenar sayısı; fQ {constant:g} mm + {across:g} mm · √km (başlangıçtan en uzak noktaya); fH {constant:g} mm + {height:g} mm · √km (poligon uzunluğu).</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>The angular misclosure is shared equally, and the others in proportion to the sides. A bearing, side or difference leads to the next point. Each traverse is computed alone: take final coordinates from the adjustment.</source>
-   <translation type="unfinished" />
+   <translation>Açı kapanma hatası eşit, diğerleri kenarlarla orantılı dağıtılmıştır. Semt, kenar ve farklar bir sonraki noktaya doğrudur. Her poligon tek başına hesaplanmıştır: kesin koordinatları dengelemeden alın.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Sheets are given for {shown} of {count} traverses: those that fail, and then the longest.</source>
-   <translation type="unfinished" />
+   <translation>Toplam {count} poligondan {shown} tanesinin hesabı verilmiştir: önce geçmeyenler, sonra en uzunlar.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>The sigma of one reading, as the rounds imply it. Rounds share their centring, heights and air, so the network is less precise than this.</source>
-   <translation type="unfinished" />
+   <translation>Silsilelere göre bir okumanın standart sapması. Silsilelerde merkezlendirme, yükseklikler ve hava koşulları ortak olduğundan ağın duyarlığı bundan düşüktür.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Sight</source>
-   <translation type="unfinished" />
+   <translation>Gözlem</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>From the rest</source>
-   <translation type="unfinished" />
+   <translation>Diğerlerinden farkı</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>The first sight minus the reciprocal one, or minus that of a later set-up.</source>
-   <translation type="unfinished" />
+   <translation>İlk gözlem eksi karşılığı ya da sonraki bir kurulumdaki gözlem.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Angles that were measured twice or round the horizon, and those between known points (*). Tolerance: {angular:g} mgon · √angles.</source>
-   <translation type="unfinished" />
+   <translation>İki kez ya da ufku kapatacak biçimde ölçülen açılar ile bilinen noktalar arasındakiler (*). Hata sınırı: {angular:g} mgon · √açı sayısı.</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/terrestrial.py" />
    <source>Between two marks, as one station gives it, minus as the other does. The length is that of the four sights.</source>
-   <translation type="unfinished" />
+   <translation>İki nokta arasında, bir duraktan bulunan değer eksi diğerinden bulunan. Uzunluk, dört gözlemin toplamıdır.</translation>
   </message>
   <message>
    <location filename="../ui/report/comparison.py" />
@@ -10797,11 +11288,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/report/transformation.py" />
    <source>Residuals are transformed minus given. Each point is tested against the fit of the other points, by the F distribution.</source>
    <translation>Düzeltmeler, dönüştürülmüş eksi verilen değerlerdir. Her nokta, diğer noktalardan hesaplanan dönüşüme karşı F dağılımıyla test edilir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/transformation.py" />
-   <source>Source</source>
-   <translation>Kaynak</translation>
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
