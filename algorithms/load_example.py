@@ -55,4 +55,5 @@ class LoadExample(NirengiAlgorithm):
             job.write_layer(output, layer)
         algorithm = f"nirengi:{example.algorithm}"
         job.log(tr("Now run {algorithm} on these layers.", algorithm=algorithm))
+        job.log([example.note] if example.note else [])
         return {"ALGORITHM": algorithm}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 
 MOST_NAMES_LISTED = 12
@@ -24,6 +25,10 @@ class Message:
             name: value.render(translate) if isinstance(value, Message) else value
             for name, value in self.values.items()
         }
+        for name, value in self.values.items():
+            # After a colon, the lone point 9 would read as a count.
+            if isinstance(value, _LoneName) and f": {{{name}}}" in self.template:
+                values[name] = re.sub(r"^\d+(?= \(|$)", r"“\g<0>”", value)
         return translate(self.template).format(**values)
 
     def __str__(self) -> str:
@@ -61,8 +66,14 @@ class CancelledError(NirengiError):
     """The progress callback asked to stop."""
 
 
+class _LoneName(str):
+    """A list of one name."""
+
+
 def name_list(names: Iterable[object]) -> str:
     """Join names for a message, cutting a long list short."""
     texts = [str(name) for name in names]
+    if len(texts) == 1:
+        return _LoneName(texts[0])
     rest = len(texts) - MOST_NAMES_LISTED
     return ", ".join(texts[:MOST_NAMES_LISTED]) + (f" … (+{rest})" if rest > 0 else "")

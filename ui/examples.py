@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..core.messages import translatable
+from ..core.messages import Message, translatable
 
 FOLDER = Path(__file__).resolve().parents[1] / "examples"
 
@@ -19,6 +19,7 @@ class Example:
     """The file for each input of the algorithm."""
     crs: str | None
     algorithm: str
+    note: Message | None = None
 
     @property
     def paths(self) -> dict[str, Path]:
@@ -39,11 +40,15 @@ EXAMPLES = (
         "densify",
     ),
     Example(
-        translatable("Four GNSS stations"),
+        translatable("Four GNSS stations, meant to fail"),
         "four_stations",
         _csv("POINTS", "BASELINES"),
         None,
         "adjustgnss",
+        Message(
+            "This example is meant to fail: its two control points do not fit its baselines. The "
+            "verdict shows how Nirengi finds that."
+        ),
     ),
     Example(translatable("Local geoid"), "geoid", _csv("POINTS"), "EPSG:4326", "fitgeoid"),
     Example(

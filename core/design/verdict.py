@@ -173,14 +173,12 @@ def _weak_spot(analysis: Analysis) -> Message:
     values = {"station": analysis.prediction.ids[first.weakest], "share": 100 * first.share}
     if first.share > DOMINANT_SHARE and analysis.spectrum.rank >= FEWEST_FOR_A_SHAPE:
         return Caution(
-            "The first principal component holds {share:.0f} % of the trace, which points to a "
-            "poor shape. It is largest at {station}.",
+            "The network has a poor shape: one way of bending makes up {share:.0f} % of its "
+            "uncertainty, and moves {station} most.",
             **values,
         )
     return Message(
-        "The first principal component holds {share:.0f} % of the trace, and is largest at "
-        "{station}.",
-        **values,
+        "Where the network bends most easily, it moves {station} most.", station=values["station"]
     )
 
 

@@ -81,9 +81,10 @@ def _titles(checks: NetworkChecks) -> tuple[str, str, str]:
 def failure_figure(title: str, failures: int, judged: int) -> Figure:
     if not judged:
         return Figure(title, "–", tr("none to judge"))
-    return Figure(
-        title, f"{failures} / {judged}", tr("fail"), Level.BAD if failures else Level.GOOD
-    )
+    checked = tr("of {count} checked", count=judged)
+    if failures:
+        return Figure(title, tr("{count} failed", count=failures), checked, Level.BAD)
+    return Figure(title, tr("All pass"), checked, Level.GOOD)
 
 
 def verdict_of(
