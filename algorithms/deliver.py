@@ -166,6 +166,8 @@ def _statement(job: Job, points: Points) -> Statement:
         (tr("Date"), date),
         (tr("CRS"), say(system) if isinstance(system, Message) else system),
     ]
+    if epochs := sorted({f"{one:.2f}" for one in points.numbers("ref_epoch")} - {"nan"}):
+        facts.append((tr("Epoch"), ", ".join(epochs)))
     warnings = [say(one.text) for one in reservations(points)]
     return Statement(facts, warnings, list(map(say, notes_on(points))))
 

@@ -10,6 +10,7 @@ from .arrays import Floats
 
 LARGEST_SHARE_OF_EXTENT = 0.08
 LARGEST_SHARE_OF_SPACING = 0.4
+LARGEST_SHARE_OF_ROOM = 0.5
 LARGEST_FACTOR = 1e8
 """Keeps the rounding of an exact fit from being drawn as large residuals."""
 
@@ -35,3 +36,25 @@ def enlargement(positions: Floats, sizes: Floats) -> float:
     spacing = extent / math.sqrt(len(positions))
     room = min(LARGEST_SHARE_OF_EXTENT * extent, LARGEST_SHARE_OF_SPACING * spacing)
     return round_down(min(max(room / float(np.quantile(sizes, 0.95)), 1.0), LARGEST_FACTOR))
+
+
+def elbow_room(positions: Floats) -> Floats:
+    """The distance to the second nearest point: the names of a mere pair can step aside."""
+    from scipy.spatial import cKDTree
+
+    return np.asarray(cKDTree(positions).query(positions, k=3)[0][:, 2])
+
+
+def usual_room(positions: Floats) -> float:
+    """The median `elbow_room` of the known positions; infinite where it says nothing."""
+    known = positions[np.isfinite(positions[:, :2]).all(axis=1), :2]
+    return (float(np.median(elbow_room(known))) if len(known) else 0.0) or math.inf
+
+
+def ellipse_enlargement(positions: Floats, sizes: Floats) -> float:
+    """As `enlargement`, but far control does not let the ellipses swamp a dense site."""
+    factor, sizes = enlargement(positions, sizes), sizes[np.isfinite(sizes) & (sizes > 0)]
+    if not len(sizes):
+        return factor
+    fitting = LARGEST_SHARE_OF_ROOM * usual_room(positions) / float(np.quantile(sizes, 0.95))
+    return factor if factor <= fitting else round_down(max(fitting, 1.0))

@@ -108,12 +108,18 @@ def read_source(
     return replace(table, decimal_mark=options.decimal_mark)
 
 
+def is_partial(value: Any) -> bool:
+    """Whether a parameter's value asks for only some of a layer's features."""
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return False
+    filtered = bool(getattr(value, "filterExpression", ""))  # since QGIS 3.32
+    return bool(value.selectedFeaturesOnly or value.featureLimit != -1 or filtered)
+
+
 def _unwrap(value: Any, context: QgsProcessingContext) -> tuple[Any, bool]:
     """The layer or its name, and whether only some of its features are wanted."""
-    partial = False
+    partial = is_partial(value)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        filtered = bool(getattr(value, "filterExpression", ""))  # since QGIS 3.32
-        partial = value.selectedFeaturesOnly or value.featureLimit != -1 or filtered
         value = value.source
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext())[0]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from ...core.messages import Caution
@@ -11,6 +12,8 @@ from ...ui.translation import tr
 from ..framework import declare
 from ..framework.declare import Algorithm
 from ..framework.job import Job
+from ..inputs.origin import origin
+from ..parameters.title_block import declare_title_block
 from .review import offer_review
 
 if TYPE_CHECKING:
@@ -26,6 +29,7 @@ RELATIVE_ELLIPSES = "OUTPUT_RELATIVE_ELLIPSES"
 JSON = "OUTPUT_JSON"
 CRS = "OUTPUT_CRS"
 ELLIPSE_SCALE = "ELLIPSE_SCALE"
+FULL_LIST = "FULL_LIST"
 
 
 def declare_map_options(algorithm: Algorithm) -> None:
@@ -70,6 +74,10 @@ def declare_outputs(algorithm: Algorithm, lines: str) -> None:
     label = tr("Tested baselines") if lines == BASELINES else tr("Tested observations")
     help = tr("One line for each input row, with its residual, test, reliability and status.")
     declare.layer_output(algorithm, lines, label, help, "line")
+    declare_title_block(algorithm, advanced=True)
+    label = tr("List every point in the report")
+    help = tr("When off, a network of over 300 points lists only its least precise ones.")
+    declare.flag(algorithm, FULL_LIST, label, help, advanced=True)
     declare_files(algorithm)
     declare.number_result(algorithm, "SIGMA0", tr("σ₀ a posteriori"))
     declare.number_result(algorithm, "DOF", tr("Degrees of freedom"))
@@ -103,7 +111,10 @@ def view_of(job: Job, adjustment: Adjustment) -> View:
 
     placement = place(adjustment.solution, job.crs(CRS), job.text(declare.DATUM_OPERATION) or None)
     scale = job.optional_number(ELLIPSE_SCALE) or None
-    return View(adjustment, placement, scale, job.flag("CONFIDENCE_ELLIPSES"))
+    view = View(adjustment, placement, scale, job.flag("CONFIDENCE_ELLIPSES"))
+    if job.declares(FULL_LIST) and job.wants(declare.REPORT):
+        return replace(view, origin=origin(job), full_list=job.flag(FULL_LIST))
+    return view
 
 
 def write_report(

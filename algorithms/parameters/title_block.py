@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from qgis.core import QgsApplication
 
 from ...ui.translation import tr
+from ...ui.words.origin import TitleBlock
 from ..framework import declare
 from ..framework.declare import Algorithm
 from ..framework.job import Job
@@ -13,21 +14,6 @@ PROJECT = "PROJECT"
 CLIENT = "CLIENT"
 SURVEYOR = "SURVEYOR"
 CLIENT_ROLES = ("client", "owner", "işveren", "müşteri")
-
-
-@dataclass(frozen=True)
-class TitleBlock:
-    project: str = ""
-    client: str = ""
-    surveyor: str = ""
-
-    def facts(self) -> list[tuple[str, str]]:
-        """Each with its label, in the language in force."""
-        return [
-            (tr("Project"), self.project),
-            (tr("Client"), self.client),
-            (tr("Surveyor"), self.surveyor),
-        ]
 
 
 def declare_title_block(algorithm: Algorithm, advanced: bool = False) -> None:
@@ -60,4 +46,6 @@ def _of_the_project(job: Job) -> TitleBlock:
         for contact in metadata.contacts()
         if contact.role.strip().replace("İ", "i").lower() in CLIENT_ROLES
     ]
-    return TitleBlock(project.title(), ", ".join(filter(None, clients)), metadata.author())
+    # QGIS makes the account the author of a new project, and that may be a mere “admin”.
+    author = "" if metadata.author() == QgsApplication.userLoginName() else metadata.author()
+    return TitleBlock(project.title(), ", ".join(filter(None, clients)), author)

@@ -6,10 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
-from ..enlargement import enlargement, round_down
+from ..enlargement import ellipse_enlargement
 from ..messages import Caution, InputError, Message, name_list
 from ..records.identifiers import StationLookup
 from ..records.table import Table
@@ -117,23 +116,10 @@ def draw(
         statuses=[STATUSES[rank] for rank in pairs.values()],
         ellipses=ellipses,
         relative=between,
-        factor=factor or _factor(positions, ellipses if len(ellipses) else between),
+        factor=factor or ellipse_enlargement(positions, (ellipses or between).sizes),
         north=north if abs(north) > 20 else 0.0,
         notes=notes,
     )
-
-
-def elbow_room(positions: Floats) -> Floats:
-    """The distance to the second nearest point: the names of a mere pair can step aside."""
-    return np.asarray(cKDTree(positions).query(positions, k=3)[0][:, 2])
-
-
-def _factor(positions: Floats, ellipses: Ellipses) -> float:
-    """Far control must not let the ellipses bury a dense site."""
-    factor, room = enlargement(positions, ellipses.sizes), float(np.median(elbow_room(positions)))
-    if not len(ellipses) or not 0 < room < np.inf:
-        return factor
-    return max(min(factor, round_down(0.4 * room / float(np.quantile(ellipses.sizes, 0.95)))), 1.0)
 
 
 class _Finder:

@@ -12,8 +12,8 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats
-from ..enlargement import round_down
-from .drawing import Drawing, elbow_room
+from ..enlargement import elbow_room, round_down
+from .drawing import Drawing
 
 Tag = tuple[int, object]
 

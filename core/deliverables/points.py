@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from dataclasses import dataclass
 
@@ -10,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import InputError, Message, translatable
+from ..records.identifiers import natural_order
 from ..records.table import Table
 from .plane import Plane, read_plane
 from .result_fields import ResultFields
@@ -86,7 +86,7 @@ def read_result(table: Table, crs: str | None = None) -> Points:
             "have the fields east, north, h_ortho or h_ell.",
             table=table.name,
         )
-    order = np.array(sorted(range(len(ids)), key=lambda row: _natural(ids[row])))
+    order = natural_order(ids)
     return Points(
         fields,
         order,
@@ -108,9 +108,3 @@ def _heights(fields: ResultFields) -> dict[str, Floats]:
         "h_ortho" if geoid or carried else "h_given": ortho,
         "h_approx" if (stood_in or floats) and not geoid else "h_ell": ellipsoidal,
     }
-
-
-def _natural(name: str) -> tuple[list[str], str]:
-    """So that P2 comes before P10."""
-    parts = re.split(r"(\d+)", name.casefold())
-    return [part.zfill(20) if part.isdigit() else part for part in parts], name

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..enlargement import round_down
+from ..enlargement import elbow_room, round_down
 from ..messages import InputError
-from .drawing import Drawing, elbow_room
+from .drawing import Drawing
 
 PAPERS = {"A4": (297, 210), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 """Millimetres, as is every length on paper here."""

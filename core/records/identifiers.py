@@ -167,3 +167,10 @@ def _same_integers(
             kept = max(group, key=lambda name: (name in sources[0], _is_padded(name), -len(name)))
             same.update({name: kept for name in group if name != kept})
     return same
+
+
+def natural_order(ids: Iterable[str]) -> Ints:
+    """The rows in the order of their ids, with P2 before P10."""
+    split = (re.split(r"(\d+)", name.casefold()) for name in ids)
+    keys = [[part.zfill(20) if part.isdigit() else part for part in parts] for parts in split]
+    return np.array(sorted(range(len(keys)), key=keys.__getitem__), dtype=int)

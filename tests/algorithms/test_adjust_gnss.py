@@ -80,7 +80,8 @@ def test_fields_and_styles_survive_in_files(run, four, tmp_path, suffix):
         assert "TM33" in layer.crs().toWkt()
     assert [layer.featureCount() for layer in layers.values()] == [4, 2, 5, 8]
     points = layers["OUTPUT_POINTS"]
-    assert legend(points) == ["New point", "Fixed point"] and points.labelsEnabled()
+    assert legend(points) == ["New point", "Fixed point", "Suspect control"]
+    assert points.labelsEnabled()
     assert points.fields().field("sigma_p").alias() == "Helmert position error (m)"
     assert legend(layers["OUTPUT_ELLIPSES"]) == ["Standard ellipse (× 10\xa0000)"]
     assert {"Passes", "Outlier", "Removed"} <= set(legend(layers["OUTPUT_BASELINES"]))
@@ -244,7 +245,9 @@ def test_the_json_has_the_figures_of_the_layers(run, four):
     assert document["control_test"]["free_sigma0"] == pytest.approx(1.3957, abs=1e-4)
     for key, output in (("points", "OUTPUT_POINTS"), ("observations", "OUTPUT_BASELINES")):
         rows = rows_of(results[output])
-        assert document[key] == {name: [row[name] for row in rows] for name in rows[0]}
+        of_the_verdict = ("grade", "model_test", "defect", "fault") if key == "points" else ()
+        names = [name for name in rows[0] if name not in of_the_verdict]
+        assert document[key] == {name: [row[name] for row in rows] for name in names}
 
 
 @pytest.mark.parametrize("case", ["no redundancy", "all fixed", "no points", "weighted", "unused"])

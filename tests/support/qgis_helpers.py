@@ -8,6 +8,8 @@ from pathlib import Path
 
 from qgis.core import (
     NULL,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
     QgsFeature,
     QgsField,
     QgsGeometry,
@@ -97,7 +99,7 @@ def rows_of(result):
     ]
 
 
-def map_to_png(layers, path, size=(1100, 800)):
+def map_to_png(layers, path, size=(1100, 800), zoom=None):
     layers = [open_layer(layer) for layer in layers]
     settings = QgsMapSettings()
     settings.setLayers(layers)
@@ -106,7 +108,10 @@ def map_to_png(layers, path, size=(1100, 800)):
     settings.setOutputSize(QSize(*size))
     extent = settings.fullExtent()
     extent.scale(1.15)
-    settings.setExtent(extent)
+    settings.setExtent(extent if zoom is None else zoom)
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()

@@ -113,15 +113,15 @@ def _lines(drawing: Drawing) -> LayerData:
 
 def _ellipses(drawing: Drawing, ellipses: Ellipses, name: str, colour: str) -> LayerData:
     def style(layer: QgsVectorLayer) -> None:
-        single(layer, enlarged(name, drawing.factor), symbols.fill(colour, 0.0, 0.2))
+        single(layer, enlarged(name, drawing.factor), symbols.outline(colour, 0.2))
 
-    columns = [Column("ell_a", tr("Standard ellipse, major semi-axis (m)"), ellipses.sizes, 4)]
+    columns = [Column("ell_a", tr("Ellipse a (m)"), ellipses.sizes, 4)]
     return LayerData(name, columns, polygons(ellipses.rings(drawing.factor)), drawing.crs, style)
 
 
 def _details(drawing: Drawing, sheets: Sheets) -> LayerData:
     def style(layer: QgsVectorLayer) -> None:
-        single(layer, tr("Enlarged on another sheet"), symbols.fill(ORANGE, 0.0, 0.4))
+        single(layer, tr("Enlarged on another sheet"), symbols.outline(ORANGE, 0.4))
         settings = _label(layer, 9, VERMILION)
         settings.geometryGeneratorEnabled = True
         settings.geometryGenerator = "make_point(x_min($geometry), y_max($geometry))"

@@ -71,6 +71,9 @@ def markers(positions: Floats, colour: str, shape: str = "circle", radius: float
     if shape == "cross":
         arms = radius * np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]])
         return strokes((positions[:, None, None] + arms).reshape(-1, 2, 2), colour, 2)
+    if shape == "ring":
+        rings = [tag("circle", cx=x, cy=y, r=radius + 2) for x, y in positions.tolist()]
+        return tag("g", rings, fill="none", stroke=colour, stroke_width=2)
     if shape == "circle" and len(positions) > CROWD:
         dots = "".join(f"M{x:.0f} {y:.0f}h0" for x, y in positions.tolist())
         return tag("path", d=dots, stroke=colour, stroke_width=2 * radius, stroke_linecap="round")

@@ -41,7 +41,7 @@ class Points:
     names: Sequence[str] | np.ndarray | None = None
     colour: str = BLUE
     shape: str = "circle"
-    """Or "triangle", "square", "diamond", "cross"; "text" puts the names in the markers' place."""
+    """Or "triangle", "square", "diamond", "cross", "ring"; "text" puts the names there instead."""
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,10 @@ class Stroke:
     near: bool | None = None
     """For the status "ok": whether the statistic is near its critical value."""
 
+    @property
+    def is_wrong(self) -> bool:
+        return self.status in ("outlier", "removed")
+
 
 MARKS = (
     Mark("new", translatable("New point"), WHITE, "circle", 1.8),
@@ -49,3 +53,11 @@ STROKES = (
 
 STATUS_LABELS = {stroke.status: stroke.label for stroke in STROKES if not stroke.near}
 ROLE_LABELS = {mark.role: mark.label for mark in MARKS}
+
+FAULTS = {
+    "control": (translatable("Control at fault"), VERMILION, "circle"),
+    "control_h": (translatable("Control height at fault"), PURPLE, "circle"),
+    "suspect": (translatable("Suspect control"), ORANGE, "circle"),
+    "set_up": (translatable("Set-up at fault"), VERMILION, "diamond"),
+}
+"""The label, colour and shape of the ring around a station that the verdict blames."""

@@ -38,6 +38,8 @@ class Rule:
     """A QGIS filter, or "ELSE". It must hold no text of the user's."""
     label: str
     symbol: QgsSymbol
+    up_to_scale: float = 0
+    """The scale number beyond which it draws nothing; 0 for none."""
 
 
 def categorise(layer: QgsVectorLayer, field: str, categories: Sequence[Category]) -> None:
@@ -55,7 +57,9 @@ def apply_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     _stack([rule.symbol for rule in rules])
     root = QgsRuleBasedRenderer.Rule(None)
     for rule in rules:
-        root.appendChild(QgsRuleBasedRenderer.Rule(rule.symbol, 0, 0, rule.expression, rule.label))
+        made = QgsRuleBasedRenderer.Rule(rule.symbol, 0, 0, rule.expression, rule.label)
+        made.setMinimumScale(round(rule.up_to_scale))  # a stored style reads only a whole number
+        root.appendChild(made)
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 

@@ -2,7 +2,17 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerLineSymbolLayer, QgsMarkerSymbol
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSimpleLineSymbolLayer,
+    QgsSymbol,
+    QgsSymbolLayer,
+)
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from .palette import INK
@@ -42,6 +52,41 @@ def fill(colour: str, opacity: float = 0.2, width: float = 0.3) -> QgsFillSymbol
     return symbol
 
 
+def outline(colour: str, width: float = 0.3) -> QgsFillSymbol:
+    """Without a fill, which would bury what is below once the map is zoomed in."""
+    return QgsFillSymbol.createSimple(
+        {"style": "no", "outline_color": colour, "outline_width": str(width)}
+    )
+
+
+def glowing(symbol: QgsLineSymbol) -> QgsLineSymbol:
+    """On a pale band with round ends, which shows however short the line is."""
+    colour = QColor(symbol.color())
+    colour.setAlphaF(0.3)
+    band = QgsSimpleLineSymbolLayer(colour, 3.6)
+    band.setPenCapStyle(Qt.PenCapStyle.RoundCap)
+    symbol.insertSymbolLayer(0, band)
+    return symbol
+
+
+def ring(colour: str, size: float, shape: str = "circle") -> QgsMarkerSymbol:
+    """To go around another marker."""
+    look = {"color": "0,0,0,0", "outline_color": colour, "outline_width": "0.6"}
+    return QgsMarkerSymbol.createSimple({**look, "name": shape, "size": str(size)})
+
+
+def fading(symbol: QgsSymbol, near: float, least: float) -> QgsSymbol:
+    """Beyond the map scale `near`, it shrinks with the map, down to the share `least`."""
+    share = f"max({least}, min(1, {near:.6g} / @map_scale))"
+    for part in symbol.symbolLayers():
+        if isinstance(symbol, QgsMarkerSymbol):
+            key, full = QgsSymbolLayer.Property.PropertySize, part.size()
+        else:
+            key, full = QgsSymbolLayer.Property.PropertyStrokeWidth, part.width()
+        part.setDataDefinedProperty(key, QgsProperty.fromExpression(f"{full} * {share}"))
+    return symbol
+
+
 def arrow(colour: str, width: float = 0.5, ringed: bool = False) -> QgsLineSymbol:
     """A line with a head whose tip is its last vertex."""
     head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
@@ -50,10 +95,7 @@ def arrow(colour: str, width: float = 0.5, ringed: bool = False) -> QgsLineSymbo
     symbol = line(colour, width)
     symbol.appendSymbolLayer(head)
     if ringed:
-        ring = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex"})
-        outline = {"color": "0,0,0,0", "outline_color": colour, "outline_width": str(width)}
-        ring.setSubSymbol(
-            QgsMarkerSymbol.createSimple({**outline, "name": "circle", "size": "5.4"})
-        )
-        symbol.appendSymbolLayer(ring)
+        origin = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex"})
+        origin.setSubSymbol(ring(colour, 5.4))
+        symbol.appendSymbolLayer(origin)
     return symbol

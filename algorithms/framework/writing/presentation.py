@@ -15,7 +15,9 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsReadWriteContext,
+    QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QFont, QFontMetrics
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....ui.layers.layer_data import Kind, LayerData, Style
@@ -28,7 +30,9 @@ _CATEGORIES = (
     | QgsMapLayer.StyleCategory.Labeling
     | QgsMapLayer.StyleCategory.Fields
     | QgsMapLayer.StyleCategory.Forms
+    | QgsMapLayer.StyleCategory.AttributeTable
 )
+USUAL_COLUMN_WIDTH = 100
 # QGIS does not keep the Python half of a post-processor alive.
 _waiting: list[_Styler] = []
 
@@ -42,6 +46,7 @@ def layer_style(data: LayerData) -> str:
             limit = sys.float_info.max
             shown = {"Precision": column.decimals, "AllowNull": True, "Min": -limit, "Max": limit}
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
+    _fit_headers(layer)
     if data.style is not None and data.geometry is not None:
         data.style(layer)
     style = _export(layer)
@@ -49,6 +54,16 @@ def layer_style(data: LayerData) -> str:
     # next layer at the same address for deleted.
     layer.moveToThread(QgsApplication.instance().thread())
     return style
+
+
+def _fit_headers(layer: QgsVectorLayer) -> None:
+    """The attribute table gives each column one width, and cuts off the headers that are longer."""
+    letters, config = QFontMetrics(QFont()), layer.attributeTableConfig()
+    config.update(layer.fields())
+    for index, field in enumerate(layer.fields()):
+        needed = round(1.15 * letters.horizontalAdvance(field.displayName())) + 24  # bold, sorted
+        config.setColumnWidth(index, max(needed, USUAL_COLUMN_WIDTH))
+    layer.setAttributeTableConfig(config)
 
 
 def raster_style(path: Path, style: Style) -> str:

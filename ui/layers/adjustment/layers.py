@@ -2,29 +2,29 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
-from qgis.core import QgsMarkerSymbol, QgsVectorLayer
+from qgis.core import QgsSymbol, QgsVectorLayer
 
 from ....core.adjustment.reporting.columns import Columns, precision_columns, relative_columns, take
-from ....core.arrays import Bools, Floats, Ints
+from ....core.arrays import Ints
+from ....core.enlargement import usual_room
 from ....core.quality.precision import Precision
 from ...styles import symbols
-from ...styles.legend import MARKS, NEAR_THE_LIMIT, STROKES, Mark, Stroke
-from ...styles.palette import BLUE, GREEN, INK, VERMILION
-from ...styles.renderers import Rule, apply_rules, label, single
+from ...styles.legend import FAULTS, MARKS, NEAR_THE_LIMIT, STROKES, Mark, Stroke
+from ...styles.palette import BLUE, GREEN, VERMILION
+from ...styles.renderers import Rule, apply_rules, label
 from ...translation import tr
 from ..arrows import enlarged
 from ..layer_data import LayerData, points, polygons, segments
 from .fields import described
 from .view import View
 
-CROWDED = 500
-"""Stations. Beyond this the symbols are drawn smaller."""
 MOST_ALWAYS_LABELLED = 100
-LABEL_SPACING = 0.025
-"""Metres on the map between neighbours, from which a crowd of stations gets its labels."""
+"""Beyond this many stations, only what is wrong keeps its size as the map is zoomed out."""
+ELLIPSE_SPACING = 0.008
+LABEL_SPACING = 0.02
+"""Metres on the map between neighbours, from which a crowd gets its ellipses, and its labels."""
+ANY_SCALE = 10**9
 
 
 def points_layer(view: View) -> LayerData:
@@ -37,26 +37,27 @@ def points_layer(view: View) -> LayerData:
     }
     columns |= {name: np.full(len(columns["id"]), value) for name, value in standing.items()}
     columns["defect"] = _defects(view)[rows]
-    roles, shrink = set(columns["role"]), _shrink(view)
+    columns["fault"] = view.faults[rows]
+    roles, faults, near = set(columns["role"]), set(columns["fault"]), _roomy_scale(view)
     exceeds = "exceeds" in columns and columns["exceeds"].any()
-    plane = view.placement.plane.positions[rows]
-    label_scale = _label_scale(plane, columns["role"] != "new")
+    label_scale = _label_scale(view, near) if near else ""
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [
-            Rule(
-                f"\"role\" = '{mark.role}'",
-                tr(mark.label),
-                _marker(mark, shrink),
-            )
+            Rule(f"\"role\" = '{mark.role}'", tr(mark.label), _marker(mark, near))
             for mark in MARKS
             if mark.role in roles
+        ]
+        rules += [
+            Rule(f"\"fault\" = '{fault}'", tr(text), symbols.ring(colour, 6.5, shape))
+            for fault, (text, colour, shape) in FAULTS.items()
+            if fault in faults
         ]
         if exceeds:
             cross = symbols.marker(VERMILION, "cross", 3.6)
             rules.append(Rule('"exceeds" = 1', tr("Sigma larger than allowed"), cross))
         apply_rules(layer, rules)
-        label(layer, "id", size=9 if shrink == 1 else 8, up_to_scale=label_scale)
+        label(layer, "id", size=8 if near else 9, up_to_scale=label_scale)
 
     geometry = points(sheet.positions[rows])
     return LayerData(tr("Adjusted points"), described(columns), geometry, sheet.crs, style)
@@ -70,22 +71,24 @@ def _defects(view: View) -> Ints:
     return defects[: len(view.adjustment.ids)]
 
 
-def _marker(mark: Mark, shrink: float) -> QgsMarkerSymbol:
-    if shrink < 1 and mark.role == "new":
-        return symbols.marker(INK, mark.shape, 0.4)
-    return symbols.marker(mark.colour, mark.shape, mark.size * shrink)
+def _marker(mark: Mark, near: float) -> QgsSymbol:
+    symbol = symbols.marker(mark.colour, mark.shape, mark.size)
+    return symbols.fading(symbol, near, 0.1 if mark.role == "new" else 0.4) if near else symbol
 
 
-def _label_scale(positions: Floats, control: Bools) -> str:
-    """In a crowd, names appear as the map is zoomed in, those of the control first."""
-    placed = positions[np.isfinite(positions[:, 0])]
-    if len(placed) <= MOST_ALWAYS_LABELLED:
-        return ""
-    extent = float(np.ptp(placed, axis=0).max())
-    of_control, of_all = (
-        extent / math.sqrt(max(count, 1)) / LABEL_SPACING for count in (control.sum(), len(placed))
-    )
-    return f"if(\"role\" = 'new', {of_all:.0f}, {of_control:.0f})"
+def _roomy_scale(view: View) -> float:
+    """The scale number at which the stations of a crowd have room; 0 for no crowd."""
+    positions = view.placement.plane.positions[view.adjustment.network.observed]
+    room = usual_room(positions) if len(positions) > MOST_ALWAYS_LABELLED else np.inf
+    return room / LABEL_SPACING if np.isfinite(room) else 0.0
+
+
+def _label_scale(view: View, near: float) -> str:
+    """Names appear as the map is zoomed in: those at fault first, and then the control's."""
+    control = view.placement.plane.positions[view.points["role"] != "new"]
+    of_control = np.clip(usual_room(control) / LABEL_SPACING, near, ANY_SCALE)
+    by_role = f"if(\"role\" = 'new', {near:.6g}, {of_control:.6g})"
+    return f'if("fault" IS NULL, {by_role}, {ANY_SCALE})'
 
 
 def ellipses_layer(view: View) -> LayerData:
@@ -115,35 +118,32 @@ def _ellipses(
     rows, sheet = np.flatnonzero(view.drawn(precision).major > 0), view.placement.layers
     columns = take(columns, rows) | {"scale": np.full(len(rows), float(view.scale))}
     legend = enlarged(view.ellipse_name, view.scale)
+    limit = _roomy_scale(view) * LABEL_SPACING / ELLIPSE_SPACING
 
     def style(layer: QgsVectorLayer) -> None:
-        single(layer, legend, symbols.fill(colour, width=0.3 if _shrink(view) == 1 else 0.1))
+        apply_rules(layer, [Rule("", legend, symbols.outline(colour, 0.25), limit)])
 
     geometry = polygons(view.rings(sheet, precision, first, second, rows))
     return LayerData(title, described(columns), geometry, sheet.crs, style)
 
 
 def observations_layer(view: View, title: str) -> LayerData:
-    sheet, shrink = view.placement.layers, _shrink(view)
+    sheet, near = view.placement.layers, _roomy_scale(view)
 
     def style(layer: QgsVectorLayer) -> None:
-        rules = [
-            Rule(
-                _filter(one),
-                tr(one.label),
-                symbols.line(one.colour, _width(one, shrink), one.pattern),
-            )
-            for one in STROKES
-        ]
+        rules = [Rule(_filter(one), tr(one.label), _line(one, near)) for one in STROKES]
         apply_rules(layer, rules)
 
     geometry = segments(sheet.positions[view.ends[:, 0]], sheet.positions[view.ends[:, 1]])
     return LayerData(title, described(view.observations), geometry, sheet.crs, style)
 
 
-def _width(stroke: Stroke, shrink: float) -> float:
+def _line(stroke: Stroke, near: float) -> QgsSymbol:
     """What is wrong must stand out of a crowd."""
-    return stroke.width * (1.0 if stroke.status in ("outlier", "removed") else shrink)
+    symbol = symbols.line(stroke.colour, stroke.width, stroke.pattern)
+    if stroke.is_wrong:
+        return symbols.glowing(symbol)
+    return symbols.fading(symbol, near, 0.4) if near else symbol
 
 
 def _filter(stroke: Stroke) -> str:
@@ -152,7 +152,3 @@ def _filter(stroke: Stroke) -> str:
         return status
     share = 'coalesce("t" / "t_crit", 0)'
     return f"{status} AND {share} {'>=' if stroke.near else '<'} {NEAR_THE_LIMIT}"
-
-
-def _shrink(view: View) -> float:
-    return 0.6 if len(view.adjustment.ids) > CROWDED else 1.0

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ....core.adjustment.diagnosis.control_or_observation import blunder_hides_control
 from ....core.adjustment.reporting.columns import (
     Columns,
     line_ends,
@@ -17,12 +18,13 @@ from ....core.adjustment.reporting.placement import Placement, Sheet
 from ....core.adjustment.result import Adjustment
 from ....core.adjustment.verdict.judgement import Verdict, judge
 from ....core.arrays import Floats, Ints
-from ....core.enlargement import enlargement
+from ....core.enlargement import ellipse_enlargement
 from ....core.epochs.columns import with_epochs
 from ....core.messages import Message
 from ....core.progress import Progress, advance
 from ....core.quality.precision import Ellipses, Precision
 from ...translation import tr
+from ...words.origin import Origin
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,9 @@ class View:
     confidence_ellipses: bool = False
     more_points: Columns = field(default_factory=dict)
     """Further point columns, or replacements."""
+    origin: Origin | None = None
+    full_list: bool = False
+    """Whether the report lists every point, however many there are."""
 
     def prepare(self, progress: Progress) -> None:
         """Work out the large tables now, so that the user can cancel between them."""
@@ -66,6 +71,24 @@ class View:
     def verdict(self) -> Verdict:
         return judge(self.adjustment, self.notes)
 
+    @cached_property
+    def faults(self) -> np.ndarray:
+        """The stations that the verdict blames. Released control has a layer of its own."""
+        adjustment, test = self.adjustment, self.adjustment.control_test
+        faults = np.full(len(adjustment.ids), None)
+        if adjustment.mistake:
+            return faults
+        for suspect in (*adjustment.removals, *adjustment.widened, *adjustment.suspects):
+            if suspect.station is not None:
+                faults[suspect.station] = "set_up"
+        if test is not None and not (
+            adjustment.control_released or blunder_hides_control(adjustment)
+        ):
+            faults[test.suspects if test.agrees else test.rounds[-1].stations] = "suspect"
+            for one in test.rejections:
+                faults[one.station] = "control_h" if one.keeps_position else "control"
+        return faults
+
     @property
     def only_heights(self) -> bool:
         return self.adjustment.network.frame.width == 1
@@ -74,7 +97,8 @@ class View:
     def scale(self) -> float:
         sizes = self.drawn(self.adjustment.precision).major
         observed = self.adjustment.network.observed
-        return self.ellipse_scale or enlargement(self.placement.plane.positions[observed], sizes)
+        positions = self.placement.plane.positions[observed]
+        return self.ellipse_scale or ellipse_enlargement(positions, sizes)
 
     def drawn(self, precision: Precision) -> Ellipses:
         """At their true size. A levelling network shows each height's sigma as a circle."""

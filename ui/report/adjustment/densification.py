@@ -21,6 +21,7 @@ from ..page import page
 from ..plan import Arrows
 from ..tables import TableColumn, table
 from .control import control_test
+from .cover import Levelled
 from .document import opening, plain_notes, results, subtitle
 from .figures import network_plan, outcome_badge, residual_histogram, sigma0_limits
 from .model import components_table, parameters_table, settings_and_sizes
@@ -31,14 +32,17 @@ from .points import millimetres
 def densification_report(
     view: View, result: Densification, model: Sequence[tuple[str, object]]
 ) -> str:
-    final = view.adjustment
+    final, levelled = view.adjustment, Levelled.of(view.adjustment)
+    if result.heights is not None:
+        used = np.arange(len(final.ids))[result.heights.held]
+        levelled = Levelled(used.tolist(), result.rejected_heights)
     free_tests = [(tr("All baselines"), result.first_test)]
     if result.free.removals or result.free.variance_components:
         free_tests.append((tr("After cleaning"), result.free.global_test))
     return page(
         tr("Densification of a national network"),
         subtitle(view),
-        opening(view),
+        opening(view, levelled),
         section(tr("Network"), network_plan(view, _arrows(view, result))),
         section(tr("Checks before adjusting"), check_sections(result.checks)),
         section(
@@ -59,7 +63,7 @@ def densification_report(
         ),
         section(tr("Orthometric heights"), _heights(result)),
         section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
-        results(view),
+        results(view, levelled),
     )
 
 

@@ -14,6 +14,7 @@ from ..blocks import Level, section
 from ..markup import Html, join
 from ..page import page
 from .control import control_test, weighted_control_table
+from .cover import Levelled, cover, whole_lists
 from .epochs import epoch_tables
 from .figures import key_figures, network_plan, residual_histogram
 from .model import components_table, parameters_table, settings_and_sizes
@@ -32,10 +33,11 @@ LEVELS = {Grade.GOOD: Level.GOOD, Grade.DOUBTFUL: Level.WARN, Grade.BAD: Level.B
 def adjustment_report(view: View, title: str, model: Sequence[tuple[str, object]]) -> str:
     """`model` names the settings that belong to this kind of network."""
     adjustment, test = view.adjustment, view.adjustment.control_test
+    levelled = Levelled.of(adjustment)
     return page(
         title,
         subtitle(view),
-        opening(view),
+        opening(view, levelled),
         section(tr("Network"), network_plan(view)),
         section(tr("Residuals"), residual_histogram(view)),
         section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
@@ -43,7 +45,7 @@ def adjustment_report(view: View, title: str, model: Sequence[tuple[str, object]
         section(tr("Rotations and scale"), parameters_table(adjustment)),
         section(tr("Variance components"), components_table(adjustment)),
         section(tr("Removed outliers"), removals_table(adjustment)),
-        results(view),
+        results(view, levelled),
     )
 
 
@@ -62,8 +64,8 @@ def verdict_box(verdict: Verdict) -> Html:
     return blocks.verdict(level, verdict.headline, verdict.findings, verdict.next_steps)
 
 
-def opening(view: View) -> Html:
-    return join(verdict_box(view.verdict), key_figures(view))
+def opening(view: View, levelled: Levelled) -> Html:
+    return join(cover(view, levelled), verdict_box(view.verdict), key_figures(view))
 
 
 def plain_notes(view: View) -> Html:
@@ -71,7 +73,7 @@ def plain_notes(view: View) -> Html:
     return blocks.notes(note for note in view.notes if not isinstance(note, Caution))
 
 
-def results(view: View) -> Html:
+def results(view: View, levelled: Levelled) -> Html:
     return join(
         section(tr("Adjusted coordinates"), coordinates_table(view)),
         section(tr("Geocentric and geographic coordinates"), geocentric_table(view)),
@@ -81,4 +83,5 @@ def results(view: View) -> Html:
         section(tr("Relative precision"), relative_table(view)),
         section(tr("Comparison with the given coordinates"), comparison_table(view)),
         section(tr("Observations, the most suspect first"), observation_tables(view.adjustment)),
+        section(tr("The lists of the first page, in full"), whole_lists(view, levelled)),
     )

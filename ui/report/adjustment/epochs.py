@@ -26,7 +26,7 @@ def epoch_tables(view: View) -> Html:
     if not isinstance(adjustment, AdjustmentInTime):
         return Html()
     carried = adjustment.carried
-    points, limit = listed_points(view, adjustment.network.observed)
+    points, limit = listed_points(view, adjustment.network.observed, view.full_list)
     epochs = {"": f"{carried.reference_epoch:.2f}", "_t": f"{carried.survey_epoch:.2f}"}
     titles = {"east": tr("Easting"), "north": tr("Northing"), "h_ell": "h"}
     name = TableColumn(tr("Point"), points["id"])

@@ -15,8 +15,8 @@ from ...translation import tr
 from .. import blocks, charts
 from ..blocks import Figure, Level
 from ..markup import Html, number
-from ..plan import MOST_POLYGONS, Layer, plan
-from .plan_layers import ellipse_layer, line_layer, point_layers
+from ..plan import MOST_LABELLED, MOST_POLYGONS, Layer, plan
+from .plan_layers import ellipse_layer, fault_layers, line_layer, point_layers
 
 _LEVELS = {Outcome.PASSED: Level.GOOD, Outcome.TOO_LARGE: Level.BAD}
 
@@ -59,12 +59,12 @@ def key_figures(view: View) -> Html:
     ]
     for title, name in (
         (tr("Largest position error"), "sigma_p"),
-        (tr("Largest height sigma"), "sigma_h"),
+        (tr("Largest height sigma"), "sigma_orth" if "sigma_orth" in view.points else "sigma_h"),
     ):
         values = view.points[name]
         if (values > 0).any():
             worst = int(np.nanargmax(values))
-            where = tr("at {station}", station=adjustment.ids[worst])
+            where = tr("at point {station}", station=adjustment.ids[worst])
             figures.append(Figure(title, f"{number(1e3 * values[worst], 1)} mm", where))
     return blocks.key_figures(figures)
 
@@ -72,19 +72,22 @@ def key_figures(view: View) -> Html:
 def network_plan(view: View, on_top: Sequence[Layer] = ()) -> Html:
     observations = view.observations
     near = observations["t"] >= NEAR_THE_LIMIT * observations["t_crit"]
-    lines = []
+    lines: list[Layer] = []
+    wrong: list[Layer] = []
     for stroke in STROKES:
         rows = observations["status"] == stroke.status
         if stroke.near is not None:
             rows &= near == stroke.near
-        lines.append(line_layer(view, rows, stroke))
+        (wrong if stroke.is_wrong else lines).append(line_layer(view, rows, stroke))
 
     ellipses, caption = ellipse_layer(view), None
     if len(ellipses.rings) > 50:
         ellipses = replace(ellipses, rings=ellipses.rings[:, ::2])
     if len(ellipses.rings) == MOST_POLYGONS:
         caption = tr("Only the {count} largest ellipses are drawn.", count=MOST_POLYGONS)
-    return plan([*lines, ellipses, *point_layers(view), *on_top], caption)
+    points = point_layers(view)
+    upper = [*points, *wrong] if len(view.adjustment.ids) > MOST_LABELLED else [*wrong, *points]
+    return plan([ellipses, *lines, *upper, *fault_layers(view), *on_top], caption)
 
 
 def residual_histogram(view: View) -> Html:

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from ....core.adjustment.reporting.result_json import in_usual_unit
 from ....core.adjustment.result import Adjustment
 from ....core.engine.datum import DatumKind
-from ....core.geodesy.systems import crs_label
 from ....core.quality.settings import OutlierTest
 from ...layers.adjustment.view import View
 from ...translation import tr
@@ -23,13 +22,12 @@ def settings_and_sizes(view: View, model: Sequence[tuple[str, object]]) -> Html:
     """`model` names the settings that belong to this kind of network."""
     adjustment = view.adjustment
     settings, network, solution = adjustment.settings, adjustment.network, adjustment.solution
-    crs, criterion = view.placement.plane.crs, adjustment.observations[0].criterion
+    criterion = adjustment.observations[0].criterion
     estimated = adjustment.dof and not settings.a_priori
     chosen = [
         (tr("Observations"), network.records.source),
         (tr("Points"), network.points.source if network.points else None),
-        (tr("Coordinate system"), crs_label(crs) if crs else tr("Local grid")),
-        (tr("Datum"), datum_names()[DatumKind(settings.datum)]),
+        (tr("Datum asked for"), datum_names()[DatumKind(settings.datum)]),
         (tr("Significance level α"), f"{settings.alpha:g}"),
         (tr("Outlier test"), outlier_test_names()[OutlierTest(settings.outlier_test)]),
         (tr("Level of each test α₀"), f"{criterion.level:.2g}"),

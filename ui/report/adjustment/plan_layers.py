@@ -9,7 +9,7 @@ import numpy as np
 from ....core.arrays import Bools
 from ...layers.adjustment.view import View
 from ...layers.arrows import enlarged
-from ...styles.legend import MARKS, Stroke
+from ...styles.legend import FAULTS, MARKS, Stroke
 from ...styles.palette import BLUE, WHITE
 from ...translation import tr
 from ..plan import MOST_POLYGONS, Layer, Lines, Points, Polygons
@@ -51,3 +51,11 @@ def point_layers(view: View) -> list[Layer]:
         positions, names = view.placement.plane.positions[rows], view.points["id"][rows]
         layers.append(Points(tr(mark.label), positions, names, colour, mark.shape))
     return layers
+
+
+def fault_layers(view: View) -> list[Layer]:
+    positions = view.placement.plane.positions
+    return [
+        Points(tr(label), positions[view.faults == fault], None, colour, "ring")
+        for fault, (label, colour, _) in FAULTS.items()
+    ]

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
 from ....core.adjustment.reporting.columns import Columns, relative_columns, take
 from ....core.arrays import Bools
 from ....core.geodesy.systems import crs_label
+from ....core.records.checked import Form
+from ....core.records.identifiers import natural_order
 from ...layers.adjustment.view import View
 from ...styles.legend import ROLE_LABELS
 from ...translation import tr
@@ -33,22 +33,16 @@ def millimetres(
     ]
 
 
-def listed_points(view: View, rows: Bools) -> tuple[Columns, int]:
+def listed_points(view: View, rows: Bools, whole: bool = False) -> tuple[Columns, int]:
     """Some of the points, in the order of their ids if all will be shown, and the row limit."""
     points = take(view.points, rows)
-    if rows.sum() > MOST_POINTS:
+    if rows.sum() > MOST_POINTS and not whole:
         return points, WORST_POINTS
-    keys = [_natural(name) for name in points["id"]]
-    return take(points, np.array(sorted(range(len(keys)), key=keys.__getitem__), int)), MOST_POINTS
-
-
-def _natural(name: str) -> list[str]:
-    """So that P2 comes before P10."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
+    return take(points, natural_order(points["id"])), int(rows.sum())
 
 
 def coordinates_table(view: View) -> Html:
-    points, limit = listed_points(view, view.adjustment.network.observed)
+    points, limit = listed_points(view, view.adjustment.network.observed, view.full_list)
     titles = {
         "east": tr("Easting"),
         "north": tr("Northing"),
@@ -57,6 +51,8 @@ def coordinates_table(view: View) -> Html:
     }
     if view.placement.geographic is not None and "sigma_orth" not in points:
         titles["h_ortho"] = tr("Given H")
+    if _placed_by_levelled_heights(view):
+        titles["h_ell"] = tr("Approximate h")
     roles = {role: tr(label) for role, label in ROLE_LABELS.items()}
     columns = [
         TableColumn(tr("Point"), points["id"]),
@@ -76,14 +72,30 @@ def coordinates_table(view: View) -> Html:
         columns += millimetres(points, {"conf_h": tr("±h at {percent:g} %", percent=percent)})
     listed = table(columns, worst=_size(points), limit=limit, flagged=points.get("exceeds"))
     crs = None if view.only_heights else view.placement.plane.crs
-    return join(crs and blocks.paragraph(crs_label(crs)), listed)
+    whole = tr(
+        "For all of them, switch on “{label}”, or deliver a coordinate list.",
+        label=tr("List every point in the report"),
+    )
+    cut = blocks.remark(whole) if len(points["id"]) > limit else None
+    return join(crs and blocks.paragraph(crs_label(crs)), listed, cut)
+
+
+def _placed_by_levelled_heights(view: View) -> bool:
+    """Without a geoid, the h of such a GNSS network is off by the geoid's height."""
+    network, datum = view.adjustment.network, view.adjustment.solution.datum
+    given = network.points
+    if view.placement.geographic is None or given is None or given.form == Form.GEOCENTRIC:
+        return False
+    placing = (datum.control.anchored | datum.defining)[: len(given), -1]
+    ellipsoidal, levelled = np.isfinite([given.h_ell, given.h_ortho])[:, placing].any(axis=1)
+    return bool(levelled and not ellipsoidal) and "geoid_n" not in view.points
 
 
 def geocentric_table(view: View) -> Html:
     observed = view.adjustment.network.observed
-    if "x" not in view.points or observed.sum() > MOST_POINTS:
+    if "x" not in view.points or (observed.sum() > MOST_POINTS and not view.full_list):
         return Html()
-    points, limit = listed_points(view, observed)
+    points, limit = listed_points(view, observed, whole=True)
     return table(
         [
             TableColumn(tr("Point"), points["id"]),

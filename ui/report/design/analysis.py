@@ -9,7 +9,6 @@ from ....core.design.columns import GRADE_WORDS
 from ....core.design.grading import Grade
 from ....core.design.spectrum import Component
 from ....core.design.verdict import judge_analysis
-from ...layers.adjustment.layers import CROWDED
 from ...layers.adjustment.view import View
 from ...layers.arrows import enlarged
 from ...layers.design import (
@@ -33,6 +32,8 @@ from ..plan import Arrows, Lines, plan
 from ..tables import TableColumn, table
 from . import parts
 
+CROWDED = 500
+"""Stations, beyond which they would hide the arrows of a plan."""
 MOST_OBSERVATIONS = 60
 
 
