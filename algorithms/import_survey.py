@@ -24,6 +24,7 @@ from .framework.job import Job
 from .framework.parameter_values import is_unset
 from .framework.text_options import text_options
 from .inputs import tables
+from .outputs.review import offer_survey
 from .parameters.field_books import book_options, declare_book_options
 
 INPUT = "INPUT"
@@ -145,6 +146,7 @@ class ImportSurvey(NirengiAlgorithm):
         for kind, layer in layers.items():
             job.write_layer(_output(kind), layer)
         job.write_package(SURVEY, {**layers, ABOUT: partial(about_layer, _paths(job))})
+        offer_survey(job, survey, SURVEY)
         empty = [_output(kind) for kind, table in found.items() if not len(table)]
         job.on_success(partial(_keep_off_the_map, empty))
 

@@ -63,7 +63,7 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
-        self._hooks: list[SuccessHook] = []
+        self._hooks: list[tuple[SuccessHook, bool]] = []
         self._results: dict[str, Any] = {}
 
     def declare(self) -> None:
@@ -93,6 +93,16 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> NirengiAlgorithm:
         return type(self)()
+
+    def createCustomParametersWidget(self, _parent: Any = None) -> Any:
+        """None is Processing's own dialog."""
+        if self.parameterDefinition("SURVEY") is None:
+            return None
+        try:
+            from ...ui.menu.algorithm_dialog import SurveyDialog
+        except ImportError:  # it builds on a class that Processing does not promise to keep
+            return None
+        return SurveyDialog(self)
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.declare()
@@ -127,9 +137,8 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
         self, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         hooks, self._hooks = self._hooks, []
-        # Older QGIS finishes the steps of a model on the model's own thread.
-        if _on_main_thread():
-            for hook in hooks:
+        for hook, on_any_thread in hooks:
+            if on_any_thread or _on_main_thread():
                 hook(self._results, context)
         return self._results
 

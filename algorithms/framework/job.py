@@ -20,6 +20,7 @@ from .parameter_values import Values
 from .project_operations import project_operations
 
 if TYPE_CHECKING:
+    from ...core.records.checked import PointRecords
     from ...core.records.table import Table
     from ...ui.layers.layer_data import LayerData, Style
 
@@ -51,7 +52,10 @@ class Job(Values):
         parameters = self.survey.parameters
         super().__init__(algorithm, parameters, context)
         self.feedback = feedback
-        self.success_hooks: list[SuccessHook] = []
+        self.success_hooks: list[tuple[SuccessHook, bool]] = []
+        self.listed_points: PointRecords | None = None
+        self.typed_control: PointRecords | None = None
+        """These two are as they were read, before one was laid over the other."""
         self._delivery = Delivery(algorithm, parameters, context)
         self._percent = 0
         self._work_share = SHARE_BEFORE_WRITING if self._delivery.has_layers() else 1.0
@@ -132,9 +136,13 @@ class Job(Values):
         """Where to write a wanted file or raster. The title and style are a raster's."""
         return self._delivery.staged_path(output, title, style)
 
-    def on_success(self, hook: SuccessHook) -> None:
-        """Call `hook(results, context)` on the main thread, once the outputs are in place."""
-        self.success_hooks.append(hook)
+    def on_success(self, hook: SuccessHook, on_any_thread: bool = False) -> None:
+        """Call `hook(results, context)` on the main thread, once the outputs are in place.
+
+        Older QGIS ends a model's steps on the model's thread. The hook is then skipped, unless it
+        is safe `on_any_thread`.
+        """
+        self.success_hooks.append((hook, on_any_thread))
 
     def execute(self, work: Callable[[], dict[str, Any]]) -> dict[str, Any]:
         """Do the work on the worker thread, and then deliver the outputs from this one."""

@@ -38,11 +38,13 @@ def declare_control(algorithm: Algorithm) -> None:
 def with_control(job: Job, points: PointRecords | None) -> PointRecords | None:
     from ...core.tables import control
 
+    job.listed_points = points
     if not job.declares(CONTROL):
         return points
     if job.text(CONTROL):
         axes = job.choice("PLANE_AXES")
         given = control.read_control(control_table(job), points, job.crs(CONTROL_CRS), axes)
+        job.typed_control = given
         points = control.with_control(_released(job, points), given, _named(job))
     horizontal, vertical = ((job.optional_number(name) or 0.0) / 1e3 for name in SIGMAS)
     if points is not None and (horizontal or vertical):

@@ -1,16 +1,19 @@
-"""Tells the review panel of an adjustment whose layers go on the map."""
+"""Tells the panel of an import, and of an adjustment whose layers go on the map."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
 
 from ...ui.panel import runs
+from ...ui.panel.parameters import plain_parameters
 from ..framework.job import Job
 from ..parameters.adjustment import choices
 
 if TYPE_CHECKING:
+    from ...core.formats.merging.survey import Survey
     from ...ui.layers.adjustment.view import View
 
 
@@ -18,15 +21,36 @@ def offer_review(job: Job, view: View, lines: str) -> None:
     """A script's run, or a step in the middle of a model, leaves the panel as it is."""
     from ...ui.panel.review import review_of
 
+    def number(name: str) -> float:
+        return (job.declares(name) and job.optional_number(name)) or 0.0
+
     if not runs.listeners or not any(map(_goes_on_the_map, job.parameters.values())):
         return
-    review = review_of(view, choices(job))
-    algorithm_id, parameters = f"nirengi:{job.algorithm.name()}", dict(job.parameters)
+    review = review_of(view, choices(job), (job.listed_points, job.typed_control), number)
+    name = f"nirengi:{job.algorithm.name()}"
+    parameters, copies = _parameters(job)
+    _announce(
+        job, lambda results: runs.Run(name, parameters, results, lines, review, new_inputs=copies)
+    )
 
+
+def offer_survey(job: Job, survey: Survey, output: str) -> None:
+    from ...ui.panel.review import review_of_import
+
+    if runs.listeners and job.wants(output):
+        review, given = review_of_import(survey), _parameters(job)[0]
+        _announce(job, lambda done: runs.Run("", {"SURVEY": done[output]}, {}, "", review, given))
+
+
+def _parameters(job: Job) -> Any:
+    return job.on_qgis_thread(lambda: plain_parameters(job.algorithm, job.given, job.context))
+
+
+def _announce(job: Job, run_of: Callable[[dict[str, Any]], runs.Run]) -> None:
     def announce(results: dict[str, Any], context: QgsProcessingContext) -> None:
-        runs.announce(runs.Run(algorithm_id, parameters, results, lines, review), context)
+        runs.announce(run_of(dict(results)), context)
 
-    job.on_success(announce)
+    job.on_success(announce, on_any_thread=True)
 
 
 def _goes_on_the_map(value: object) -> bool:

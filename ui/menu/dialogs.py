@@ -4,10 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsProcessingContext
+from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QApplication
 
 from ..translation import tr
+
+
+def is_of_a_dialog(context: QgsProcessingContext, algorithm_id: str) -> bool:
+    """Whether an open dialog of that algorithm is running in this context."""
+    return any(
+        getattr(one, "context", None) is context and one.algorithm().id() == algorithm_id
+        for one in QApplication.topLevelWidgets()
+        if isinstance(one, QgsProcessingAlgorithmDialogBase)
+    )
 
 
 class Dialogs:

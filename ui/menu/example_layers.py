@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -15,6 +14,7 @@ from qgis.core import (
 )
 
 from ..examples import EXAMPLES, Example
+from ..panel.groups import is_of_a_run, zoom_to
 from ..translation import tr
 
 
@@ -36,7 +36,7 @@ def load_example(example: Example, iface: Any) -> dict[str, str]:
     for layer in layers.values():
         layer.setCustomProperty("skipMemoryLayersCheck", 1)  # nothing is lost with it
         group.addLayer(project.addMapLayer(layer, False))
-    _zoom(iface.mapCanvas(), list(layers.values()))
+    zoom_to(iface.mapCanvas(), list(layers.values()))
     # Processing adds its results above the current entry of the layer list.
     iface.setActiveLayer(layers["POINTS"])
     return {name: layer.id() for name, layer in layers.items()}
@@ -46,14 +46,19 @@ def make_room(layer_ids: Iterable[str], iface: Any) -> None:
     """Hide the example's inputs, which the results repeat, and fit the map to its new size."""
     root = QgsProject.instance().layerTreeRoot()
     nodes = [node for node in map(root.findLayer, layer_ids) if node is not None]
-    if not nodes or len(nodes[0].parent().findLayers()) == len(nodes):
+    if not nodes:
+        return
+    # An adjustment's results have a group of their own, at the top.
+    places = {nodes[0].parent(), *filter(is_of_a_run, root.children()[:1])}
+    results = [node for place in places for node in place.findLayers() if node not in nodes]
+    if not results:
         return
     for node in nodes:
         node.setItemVisibilityChecked(False)
         node.setExpanded(False)
     # Ellipses and arrows reach beyond the stations.
-    layers = [node.layer() for node in (*nodes, *nodes[0].parent().findLayers())]
-    _zoom(iface.mapCanvas(), layers)
+    layers = [node.layer() for node in (*nodes, *results)]
+    zoom_to(iface.mapCanvas(), layers)
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -61,16 +66,3 @@ class _Feedback(QgsProcessingFeedback):
 
     def reportError(self, error: str, fatalError: bool = False) -> None:
         self.error = error
-
-
-def _zoom(canvas: Any, layers: list[QgsMapLayer]) -> None:
-    to_map = canvas.mapSettings().layerExtentToOutputExtent
-    drawn = [one for one in layers if one.isSpatial() and not one.extent().isNull()]
-    if not drawn:
-        return
-    extent, *others = (to_map(layer, layer.extent()) for layer in drawn)
-    for other in others:
-        extent.combineExtentWith(other)
-    extent.scale(1.15)
-    canvas.setExtent(extent)
-    canvas.refresh()

@@ -1,4 +1,4 @@
-"""Builds the menu and the toolbar, shows the review panel, and takes all of it away again."""
+"""Builds the menu and the toolbar, shows the panel, and takes all of it away again."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingProvider,
+    QgsProject,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
@@ -22,7 +23,7 @@ from ..icons import icon
 from ..panel import runs
 from ..translation import tr
 from . import models
-from .dialogs import Dialogs
+from .dialogs import Dialogs, is_of_a_dialog
 from .example_layers import load_example, make_room
 
 if TYPE_CHECKING:
@@ -40,13 +41,14 @@ class NirengiMenu:
         self.dock: ReviewDock | None = None
         self.menu = QMenu("&Nirengi", iface.mainWindow())
         self.menu.setObjectName("NirengiMenu")
+        panel = _add(self.menu, tr("Job panel"), self.show_panel, icon("review"))
+        self.menu.addSeparator()
         self._add_algorithms(provider)
         self._add_models()
         self.menu.addSeparator()
         examples = self.menu.addMenu(icon("examples"), tr("Examples"))
         for example in EXAMPLES:
             _add(examples, f"{tr(example.title)}…", partial(self.open_example, example))
-        panel = _add(self.menu, tr("Review panel"), self.show_panel, icon("review"))
         bar = iface.mainWindow().menuBar()
         bar.insertMenu(iface.firstRightStandardMenu().menuAction(), self.menu)
 
@@ -63,7 +65,10 @@ class NirengiMenu:
             button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
             self.toolbar.addWidget(button)
         self.toolbar.addAction(panel)
-        runs.listeners.append(self._review)
+        self._inbox = runs.Inbox(self._review)
+        runs.listeners.append(self._inbox)
+        QgsProject.instance().readProject.connect(self._project_read)
+        self._project_read()
 
     def open_example(self, example: Example) -> None:
         try:
@@ -80,7 +85,8 @@ class NirengiMenu:
         self._panel().setUserVisible(True)
 
     def remove(self) -> None:
-        runs.listeners.remove(self._review)
+        runs.listeners.remove(self._inbox)
+        QgsProject.instance().readProject.disconnect(self._project_read)
         self.dialogs.close()
         window = self._iface.mainWindow()
         if self.dock is not None:
@@ -129,13 +135,21 @@ class NirengiMenu:
             self._iface.messageBar().pushSuccess("Nirengi", done)
 
     def _review(self, run: runs.Run, context: QgsProcessingContext) -> None:
-        self._panel().take(run, context)
+        """The import of a script or a model leaves the panel as it is."""
+        ours = self.dock is not None and self.dock.expects(context)
+        if run.adjusted or ours or is_of_a_dialog(context, "nirengi:import"):
+            self._panel().take(run, context)
+
+    def _project_read(self, *_document: object) -> None:
+        if QgsProject.instance().readEntry(*runs.PROJECT_ENTRY)[0]:
+            self._panel().restore()
+            self.show_panel()
 
     def _panel(self) -> ReviewDock:
         if self.dock is None:
             from ..panel.dock import ReviewDock  # now, to keep numpy out of QGIS's start
 
-            self.dock = ReviewDock(self._iface)
+            self.dock = ReviewDock(self._iface, self.dialogs.open)
             self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
         return self.dock
 

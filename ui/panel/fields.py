@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from ...core.messages import translatable
 from ..styles.legend import STATUS_LABELS
 from ..styles.palette import BLUE, GREY, ORANGE, PURPLE, VERMILION
 from ..translation import tr
+from .station_model import COORDINATES
 from .table_model import Field, Look
 
 OBSERVATION_LOOKS = {
@@ -29,6 +31,8 @@ CONTROL_LOOKS = {
     "rejected_h": Look(translatable("Height rejected"), PURPLE),
     "free": Look(translatable("Not held")),
     "released": Look(translatable("Released"), GREY),
+    "unobserved": Look(translatable("Not observed"), ORANGE),
+    "new": Look(translatable("New point")),
 }
 
 
@@ -58,10 +62,26 @@ def observation_fields(columns: Mapping[str, np.ndarray]) -> list[Field]:
     ]
 
 
-def control_fields() -> list[Field]:
+def station_fields(form: str, untyped_heights: bool) -> list[Field]:
+    """`form` is that of the control's coordinates."""
+    headers = {
+        "plane": (tr("Easting (m)"), tr("Northing (m)")),
+        "geographic": (tr("Latitude (°)"), tr("Longitude (°)")),
+        "geocentric": ("X (m)", "Y (m)", "Z (m)"),
+    }[form]
+    help = tr("Double-click to type. Empty a row to take the survey's coordinates again.")
+    digits = ".10f" if form == "geographic" else ".4f"
+    cells = [Field(name, text, help, digits) for name, text in zip(COORDINATES, headers)]
+    if form != "geocentric":
+        cells.append(Field("h_ortho", tr("H, orthometric"), help, ".4f"))
+        cells.append(Field("h_ell", tr("h, ellipsoidal"), help, ".4f"))
+        cells += [Field("height", tr("Height (m)"), help, ".4f")] * untyped_heights
+    status, *test = _test_fields()
     return [
-        Field("id", tr("Id"), tr("Untick a control point to adjust it as a new point.")),
-        *_test_fields(),
+        Field("id", tr("Id"), tr("Tick a station to hold it as control.")),
+        status,
+        *(replace(one, editable=True) for one in cells),
+        *test,
         Field(
             "shift",
             tr("Shift (mm)"),

@@ -1,8 +1,9 @@
-"""Runs an adjustment again in the background, as its dialog would, and writes the history."""
+"""Runs an algorithm in the background, as its dialog would, and writes the history."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -14,18 +15,16 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.gui import QgsGui
-from qgis.PyQt import sip
 
 from ..translation import tr
+from .parameters import for_processing, input_layers, is_output
 
 _running: set[Rerun] = set()
 """A task holds bare pointers to its context and feedback, which must outlive a closed panel."""
 
 
-def id_list(ids: Sequence[str]) -> str:
-    """As EXCLUDE and RELEASE take them. An id that holds a separator is put in quotes."""
-    quoted = ('"{}"'.format(one.replace('"', '""')) for one in ids)
-    return ",".join(safe if set(one) & set(',;\n"') else one for one, safe in zip(ids, quoted))
+def being_edited(layer: QgsMapLayer) -> str:
+    return tr("Stop editing the layer “{layer}” first.", layer=layer.name())
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -43,16 +42,23 @@ class Rerun:
         self.context.setProject(QgsProject.instance())
         self.context.setFeedback(self.feedback)
         self._algorithm = QgsApplication.processingRegistry().createAlgorithmById(algorithm_id)
-        self._parameters = parameters
+        self._plain, self._parameters = parameters, for_processing(parameters)
+        self._inputs = input_layers(algorithm_id, parameters)
         self._on_end: Callable[[str], None] | None = None
         self._task: QgsProcessingAlgRunnerTask | None = None
 
     def obstacle(self) -> str:
         """Why it cannot start, if there is a reason."""
-        for name, value in self._layer_inputs().items():
+        outputs = [one["to"] for one in self._plain.values() if is_output(one)]
+        files = {
+            Path(one.partition("|")[0]) for one in (*outputs, self._plain.get("SURVEY")) if one
+        }
+        for layer in QgsProject.instance().mapLayers().values():
+            if layer.isEditable() and Path(layer.source().partition("|")[0]) in files:
+                return being_edited(layer)
+        for name, value in self._inputs.items():
             definition = self._algorithm.parameterDefinition(name)
-            gone = isinstance(value, QgsMapLayer) and sip.isdeleted(value)
-            if gone or not definition.checkValueIsAcceptable(value, self.context):
+            if not definition.checkValueIsAcceptable(value, self.context):
                 return tr(
                     "“{label}” is no longer available. Run the adjustment from its dialog.",
                     label=definition.description(),
@@ -79,11 +85,6 @@ class Rerun:
         self._on_end = None
         self.cancel()
 
-    def _layer_inputs(self) -> dict[str, Any]:
-        definitions = self._algorithm.parameterDefinitions()
-        names = [one.name() for one in definitions if one.type() in ("source", "raster")]
-        return {name: value for name, value in self._parameters.items() if name in names}
-
     def _ended(self, succeeded: bool, _results: object) -> None:
         self._task = None
         failure = tr("Cancelled.") if self.feedback.isCanceled() else " ".join(self.feedback.errors)
@@ -94,10 +95,10 @@ class Rerun:
     def _write_history(self) -> None:
         # Given the project, QGIS would write a temporary layer so that it reads back as empty.
         context, parameters = QgsProcessingContext(), dict(self._parameters)
-        for name, value in self._layer_inputs().items():
-            layer = QgsProject.instance().mapLayer(value) if isinstance(value, str) else value
-            if isinstance(layer, QgsMapLayer):
-                parameters[name] = layer.id() if layer.providerType() == "memory" else layer
+        for name, value in self._inputs.items():
+            layer = QgsProject.instance().mapLayer(value) if parameters[name] == value else None
+            if layer is not None and layer.providerType() != "memory":
+                parameters[name] = layer
         command = self._algorithm.asPythonCommand(parameters, context)
         if not hasattr(QgsGui, "historyProviderRegistry"):  # before QGIS 3.24
             from processing.core.ProcessingLog import ProcessingLog

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
@@ -12,18 +13,49 @@ from qgis.core import (
     QgsMemoryProviderUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsProject,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
 
-from ..translation import tr
 
-
+@dataclass
 class ResultLayers:
-    def __init__(self) -> None:
-        self._ids: dict[str, list[str]] = {}
-        self._legends: dict[str, list[str]] = {}
+    ids: dict[str, list[str]] = field(default_factory=dict)
+    """Of the layers that show each output, the newest first."""
+    legends: dict[str, list[str]] = field(default_factory=dict)
+    """As Nirengi wrote them."""
+
+    def all_ids(self) -> list[str]:
+        return [layer.id() for _, layer in self._all()]
+
+    def newest_ids(self) -> dict[str, str]:
+        return {output: layer.id() for output, layer in reversed(self._all())}
+
+    def take_over(self, earlier: ResultLayers) -> None:
+        """The earlier run no longer has the layers that both found."""
+        for output, ids in earlier.ids.items():
+            ours = set(self.all_ids())
+            if ours & set(ids):
+                earlier.ids[output] = [one for one in ids if one not in ours]
+                self.legends[output] = earlier.legends[output]
+
+    def load(self, context: QgsProcessingContext, results: dict[str, Any]) -> None:
+        """Add the results that are not in the project yet, as Processing's dialog would."""
+        for source, details in context.layersToLoadOnCompletion().items():
+            if self.first(details.outputName) is not None:
+                continue
+            layer = QgsProcessingUtils.mapLayerFromString(source, context)
+            if layer is not None:
+                layer = context.temporaryLayerStore().takeMapLayer(layer)
+                layer.setName(details.name)
+                QgsProject.instance().addMapLayer(layer, False)
+                if details.postProcessor():
+                    details.postProcessor().postProcessLayer(
+                        layer, context, QgsProcessingFeedback()
+                    )
+        self.add(results)
 
     def add(self, results: dict[str, Any]) -> bool:
         """Look for the results in the project, and say whether any is newly there."""
@@ -31,19 +63,12 @@ class ResultLayers:
         for output, source in results.items():
             is_layer = output.startswith("OUTPUT_") and isinstance(source, str)
             if is_layer and (layers := _on_the_map(source)):
-                self._ids[output] = [layer.id() for layer in layers]
-                self._legends.setdefault(output, _legend(layers[0]))
+                self.ids[output] = [layer.id() for layer in layers]
+                self.legends.setdefault(output, _legend(layers[0]))
         return self._all() != known
 
     def first(self, output: str) -> QgsVectorLayer | None:
         return next((layer for name, layer in self._all() if name == output), None)
-
-    def obstacle(self) -> str:
-        """Why the layers cannot be refreshed now, if there is a reason."""
-        for _, layer in self._all():
-            if layer.isEditable():
-                return tr("Stop editing the layer “{layer}” first.", layer=layer.name())
-        return ""
 
     def refresh(self, results: dict[str, Any], context: QgsProcessingContext) -> None:
         """Layers keep their place and name, and the user's symbols while the legend stays true."""
@@ -57,16 +82,16 @@ class ResultLayers:
                 _reopen(layer)
             styled = _styled_like(layer, source, context)
             legends[output] = _legend(styled)
-            if legends[output] != self._legends[output]:
+            if legends[output] != self.legends[output]:
                 layer.setRenderer(styled.renderer().clone())
             layer.updateExtents()
             layer.dataChanged.emit()
             layer.triggerRepaint()
-        self._legends |= legends
+        self.legends |= legends
 
     def _all(self) -> list[tuple[str, QgsVectorLayer]]:
         project = QgsProject.instance()
-        found = [(name, project.mapLayer(one)) for name, ids in self._ids.items() for one in ids]
+        found = [(name, project.mapLayer(one)) for name, ids in self.ids.items() for one in ids]
         return [(output, layer) for output, layer in found if layer is not None]
 
 
@@ -126,7 +151,7 @@ def _copy(fresh: QgsVectorLayer, layer: QgsVectorLayer) -> None:
 
 
 def _schema(fields: Any) -> list[tuple[str, Any]]:
-    return [(field.name(), field.type()) for field in fields]
+    return [(one.name(), one.type()) for one in fields]
 
 
 def _reopen(layer: QgsVectorLayer) -> None:

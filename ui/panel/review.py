@@ -1,52 +1,74 @@
-"""What the panel shows of an adjustment, as plain arrays that outlive the run and its thread."""
+"""What the panel shows of an adjustment or an import. It is made on the run's own thread."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...core.adjustment.reporting.columns import Columns, take
-from ...core.adjustment.verdict.judgement import Verdict
+from ...core.adjustment.reporting.columns import Columns
 from ...core.adjustment.verdict.naming import small_unit
+from ...core.formats.merging.survey import Survey
+from ...core.messages import Caution
 from ...core.network.choices import Choices
 from ...core.quality.alternatives import Shape
 from ...core.quality.outliers import TestedObservations
-from ...core.records.checked import Role
+from ...core.records.checked import PointRecords
 from ...core.records.identifiers import StationLookup
+from ...core.tables.points import read_points
 from ..styles.legend import NEAR_THE_LIMIT
+from ..translation import say, tr
+from .advice import advice_of
+from .runs import Review
+from .stations import ranks, station_columns, tested_stations
 
 if TYPE_CHECKING:
     from ..layers.adjustment.view import View
 
 
-@dataclass(frozen=True)
-class Review:
-    verdict: Verdict
-    sigma0: float
-    dof: int
-    ellipse_scale: float
-    observations: Columns
-    """Each table has `id`, `status`, `ticked`, `locked`, and `rank`: 0 for the most suspect."""
-    control: Columns
-
-    def has_rows_of(self, other: Review) -> bool:
-        """Whether each id still names the same observation."""
-        names = ("id", "from_id", "to_id", "type")
-        return all(np.array_equal(self.observations[n], other.observations[n]) for n in names)
-
-
-def review_of(view: View, choices: Choices) -> Review:
-    adjustment = view.adjustment
+def review_of(
+    view: View,
+    choices: Choices,
+    points: Sequence[PointRecords | None],
+    number: Callable[[str], float],
+) -> Review:
+    """`points` are the listed and the typed ones, and `number` gives a parameter's value."""
+    adjustment, verdict, (listed, typed) = view.adjustment, view.verdict, points
     return Review(
-        view.verdict,
-        adjustment.sigma0,
-        adjustment.dof,
-        view.scale,
+        int(verdict.grade),
+        say(verdict.headline),
+        list(map(say, verdict.findings)),
+        list(map(say, verdict.next_steps)),
+        [advice_of(one, adjustment.network, number) for one in verdict.remedies],
+        float(adjustment.sigma0),
+        int(adjustment.dof),
+        float(view.scale),
         _observations(view, choices),
-        _control(view, choices),
+        tested_stations(view, station_columns(adjustment.ids, listed, typed, choices)),
+        **_forms(listed, typed),
     )
+
+
+def review_of_import(survey: Survey) -> Review:
+    """Its `next_steps` are the cautions, which stay in sight while the survey is adjusted."""
+    listed = read_points(survey.points)
+    return Review(
+        None,
+        tr("The survey is imported, and not adjusted"),
+        [say(note) for note in survey.notes if not isinstance(note, Caution)],
+        [say(note) for note in survey.notes if isinstance(note, Caution)],
+        control=station_columns(listed.ids, listed, None, Choices()),
+        **_forms(listed, None),
+    )
+
+
+def _forms(listed: PointRecords | None, typed: PointRecords | None) -> dict[str, Any]:
+    return {
+        "listed_form": listed.form.value if listed else "none",
+        "listed_crs": (listed and listed.crs) or "",
+        "typed_form": typed.form.value if typed else "none",
+    }
 
 
 def _observations(view: View, choices: Choices) -> Columns:
@@ -67,7 +89,7 @@ def _observations(view: View, choices: Choices) -> Columns:
         "status": status,
         "ticked": ~excluded & ~locked,
         "locked": locked,
-        "rank": _ranks(status, ("outlier", "removed", "excluded"), share),
+        "rank": ranks(status, ("outlier", "removed", "excluded"), share),
     }
 
 
@@ -111,53 +133,3 @@ def _by_fault(view: View, tested: TestedObservations, columns: Columns) -> Colum
             along = (vectors * up[rows]).sum(axis=1)
             columns[key][rows] = along if name == "Δh" else np.linalg.norm(vectors, axis=1)
     return columns
-
-
-def _control(view: View, choices: Choices) -> Columns:
-    network, test, points = view.adjustment.network, view.adjustment.control_test, view.points
-    count = len(points["id"])
-    shown = np.zeros(count, dtype=bool)
-    shown[network.observed] = network.stations.roles[network.observed] != Role.NEW
-    status = np.where(points["role"] == "fixed", "untested", "free").astype(object)
-    statistics, criticals = np.full((2, count), np.nan)
-    shifts = np.column_stack([points[name] for name in ("d_e", "d_n", "d_h")])
-    sizes = np.sqrt(np.nansum(shifts**2, axis=1))
-    sizes[np.isnan(shifts).all(axis=1) | (points["role"] == "fixed")] = np.nan
-    if test is not None:
-        stations = np.union1d(
-            test.rounds[0].stations, [one.station for one in test.rejections]
-        ).astype(int)
-        verdicts = test.verdicts(stations)
-        shown[stations], status[stations] = True, verdicts.words
-        statistics[stations], criticals[stations] = verdicts.statistics, verdicts.criticals
-        for one in test.rounds:
-            if one.rank:
-                sizes[one.stations] = np.linalg.norm(one.release().shifts, axis=1)
-
-        for rejection in test.rejections:
-            sizes[rejection.station] = np.linalg.norm(rejection.shift)
-    released = np.zeros(count, dtype=bool)
-    if choices.released:
-        found = StationLookup(view.adjustment.ids).find(choices.released)
-        released[found[found >= 0]] = True
-    status[released] = "released"
-    columns = {
-        "id": points["id"],
-        "status": status,
-        "t": statistics,
-        "t_crit": criticals,
-        "shift": 1e3 * sizes,
-        "ticked": ~released,
-        "locked": np.zeros(count, dtype=bool),
-    }
-    columns = take(columns, shown | released)
-    share = columns["t"] / columns["t_crit"]
-    return columns | {
-        "rank": _ranks(columns["status"], ("rejected", "rejected_h", "suspect", "released"), share)
-    }
-
-
-def _ranks(status: np.ndarray, first: tuple[str, ...], share: np.ndarray) -> np.ndarray:
-    """The statuses in `first` lead, and then the share of the critical value decides."""
-    group = np.select([status == word for word in first], list(range(len(first))), len(first))
-    return np.argsort(np.lexsort((-np.nan_to_num(share, nan=-1.0), group)))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING
@@ -11,14 +10,13 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFrame, QLabel, QTextBrowser, QVBoxLayout, QWidget
 
-from ...core.messages import Message
 from ..styles.palette import GREEN, GREY, ORANGE, VERMILION
-from ..translation import say, tr
+from ..translation import tr
 
 if TYPE_CHECKING:
-    from .review import Review
+    from .runs import Review
 
-_GRADE_COLOURS = (GREEN, ORANGE, VERMILION)
+GRADE_COLOURS = (GREEN, ORANGE, VERMILION)
 
 
 class Summary(QWidget):
@@ -30,6 +28,8 @@ class Summary(QWidget):
         self.findings.setFrameShape(QFrame.Shape.NoFrame)
         self.findings.document().setIndentWidth(14)
         self.findings.setMinimumHeight(40)
+        self.findings.setAcceptDrops(False)
+        self.findings.viewport().setAcceptDrops(False)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -41,19 +41,27 @@ class Summary(QWidget):
         self._set_banner(GREY, tr("No adjustment yet"), [])
         self.findings.setPlainText(
             tr(
-                "Run an adjustment from the Nirengi menu, or load an example. Its verdict and its "
-                "observations then appear here."
+                "Drop the files of a survey here: GNSS baselines, field books or tables. They are "
+                "imported and adjusted, and you can then choose the control and deliver.\n\n"
+                "An adjustment from the Nirengi menu appears here too."
             )
         )
 
-    def show_review(self, review: Review, before: Review | None) -> None:
-        verdict = review.verdict
-        figures = [_figures(review)]
-        if before is not None:
-            figures.append(tr("Before: {figures}", figures=_figures(before)))
-        self._set_banner(_GRADE_COLOURS[verdict.grade], say(verdict.headline), figures)
-        steps = f"<b>{escape(tr('What to do next'))}</b>{_bullets(verdict.next_steps)}"
-        self.findings.setHtml(_bullets(verdict.findings) + (steps if verdict.next_steps else ""))
+    def show_review(self, review: Review, before: Review | None, cautions: Sequence[str]) -> None:
+        """`cautions` are those of the survey's import."""
+        adjusted, figures = review.grade is not None, []
+        if adjusted:
+            figures.append(review.figures())
+        if adjusted and before is not None and before.grade is not None:
+            figures = [" · ".join([*figures, tr("Before: {figures}", figures=before.figures())])]
+        colour = GREY if review.grade is None else GRADE_COLOURS[review.grade]
+        self._set_banner(colour, review.headline, figures)
+        sections = (
+            ("", review.findings),
+            (tr("What to do next"), review.next_steps if adjusted else ()),
+            (tr("From the import"), cautions),
+        )
+        self.findings.setHtml("".join(_section(*one) for one in sections if one[1]))
 
     def _set_banner(self, colour: str, headline: str, lines: Sequence[str]) -> None:
         red, green, blue, _ = QColor(colour).getRgb()
@@ -64,11 +72,7 @@ class Summary(QWidget):
         self.banner.setText("<br>".join([f"<b>{escape(headline)}</b>", *map(escape, lines)]))
 
 
-def _figures(review: Review) -> str:
-    sigma0 = f"{review.sigma0:.3f}" if review.dof and math.isfinite(review.sigma0) else "–"
-    return f"σ₀ = {sigma0}, f = {review.dof}"
-
-
-def _bullets(messages: Sequence[Message]) -> str:
-    items = "".join(f"<li>{escape(say(message))}</li>" for message in messages)
-    return f'<ul style="margin-top: 2px; margin-bottom: 6px">{items}</ul>'
+def _section(title: str, lines: Sequence[str]) -> str:
+    items = "".join(f"<li>{escape(line)}</li>" for line in lines)
+    heading = f"<b>{escape(title)}</b>" if title else ""
+    return f'{heading}<ul style="margin-top: 2px; margin-bottom: 6px">{items}</ul>'

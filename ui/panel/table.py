@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableVie
 
 from ..translation import tr
 from .map_link import MapLink
-from .table_model import Field, Look, TickModel
+from .table_model import Field, TickModel
 
 MOST_SELECTED_RUNS = 2000
 """Qt stalls on a selection of many separate blocks, so beyond this it is left to the map."""
@@ -22,9 +22,10 @@ MOST_SELECTED_RUNS = 2000
 class TickTable(QTableView):
     pickedOnMap = pyqtSignal()
 
-    def __init__(self, looks: Mapping[str, Look], canvas: QgsMapCanvas) -> None:
+    def __init__(self, ticks: TickModel, canvas: QgsMapCanvas) -> None:
         super().__init__()
-        self.ticks = TickModel(looks, self)
+        self.ticks = ticks
+        ticks.setParent(self)
         self.link = MapLink(canvas, self._follow_map)
         self._following = False
         self.setModel(self.ticks)
@@ -42,19 +43,23 @@ class TickTable(QTableView):
         header.setSelectionModel(QItemSelectionModel(self.ticks, header))
         self.selectionModel().selectionChanged.connect(self._show_on_map)
         self.ticks.modelReset.connect(self._restore_selection)
-        self.doubleClicked.connect(lambda _index: self.link.zoom())
+        self.doubleClicked.connect(self._zoom)
 
     def load(self, fields: Sequence[Field], columns: Mapping[str, np.ndarray]) -> None:
         self.link.attach(None)
         self.ticks.load(fields, columns)
         status = [field.name for field in fields].index("status")
         self.horizontalHeader().setSortIndicator(status, Qt.SortOrder.AscendingOrder)
+        self.fit_columns()
+        self.scrollToTop()
+
+    def fit_columns(self) -> None:
         # Qt's own fit leaves so much room in each heading that the last columns fall out of sight.
         letters = self.horizontalHeader().fontMetrics()
-        for column, field in enumerate(fields):
+        for column, field in enumerate(self.ticks.fields):
             heading = letters.horizontalAdvance(field.header) + letters.height()
-            self.setColumnWidth(column, max(heading, self.sizeHintForColumn(column)) + 8)
-        self.scrollToTop()
+            room = letters.horizontalAdvance("0000000.0000") * field.editable
+            self.setColumnWidth(column, max(heading, room, self.sizeHintForColumn(column)) + 8)
 
     def clear(self) -> None:
         self.link.attach(None)
@@ -83,8 +88,12 @@ class TickTable(QTableView):
             menu.addAction(tr("Zoom to the selection"), self.link.zoom)
             menu.exec(event.globalPos())
 
+    def _zoom(self, index: Any) -> None:
+        if not self.ticks.fields[index.column()].editable:
+            self.link.zoom()
+
     def _show_on_map(self, *_changes: object) -> None:
-        if not self._following:
+        if not self._following and self.ticks.columns:
             self.link.select(self.ticks.columns["id"][self.selected_items()].tolist())
 
     def _follow_map(self) -> None:

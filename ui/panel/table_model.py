@@ -27,6 +27,7 @@ class Field:
     number: str = ""
     """The format of a column of numbers."""
     has_unit: bool = False
+    editable: bool = False
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,9 @@ class TickModel(QAbstractTableModel):
         self.endResetModel()
 
     def unticked_ids(self) -> list[str]:
-        return list(self.columns["id"][~self.ticked & ~self.columns["locked"]])
+        return (
+            list(self.columns["id"][~self.ticked & ~self.columns["locked"]]) if self.columns else []
+        )
 
     def changes(self) -> int:
         """How many ticks differ from the adjustment's."""
@@ -69,7 +72,7 @@ class TickModel(QAbstractTableModel):
 
     def items_of(self, ids: Sequence[str]) -> np.ndarray:
         wanted = set(ids)
-        return np.flatnonzero([one in wanted for one in self.columns["id"]])
+        return np.flatnonzero([one in wanted for one in self.columns.get("id", ())])
 
     def tick(self, items: np.ndarray, ticked: bool) -> None:
         self.ticked[items[~self.columns["locked"][items]]] = ticked
@@ -78,8 +81,7 @@ class TickModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), last)
         self.ticksChanged.emit()
 
-    def untick_only(self, ids: Sequence[str]) -> None:
-        self.ticked = ~self.columns["locked"]
+    def untick(self, ids: Sequence[str]) -> None:
         self.tick(self.items_of(ids), False)
 
     def search(self, text: str) -> None:

@@ -21,9 +21,9 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....ui.layers.layer_data import Kind, LayerData, Style
+from ....ui.layers.stacking import restack
 from .destinations import Destination
 from .features import fields_of, wkb_type_of
-from .stacking import restack
 
 _CATEGORIES = (
     QgsMapLayer.StyleCategory.Symbology

@@ -1,4 +1,4 @@
-"""The review panel, against a direct run of the same algorithm."""
+"""The panel's review, against a direct run of the same algorithm."""
 
 import csv
 
@@ -56,6 +56,7 @@ def readjust(dock, succeeds=True):
     dock.widgets.readjust.click()
     wait_until(lambda: dock.rerun is None)
     assert (dock.run is not before) == succeeds, dock.widgets.note.text()
+    return {name: dock.run.layers.first(name) for name in dock.run.layers.newest_ids()}
 
 
 def column(layer, name):
@@ -76,7 +77,7 @@ def last_command():
 
 
 @pytest.mark.parametrize("files", [None, "all.gpkg", "{}.gpkg", "{}.shp", "{}.geojson"])
-def test_leaving_out_the_first_row_mends_the_layers_in_place(menu, levelling, run, tmp_path, files):
+def test_leaving_out_the_first_row_mends_the_result(menu, levelling, run, tmp_path, files):
     inputs = levelling()
     names = (LINES, POINTS, ELLIPSES)
     layers = adjust(inputs, files and {name: tmp_path / files.format(name) for name in names})
@@ -87,14 +88,15 @@ def test_leaving_out_the_first_row_mends_the_layers_in_place(menu, levelling, ru
     assert float(cell(table, 0, "blunder").split()[0]) == pytest.approx(40, abs=6)
 
     tick(table, str(BLUNDER))
-    readjust(dock)
+    layers = readjust(dock)
 
     direct = run("adjustlevelling", inputs, EXCLUDE=str(BLUNDER), OUTPUT_POINTS=TEMPORARY)
     assert column(layers[POINTS], "h_ortho") == pytest.approx(
         column(direct[POINTS], "h_ortho"), abs=1e-9
     )
     assert statuses(layers[LINES])[str(BLUNDER)] == "unused"
-    assert set(QgsProject.instance().mapLayers()) == on_the_map and rows_of(source) == given
+    added = set(QgsProject.instance().mapLayers()) - on_the_map
+    assert len(added) == (0 if files else 3) and rows_of(source) == given
     assert layers[POINTS].attributeAlias(layers[POINTS].fields().lookupField("east"))
     banner = dock.widgets.summary.banner.text()
     assert f"σ₀ = {direct['SIGMA0']:.3f}, f = 24" in banner
@@ -104,8 +106,7 @@ def test_leaving_out_the_first_row_mends_the_layers_in_place(menu, levelling, ru
     table.selectRow(0)
     assert [one["id"] for one in layers[LINES].selectedFeatures()] == [str(BLUNDER)]
     tick(table, str(BLUNDER), Qt.CheckState.Checked)
-    readjust(dock)
-    assert statuses(layers[LINES])[str(BLUNDER)] == "outlier"
+    assert statuses(readjust(dock)[LINES])[str(BLUNDER)] == "outlier"
 
 
 def test_the_history_repeats_the_run(menu, levelling):
@@ -132,12 +133,12 @@ def test_a_control_point_is_released(
 ):
     inputs = {name: examples / folder / f"{name.lower()}.csv" for name in ("POINTS", table)}
     outputs = dict.fromkeys((lines, POINTS), TEMPORARY)
-    layers = run_onto_the_map(algorithm, outputs, **inputs, POINTS_CRS=crs)
+    run_onto_the_map(algorithm, outputs, **inputs, POINTS_CRS=crs)
     control, dof = menu.dock.widgets.control, menu.dock.run.results["DOF"]
     if algorithm == "densify":
         assert [cell(control, 0, name) for name in ("id", "status")] == ["9", "Rejected control"]
     tick(control, point)
-    readjust(menu.dock)
+    layers = readjust(menu.dock)
     assert menu.dock.run.results["DOF"] == dof - lost
     assert cell(control, row_of(control, point), "status") == "Released"
     assert {row["id"]: row["role"] for row in rows_of(layers[POINTS])}[point] == "new"
@@ -158,7 +159,7 @@ def test_the_selection_goes_both_ways_whatever_the_order(menu, levelling):
     assert chosen == {"3", "4", "20"} and lines.selectedFeatureCount() == 3
 
     layers[POINTS].selectByExpression("id = 'RS3'")
-    assert widgets.tabs.currentWidget() is widgets.control
+    assert widgets.tabs.currentWidget() is widgets.stations
     widgets.search.setText("rs1")
     ends = [
         {cell(table, row, "from_id"), cell(table, row, "to_id")}
@@ -189,12 +190,12 @@ def test_an_id_with_a_comma_leaves_out_that_row_alone(menu, levelling):
             row["id"] = {BLUNDER: "1,2", 5: 'a"; <b>'}.get(number, str(number))
             row["use"] = int(number != 7)
 
-    layers = adjust(levelling(name))
+    adjust(levelling(name))
     table = menu.dock.widgets.observations
     for one in ("1,2", 'a"; <b>'):
         tick(table, one)
     tick(table, "7", Qt.CheckState.Checked)
-    readjust(menu.dock)
+    layers = readjust(menu.dock)
     unused = {name for name, status in statuses(layers[LINES]).items() if status == "unused"}
     assert unused == {"1,2", 'a"; <b>', "7"}
     assert sorted(table.ticks.unticked_ids()) == ["1,2", 'a"; <b>']
@@ -212,9 +213,9 @@ def test_a_failure_says_why_and_keeps_the_layers_and_the_ticks(menu, levelling):
     assert dock.widgets.readjust.isEnabled()
 
 
-def test_it_refuses_while_a_result_is_edited_or_an_input_is_gone(menu, levelling):
+def test_it_refuses_while_a_result_is_edited_or_an_input_is_gone(menu, levelling, tmp_path):
     inputs = levelling()
-    layers = adjust(inputs)
+    layers = adjust(inputs, {name: tmp_path / f"{name}.gpkg" for name in (LINES, POINTS)})
     layers[POINTS].startEditing()
     readjust(menu.dock, succeeds=False)
     assert "Stop editing the layer “Adjusted points”" in menu.dock.widgets.note.text()
@@ -244,11 +245,9 @@ def test_it_opens_the_newest_report(menu, levelling, monkeypatch):
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: not opened.append(url))
     adjust(levelling(), OUTPUT_REPORT=TEMPORARY)
-    in_the_results_viewer = menu.dock.run.results["OUTPUT_REPORT"]
     tick(menu.dock.widgets.observations, str(BLUNDER))
     readjust(menu.dock)
     menu.dock.widgets.report.click()
-    assert opened[0].toLocalFile() == in_the_results_viewer
     with open(opened[0].toLocalFile(), encoding="utf-8") as report:
         assert f"{menu.dock.run.results['SIGMA0']:.3f}" in report.read()
 
