@@ -24,7 +24,7 @@ FLOORS = {
         "adjustment",
         "checks geoid transformation design deliverables",
         "epochs",
-        "densification",
+        "densification deformation",
         "api",
     ],
     "algorithms": ["framework", "parameters", "inputs", "outputs"],

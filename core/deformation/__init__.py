@@ -1,0 +1,1 @@
+"""Movement between campaigns: congruence, displacements, velocities and strain."""
