@@ -78,6 +78,7 @@ class Analysis:
             "trace": sigma0**2 * spectrum.trace,
             "mean_error": sigma0 * spectrum.mean_error,
             "log_det": spectrum.log_determinant + 2 * spectrum.rank * math.log(sigma0),
+            "mean_radius": sigma0 * spectrum.mean_radius,
             "lambda_max": sigma0**2 * spectrum.largest,
             "lambda_min": sigma0**2 * spectrum.smallest,
             "lambda_ratio": spectrum.ratio,

@@ -48,10 +48,9 @@ class Criterion:
 
 
 @dataclass(frozen=True)
-class CriterionMatrix:
-    """C = L Lᵀ in the network's datum, over as many coordinates as are independent there."""
+class Ceiling:
+    """A matrix C = L Lᵀ that the covariance of some slots is to stay below. `root` is L."""
 
-    criterion: Criterion
     slots: Ints
     root: Floats
 
@@ -59,6 +58,13 @@ class CriterionMatrix:
         """L⁻¹ Q L⁻ᵀ, whose eigenvalues are those of C⁻¹ Q."""
         half = linalg.solve_triangular(self.root, cofactors, lower=True, check_finite=False)
         return linalg.solve_triangular(self.root, half.T, lower=True, check_finite=False)
+
+
+@dataclass(frozen=True)
+class CriterionMatrix(Ceiling):
+    """In the network's datum, over as many coordinates as are independent there."""
+
+    criterion: Criterion
 
 
 @dataclass(frozen=True)
@@ -118,7 +124,7 @@ def criterion_matrix(adjustment: Adjustment, criterion: Criterion) -> CriterionM
         root = linalg.cholesky(matrix[np.ix_(independent, independent)], lower=True)
     except np.linalg.LinAlgError:
         raise _not_a_covariance(criterion, plane) from None
-    return CriterionMatrix(criterion, slots[independent], root)
+    return CriterionMatrix(slots[independent], root, criterion)
 
 
 def taylor_karman(distances: Floats) -> tuple[Floats, Floats]:

@@ -34,30 +34,32 @@ def repair(draft: Draft, pool: Bools, progress: Progress) -> None:
     """Add items of the pool until every limit is met."""
     modes, steps_left, first = np.zeros((0, draft.problem.size)), 0, 0.0
     while True:
-        # The criterion's eigenvectors cost much and change slowly, so they serve several steps.
-        fresh = draft.guard is None and steps_left <= 0
+        # The ceilings' eigenvectors cost much and change slowly, so they serve several steps.
+        fresh = not draft.guards and steps_left <= 0
         if fresh:
-            values, modes = draft.modes()
-            modes = modes[values > draft.limits.mu * WITHIN]
+            usage, modes = draft.modes()
+            modes = modes[usage > WITHIN]
             steps_left = 1 + len(modes) // 4
         parts = (_of_points(draft), _of_items(draft), _of_modes(draft, modes))
         left, right, excess = (
             np.concatenate(one) for one in zip(*(vars(p).values() for p in parts))
         )
         offered = np.flatnonzero(pool & ~draft.active)
-        if not len(excess) and not fresh and draft.guard is None:
+        of_sums = np.maximum(1 - WITHIN * draft.limits.sums / draft.sums(), 0)
+        lacking = float(excess.sum() + of_sums.sum())
+        if not lacking and not fresh and not draft.guards:
             steps_left = 0
             continue
-        if not len(excess) or not len(offered):
+        if not lacking or not len(offered):
             break
-        first = first or float(excess.sum())
-        advance(progress, max(1 - float(excess.sum()) / first, 0))
+        first = first or lacking
+        advance(progress, max(1 - lacking / first, 0))
         worst = np.argsort(-excess, kind="stable")[:MOST_SHORTFALLS]
-        gains = _gains(draft, offered, Shortfalls(left[worst], right[worst], excess[worst]))
-        draft.switch(int(offered[gains.argmax()]))
+        shortfalls = Shortfalls(left[worst], right[worst], excess[worst])
+        draft.switch(int(offered[_gains(draft, offered, shortfalls, of_sums).argmax()]))
         steps_left -= 1
-    if draft.guard is None:
-        draft.guard_criterion()
+    if not draft.guards:
+        draft.guard_ceilings()
 
 
 def prune(draft: Draft, items: Ints, progress: Progress, leanings: Floats | None = None) -> None:
@@ -66,7 +68,7 @@ def prune(draft: Draft, items: Ints, progress: Progress, leanings: Floats | None
     factors = np.where(problem.planned[items], PLANNED_HARM, 1.0)
     factors = factors * (1.0 if leanings is None else leanings)
     harms = np.where(draft.active[items] & ~problem.stay[items], 0.0, np.inf)
-    batch = RATED_AT_ONCE
+    batch, ratio = RATED_AT_ONCE, draft.ratio_usage()
     # A harm only grows as other items go, so only those that seem least are worked out anew.
     while (waiting := int(np.isfinite(harms).sum())) > 0:
         advance(progress, 1 - waiting / len(items))
@@ -78,13 +80,15 @@ def prune(draft: Draft, items: Ints, progress: Progress, leanings: Floats | None
         if np.isinf(harms[best]):
             batch = RATED_AT_ONCE
         elif harms[best] <= 1.5 * harms.min():
-            harms[best], without = np.inf, draft.active.copy()
-            without[items[best]] = False
-            if problem.connected(without):
-                draft.switch(int(items[best]))
+            harms[best], item = np.inf, int(items[best])
+            if draft.holds_together_without(item):
+                after = draft.ratio_usage(without=item)
+                if after <= max(ratio, WITHIN):
+                    draft.switch(item)
+                    ratio = after
 
 
-def _gains(draft: Draft, offered: Ints, shortfalls: Shortfalls) -> Floats:
+def _gains(draft: Draft, offered: Ints, shortfalls: Shortfalls, of_sums: Floats) -> Floats:
     """What each item would make up of the shortfalls, less its own, for what it costs."""
     problem = draft.problem
     rows, columns = problem.rows[offered], problem.columns[offered]
@@ -94,15 +98,27 @@ def _gains(draft: Draft, offered: Ints, shortfalls: Shortfalls) -> Floats:
     )
     damping = np.linalg.inv(np.eye(rows.shape[1]) + draft.hats(offered))
     falls = np.einsum("mrk,mrk->mk", damping @ left, right)
-    gains = np.minimum(falls, shortfalls.excess).sum(axis=1) + 0.01 * np.minimum(falls, 1).sum(
-        axis=1
-    )
+    falls = np.hstack([falls, _falls_of_sums(draft, offered, damping, of_sums > 0)])
+    excess = np.concatenate([shortfalls.excess, of_sums])
+    gains = (np.minimum(falls, excess) + 0.01 * np.minimum(falls, 1)).sum(axis=1)
 
     floors = problem.limits.shares[offered].max(axis=1)
     own = np.einsum("mrr->mr", damping).min(axis=1)
     lacking = np.maximum(1 - own / np.maximum(floors, 1e-12), 0)
     opens_set = problem.set_sizes(draft.active)[offered] == 1
     return gains / ((1 + 2 * lacking + 0.5 * (lacking > 1e-6)) * np.where(opens_set, 1.5, 1.0))
+
+
+def _falls_of_sums(draft: Draft, offered: Ints, damping: Floats, wanted: Bools) -> Floats:
+    """(m, 2) the share by which each item lowers the trace and the squared mean radius."""
+    falls = np.zeros((len(offered), 2))
+    if wanted[0]:
+        columns = draft.cofactors[:, draft.problem.coordinates]
+        hats = draft.hats(offered, product(columns, columns.T))
+        falls[:, 0] = np.einsum("mij,mji->m", damping, hats) / draft.sums()[0]
+    if wanted[1]:
+        falls[:, 1] = -np.expm1(draft.log_volume_changes(offered, 1.0) / draft.problem.rank)
+    return falls
 
 
 def _of_points(draft: Draft) -> Shortfalls:
@@ -141,9 +157,9 @@ def _of_items(draft: Draft) -> Shortfalls:
 
 def _of_modes(draft: Draft, modes: Floats) -> Shortfalls:
     values = np.einsum("ku,ku->k", modes @ draft.cofactors, modes)
-    beyond = values > draft.limits.mu * WITHIN
+    beyond = values > WITHIN
     forms = modes[beyond] / np.sqrt(values[beyond, None])
-    return Shortfalls(forms, forms, 1 - draft.limits.mu / values[beyond])
+    return Shortfalls(forms, forms, 1 - 1 / values[beyond])
 
 
 def _worst(excess: Floats) -> tuple[Ints, Ints]:

@@ -94,8 +94,7 @@ def optimise(
     problem, chosen = problem_of(full, planned, stay, targets), np.zeros(len(use), dtype=bool)
     chosen[problem.table_rows] = search(problem, rounds, part(progress, 0.05, 0.85))
 
-    criterion = problem.criterion.criterion if problem.criterion else None
-    questions = replace(questions or Questions(), criterion=criterion)
+    questions = replace(questions or Questions(), criterion=problem.criterion)
     before, failure = None, None
     if planned.any():
         try:

@@ -15,8 +15,8 @@ from ..messages import InputError, LimitError
 from ..network.graph import islands
 from ..network.kinds.direction import Directions
 from ..network.model import Network
-from .criterion import CriterionMatrix, criterion_matrix
-from .spectrum import datum_motions
+from .criterion import Ceiling, Criterion, criterion_matrix
+from .spectrum import datum_log_determinant, datum_motions
 from .targets import Targets
 
 MOST_UNKNOWNS = 1_500
@@ -30,7 +30,12 @@ class Limits:
     """(points, 3) the most for the major axis, the position and the height; infinite if free."""
     shares: Floats
     """(n, c) the least for each of an item's `Problem.left` and `right`; 0 if free."""
-    mu: float = 1.0
+    mu: Floats
+    """The most for the largest eigenvalue against each of `Problem.ceilings`."""
+    sums: Floats
+    """The most for the trace and the squared mean radius; infinite if free."""
+    ratio: float
+    """The most for the largest eigenvalue over the smallest; infinite if free."""
 
 
 @dataclass(frozen=True)
@@ -63,8 +68,9 @@ class Problem:
     points: Ints
     """(points, 3) the unknowns of east, north and height."""
     limits: Limits
-    criterion: CriterionMatrix | None
-    """Its slots are unknowns."""
+    criterion: Criterion | None
+    ceilings: list[Ceiling]
+    """Their slots are unknowns. That of the largest eigenvalue is the identity."""
 
     @property
     def size(self) -> int:
@@ -77,11 +83,33 @@ class Problem:
         summed = np.bincount(places.ravel(), products.ravel(), self.size**2)
         return summed.reshape(self.size, self.size) + np.diag(self.control)
 
-    def inverse(self, matrix: Floats) -> Floats:
-        """Under the minimal constraints. Raises `LinAlgError` unless that is positive definite."""
-        inner = np.ix_(self.free, self.free)
+    @cached_property
+    def coordinates(self) -> Ints:
+        return np.setdiff1d(self.points, self.size - 1)
+
+    @property
+    def rank(self) -> int:
+        return len(self.coordinates) - self.motions.shape[1]
+
+    @cached_property
+    def others(self) -> Bools:
+        """(u + 1,) the unknowns that are no coordinates: orientations and scales."""
+        return self.free & ~np.isin(np.arange(self.size), self.coordinates)
+
+    def log_determinant(self, normals: Floats) -> float:
+        """Of the coordinates' Qxx in the datum, as `Spectrum` has it."""
+        others, whole = (
+            np.linalg.slogdet(normals[np.ix_(some, some)])[1] for some in (self.others, self.free)
+        )
+        at = self.coordinates
+        return others - whole + datum_log_determinant(self.motions[at], self.fit[at], self.free[at])
+
+    def inverse(self, matrix: Floats, free: Bools | None = None) -> Floats:
+        """By default under the minimal constraints. Raises `LinAlgError` if that is singular."""
+        free = self.free if free is None else free
+        inner = np.ix_(free, free)
         root = linalg.cholesky(matrix[inner], lower=True, check_finite=False)
-        if (root.diagonal() ** 2 < SMALLEST_PIVOT * matrix.diagonal()[self.free]).any():
+        if (root.diagonal() ** 2 < SMALLEST_PIVOT * matrix.diagonal()[free]).any():
             raise np.linalg.LinAlgError("The matrix is singular")
         lower = linalg.lapack.dpotri(root, lower=1)[0]
         inverse = np.zeros(matrix.shape)
@@ -89,14 +117,14 @@ class Problem:
         return inverse
 
     @cached_property
-    def criterion_weights(self) -> Floats:
+    def ceiling_weights(self) -> list[Floats]:
         """Ψ = Sᵀ C⁻¹ S: every eigenvalue is below μ exactly when N − Ψ / μ is positive definite."""
-        if self.criterion is None:
-            raise TypeError("There is no criterion matrix")
-        slots = self.criterion.slots
-        transformation = np.eye(self.size)[slots] - self.motions[slots] @ self.fit.T
-        half = linalg.solve_triangular(self.criterion.root, transformation, lower=True)
-        return product(half.T, half)
+        weights = []
+        for one in self.ceilings:
+            transformation = np.eye(self.size)[one.slots] - self.motions[one.slots] @ self.fit.T
+            half = linalg.solve_triangular(one.root, transformation, lower=True)
+            weights.append(product(half.T, half))
+        return weights
 
     def counted(self, active: Bools) -> Bools:
         """A set's only direction says nothing. It is carried along to hold the orientation."""
@@ -176,10 +204,17 @@ def problem_of(full: Adjustment, planned: Bools, stay: Bools, targets: Targets) 
     sigmas = (targets.max_ellipse, targets.max_position, targets.max_height)
     variances = np.tile([(sigma or np.inf) ** 2 for sigma in sigmas], (count, 1))
     motions, fit = (np.pad(one, ((0, 1), (0, 0))) for one in datum_motions(full.cofactors, slots))
-    criterion = None
+    criterion, ceilings, mu = None, [], []
     if targets.criterion:
         matrix = criterion_matrix(full, targets.criterion)
-        criterion = CriterionMatrix(matrix.criterion, unknown.ravel()[matrix.slots], matrix.root)
+        criterion = matrix.criterion
+        ceilings.append(Ceiling(unknown.ravel()[matrix.slots], matrix.root))
+        mu.append(1.0)
+    if targets.lambda_max:
+        coordinates = np.setdiff1d(points, len(slots))
+        ceilings.append(Ceiling(coordinates, np.eye(len(coordinates))))
+        mu.append(targets.lambda_max)
+    sums = np.array([targets.trace or np.inf, (targets.mean_radius or np.inf) ** 2])
     return Problem(
         table_rows=table_rows,
         planned=planned[table_rows],
@@ -196,8 +231,9 @@ def problem_of(full: Adjustment, planned: Bools, stay: Bools, targets: Targets) 
         motions=motions,
         fit=fit,
         points=points,
-        limits=Limits(variances, shares),
+        limits=Limits(variances, shares, np.array(mu), sums, targets.lambda_ratio or np.inf),
         criterion=criterion,
+        ceilings=ceilings,
     )
 
 
@@ -225,15 +261,20 @@ def _items(full: Adjustment, unknown: Ints) -> list[np.ndarray]:
 def _reliability(
     design: Floats, covariances: Floats, targets: Targets, delta0: float
 ) -> tuple[Floats, Floats, Floats]:
-    """rᵢ = 1 − aᵢ Q (PA)ᵢᵀ, and δ̄ᵢ = δ₀ √(1/ρᵢ − 1) with ρᵢ = 1 − (PA)ᵢ Q (PA)ᵢᵀ / Pᵢᵢ."""
+    """rᵢ = 1 − aᵢ Q (PA)ᵢᵀ. With ρᵢ = 1 − (PA)ᵢ Q (PA)ᵢᵀ / Pᵢᵢ, δ̄ᵢ = δ₀ √(1/ρᵢ − 1) and
+    MDBᵢ = δ₀ / √(Pᵢᵢ ρᵢ)."""
     weights = np.linalg.inv(covariances)
-    pulls = weights @ design
-    scaled = pulls / np.sqrt(np.einsum("nii->ni", weights))[:, :, None]
-    external = 1 / (1 + (targets.max_external / delta0) ** 2) if targets.max_external else 0.0
-    redundancy = targets.min_redundancy or 0.0
-    forms = [(design, pulls, redundancy), (scaled, scaled, external)]
+    pulls, own = weights @ design, np.einsum("nii->ni", weights)
+    scaled = pulls / np.sqrt(own)[:, :, None]
+    tested = np.zeros(own.shape)
+    if targets.max_external:
+        tested[:] = 1 / (1 + (targets.max_external / delta0) ** 2)
+    if targets.max_mdb:
+        variances = np.einsum("nii->ni", covariances)
+        tested = np.maximum(tested, (delta0 / targets.max_mdb) ** 2 / (own * variances))
+    redundancy = np.full(own.shape, targets.min_redundancy or 0.0)
+    forms = [(design, pulls, redundancy), (scaled, scaled, tested)]
     if design.shape[1] == 1:
-        forms = [(scaled, scaled, max(redundancy, external))]
-    lefts, rights, floors = zip(*([form for form in forms if form[2]] or forms[-1:]))
-    shares = np.tile(np.repeat(floors, design.shape[1]), (len(design), 1))
-    return np.hstack(lefts), np.hstack(rights), shares
+        forms = [(scaled, scaled, np.maximum(redundancy, tested))]
+    lefts, rights, floors = zip(*([form for form in forms if form[2].any()] or forms[-1:]))
+    return np.hstack(lefts), np.hstack(rights), np.hstack(floors)

@@ -10,6 +10,7 @@ from scipy import linalg
 from ..arrays import Bools, Ints
 from ..progress import Progress, advance, part, silent
 from .draft import WITHIN, Draft, point_variances
+from .evening import evened
 from .moves import prune, repair
 from .problem import Limits, Problem
 
@@ -24,9 +25,12 @@ def search(problem: Problem, rounds: int = ROUNDS, progress: Progress = silent) 
     """(n,) the items of the plan. The same problem always gives the same plan."""
     pool, limits = _reachable(problem, part(progress, 0, 0.05))
     draft = _first_draft(problem, limits, pool)
-    repair(draft, pool, part(progress, 0.05, 0.35))
+    repair(draft, pool, part(progress, 0.05, 0.3))
+    if draft.ratio_usage() > WITHIN:
+        draft = evened(draft, pool, part(progress, 0.3, 0.35))
     prune(draft, np.flatnonzero(draft.active), part(progress, 0.35, 0.5))
     best, random = draft, np.random.default_rng(0)
+    cost = least = _cost(draft)
     for done in range(rounds):
         share = 0.5 + 0.45 * done / rounds
         advance(progress, share)
@@ -34,17 +38,18 @@ def search(problem: Problem, rounds: int = ROUNDS, progress: Progress = silent) 
             break
         trial = _exchanged(draft, pool, random, part(progress, share, share))
         # Plans of one size lead on to smaller ones, but the best changes the user's plan least.
-        if _cost(trial)[0] <= _cost(draft)[0]:
-            draft = trial
-        if _cost(draft) < _cost(best):
-            best = draft
+        if (tried := _cost(trial))[:2] <= cost[:2]:
+            draft, cost = trial, tried
+        if cost < least:
+            best, least = draft, cost
     prune(best, np.flatnonzero(best.active), part(progress, 0.95, 1))
     return problem.counted(best.active)
 
 
-def _cost(draft: Draft) -> tuple[int, int]:
+def _cost(draft: Draft) -> tuple[float, int, int]:
     counted = draft.problem.counted(draft.active)
-    return int(counted.sum()), int((counted & ~draft.problem.planned).sum())
+    unevenness = round(max(draft.ratio_usage() - WITHIN, 0.0), 9)
+    return unevenness, int(counted.sum()), int((counted & ~draft.problem.planned).sum())
 
 
 def _exchanged(
@@ -85,13 +90,15 @@ def _reachable(problem: Problem, progress: Progress) -> tuple[Bools, Limits]:
     failing, wanted = draft.failing_items(), problem.limits
     variances, shares = point_variances(draft.point_covariances()), np.zeros(wanted.shares.shape)
     shares[:] = draft.shares(np.arange(len(shares)))
-    mu = float(draft.modes()[0].max(initial=0))
+    mu, sums = draft.modes()[0][:, -1], draft.sums()
     draft.limits = Limits(
         np.where(variances > wanted.variances * WITHIN, variances * SLACK, wanted.variances),
         np.where(shares * WITHIN < wanted.shares, shares * (shares > 1e-6) / SLACK, wanted.shares),
-        mu * SLACK if mu > WITHIN else 1.0,
+        wanted.mu * np.where(mu > WITHIN, mu * SLACK, 1.0),
+        np.where(sums > wanted.sums * WITHIN, sums * SLACK, wanted.sums),
+        wanted.ratio,
     )
-    draft.guard_criterion()
+    draft.guard_ceilings()
     prune(draft, failing, progress)
     return draft.active, draft.limits
 
@@ -109,8 +116,7 @@ def _largest_plan(problem: Problem) -> Bools | None:
         active[emptied[np.unique(problem.sets[emptied], return_index=True)[1]]] = True
         if problem.stay[failing].any() or not problem.connected(active):
             return None
-    worst = max(draft.point_usage().max(), draft.modes()[0].max(initial=0))
-    return active if worst <= WITHIN else None
+    return active if draft.precision_usage().max() <= WITHIN else None
 
 
 def _first_draft(problem: Problem, limits: Limits, pool: Bools) -> Draft:

@@ -74,6 +74,11 @@ class Spectrum:
         return math.sqrt(self.trace / self.coordinates)
 
     @property
+    def mean_radius(self) -> float:
+        """Of the sphere that has the standard hyperellipsoid's volume, in metres."""
+        return math.exp(self.log_determinant / (2 * self.rank))
+
+    @property
     def ratio(self) -> float:
         """1 for a network that is homogeneous and isotropic."""
         return self.largest / self.smallest
@@ -126,7 +131,7 @@ def spectrum_of(
     reduced, others_log_determinant = _reduced_normals(solution, slots)
     motions, fit = datum_motions(cofactors, slots)
     log_determinant = others_log_determinant - cofactors.factor.log_determinant()
-    log_determinant += _datum_log_determinant(motions, fit, cofactors.factor.free.ravel()[slots])
+    log_determinant += datum_log_determinant(motions, fit, cofactors.factor.free.ravel()[slots])
 
     # On the range of Qxx, which is all that is orthogonal to C, its inverse is the normal matrix.
     across = np.linalg.qr(fit)[0] if fit.size else fit
@@ -209,7 +214,7 @@ def _reduced_normals(solution: Solution, slots: Ints) -> tuple[Callable[[Floats]
     )
 
 
-def _datum_log_determinant(motions: Floats, fit: Floats, unpinned: Bools) -> float:
+def datum_log_determinant(motions: Floats, fit: Floats, unpinned: Bools) -> float:
     """log det(SᵀS) over the unpinned columns of S, where SᵀS = I + U M Uᵀ with U = [G C]."""
     if not motions.size:
         return 0.0

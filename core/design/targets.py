@@ -24,12 +24,21 @@ class Targets:
     min_redundancy: float | None = None
     max_external: float | None = None
     criterion: Criterion | None = None
+    max_mdb: float | None = None
+    """In sigmas of the observation."""
+    trace: float | None = None
+    """The most for this and each of the following figures of the `Spectrum`."""
+    mean_radius: float | None = None
+    lambda_max: float | None = None
+    lambda_ratio: float | None = None
 
     def __post_init__(self) -> None:
         if not self.limits:
             raise InputError("There is nothing to optimise for. Give at least one target.")
         if min(self.limits.values()) <= 0 or (self.min_redundancy or 0) >= 1:
             raise InputError("A target must be greater than zero, and a redundancy less than 1.")
+        if self.lambda_ratio is not None and self.lambda_ratio < 1:
+            raise InputError("The largest eigenvalue over the smallest cannot be less than 1.")
 
     @property
     def limits(self) -> dict[str, float]:

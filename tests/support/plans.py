@@ -192,6 +192,11 @@ def meets(plan, which, targets, free=False, criterion=None):
         "max_position": lambda: np.sqrt(variances[:, :2].sum(axis=1).max()),
         "max_height": lambda: np.sqrt(variances[:, -1].max()),
         "max_external": lambda: dense.external.max(),
+        "max_mdb": lambda: (dense.mdb / dense.covariance.diagonal() ** 0.5).max(),
+        "trace": lambda: dense.eigenvalues.sum(),
+        "mean_radius": lambda: np.exp(np.log(dense.eigenvalues).mean() / 2),
+        "lambda_max": lambda: dense.eigenvalues[0],
+        "lambda_ratio": lambda: dense.eigenvalues[0] / dense.eigenvalues[-1],
         "mu": lambda: dense.mu(criterion),
     }
     return all(

@@ -46,6 +46,7 @@ ROWS = {
     "mean_error": Row(translatable("Mean coordinate error"), "mm", 1e3),
     "trace": Row(translatable("Trace (variance criterion)"), "mm²", 1e6),
     "log_det": Row(translatable("Log determinant (volume criterion)"), "ln m²"),
+    "mean_radius": Row(translatable("Radius of the sphere of that volume"), "mm", 1e3),
     "lambda_max": Row(translatable("Largest eigenvalue"), "mm²", 1e6),
     "lambda_min": Row(translatable("Smallest eigenvalue"), "mm²", 1e6, 4),
     "lambda_ratio": Row(translatable("Their ratio (1 is homogeneous and isotropic)"), decimals=1),
