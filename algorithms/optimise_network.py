@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 from ..core.messages import InputError, translatable
@@ -65,6 +67,7 @@ class OptimiseNetwork(NirengiAlgorithm):
         declare.number_result(self, "KEPT", tr("Kept observations"))
         declare.number_result(self, "ADDED", tr("Added observations"))
         declare.number_result(self, "DROPPED", tr("Dropped observations"))
+        declare.text_result(self, "ADDED_POINTS", tr("Candidate points that are taken"))
 
     def _declare_candidates(self) -> None:
         help = tr("The lines that can be observed, in the same form as the plan.")
@@ -74,6 +77,11 @@ class OptimiseNetwork(NirengiAlgorithm):
         )
         label = tr("Candidates: all pairs within this distance (m)")
         declare.number(self, DISTANCE, label, help, None, minimum=0)
+        help = tr(
+            "Points of the layer, new or fixed, that are taken only if the targets need them. "
+            "Separated by commas. A field candidate does the same."
+        )
+        declare.text(self, "CANDIDATE_POINTS", tr("Ids of candidate points"), help)
         declare.choice(
             self,
             KIND,
@@ -99,6 +107,19 @@ class OptimiseNetwork(NirengiAlgorithm):
         help = tr("For every observation. With 0, the plan may leave observations unchecked.")
         label = tr("Target: smallest redundancy")
         declare.number(self, "MIN_REDUNDANCY", label, help, 0.3, minimum=0, maximum=0.99)
+        whole = tr("Of the whole network's covariance. If empty or 0, it is no target.")
+        volume = tr(
+            "The radius of the sphere that has the standard hyperellipsoid's volume. If empty or "
+            "0, it is no target."
+        )
+        for name, label, help in (
+            ("MAX_MDB", tr("Target: largest detectable bias (sigmas)"), check),
+            ("MAX_TRACE_MM2", tr("Target: trace (mm²)"), whole),
+            ("MAX_RADIUS_MM", tr("Target: volume, as a radius (mm)"), volume),
+            ("MAX_LAMBDA_MM2", tr("Target: largest eigenvalue (mm²)"), whole),
+            ("MAX_LAMBDA_RATIO", tr("Target: largest over smallest eigenvalue"), whole),
+        ):
+            declare.number(self, name, label, help, None, minimum=0, advanced=True)
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.design.analysis import Questions
@@ -108,10 +129,10 @@ class OptimiseNetwork(NirengiAlgorithm):
         from ..ui.layers.design import plan_layer
         from ..ui.report.design.optimisation import optimisation_report
 
-        targets, points = _targets(job), tables.points(job)
+        targets, (points, spare) = _targets(job), _points(job)
         result = optimise(
             points,
-            _offer(job, points),
+            replace(_offer(job, points), candidate_points=spare),
             targets,
             shared.basic_settings(job),
             Questions(criteria.thresholds(job), components=1),
@@ -126,23 +147,45 @@ class OptimiseNetwork(NirengiAlgorithm):
             **design_outputs.deliver(job, view, result.after, judge_optimisation(result)),
             **{fate.name: result.count(fate) for fate in (Fate.KEPT, Fate.ADDED, Fate.DROPPED)},
             "TARGETS_MET": int(not result.missed),
+            "ADDED_POINTS": ",".join(result.added_points),
         }
 
 
 def _targets(job: Job) -> Targets:
     from ..core.design.targets import Targets
 
-    def metres(name: str) -> float | None:
-        return (job.optional_number(name) or 0) / 1e3 or None
+    def limit(name: str, unit: float = 1.0) -> float | None:
+        return (job.optional_number(name) or 0) * unit or None
 
     return Targets(
-        max_ellipse=metres("MAX_ELLIPSE_MM"),
-        max_position=metres("MAX_POSITION_MM"),
-        max_height=metres("MAX_HEIGHT_MM"),
+        max_ellipse=limit("MAX_ELLIPSE_MM", 1e-3),
+        max_position=limit("MAX_POSITION_MM", 1e-3),
+        max_height=limit("MAX_HEIGHT_MM", 1e-3),
         min_redundancy=job.number("MIN_REDUNDANCY") or None,
-        max_external=job.optional_number("MAX_EXTERNAL") or None,
+        max_external=limit("MAX_EXTERNAL"),
         criterion=criteria.criterion(job),
+        max_mdb=limit("MAX_MDB"),
+        trace=limit("MAX_TRACE_MM2", 1e-6),
+        mean_radius=limit("MAX_RADIUS_MM", 1e-3),
+        lambda_max=limit("MAX_LAMBDA_MM2", 1e-6),
+        lambda_ratio=limit("MAX_LAMBDA_RATIO"),
     )
+
+
+def _points(job: Job) -> tuple[PointRecords | None, list[str]]:
+    """With the ids of the candidates among them."""
+    from ..core.design.drawn import split_flag
+
+    table, named = job.table(tables.POINTS), job.ids("CANDIDATE_POINTS")
+    if table is None:
+        return None, named
+    table, flags = split_flag(table, "candidate")
+    points = tables.required(tables.points(job, table))
+    flagged = set(compress(table.row_numbers, flags))
+    return points, [
+        *named,
+        *(i for i, row in zip(points.ids, points.row_numbers) if row in flagged),
+    ]
 
 
 def _offer(job: Job, points: PointRecords | None) -> Offer:

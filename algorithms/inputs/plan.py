@@ -107,14 +107,14 @@ def read_lines(
     job: Job, kind: str, table: Table, points: PointRecords | None, types: Sequence[int] = ()
 ) -> tuple[LineRecords, Bools]:
     """`kind` is one of TABLES. Also gives the rows that must stay."""
-    from ...core.design.drawn import Sights, split_keep, with_ends, with_types
+    from ...core.design.drawn import Sights, split_flag, with_ends, with_types
     from ...core.design.plan import has_value
 
     fields = tables.fields(job, table, kind.lower())
     table = with_ends(table, points, fields, job.optional_number(SNAP))
     if kind == tables.OBSERVATIONS:
         table = with_types(table, Sights(job.choice(SIGHTS)), fields, types)
-    table, stay = split_keep(table)
+    table, stay = split_flag(table, "keep")
     read = dict(zip(TABLES, (tables.baselines, tables.observations, tables.levelling)))[kind]
     records: LineRecords = tables.required(read(job, True, table))
     if has_value(records).all():

@@ -12,6 +12,7 @@ from ..engine.cofactors import Cofactors
 from ..engine.datum import DatumKind
 from ..engine.solution import Solution
 from ..messages import Caution, Message
+from ..network.model import Network
 from ..quality.alternatives import Alternative
 from ..quality.global_test import global_test
 from ..quality.outliers import TestedObservations, tested
@@ -78,19 +79,21 @@ def _mark(tests: list[TestedObservations], suspect: Suspect, which: Sequence[Alt
         tests[one.kind] = tests[one.kind].with_outliers(one.items, *figures)
 
 
-def _datum_notes(solution: Solution) -> list[Message]:
-    network, datum, stations = solution.network, solution.datum, solution.network.stations
-    notes: list[Message] = []
-    reached = np.zeros(len(stations), dtype=bool)  # An azimuth mark is sighted, but not placed.
-    for kind in network.observations:
+def unreached_notes(network: Network, spare: Sequence[int] = ()) -> list[Message]:
+    """The `spare` stations need not be reached."""
+    reached = np.isin(np.arange(len(network.stations)), spare)
+    for kind in network.observations:  # An azimuth mark is sighted, but not placed.
         reached[kind.nodes[kind.active.any(axis=1), : kind.ends]] = True
-    if not reached.all():
-        notes.append(
-            Caution(
-                "No observation in use reaches {stations}, so they were passed over.",
-                stations=stations.names(~reached),
-            )
-        )
+    note = Caution(
+        "No observation in use reaches {stations}, so they were passed over.",
+        stations=network.stations.names(~reached),
+    )
+    return [] if reached.all() else [note]
+
+
+def _datum_notes(solution: Solution) -> list[Message]:
+    datum, stations = solution.datum, solution.network.stations
+    notes = unreached_notes(solution.network)
     named = stations.with_role(Role.DATUM)
     fell_to_all = datum.defect and not (datum.defining[: len(stations)] & named).any()
     anchored, geocentric = datum.control.anchored, solution.state.horizons is not None

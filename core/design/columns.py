@@ -123,6 +123,7 @@ def optimisation_json(result: Optimisation) -> str:
     content = {
         "targets": result.targets.limits,
         "missed": result.missed,
+        "added_points": result.added_points,
         "verdict": vars(judge_optimisation(result)),
         "notes": result.after.prediction.notes,
         "before": result.before and _figures(result.before),

@@ -33,7 +33,10 @@ from .places import ground_plane
 
 SNAP_SHARE = 0.1
 """Of a line's length: how far an end may be from its point, unless the user says otherwise."""
-KEEP_SYNONYMS = ("must_stay", "required", "mandatory", "zorunlu", "koru", "kalsin")
+FLAG_SYNONYMS = {
+    "keep": ("must_stay", "required", "mandatory", "zorunlu", "koru", "kalsin"),
+    "candidate": ("optional", "aday"),
+}
 
 
 class Sights(IntEnum):
@@ -149,12 +152,12 @@ def read_pairs(
     return list(zip(lines["starts"], lines["ends"]))
 
 
-def split_keep(table: Table) -> tuple[Table, Bools]:
-    """The table without its field `keep`, and the rows that this field says must stay."""
+def split_flag(table: Table, field: str) -> tuple[Table, Bools]:
+    """The table without its field `keep` or `candidate`, and the rows for which that says yes."""
     columns = Columns(table)
-    found = columns.find("keep", KEEP_SYNONYMS)
+    found = columns.find(field, FLAG_SYNONYMS[field])
     others = {name: cells for name, cells in table.columns.items() if name != found}
-    return replace(table, columns=others), columns.flags("keep", False)
+    return replace(table, columns=others), columns.flags(field, False)
 
 
 def _with_cells(

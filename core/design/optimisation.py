@@ -8,6 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..adjustment.assessment import unreached_notes
 from ..arrays import Bools, Ints
 from ..engine.solution import Solution
 from ..messages import Caution, InputError, Message, NetworkError
@@ -21,8 +22,9 @@ from .analysis import Analysis, Questions, analyse, predict
 from .candidates import merged, pairs_within
 from .drawn import Sights
 from .plan import Models, measured_part, planned_network
-from .problem import problem_of, require_few_unknowns, require_workable
+from .problem import Problem, problem_of, require_few_unknowns, require_workable
 from .search import ROUNDS, search
+from .siting import candidate_stations, rows_with_best_points
 from .spectrum import require_unknowns
 from .targets import Targets
 
@@ -49,6 +51,8 @@ class Offer:
     sights: Sights = Sights.AS_PLANNED
     models: Models = field(default_factory=Models)
     choices: Choices = field(default_factory=Choices)
+    candidate_points: Sequence[str] = ()
+    """The ids of listed points that are taken only where the targets need them."""
 
 
 @dataclass(frozen=True)
@@ -62,6 +66,13 @@ class Optimisation:
     failure: Message | None
     """Why the given plan could not be analysed."""
     after: Analysis
+    candidate_points: Ints
+    """Stations."""
+
+    @property
+    def added_points(self) -> list[str]:
+        prediction, offered = self.after.prediction, self.candidate_points
+        return [prediction.ids[one] for one in offered[prediction.network.observed[offered]]]
 
     def count(self, *fates: Fate) -> int:
         return int(np.isin(self.fates, fates).sum())
@@ -85,14 +96,22 @@ def optimise(
     network = _network_with_candidates(points, offer)
     targets.require_fitting(network.frame.slots)
     require_workable(network)
-    full = predict(network, settings, part(progress, 0, 0.05))
-    require_unknowns(full.solution)
 
     use = rows_in_use(network.records, offer.choices)
     planned, stay = use & (np.arange(len(use)) < count), np.zeros(len(use), dtype=bool)
     stay[:count] = planned[:count] & (False if offer.stay is None else offer.stay)
-    problem, chosen = problem_of(full, planned, stay, targets), np.zeros(len(use), dtype=bool)
-    chosen[problem.table_rows] = search(problem, rounds, part(progress, 0.05, 0.85))
+
+    def problem_with(rows: Bools, share: Progress) -> Problem:
+        full = predict(network.with_rows(rows), settings, share)
+        require_unknowns(full.solution)
+        return problem_of(full, planned, stay, targets)
+
+    spare = candidate_stations(network, list(offer.candidate_points), planned)
+    start = 0.3 if len(spare) else 0.0
+    rows = rows_with_best_points(network, spare, problem_with, part(progress, 0, start))
+    problem = problem_with(rows, part(progress, start, start + 0.05))
+    chosen = np.zeros(len(use), dtype=bool)
+    chosen[problem.table_rows] = search(problem, rounds, part(progress, start + 0.05, 0.85))
 
     questions = replace(questions or Questions(), criterion=problem.criterion)
     before, failure = None, None
@@ -107,7 +126,17 @@ def optimise(
     fates = np.select(
         [planned & chosen, chosen, planned], [Fate.KEPT, Fate.ADDED, Fate.DROPPED], Fate.PASSED_OVER
     )
-    return Optimisation(targets, fates, stay, int((use & ~planned).sum()), before, failure, after)
+    offered, after = int((use & ~planned).sum()), _sparing(after, spare)
+    return Optimisation(targets, fates, stay, offered, before, failure, after, spare)
+
+
+def _sparing(analysis: Analysis, stations: Ints) -> Analysis:
+    """A candidate point that was not taken calls for no caution."""
+    prediction = analysis.prediction
+    unreached = unreached_notes(prediction.network)
+    notes = [note for note in prediction.notes if note not in unreached]
+    notes += unreached_notes(prediction.network, stations.tolist())
+    return replace(analysis, prediction=replace(prediction, notes=notes))
 
 
 def _network_with_candidates(points: PointRecords | None, offer: Offer) -> Network:

@@ -46,6 +46,15 @@ def search(problem: Problem, rounds: int = ROUNDS, progress: Progress = silent) 
     return problem.counted(best.active)
 
 
+def shortfall(problem: Problem, progress: Progress = silent) -> tuple[float, float]:
+    """With every item that can help: the sum of the shares by which figures miss their limits,
+    and the highest usage of a limit of precision."""
+    draft = Draft(problem, problem.limits, _reachable(problem, progress)[0])
+    precision, items = draft.precision_usage(), np.flatnonzero(problem.counted(draft.active))
+    usage = np.append(precision, draft.item_usage(items))
+    return float((1 - 1 / usage[usage > WITHIN]).sum()), float(precision.max())
+
+
 def _cost(draft: Draft) -> tuple[float, int, int]:
     counted = draft.problem.counted(draft.active)
     unevenness = round(max(draft.ratio_usage() - WITHIN, 0.0), 9)

@@ -13,7 +13,13 @@ from .analysis import Analysis
 from .grading import Grade
 from .optimisation import Fate, Optimisation
 
-OF_RELIABILITY = ("min_redundancy", "max_external")
+OF_RELIABILITY = ("min_redundancy", "max_external", "max_mdb")
+OF_THE_WHOLE = {
+    "trace": (Message("Trace"), 1e6, " mm²"),
+    "mean_radius": (Message("Radius of the sphere with the hyperellipsoid's volume"), 1e3, " mm"),
+    "lambda_max": (Message("Largest eigenvalue"), 1e6, " mm²"),
+    "lambda_ratio": (Message("Largest over smallest eigenvalue"), 1, ""),
+}
 DOMINANT_SHARE = 0.4
 """Of the trace. A first component beyond it is the mark of a poor shape."""
 FEWEST_FOR_A_SHAPE = 20
@@ -68,6 +74,11 @@ def judge_optimisation(result: Optimisation) -> Verdict:
             dropped=result.count(Fate.DROPPED),
         )
     ]
+    if result.added_points:
+        points = name_list(result.added_points)
+        findings.append(Message("Candidate points that it takes: {points}.", points=points))
+    elif len(result.candidate_points):
+        findings.append(Message("It takes none of the candidate points."))
     if result.failure is not None:
         findings.append(Message("The given plan has no solution. {reason}", reason=result.failure))
     if result.count(Fate.DROPPED) and not {*result.targets.limits} - {*OF_RELIABILITY}:
@@ -75,7 +86,8 @@ def judge_optimisation(result: Optimisation) -> Verdict:
             Message("No target of precision was given, so lines were dropped without regard to it.")
         )
     findings += [_missed(result, name) for name in missed]
-    if missed:
+    within_reach = missed == ["lambda_ratio"]
+    if missed and not within_reach:
         findings.append(
             Message("Where it falls short, the plan is within a tenth of what all candidates give.")
         )
@@ -87,7 +99,11 @@ def judge_optimisation(result: Optimisation) -> Verdict:
             Message("Offer more candidates, or more precise ones, at the places named above."),
             Message("Or add control or points there, or ease the target."),
         ]
-        return Verdict(Overall.BAD, Message("The targets cannot be met"), findings, steps)
+        headline = Message("The targets cannot be met")
+        if within_reach:
+            headline = Message("No plan was found that meets the targets")
+            steps = [Message("Ease the ratio, or offer lines that are alike in their precision.")]
+        return Verdict(Overall.BAD, headline, findings, steps)
     steps = [Message("Check that the added lines can be observed in the field.")]
     steps = steps if result.count(Fate.ADDED) else []
     if any(isinstance(one, Caution) for one in findings):
@@ -112,6 +128,20 @@ def _missed(result: Optimisation, name: str) -> Message:
     if name == "max_external":
         lines = _lines(after, targets.beyond(name, grading.external))
         return Caution("δ̄ stays above {limit:g} in {lines}.", limit=limit, lines=lines)
+    if name == "max_mdb":
+        lines = _lines(after, targets.beyond(name, grading.bias_ratio))
+        return Caution("The MDB stays above {limit:g} σ in {lines}.", limit=limit, lines=lines)
+    if name in OF_THE_WHOLE:
+        figure, factor, unit = OF_THE_WHOLE[name]
+        return Caution(
+            "{figure}: {reached:.1f}{unit}, above {limit:g}{unit}. The network is weakest at "
+            "{station}.",
+            figure=figure,
+            reached=factor * reached,
+            limit=factor * limit,
+            unit=unit,
+            station=after.prediction.ids[after.spectrum.components[0].weakest],
+        )
     sigmas, finding = {
         "max_ellipse": (precision.ellipses.major, Message("The major semi-axis")),
         "max_position": (precision.helmert, Message("The position error")),

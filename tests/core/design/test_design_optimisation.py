@@ -1,6 +1,7 @@
 """Optimised plans, judged afresh by a dense computation and by trying every smaller plan."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -17,6 +18,8 @@ from nirengi.core.design.verdict import judge_optimisation
 from nirengi.core.engine.datum import DatumKind
 from nirengi.core.messages import CancelledError, InputError, LimitError
 from nirengi.core.quality.settings import Settings
+
+WHOLE = ["trace", "mean_radius", "lambda_max", "lambda_ratio", "max_mdb"]
 
 
 def optimised(plan, targets, planned=0, stay=(), free=False, **more):
@@ -41,6 +44,16 @@ def targets_for(plan, name, free, ease):
         unit = moved @ plan.alberda(1, 1e-3) @ moved.T
         factor = ease * dense.mu(unit) ** 0.5
         return Targets(criterion=Criterion(Structure.ALBERDA, c=1e-3 * factor)), unit * factor**2
+    values = dense.eigenvalues
+    whole = {
+        "trace": ease**2 * values.sum(),
+        "mean_radius": ease * np.exp(np.log(values).mean() / 2),
+        "lambda_max": ease**2 * values[0],
+        "lambda_ratio": values[0] / values[-1],
+        "max_mdb": ease * (dense.mdb / dense.covariance.diagonal() ** 0.5).max(),
+    }
+    if name in whole:
+        return Targets(**{name: whole[name]}), None
     precision = {"max_height" if plan.width == 1 else "max_ellipse": ease * dense.majors.max()}
     if name == "position" and plan.width > 1:
         variances = np.einsum("nii->n", dense.blocks[:, :2, :2])
@@ -51,14 +64,14 @@ def targets_for(plan, name, free, ease):
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("free", [False, True], ids=["fixed", "free"])
-@pytest.mark.parametrize("name", ["position", "redundancy", "external", "criterion"])
+@pytest.mark.parametrize("name", ["position", "redundancy", "external", "criterion", *WHOLE])
 def test_an_optimised_plan_meets_its_targets_and_needs_every_line(kind, free, name):
     plan = shuffled(make_plan(kind, 9, every_pair=True))
     targets, criterion = targets_for(plan, name, free, 1.5)
     result, chosen = optimised(plan, targets, len(plan.lines) // 3, free=free, rounds=10)
     assert not result.missed
     assert meets(plan, chosen, targets, free, criterion)
-    if kind != "terrestrial":
+    if kind != "terrestrial" and name != "lambda_ratio":
         for row in chosen:
             assert not meets(plan, sorted({*chosen} - {row}), targets, free, criterion)
 
@@ -86,12 +99,42 @@ def test_no_plan_is_two_observations_smaller(kind, count, types, fixed, name):
         assert not any_plan_of_size(plan, size, targets, stay=[0], criterion=criterion)
 
 
+@pytest.mark.parametrize(
+    ("kind", "count", "types", "fixed"),
+    [("levelling", 5, None, [0]), ("gnss", 5, None, [0]), ("terrestrial", 5, ["distance"], [0, 1])],
+)
+@pytest.mark.parametrize("name", WHOLE)
+def test_a_full_search_saves_at_most_one_observation(kind, count, types, fixed, name):
+    plan = shuffled(make_plan(kind, count, 1, fixed, every_pair=True, types=types))
+    targets, rows = targets_for(plan, name, False, 1.2)[0], range(len(plan.lines))
+    _, chosen = optimised(plan, targets, planned=4, rounds=40)
+    assert meets(plan, chosen, targets)
+    assert not any(meets(plan, some, targets) for some in combinations(rows, len(chosen) - 2))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_all_targets_hold_together(kind):
+    plan = shuffled(make_plan(kind, 9, every_pair=True))
+    targets, criterion = targets_for(plan, "criterion", False, 1.6)
+    for name in ("redundancy", *WHOLE):
+        targets = replace(targets, **targets_for(plan, name, False, 1.5)[0].limits)
+    result, chosen = optimised(plan, targets, planned=10, rounds=10)
+    assert not result.missed and meets(plan, chosen, targets, criterion=criterion)
+    assert len(chosen) < 0.8 * len(plan.lines)
+
+
+def test_a_ratio_that_is_not_reached_is_not_called_impossible():
+    result, _ = optimised(make_plan("gnss", 5, every_pair=True), Targets(lambda_ratio=1.5))
+    assert result.missed == ["lambda_ratio"]
+    assert "No plan was found" in str(judge_optimisation(result).headline)
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_low_rank_updates_agree_with_a_dense_inverse(kind):
     plan = make_plan(kind, 7, every_pair=True)
     full = predict(network_of(plan.points(), plan.records()), Settings(DatumKind.TOTAL_TRACE))
     every = np.ones(len(plan.lines), bool)
-    problem = problem_of(full, every, ~every, Targets(min_redundancy=0.01))
+    problem = problem_of(full, every, ~every, Targets(min_redundancy=0.01, mean_radius=1))
     draft = Draft(problem, problem.limits, every)
     for item in np.random.default_rng(0).integers(len(every) // 3, size=40):
         if not draft.active[item] or np.isfinite(draft.harm(np.array([item]))):
@@ -99,6 +142,8 @@ def test_low_rank_updates_agree_with_a_dense_inverse(kind):
     dense = plan.dense(problem.table_rows[draft.active], free=True)
     assert not draft.active.all()
     assert draft.cofactors[: plan.size, : plan.size] == pytest.approx(dense.qxx, abs=1e-14)
+    radius = np.exp(np.log(dense.eigenvalues).mean())
+    assert draft.sums() == pytest.approx([dense.eigenvalues.sum(), radius], rel=1e-7)
     shares = draft.shares(np.flatnonzero(draft.active))
     assert shares.ravel() == pytest.approx(dense.redundancy, abs=1e-9)
 
@@ -136,12 +181,13 @@ def test_an_unreachable_target_is_named_and_the_others_are_still_met():
     assert result.before is None or result.before.spectrum.rank < result.after.spectrum.rank
 
 
-@pytest.mark.parametrize("name", ["position", "criterion"])
+@pytest.mark.parametrize("name", ["position", "criterion", "trace", "mean_radius", "lambda_max"])
 def test_a_precision_out_of_reach_comes_near_the_best(name):
     plan = make_plan("terrestrial", 7, every_pair=True)
     targets, criterion = targets_for(plan, name, False, 0.5)
     result, chosen = optimised(plan, targets, rounds=5)
     assert result.missed == list(targets.limits)
+    assert "cannot be met" in str(judge_optimisation(result).headline)
     eased, criterion = targets_for(plan, name, False, 1.05)
     assert meets(plan, chosen, eased, criterion=criterion)
 

@@ -46,10 +46,12 @@ ROWS = {
     "mean_error": Row(translatable("Mean coordinate error"), "mm", 1e3),
     "trace": Row(translatable("Trace (variance criterion)"), "mm²", 1e6),
     "log_det": Row(translatable("Log determinant (volume criterion)"), "ln m²"),
-    "mean_radius": Row(translatable("Radius of the sphere of that volume"), "mm", 1e3),
+    "mean_radius": Row(
+        translatable("Radius of the sphere with the hyperellipsoid's volume"), "mm", 1e3
+    ),
     "lambda_max": Row(translatable("Largest eigenvalue"), "mm²", 1e6),
     "lambda_min": Row(translatable("Smallest eigenvalue"), "mm²", 1e6, 4),
-    "lambda_ratio": Row(translatable("Their ratio (1 is homogeneous and isotropic)"), decimals=1),
+    "lambda_ratio": Row(translatable("Largest over smallest eigenvalue"), decimals=1),
     "hyper_a": Row(translatable("Confidence hyperellipsoid, longest semi-axis"), "mm", 1e3),
     "hyper_b": Row(translatable("Confidence hyperellipsoid, shortest semi-axis"), "mm", 1e3),
     "mu": Row(translatable("Largest eigenvalue μ against the criterion matrix"), decimals=3),
