@@ -96,6 +96,7 @@ def basic_settings(job: Job) -> Settings:
         datum=DatumKind(job.choice(DATUM) if job.declares(DATUM) else 0),
         alpha=job.number("ALPHA"),
         delta0=delta0 or non_centrality(job.number("MDB_ALPHA"), job.number("POWER")),
+        power=job.number("POWER"),
     )
 
 

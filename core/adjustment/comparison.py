@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from itertools import combinations, product
 
 import numpy as np
 
 from ..arrays import Floats
 from ..engine.datum import DatumKind, find_control
-from ..messages import LimitError, Message, NetworkError
+from ..messages import InputError, LimitError, Message, NetworkError
 from ..network.model import Network
 from ..network.options.terrestrial_model import MILLIGON
 from ..progress import Progress, advance, part, silent
 from ..quality.settings import Settings
 from .procedure import adjust
+from .reporting.columns import (
+    Columns,
+    effective_roles,
+    observation_columns,
+    precision_columns,
+    shifts_from_given,
+    take,
+)
 from .result import Adjustment
 
 UNIT_LENGTH = 0.01
@@ -22,6 +32,13 @@ UNIT_LENGTH = 0.01
 MOST_WORK = 100_000
 """Stations times subsets of the types."""
 DATUMS = (DatumKind.TOTAL_TRACE, DatumKind.PARTIAL_TRACE, DatumKind.MINIMAL, DatumKind.ROLES)
+DISTINCT_DATUMS = (DatumKind.TOTAL_TRACE, DatumKind.ROLES)
+"""For the observations, whose figures are the same under every free datum."""
+DELTAS = (3.42, 4.27)
+MOST_DELTAS = 5
+_OF_OBSERVATIONS = re.compile(
+    r"(\w+_)?id|type|unit|status|t|t_crit|sigma_adj|(v|r|mdb|ext)(_[xyz])?"
+)
 
 
 @dataclass(frozen=True)
@@ -33,6 +50,11 @@ class Variant:
     figures: dict[str, float]
     """Empty if the variant cannot be adjusted."""
     failure: Message | None
+    points: Columns = field(default_factory=dict)
+    """One row for each station that it observes, with its place in `station`."""
+    observations: Columns = field(default_factory=dict)
+    """One for each row in use, with its place in `row`. The total trace minimum stands for all
+    three free datums, and the other two have none."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +62,23 @@ class Comparison:
     network: Network
     variants: list[Variant]
     """By weights, then by subset, then by datum."""
+    settings: Settings
+    deltas: list[float]
+    """The δ₀ to compare, ascending, with that of the settings."""
+
+    @property
+    def fullest(self) -> Variant:
+        """All the observations with their given weights, free if that can be adjusted."""
+        return next((one for one in self.variants if one.observations), self.variants[0])
+
+    def with_delta(self, delta0: float) -> Columns:
+        """The reliability of the `fullest` model, which grows in step with δ₀."""
+        factor = delta0 / self.settings.delta0
+        return {
+            name: values * factor if name.startswith(("mdb", "ext")) else values
+            for name, values in self.fullest.observations.items()
+            if name.partition("_")[0] not in ("v", "t") and name != "sigma_adj"
+        }
 
     def column(self, name: str) -> Floats:
         return np.array([variant.figures.get(name, np.nan) for variant in self.variants])
@@ -49,7 +88,10 @@ class Comparison:
 
 
 def compare_models(
-    network: Network, settings: Settings | None = None, progress: Progress = silent
+    network: Network,
+    settings: Settings | None = None,
+    progress: Progress = silent,
+    deltas: Sequence[float] = DELTAS,
 ) -> Comparison:
     subsets = _subsets(network)
     if len(subsets) * len(network.stations) > MOST_WORK:
@@ -66,15 +108,34 @@ def compare_models(
         share = part(progress, index / len(cases), (index + 1) / len(cases))
         advance(share, 0)
         try:
-            figures = _figures(_adjust(network, settings, datum, kinds, unit_weights, share))
-            variants.append(Variant(datum, kinds, unit_weights, figures, None))
+            one = _adjust(network, settings, datum, kinds, unit_weights, share)
+            tables = _points(one), _observations(one) if datum in DISTINCT_DATUMS else {}
+            variants.append(Variant(datum, kinds, unit_weights, _figures(one), None, *tables))
         except NetworkError as error:
             errors.append(error.with_traceback(None))
             variants.append(Variant(datum, kinds, unit_weights, {}, error.message))
         # If all the observations together give no solution, a part of them would mislead.
         if len(errors) == len(variants) == len(DATUMS):
             raise errors[0]
-    return Comparison(network, variants)
+    others = {one for one in deltas if abs(one - settings.delta0) >= 0.005}
+    return Comparison(network, variants, settings, sorted({settings.delta0, *others}))
+
+
+def parse_deltas(text: str) -> list[float]:
+    """A comma between digits is the decimal mark, unless the list has points."""
+    words = re.split(r"[;,\s]+" if "." in text else r",?[;\s]+", text.strip())
+    try:
+        deltas = [float(word.replace(",", ".")) for word in words if word]
+    except ValueError:
+        deltas = [0.0]
+    if len(deltas) > MOST_DELTAS or not all(0 < one <= 20 for one in deltas):
+        raise InputError(
+            "“{text}” is no list of δ₀. Give up to {limit} numbers above 0 and up to 20, as in "
+            "3.42; 4.27.",
+            text=text,
+            limit=MOST_DELTAS,
+        )
+    return deltas
 
 
 def _subsets(network: Network) -> list[tuple[int, ...]]:
@@ -103,6 +164,20 @@ def _adjust(
     elif not find_control(network, datum).anchored.any():
         raise NetworkError("A constrained adjustment needs fixed points, and there are none.")
     return adjust(network, replace(settings, datum=datum), progress)
+
+
+def _points(adjustment: Adjustment) -> Columns:
+    columns = {"station": np.arange(len(adjustment.ids)), "role": effective_roles(adjustment)}
+    columns |= precision_columns(adjustment.precision, adjustment.confidence)
+    columns["d_e"], columns["d_n"], columns["d_h"] = shifts_from_given(adjustment).T
+    return take(columns, adjustment.network.observed)
+
+
+def _observations(adjustment: Adjustment) -> Columns:
+    rows = np.sort(np.concatenate([kind.rows for kind in adjustment.network.observations]))
+    every = observation_columns(adjustment)
+    wanted = {name: one for name, one in every.items() if _OF_OBSERVATIONS.fullmatch(name)}
+    return take({"row": rows} | wanted, every["status"] != "unused")
 
 
 def _figures(adjustment: Adjustment) -> dict[str, float]:

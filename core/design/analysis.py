@@ -104,7 +104,7 @@ def greatest(values: np.ndarray) -> float:
 
 
 def predict(network: Network, settings: Settings, progress: Progress = silent) -> Adjustment:
-    plain = Settings(datum=settings.datum, alpha=settings.alpha, delta0=settings.delta0)
+    plain = Settings(settings.datum, settings.alpha, delta0=settings.delta0, power=settings.power)
     return adjust(network, replace(plain, a_priori=True, test_control=False), progress)
 
 

@@ -39,6 +39,8 @@ class Settings:
     delta0: float = non_centrality()
     test_control: bool = True
     """When a constrained adjustment fails its global test, find out whether the control is why."""
+    power: float = 0.80
+    """With which a bias of `delta0` sigmas is found."""
 
     def __post_init__(self) -> None:
         for level in (self.alpha, self.alpha0):

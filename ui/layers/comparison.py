@@ -1,13 +1,17 @@
-"""The comparison of models as a table."""
+"""The comparison of models as tables: by model, by point, by observation and by δ₀."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...core.adjustment.comparison import Comparison
+from ...core.adjustment.reporting.columns import Columns
 from ...core.messages import translatable
 from ...core.network.options.terrestrial_model import MILLIGON
 from ..translation import say, tr
+from .adjustment.fields import described
 from .layer_data import Column, LayerData
 
 
@@ -44,9 +48,7 @@ def summary_names() -> dict[str, str]:
 def comparison_layer(comparison: Comparison) -> LayerData:
     variants, column = comparison.variants, comparison.column
     columns = [
-        Column("datum", tr("Datum"), [one.datum.name.lower() for one in variants]),
-        Column("types", tr("Observation types"), [comparison.types(one) for one in variants]),
-        Column("weights", tr("Weights"), ["unit" if v.unit_weights else "given" for v in variants]),
+        *_models(comparison, [1] * len(variants)),
         Column("points", tr("Stations observed"), column("points"), 0),
         Column("n", tr("Observations n"), column("n"), 0),
         Column("defect", tr("Datum defect d"), column("defect"), 0),
@@ -65,3 +67,47 @@ def comparison_layer(comparison: Comparison) -> LayerData:
     failures = [one.failure and say(one.failure) for one in variants]
     columns.append(Column("failure", tr("Why it cannot be adjusted"), failures))
     return LayerData(tr("Comparison of models"), columns)
+
+
+def points_layer(comparison: Comparison, title: str) -> LayerData:
+    tables = [one.points for one in comparison.variants]
+    columns = _stacked(tables)
+    ids = np.array(comparison.network.stations.ids, dtype=object)[columns.pop("station")]
+    models = _models(comparison, [len(one.get("station", ())) for one in tables])
+    return LayerData(title, [*models, *described({"id": ids} | columns)])
+
+
+def observations_layer(comparison: Comparison, title: str) -> LayerData:
+    tables = [one.observations for one in comparison.variants]
+    models = _models(comparison, [len(one.get("row", ())) for one in tables])
+    return LayerData(title, [*models, *described(_stacked(tables))])
+
+
+def deltas_layer(comparison: Comparison, title: str) -> LayerData:
+    deltas = np.repeat(comparison.deltas, len(comparison.fullest.observations.get("row", ())))
+    columns = _stacked([comparison.with_delta(one) for one in comparison.deltas])
+    first = Column("delta0", tr("Non-centrality δ₀"), deltas, 2)
+    return LayerData(title, [first, *described(columns)])
+
+
+def _models(comparison: Comparison, counts: list[int]) -> list[Column]:
+    """The fields that name each model, for as many rows as it has."""
+    words = [
+        (one.datum.name.lower(), comparison.types(one), "unit" if one.unit_weights else "given")
+        for one in comparison.variants
+    ]
+    datums, types, weights = np.repeat(np.array(words, dtype=object), counts, axis=0).T
+    return [
+        Column("datum", tr("Datum"), datums),
+        Column("types", tr("Observation types"), types),
+        Column("weights", tr("Weights"), weights),
+    ]
+
+
+def _stacked(tables: list[Columns]) -> Columns:
+    filled = [(one, len(next(iter(one.values())))) for one in tables if one]
+    names = dict.fromkeys(name for one, _ in filled for name in one if name != "row")
+    return {
+        name: np.concatenate([one.get(name, np.full(count, None)) for one, count in filled])
+        for name in names
+    }

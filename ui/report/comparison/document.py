@@ -1,21 +1,22 @@
-"""The report that compares models."""
+"""The page, and the tables and charts of whole models."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ...core.adjustment.comparison import DATUMS, Comparison, Variant
-from ...core.engine.datum import DatumKind
-from ..layers.comparison import SPREADS, summary_names
-from ..translation import say, tr
-from ..words.adjustment import datum_names
-from . import blocks, charts
-from .blocks import Level, section
-from .markup import ABSENT, Html, number
-from .page import page
-from .tables import TableColumn, table
+from ....core.adjustment.comparison import DATUMS, Comparison, Variant
+from ....core.engine.datum import DatumKind
+from ...layers.comparison import SPREADS, summary_names
+from ...translation import say, tr
+from ...words.adjustment import datum_names
+from .. import blocks, charts
+from ..blocks import Level, section
+from ..markup import ABSENT, Html, number
+from ..page import page
+from ..tables import TableColumn, table
+from . import details
+from .names import NUMERALS, model_name, type_names
 
-NUMERALS = dict(zip(DATUMS, ("I", "II", "III", "IV")))
 MOST_MODELS = 200
 MOST_CHARTED = 4
 
@@ -75,16 +76,11 @@ def comparison_report(comparison: Comparison) -> str:
                 tr("An observation without redundancy has no MDB and no external reliability.")
             ),
         ),
+        section(tr("Point by point"), details.by_point(comparison)),
+        section(tr("Observation by observation"), details.by_observation(comparison)),
+        section(tr("Comparison of δ₀"), details.by_delta(comparison)),
         section(tr("Models that cannot be adjusted"), _failures(comparison)),
     )
-
-
-def _types(comparison: Comparison, kinds: tuple[int, ...]) -> str:
-    return " + ".join(tr(comparison.network.observations[kind].title) for kind in kinds)
-
-
-def _name(comparison: Comparison, variant: Variant) -> str:
-    return f"{NUMERALS[variant.datum]} ({_types(comparison, variant.kinds)})"
 
 
 def _title(name: str, key: str) -> str:
@@ -108,7 +104,7 @@ def _verdict(comparison: Comparison, size: str) -> Html:
         tr(
             "The highest mean redundancy, {value}, is that of model {model}.",
             value=number(np.nanmax(redundancies), 2),
-            model=_name(comparison, variants[int(np.nanargmax(redundancies))]),
+            model=model_name(comparison, variants[int(np.nanargmax(redundancies))]),
         ),
     ]
     if np.isfinite(sizes).any():
@@ -117,9 +113,9 @@ def _verdict(comparison: Comparison, size: str) -> Html:
                 "The points' mean error runs from {least} mm in model {best} to {most} mm in "
                 "model {worst}.",
                 least=number(1e3 * np.nanmin(sizes), 1),
-                best=_name(comparison, variants[int(np.nanargmin(sizes))]),
+                best=model_name(comparison, variants[int(np.nanargmin(sizes))]),
                 most=number(1e3 * np.nanmax(sizes), 1),
-                worst=_name(comparison, variants[int(np.nanargmax(sizes))]),
+                worst=model_name(comparison, variants[int(np.nanargmax(sizes))]),
             )
         )
     adjusted = sum(one.failure is None for one in variants)
@@ -138,7 +134,7 @@ def _by_datum(comparison: Comparison, name: str, title: str, factor: float) -> H
     solved = np.flatnonzero(np.isfinite(_grid(comparison, "dof")[0]).any(axis=1))
     series = [
         charts.Bars(
-            _types(comparison, comparison.variants[subset * len(DATUMS)].kinds),
+            type_names(comparison, comparison.variants[subset * len(DATUMS)].kinds),
             factor * _grid(comparison, name)[0, subset],
         )
         for subset in solved[:MOST_CHARTED]
@@ -154,7 +150,10 @@ def _by_weights(comparison: Comparison, name: str, title: str) -> Html:
     if not np.isfinite(given).any():
         return Html()
     series = [charts.Bars(tr("given weights"), given), charts.Bars(tr("unit weights"), unit)]
-    caption, numerals = _types(comparison, comparison.variants[0].kinds), list(NUMERALS.values())
+    caption, numerals = (
+        type_names(comparison, comparison.variants[0].kinds),
+        list(NUMERALS.values()),
+    )
     return charts.bar_chart(
         numerals, series, title, x_title=tr("Datum"), caption=caption, narrow=True
     )
@@ -165,7 +164,7 @@ def _listed(
 ) -> Html:
     """The types are named where they change, so that the rows fall into groups."""
     types = [
-        _types(comparison, one.kinds) if not row or one.kinds != variants[row - 1].kinds else ""
+        type_names(comparison, one.kinds) if not row or one.kinds != variants[row - 1].kinds else ""
         for row, one in enumerate(variants)
     ]
     names = [TableColumn(tr("Observation types"), types), TableColumn(tr("Datum"), datums)]
@@ -238,7 +237,9 @@ def _failures(comparison: Comparison) -> Html:
         if one.failure and not one.unit_weights:
             reasons.setdefault((one.kinds, say(one.failure)), []).append(NUMERALS[one.datum])
     columns = [
-        TableColumn(tr("Observation types"), [_types(comparison, kinds) for kinds, _ in reasons]),
+        TableColumn(
+            tr("Observation types"), [type_names(comparison, kinds) for kinds, _ in reasons]
+        ),
         TableColumn(tr("Datum"), [",\u00a0".join(datums) for datums in reasons.values()]),
         TableColumn(tr("Why it cannot be adjusted"), [reason for _, reason in reasons]),
     ]
