@@ -208,6 +208,42 @@ def test_candidates_alone_and_a_plan_that_must_stay(run, example):
     assert (found["TARGETS_MET"], found["KEPT"], found["DROPPED"]) == (1, 23, 0)
 
 
+@pytest.mark.parametrize(
+    ("target", "result", "unit"),
+    [
+        ("MAX_TRACE_MM2", "TRACE", 1e6),
+        ("MAX_RADIUS_MM", "MEAN_RADIUS", 1e3),
+        ("MAX_LAMBDA_MM2", "LAMBDA_MAX", 1e6),
+        ("MAX_LAMBDA_RATIO", "LAMBDA_RATIO", 1),
+    ],
+)
+def test_a_target_on_the_whole_network(run, example, tmp_path, target, result, unit):
+    limit, report = 0.9 * unit * run("analysenetwork", example)[result], tmp_path / "plan.html"
+    given = {target: limit, "MAX_MDB": 7, "CANDIDATE_DISTANCE": 3000, "ROUNDS": 5}
+    found = run("optimisenetwork", example | given, OUTPUT_PLAN=TEMPORARY, OUTPUT_REPORT=report)
+    fresh = run("analysenetwork", example, BASELINES=found["OUTPUT_PLAN"])
+    assert found["TARGETS_MET"] and 0.8 * limit < unit * fresh[result] <= limit
+    assert fresh["MAX_MDB"] <= 7 and f"target {limit:g}" in report.read_text("utf-8")
+
+
+@pytest.mark.parametrize("by_field", [True, False])
+def test_a_candidate_point_bridges_a_gap(run, make_layer, by_field):
+    places = {"A": (0, 0), "B": (800, 0), "C": (400, 600), "D": (2000, 0), "E": (2000, 700)}
+    places |= {"gap": (1300, 400), "aside": (-500, 500)}
+    rows = [
+        {"id": name, "role": "fixed" if name == "A" else "new"}
+        | {"wkt": f"POINT({486_000 + east} {4_412_000 + north})"}
+        | ({"aday": int(name.islower())} if by_field else {})
+        for name, (east, north) in places.items()
+    ]
+    given = {"POINTS": make_layer(rows, "Point", "EPSG:5255"), "NETWORK_KIND": 1}
+    given |= {"CANDIDATE_DISTANCE": 1250, "CANDIDATE_POINTS": "" if by_field else "gap, aside"}
+    found = run("optimisenetwork", given, MIN_REDUNDANCY=0.25, OUTPUT_POINTS=TEMPORARY)
+    assert (found["TARGETS_MET"], found["ADDED_POINTS"]) == (1, "gap")
+    assert [row["id"] for row in rows_of(found["OUTPUT_POINTS"])] == list(places)[:-1]
+    assert not run.log.warnings
+
+
 def test_czech_national(run, reference):
     folder = reference / "gnss" / "czech_national"
     given = {"POINTS": folder / "points.csv", "BASELINES": folder / "baselines.csv"}

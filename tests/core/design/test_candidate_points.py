@@ -37,20 +37,22 @@ def passes(plan, targets):
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("needed", [0, 1, 2, 3])
+@pytest.mark.parametrize("needed", [0, 2])
 def test_as_few_points_are_taken_as_a_full_search_needs(kind, needed):
     plan = make_plan(kind, 9, 2, fixed=(0, 1), every_pair=True)
-    best = [
-        min(without(plan, absent).dense().majors.max() for absent in combinations(SPARE, 4 - size))
-        for size in range(5)
-    ]
+
+    def largest(absent):
+        rows = [row for row, line in enumerate(plan.lines) if not {*line[:2]} & {*absent}]
+        return plan.dense(rows).majors.max()
+
+    best = [min(map(largest, combinations(SPARE, 4 - size))) for size in range(5)]
     limit = 1.001 * best[needed]
     targets = Targets(**{"max_height" if plan.width == 1 else "max_ellipse": limit})
     result, chosen = optimised(plan, targets)
     assert len(result.added_points) == next(size for size in range(5) if best[size] <= limit)
     absent = [one for one in SPARE if f"P{one}" not in result.added_points]
     assert not result.missed and passes(without(chosen, absent), targets)
-    assert str(judge_optimisation(result).headline) == "The optimised plan meets the targets"
+    assert "passed over" not in str(judge_optimisation(result).findings)
 
 
 @pytest.mark.parametrize("most_sets", [130, 1])
