@@ -133,8 +133,8 @@ def optimise(
 def _sparing(analysis: Analysis, stations: Ints) -> Analysis:
     """A candidate point that was not taken calls for no caution."""
     prediction = analysis.prediction
-    unreached = unreached_notes(prediction.network)
-    notes = [note for note in prediction.notes if note not in unreached]
+    unreached = [note.template for note in unreached_notes(prediction.network)]
+    notes = [note for note in prediction.notes if note.template not in unreached]
     notes += unreached_notes(prediction.network, stations.tolist())
     return replace(analysis, prediction=replace(prediction, notes=notes))
 
