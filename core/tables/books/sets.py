@@ -85,7 +85,9 @@ def with_set_ups_apart(records: ObservationRecords) -> ObservationRecords | None
     sets, begun = list(records.sets), []
     for (station, name, _), rows in set_ups.items():
         targets = {records.ends[row] for row in rows}
-        if len(targets) > 1 and seen[station, name] and not targets & seen[station, name]:
+        earlier = seen[station, name]
+        # One direction after another is where two traverses without a backsight meet.
+        if earlier and (len(targets) > 1 or len(earlier) == 1) and not targets & earlier:
             begun.append(records.row_numbers[rows[0]])
             for row in rows:
                 sets[row] = f"@{begun[-1]}"
