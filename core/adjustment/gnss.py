@@ -91,11 +91,8 @@ def ready_to_hold(
     anchored = find_control(network, DatumKind.ROLES).anchored
     if datum_parameters:
         network = with_datum_parameters(network)
-        return (
-            network
-            if _spread(network, anchored) > LEAST_SPREAD
-            else with_small_tilts(network, scale)
-        )
+        settled = heights_settle_tilts(network, anchored)
+        return network if settled else with_small_tilts(network, scale)
     if levelled.any() and anchored.any() and not (geoid_known or anchored[:, 2].any()):
         return with_unknown_geoid_height(network, scale)
     return network
@@ -151,6 +148,10 @@ def require_parameter_control(network: Network, datum: DatumKind) -> None:
         )
 
 
+def heights_settle_tilts(network: Network, anchored: Bools) -> bool:
+    return _spread(network, anchored) > LEAST_SPREAD
+
+
 def _spread(network: Network, anchored: Bools) -> float:
     """How well the held coordinates settle all seven parameters: near 0 for points in a line."""
     stations = np.flatnonzero(anchored.any(axis=1))
@@ -199,7 +200,8 @@ def frame_notes(adjustment: Adjustment) -> list[Message]:
                 "control would tilt it unnoticed. Add a fourth point with a height."
             )
         )
-    if any(abs(one.value) > LARGEST_PARAMETER for one in adjustment.parameters.values()):
+    of_datum = (adjustment.parameters.get(name) for name in ("rx", "ry", "rz", "scale"))
+    if any(abs(one.value) > LARGEST_PARAMETER for one in of_datum if one):
         notes.append(
             Caution(
                 "The rotations or the scale are larger than those of any geodetic datum. "

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Optional
 
 import numpy as np
 
@@ -28,6 +29,9 @@ from .diagnosis.wrong_targets import find_wrong_sight, refuse_doubtful_backsight
 from .procedure import complete
 from .result import Adjustment
 
+Builder = Callable[[ObservationRecords, Optional[PointRecords], Progress], Network]
+"""Makes the network of these readings and points. Its first rows are the readings."""
+
 
 def adjust_terrestrial(
     points: PointRecords | None,
@@ -46,18 +50,38 @@ def adjust_terrestrial(
         notes.append(
             Caution("A free network takes its scale from the distances, so none was estimated.")
         )
-    first, gross = first_solution(
-        points, records, settings, model, choices, part(progress, 0, 0.6), crs
-    )
-    adjustment = complete(first, settings, part(progress, 0.6, 1))
-    adjustment = with_precision_of_means(adjustment, centred=bool(model and model.centring))
-    waiting = part(progress, 1, 1)
+    build, rest = _in_the_plane(model, choices, crs), part(progress, 0.6, 1)
+    first, gross = diagnosed_solution(points, records, settings, build, part(progress, 0, 0.6))
+    centred = bool(model and model.centring)
+    adjustment = complete_sights(first, gross, points, records, settings, build, centred, rest)
+    return replace(adjustment, notes=[*adjustment.notes, *notes])
+
+
+def _in_the_plane(
+    model: TerrestrialModel | None, choices: Choices | None, crs: str | None
+) -> Builder:
+    return lambda rows, listed, share: terrestrial_network(listed, rows, model, choices, share, crs)
+
+
+def complete_sights(
+    first: Solution,
+    gross: GrossErrors | None,
+    points: PointRecords | None,
+    records: ObservationRecords,
+    settings: Settings,
+    build: Builder,
+    centred: bool,
+    progress: Progress,
+) -> Adjustment:
+    """All that follows `diagnosed_solution`."""
+    adjustment = with_precision_of_means(complete(first, settings, progress), centred)
+    notes, waiting = list[Message](), part(progress, 1, 1)
     if adjustment.mistake is None:
         notes += distance_doubts(first, settings, waiting)
     notes += weak_point_notes(adjustment) + unit_doubts(
         records,
         adjustment.solution,
-        lambda rows: terrestrial_network(points, rows, model, choices, waiting, crs),
+        lambda rows: build(rows, points, waiting),
         waiting,
     )
     adjustment = replace(adjustment, notes=[*adjustment.notes, *notes])
@@ -75,12 +99,20 @@ def first_solution(
     progress: Progress = silent,
     crs: str | None = None,
 ) -> tuple[Solution, GrossErrors | None]:
+    return diagnosed_solution(
+        points, records, settings, _in_the_plane(model, choices, crs), progress
+    )
+
+
+def diagnosed_solution(
+    points: PointRecords | None,
+    records: ObservationRecords,
+    settings: Settings,
+    build: Builder,
+    progress: Progress,
+) -> tuple[Solution, GrossErrors | None]:
     """An absurd misfit is looked into before outlier removal or variance components hide it."""
     datum, waiting = settings.datum, part(progress, 1, 1)
-
-    def build(rows: ObservationRecords, listed: PointRecords | None, share: Progress) -> Network:
-        return terrestrial_network(listed, rows, model, choices, share, crs)
-
     network: Network | None = None
     outcome: Solution | NetworkError
     try:
@@ -137,7 +169,7 @@ def _start_afresh(network: Network, build: Callable[[PointRecords], Network]) ->
         return None
     coordinates = np.where(new[: len(points), None], np.nan, points.coordinates)
     afresh = build(replace(points, coordinates=coordinates))
-    offsets = np.hypot(*(afresh.approximate - stations.given)[:, :2].T)
+    offsets = np.hypot(*afresh.frame.offsets(afresh.approximate, stations.given)[:, :2].T)
     offsets = np.where(new, offsets, 0.0)
     note = Caution(
         "The listed coordinates of {stations} are up to {offset:.1f} m off, too far to start from. "

@@ -9,13 +9,13 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
 from ..geodesy.systems import crs_label, gauss_kruger_crs, mean_longitude
+from ..geodesy.world_geoid import rough_geoid_height
 from ..messages import Caution, InputError, Message, name_list
 from ..network.graph import islands
 from ..records.checked import PointRecords, Role
 from .grid import LARGEST_GEOID_HEIGHT
 from .heights import ellipsoidal_heights
 from .places import Places, degrees_error, look_like_degrees
-from .world import rough_geoid_height
 
 SAME_PLACE = 0.05
 SAME_GEOID_HEIGHT = 0.10

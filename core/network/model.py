@@ -114,6 +114,13 @@ class Network:
         return self.used[: len(self.stations)].any(axis=1)
 
     @property
+    def has_height(self) -> Bools:
+        """(stations,) that is adjusted, or given for control that is only seen in plan."""
+        stations = self.stations
+        given = (stations.roles != Role.NEW) & np.isfinite(stations.given[:, -1]) & self.observed
+        return (self.used[: len(stations), -1] | given) & self.frame.vertical[-1]
+
+    @property
     def linear(self) -> bool:
         return not self.unknowns and all(kind.linear for kind in self.observations)
 

@@ -25,6 +25,8 @@ class StationGeoid:
     """The stations whose given height is H + N."""
     measured: Bools
     """The control that has both heights, so that its N is h − H whatever the plane is."""
+    listed: Bools
+    """The stations that have an N of their own, wherever they lie."""
     places: Floats
     """(stations, 2) metres east and north of the plane's centre."""
     reach: float

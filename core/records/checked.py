@@ -54,6 +54,13 @@ class Records:
 
 
 @dataclass(frozen=True)
+class PointGeoid:
+    ids: list[str]
+    values: Floats
+    """(n, 3): N, and the deflections η towards east and ξ towards north."""
+
+
+@dataclass(frozen=True)
 class PointCovariances:
     """Between the given coordinates of points, and of a point with itself. Each pair is once."""
 
@@ -83,8 +90,7 @@ class PointRecords(Records):
     """(n, 3): east, north, height."""
     plane_units: LengthUnits = LengthUnits()
     height_units: LengthUnits = LengthUnits()
-    geoid: Floats | None = None
-    """(n, 3): N, and the deflections η towards east and ξ towards north."""
+    geoid: PointGeoid | None = None
     covariances: PointCovariances | None = None
 
 

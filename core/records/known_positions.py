@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..geodesy.ellipsoid import Ellipsoid
 from ..geodesy.systems import WGS84_GEOCENTRIC, parse_crs, unproject
 from ..messages import Caution, InputError, Message, name_list, translatable
@@ -50,14 +50,18 @@ def known_positions(points: PointRecords) -> KnownPositions:
     lost = np.isfinite(points.coordinates[:, 0]) & np.isnan(geographic[:, 0])
     lost |= np.abs(geographic[:, 2]) > LARGEST_HEIGHT
     if lost.any():
-        raise InputError(
-            "{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. "
-            "Check the CRS, the units, the zone prefix, and the order of easting and northing.",
-            layer=points.source,
-            stations=name_list(np.array(points.ids)[lost]),
-            crs=parse_crs(crs).name,
-        )
+        raise off_the_earth(points, lost, crs)
     return KnownPositions(crs, ellipsoid, geographic, geocentric, notes)
+
+
+def off_the_earth(points: PointRecords, lost: Bools, crs: str) -> InputError:
+    return InputError(
+        "{layer}: the coordinates of {stations} are not near the Earth's surface in {crs}. "
+        "Check the CRS, the units, the zone prefix, and the order of easting and northing.",
+        layer=points.source,
+        stations=name_list(np.array(points.ids)[lost]),
+        crs=parse_crs(crs).name,
+    )
 
 
 def _earth_crs(points: PointRecords) -> str:

@@ -13,6 +13,7 @@ from .cells import Columns
 from .coordinates import PlaneAxes, Positions, read_positions
 from .fields import Fields
 from .lines import FEET_BESIDE_UNSTATED, check_sigmas, length_units
+from .point_geoid import read_point_geoid
 from .spelling.headers import parse_header
 from .spelling.text import fold, quoted
 from .spelling.vocabulary import COMPONENT_WORDS, ROLES, SYNONYMS
@@ -31,10 +32,12 @@ def read_points(
     fields: Fields | None = None,
     plane_axes: PlaneAxes | int = PlaneAxes.UNSTATED,
     require_ids: bool = True,
+    geoid: bool = False,
 ) -> PointRecords:
     """`crs` overrides the table's own. Without `require_ids`, a table with none is numbered.
 
-    Repeated rows are merged, so use `row_numbers` to go back to the table.
+    Repeated rows are merged, so use `row_numbers` to go back to the table. With `geoid`, the
+    fields geoid_n, xi_sec and eta_sec are read too.
     """
     columns = Columns(table, fields)
     ids = [str(number) for number in range(1, len(table) + 1)]
@@ -57,6 +60,7 @@ def read_points(
         columns, ids, np.column_stack([positions.coordinates, heights, roles, components, sigmas])
     )
     height_units = _height_units(columns, positions, crs or table.crs)
+    own_geoid = read_point_geoid(columns, ids) if geoid else None
     return PointRecords(
         source=table.name,
         row_numbers=[table.row_numbers[index] for index in kept],
@@ -73,6 +77,7 @@ def read_points(
         sigmas=sigmas[kept],
         plane_units=_plane_units(columns, positions),
         height_units=height_units,
+        geoid=own_geoid,
     )
 
 

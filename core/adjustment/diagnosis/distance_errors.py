@@ -5,18 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ...arrays import Floats
 from ...engine.solution import Solution
 from ...geodesy.reductions import MEAN_RADIUS, Reduction
-from ...geodesy.systems import parse_crs
+from ...geodesy.systems import parse_crs, project
 from ...messages import Caution, Message
+from ...network.frames import GeocentricFrame
 from ...network.kinds.azimuth import Azimuths
 from ...network.kinds.distance import Distances
 from ...network.kinds.height_difference import HeightDifferences
 from ...network.kinds.sighted import Sighted
+from ...network.kinds.zenith import Zeniths
 from ...network.plane_points import plane_points
 from ...progress import Progress
 from ...quality.global_test import Outcome, global_test
@@ -86,7 +89,8 @@ def distance_doubts(solution: Solution, settings: Settings, progress: Progress) 
 
 
 def length_effects(solution: Solution) -> list[Effect]:
-    return [*_of_distances(solution), *_of_reductions(solution), *_of_height_differences(solution)]
+    of_model = _of_reductions if solution.state.plumb is None else _on_earth
+    return [*_of_distances(solution), *of_model(solution), *_of_height_differences(solution)]
 
 
 def _explanations(solution: Solution, settings: Settings, progress: Progress) -> list[Explanation]:
@@ -162,11 +166,12 @@ def _of_distances(solution: Solution) -> Iterator[Effect]:
     ones = _flat(solution, {index: np.ones(len(kind)) for index, kind in kinds.items()})
     yield Effect(ones, _constant_words, plausible=0.1)
     lengths = {index: kind.values[:, 0] for index, kind in kinds.items()}
-    yield Effect(_flat(solution, lengths), _scale_words, plausible=1e-3)
+    words = _scale_words if solution.state.plumb is None else _scale_on_earth_words
+    yield Effect(_flat(solution, lengths), words, plausible=1e-3)
 
-    positions = solution.positions
-    for index, kind in kinds.items() if positions.shape[1] == 3 else ():
-        east, north, up = (positions[kind.nodes[:, 1]] - positions[kind.nodes[:, 0]]).T
+    for index, kind in kinds.items() if solution.network.frame.width == 3 else ():
+        east, north, up = solution.state.between(*kind.nodes[:, :2].T).T
+        up = np.where(solution.network.used[kind.nodes[:, :2], 2].all(axis=1), up, np.nan)
         flat = np.hypot(east, north)
         sizes = (np.hypot(flat, up + kind.lifts) - flat) * (isinstance(kind, Distances) or -1)
         yield Effect(_flat(solution, {index: sizes}), _slope_words, 1.0, 0.2)
@@ -205,6 +210,23 @@ def _of_reductions(solution: Solution) -> Iterator[Effect]:
         yield Effect(
             _flat(solution, {index: one[:, 0] for index, one in parts.items()}), words, 1.0, 0.15
         )
+
+
+def _on_earth(solution: Solution) -> Iterator[Effect]:
+    """Nothing is reduced there, but the values may have been, and refraction may be another."""
+    frame, state = solution.network.frame, solution.state
+    for index, kind in enumerate(solution.network.observations):
+        if type(kind) not in (Zeniths, Distances):
+            continue
+        level = np.hypot(*state.between(*kind.nodes[:, :2].T)[:, :2].T)
+        if isinstance(kind, Zeniths):
+            words = partial(_refraction_words, kind.reduction.refraction)
+            yield Effect(_flat(solution, {index: -level / (2 * MEAN_RADIUS)}), words, plausible=1.0)
+        elif isinstance(frame, GeocentricFrame) and frame.crs and parse_crs(frame.crs).is_projected:
+            grid = project(frame.crs, frame.ellipsoid.geographic(solution.positions))
+            on_map = np.hypot(*(grid[kind.nodes[:, 1]] - grid[kind.nodes[:, 0]]).T)
+            measured = kind.values[:, 0] + solution.equations.split(solution.residuals)[index][:, 0]
+            yield Effect(_flat(solution, {index: on_map - measured}), _on_the_map_words, 1.0, 0.15)
 
 
 def _full_reduction(solution: Solution) -> Reduction:
@@ -251,6 +273,38 @@ def _scale_words(error: float) -> tuple[Message, Message]:
             "height is 1 ppm. Check their atmospheric correction too. If the scale is the "
             "control's own, estimate it (SCALE_UNKNOWN)."
         ),
+    )
+
+
+def _scale_on_earth_words(error: float) -> tuple[Message, Message]:
+    return (
+        Message(
+            "The distances differ in scale from the control or the baselines by {ppm:+.1f} ppm.",
+            ppm=1e6 * error,
+        ),
+        Message(
+            "They must be as measured, with their atmospheric correction and no scale factor. "
+            "Check the heights and the geoid too: 6.4 m is 1 ppm. If the scale is the control's "
+            "own, estimate it (SCALE_UNKNOWN)."
+        ),
+    )
+
+
+def _on_the_map_words(_share: float) -> tuple[Message, Message]:
+    return (
+        Message("The horizontal distances fit as distances on the map, as if already reduced."),
+        Message("Give them as they were measured, or use 'Adjust a total-station network'."),
+    )
+
+
+def _refraction_words(applied: float, more: float) -> tuple[Message, Message]:
+    return (
+        Message(
+            "The zenith angles fit a refraction coefficient of {found:.2f}, and not {applied:g}.",
+            found=applied + more,
+            applied=applied,
+        ),
+        Message("Give that as the refraction coefficient (REFRACTION)."),
     )
 
 

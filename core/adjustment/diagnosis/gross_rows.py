@@ -15,6 +15,7 @@ from ...network.model import Network
 from ...progress import Progress
 from ...quality.reliability import reliability_of
 from ...records.checked import Role
+from ...records.mixed import table_of
 from ..result import Adjustment
 
 GROSS = 0.05
@@ -30,12 +31,16 @@ class GrossErrors:
     """Without them."""
 
     @property
+    def source(self) -> str:
+        return table_of(self.solution.network.records, int(self.rows.argmax())).source
+
+    @property
     def row_numbers(self) -> str:
         numbers = np.array(self.solution.network.records.row_numbers)[self.rows]
         return name_list(np.unique(numbers))
 
     def lead(self, certain: bool) -> Message:
-        values = {"layer": self.solution.network.records.source, "rows": self.row_numbers}
+        values = {"layer": self.source, "rows": self.row_numbers}
         if certain:
             return Caution(
                 "The network fits without these rows of {layer}: {rows}. Check their "
@@ -76,7 +81,7 @@ class GrossErrors:
         note = Caution(
             "These rows of {layer} are grossly wrong, and were removed before the outlier test: "
             "{rows}. Check their station names and face.",
-            layer=adjustment.network.records.source,
+            layer=self.source,
             rows=self.row_numbers,
         )
         return replace(adjustment, observations=kinds, notes=[*adjustment.notes, note])
@@ -120,7 +125,7 @@ def misplaced_control(network: Network) -> Message | None:
 def relative_misclosures(network: Network, values: Floats) -> Floats:
     """For each row of the table, in radians or as a share of its length; 0 for the others."""
     found, state = np.zeros(len(network.records)), network.state(values)
-    for kind in (kind for kind in network.observations if kind.horizontal):
+    for kind in (kind for kind in network.observations if kind.horizontal and not kind.linear):
         with np.errstate(invalid="ignore", divide="ignore"):
             sizes = np.abs(kind.linearise(state).misclosures / (1 if kind.angular else kind.values))
         found[kind.rows] = np.where(kind.active, sizes, 0)[:, 0]

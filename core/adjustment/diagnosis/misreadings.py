@@ -18,9 +18,10 @@ from ...network.kinds.base import wrap
 from ...network.kinds.catalogue import ANGULAR, LENGTHS, is_any
 from ...network.kinds.direction import Directions
 from ...network.kinds.zenith import Zeniths
-from ...network.model import Network
+from ...network.model import Network, padded
 from ...progress import Progress
 from ...records.checked import AngleUnit, ObservationRecords
+from ...records.mixed import table_of
 from ...tables.spelling.numbers import unpack_sexagesimal
 from ...tables.spelling.units import FOOT, GON
 from .gross_rows import GROSS, relative_misclosures
@@ -128,11 +129,15 @@ def _in_use(solution: Solution) -> np.ndarray:
 
 def _sigma0_with(solution: Solution, records: ObservationRecords, values: Floats) -> float:
     """To first order, which is exact where nothing but repeats checks the angles."""
-    if not solution.dof or len(records) != len(solution.network.records):
+    network = solution.network
+    if not solution.dof or len(records) != len(table_of(network.records, 0)):
         return 0.0
-    equations, changes = solution.equations, values - records.values
+    equations, changes = (
+        solution.equations,
+        padded(values - records.values, len(network.records), 0),
+    )
     flat = np.zeros(len(solution.residuals))
-    rows = np.concatenate([kind.rows for kind in solution.network.observations])
+    rows = np.concatenate([kind.rows.repeat(kind.values.shape[1]) for kind in network.observations])
     flat[: len(rows)] = changes[rows]
     shifts = column(solution, flat).toarray()[:, 0]
     weighted = equations.weights @ shifts

@@ -11,7 +11,7 @@ from ...engine.solution import Solution
 from ...messages import Caution, Message
 from ...network.terrestrial.weights import repeats_of
 from ...quality.precision import Confidence, point_precision
-from ...records.checked import ObservationRecords
+from ...records.mixed import measurements_of
 from ..result import Adjustment
 
 FEWEST_CHECKS = 3
@@ -65,8 +65,8 @@ def with_precision_of_means(adjustment: Adjustment, centred: bool) -> Adjustment
 
 def of_means(solution: Solution) -> tuple[float, int, float]:
     """vᵀPv of the means, the degrees of freedom of the repeats, and a typical sight's readings."""
-    records, equations = solution.network.records, solution.equations
-    if not isinstance(records, ObservationRecords):
+    records, equations = measurements_of(solution.network.records).observations, solution.equations
+    if records is None:
         return solution.vtpv, 0, 1.0
     pulls, residuals = map(equations.split, (solution.weighted_residuals, solution.residuals))
     weights = equations.split(equations.weights @ equations.active.astype(float))
@@ -75,7 +75,7 @@ def of_means(solution: Solution) -> tuple[float, int, float]:
         solution.network.observations, pulls, residuals, weights
     ):
         used = kind.active[:, 0]
-        if not used.any():
+        if not used.any() or kind.rows[0] >= len(records):
             continue
         rows, nodes = kind.rows[used], kind.nodes[used]
         labels = repeats_of(records, rows, nodes[:, : kind.ends])
@@ -86,4 +86,6 @@ def of_means(solution: Solution) -> tuple[float, int, float]:
             sets = repeats_of(records, rows, nodes[:, 2:3])
             repeated -= int(sets.max()) + 1 - len(np.unique(records.set_ups[rows]))
         counts.append(np.bincount(labels)[labels])
+    if not counts:
+        return solution.vtpv, 0, 1.0
     return max(vtpv, 0.0), min(repeated, solution.dof), float(np.median(np.concatenate(counts)))

@@ -22,7 +22,7 @@ def weak_point_notes(adjustment: Adjustment) -> list[Message]:
     for kind in (kind for kind in network.observations if kind.horizontal):
         used = kind.active[:, 0]
         for ends in (kind.nodes[used][:, [0, far]] for far in range(1, kind.ends)):
-            lengths = np.hypot(*(positions[ends[:, 1], :2] - positions[ends[:, 0], :2]).T)
+            lengths = np.hypot(*adjustment.solution.state.between(*ends.T)[:, :2].T)
             sigmas = np.sqrt(kind.covariances[used, 0, 0]) * (lengths if kind.angular else 1)
             np.maximum.at(measured, ends, sigmas[:, None])
             np.maximum.at(reach, ends, lengths[:, None])

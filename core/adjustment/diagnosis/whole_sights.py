@@ -19,6 +19,7 @@ from ...quality.global_test import Outcome, global_test
 from ...quality.outliers import Criterion
 from ...quality.settings import Settings
 from ...records.checked import ObservationRecords
+from ...records.mixed import measurements_of
 from .distance_errors import MARGIN, length_effects
 from .mistake import Mistake
 from .repetition import of_means
@@ -39,9 +40,9 @@ class _Repeats:
 
 def repeated_error(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
     """Named only where no single reading, control point or error of all lengths does as well."""
-    records = solution.network.records
+    records = measurements_of(solution.network.records).observations
     fails = global_test(solution.vtpv, solution.dof, settings).outcome == Outcome.TOO_LARGE
-    if not (fails and isinstance(records, ObservationRecords)):
+    if records is None or not fails:
         return None
     sights = _likeliest(solution, records)
     if not sights:
@@ -81,7 +82,7 @@ def _likeliest(solution: Solution, records: ObservationRecords) -> list[_Repeats
     weights = equations.weights.diagonal()
     for kind, first in zip(solution.network.observations, equations.bounds.tolist()):
         used = np.flatnonzero(kind.active[:, 0])
-        if isinstance(kind, Readings) and len(used):
+        if isinstance(kind, Readings) and len(used) and kind.rows[0] < len(records):
             labels = repeats_of(records, kind.rows[used], kind.nodes[used, : kind.ends])
             pulls = np.bincount(labels, solution.weighted_residuals[first + used])
             sizes = pulls**2 / np.bincount(labels, weights[first + used])

@@ -18,6 +18,7 @@ from ...network.model import Network
 from ...progress import Progress
 from ...quality.outliers import Status
 from ...records.checked import ObservationRecords
+from ...records.mixed import measurements_of, table_of
 from ..result import Adjustment
 from .gross_rows import ABSURD_SIGMA0, GROSS, GrossErrors, relative_misclosures
 
@@ -69,7 +70,7 @@ def refuse_doubtful_backsight(adjustment: Adjustment) -> None:
             "{layer}, row {row}: the distance from {station} to {target} is {error:.2f} m off, so "
             "another point may have been sighted. Points hang on that direction, and nothing else "
             "checks it. Correct the name, or if it is right, exclude the id {id} (EXCLUDE).",
-            layer=records.source,
+            layer=table_of(records, row).source,
             row=records.row_numbers[row],
             station=records.starts[row],
             target=records.ends[row],
@@ -81,7 +82,7 @@ def refuse_doubtful_backsight(adjustment: Adjustment) -> None:
 def _likely_sights(network: Network) -> list[int]:
     """Those at the stations of the gross rows, since the wrong one may have placed its point."""
     gross, scores = _gross_rows(network), np.zeros(len(network.records))
-    kinds = [kind for kind in network.observations if kind.horizontal]
+    kinds = [kind for kind in network.observations if kind.horizontal and not kind.linear]
     strain = np.zeros(len(network.stations))
     for kind in kinds:
         np.add.at(strain, kind.nodes[gross[kind.rows], : kind.ends], 1)
@@ -104,5 +105,9 @@ def _active_rows(network: Network) -> Bools:
 
 
 def _sights_of(network: Network) -> Ints:
-    records = network.records
-    return records.sights if isinstance(records, ObservationRecords) else np.arange(len(records))
+    """Each row of another table is a sight of its own."""
+    sights, records = np.arange(len(network.records)), measurements_of(network.records).observations
+    if records is not None:
+        sights += records.sights.max() + 1
+        sights[: len(records)] = records.sights
+    return sights

@@ -12,12 +12,13 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...engine.datum import given_offsets
-from ...network.frames import PlaneFrame
+from ...network.frames import GeocentricFrame, PlaneFrame, geoid_of
 from ...network.model import Network
 from ...quality.alternatives import Shape
 from ...quality.outliers import Status, TestedObservations
 from ...quality.precision import Confidence, Precision
-from ...records.checked import AngleUnit, Form, LineRecords, ObservationRecords, Role
+from ...records.checked import AngleUnit, Form, LineRecords, Role
+from ...records.mixed import measurements_of
 from ..result import Adjustment
 from .placement import Placement
 
@@ -41,7 +42,8 @@ ANGLE_FORMATS = {
 
 
 def angle_unit(records: LineRecords) -> AngleUnit:
-    return AngleUnit(records.angle_unit if isinstance(records, ObservationRecords) else 0)
+    observations = measurements_of(records).observations
+    return AngleUnit(0 if observations is None else observations.angle_unit)
 
 
 def take(columns: Columns, rows: Ints | Bools) -> Columns:
@@ -86,6 +88,13 @@ def point_columns(adjustment: Adjustment, placement: Placement) -> Columns:
         listed = columns["h_ortho"]
         columns |= {"h_ortho": fitted.heights, "sigma_orth": fitted.sigmas}
         columns["d_ortho"] = fitted.heights - listed
+    if (
+        isinstance(frame, GeocentricFrame)
+        and (plumb := adjustment.solution.state.plumb) is not None
+    ):
+        adjusted = frame.ellipsoid.geographic(plumb.positions[:count])[:, 2]
+        known = np.isfinite(columns["h_ell"] + columns["h_ortho"])
+        columns["geoid_n"] = np.where(known, adjusted - plumb.heights, np.nan)
     return columns
 
 
@@ -113,7 +122,9 @@ def shifts_from_given(adjustment: Adjustment) -> Floats:
 
 def _other_kind_of_height(network: Network) -> Bools:
     """With GNSS, H stands in for a missing h, which serves only if the control's does too."""
-    points = network.points
+    points, geoid = network.points, geoid_of(network.frame)
+    if geoid is not None:
+        return geoid.levelled
     if points is None or points.form == Form.GEOCENTRIC or isinstance(network.frame, PlaneFrame):
         return np.zeros(len(network.stations), dtype=bool)
     stands_in = np.isnan(network.listed(points.h_ell))
@@ -159,11 +170,16 @@ def observation_columns(adjustment: Adjustment) -> Columns:
     names = dict.fromkeys(name for part in parts for name in part)
     blanks = [np.full(len(one.kind), None) for one in adjustment.observations]
     return {
-        name: _in_row_order(
-            adjustment, [part.get(name, blank) for part, blank in zip(parts, blanks)]
-        )
+        name: _in_row_order(adjustment, _filled([part.get(name) for part in parts], blanks))
         for name in names
     }
+
+
+def _filled(parts: list[np.ndarray | None], blanks: list[np.ndarray]) -> list[np.ndarray]:
+    """Numbers stay numbers where a kind has no such column."""
+    if any(part is not None and part.dtype.kind == "f" for part in parts):
+        blanks = [np.full(len(blank), np.nan) for blank in blanks]
+    return [blank if part is None else part for part, blank in zip(parts, blanks)]
 
 
 def _kind_columns(adjustment: Adjustment, tested: TestedObservations) -> Columns:

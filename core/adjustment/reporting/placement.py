@@ -21,7 +21,8 @@ from ...geodesy.systems import (
     unproject,
 )
 from ...messages import Caution, InputError, Message
-from ...network.frames import GeocentricFrame
+from ...network.frames import GeocentricFrame, geoid_of
+from ...network.model import Network
 from ...network.plane_points import plane_points
 from ...quality.precision import Ellipses
 
@@ -102,6 +103,7 @@ def _from_space(
     source = frame.crs or ""
     geocentric = solution.state.values[: len(solution.network.stations)]
     geographic = frame.ellipsoid.geographic(geocentric)
+    no_place, no_height = _nominal(solution.network)
     if crs is None:
         projected = parse_crs(source).is_projected
         centre = mean_longitude(geographic[solution.network.observed, 0])
@@ -111,11 +113,22 @@ def _from_space(
         geographic, geocentric = change.geographic, ellipsoid.geocentric(change.geographic)
     axes = local_axes(geographic[:, 0], geographic[:, 1])
     beside = ellipsoid.geographic(np.vstack([geocentric + axes[:, 0], geocentric + axes[:, 1]]))
+    geographic = np.where(np.column_stack([no_place, no_place, no_height]), np.nan, geographic)
+    geocentric = np.where((no_place | no_height)[:, None], np.nan, geocentric)
     plane, layers, notes = _sheets(crs, np.vstack([geographic, beside]))
     if not change.heights_moved:
         # The heights are still on the first datum, so x, y and z would be on neither.
         geocentric = np.full(geocentric.shape, np.nan)
     return Placement(plane, layers, geographic, geocentric, [*change.notes, *notes])
+
+
+def _nominal(network: Network) -> tuple[Bools, Bools]:
+    """The stations that only borrow their place, and those that borrow their height."""
+    count, geoid = len(network.stations), geoid_of(network.frame)
+    if geoid is None:
+        return np.zeros(count, dtype=bool), np.zeros(count, dtype=bool)
+    no_place = ~network.used[:count, 0] & np.isnan(network.stations.given[:, 0])
+    return no_place, ~network.has_height | (no_place & ~geoid.listed)
 
 
 def _sheets(crs: str, trio: Floats) -> tuple[Sheet, Sheet, list[Message]]:

@@ -16,11 +16,15 @@ from .placement import Placement
 
 FORMAT, VERSION = "nirengi-adjustment", 1
 MOST_DETAILED_ROUNDS = 20
+_FACTORS = {
+    **dict.fromkeys(("scale", "distance_scale", "geoid_east", "geoid_north"), 1e6),
+    **dict.fromkeys(("constant", "geoid_level"), 1e3),
+}
 
 
 def in_usual_unit(parameter: Parameter) -> tuple[float, float]:
-    """Value and sigma: ppm for the scale, mm for a constant, and arc seconds for a rotation."""
-    factor = {"scale": 1e6, "constant": 1e3}.get(parameter.name, 648_000 / math.pi)
+    """Value and sigma: ppm for a scale or a slope, mm for a length, arc seconds for a rotation."""
+    factor = _FACTORS.get(parameter.name, 648_000 / math.pi)
     return parameter.value * factor, parameter.sigma * factor
 
 

@@ -36,6 +36,9 @@ _FIELDS = {
     "ortometrikyukseklik ortometrikkot ortometrik ortometrikyukseklikh heightorthometric",
     "height": "elevation elev altitude yukseklik kot kotu rakim",
     "undulation": "geoidheight geoidundulation ngeoid ondulasyon jeoityuksekligi jeoidyuksekligi",
+    "xi_sec": "xi ξ ksi deflectionnorth",
+    "eta_sec": "eta η deflectioneast",
+    "correlation": "corr r rho ρ korelasyon",
     "role": "rol gorev noktarolu noktaturu noktatipi pointrole",
     "components": "component comp bilesen bilesenler",
     "sigma_e": _sigma_of("e east easting saga"),
@@ -102,6 +105,8 @@ for _name, _words in _COLUMN_WORDS.items():
             _FIELDS[f"{_name}_{_face}"] = " ".join(
                 word + mark for word in _all.split() for mark in _marks.split()
             )
+_FIELDS["geoid_n"] = f"undulation {_FIELDS['undulation']}"
+_FIELDS |= {f"c{one}{other}": f"cov{one}{other}" for one in "enh" for other in "enh"}
 for _axis in "xyz":
     _FIELDS[f"d{_axis}"] = f"delta{_axis}"
     _FIELDS[f"s{_axis}"] = _sigma_of(f"{_axis} d{_axis}")

@@ -1,0 +1,135 @@
+"""Adjusting baselines, sights and levelling together."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import replace
+
+from ..engine.datum import DatumKind, find_control
+from ..engine.solution import Solution, solve
+from ..messages import Caution, InputError, Message, NetworkError
+from ..network.choices import Choices
+from ..network.frames import geoid_of
+from ..network.gnss.build import gnss_network
+from ..network.gnss.datum_parameters import with_datum_parameters, with_small_tilts
+from ..network.mixed.build import is_on_earth, mixed_network
+from ..network.mixed.geoid_heights import GeoidLookup
+from ..network.mixed.geoid_plane import has_geoid, with_geoid_plane
+from ..network.model import Network
+from ..network.options.mixed_model import GeoidPlane, MixedModel
+from ..progress import Progress, part, silent
+from ..quality.settings import Settings
+from ..records.checked import ObservationRecords, PointRecords
+from ..records.mixed import Measurements
+from .control.examination import free_solution
+from .gnss import adjust_gnss, frame_notes, heights_settle_tilts, require_parameter_control
+from .orthometric import with_orthometric_heights
+from .procedure import complete
+from .result import Adjustment
+from .terrestrial import complete_sights, diagnosed_solution
+from .unknown_geoid import geoid_notes, with_shown_geoid
+
+
+def adjust_network(
+    points: PointRecords | None,
+    measurements: Measurements,
+    settings: Settings | None = None,
+    model: MixedModel | None = None,
+    choices: Choices | None = None,
+    geoid: GeoidLookup | None = None,
+    datum_parameters: bool = False,
+    progress: Progress = silent,
+) -> Adjustment:
+    """`datum_parameters` are three rotations and a scale of the baselines against the control."""
+    settings, model, notes = settings or Settings(), model or MixedModel(), list[Message]()
+    observations, baselines = measurements.observations, measurements.baselines
+    if baselines is not None and _is_plain_gnss(points, measurements, model, geoid):
+        network = gnss_network(points, baselines, model.baselines, choices)
+        return adjust_gnss(network, settings, datum_parameters, progress)
+    if model.terrestrial.scale_unknown and settings.datum != DatumKind.ROLES:
+        model = replace(model, terrestrial=replace(model.terrestrial, scale_unknown=False))
+        notes.append(
+            Caution("A free network takes its scale from the distances, so none was estimated.")
+        )
+
+    def build(
+        rows: ObservationRecords | None, listed: PointRecords | None, share: Progress
+    ) -> Network:
+        tables = replace(measurements, observations=rows)
+        network = mixed_network(listed, tables, model, choices, geoid, share)
+        if datum_parameters:
+            require_parameters(network, measurements, settings.datum)
+            return turned(network, model.geoid_plane)
+        return network
+
+    if observations is None:
+        first = solve(
+            build(None, points, part(progress, 0, 0.2)), settings.datum, part(progress, 0.2, 0.5)
+        )
+        gross = None
+    else:
+        first, gross = diagnosed_solution(
+            points, observations, settings, build, part(progress, 0, 0.5)
+        )
+    if first.network.priors:
+        first = _with_tilts_in_balance(first, part(progress, 0.5, 0.5))
+    if model.geoid_plane == GeoidPlane.WHERE_IT_SHOWS:
+        first = with_shown_geoid(first, part(progress, 0.5, 0.6))
+
+    rest, centred = part(progress, 0.6, 1), bool(model.terrestrial.centring)
+    if observations is None:
+        adjustment = complete(first, settings, rest)
+    else:
+        adjustment = complete_sights(
+            first, gross, points, observations, settings, build, centred, rest
+        )
+    adjustment = with_orthometric_heights(adjustment)
+    notes += geoid_notes(adjustment) + (frame_notes(adjustment) if baselines else [])
+    return replace(adjustment, notes=[*adjustment.notes, *notes])
+
+
+def _is_plain_gnss(
+    points: PointRecords | None,
+    measurements: Measurements,
+    model: MixedModel,
+    geoid: GeoidLookup | None,
+) -> bool:
+    """Baselines alone and no word of a geoid, so that levelled heights are fitted apart."""
+    more = points is not None and (points.geoid or points.covariances)
+    told = geoid or model.terrestrial.geoid_height or model.geoid_plane == GeoidPlane.ALWAYS
+    alone = len(measurements.tables) == 1
+    return alone and not (more or told) and is_on_earth(points, measurements, False)
+
+
+def require_parameters(network: Network, measurements: Measurements, datum: DatumKind) -> None:
+    if measurements.baselines is None or geoid_of(network.frame) is None:
+        raise InputError(
+            "Rotations and a scale are those of GNSS baselines against control with a CRS. Give "
+            "both, or do not estimate the datum parameters."
+        )
+    require_parameter_control(network, datum)
+
+
+def turned(network: Network, plane: GeoidPlane, scale: float = 1.0) -> Network:
+    """With rotations and a scale of the baselines. `scale` is as in `in_balance`.
+
+    Without a geoid, its tilt must not pass for one of the datum: that would move the positions
+    by tilt × relief. So the geoid gets a plane, and the datum's tilt is taken to be small.
+    """
+    geoid, blind = geoid_of(network.frame), not has_geoid(network)
+    tilts = plane == GeoidPlane.ALWAYS or (blind and plane != GeoidPlane.NEVER)
+    network = with_datum_parameters(with_geoid_plane(network, tilts, turned=True))
+    anchored = find_control(network, DatumKind.ROLES).anchored
+    if geoid is not None and tilts:
+        anchored[: len(geoid.levelled), 2] &= ~geoid.levelled
+    return network if heights_settle_tilts(network, anchored) else with_small_tilts(network, scale)
+
+
+def _with_tilts_in_balance(solution: Solution, progress: Progress) -> Solution:
+    """Sigmas that are far too small must not outweigh what is known of the datum's tilts."""
+    with suppress(NetworkError):
+        scale = free_solution(solution, progress).sigma0
+        if scale > 1.5:
+            network = with_small_tilts(solution.network, scale)
+            return solve(network, solution.datum.kind, progress, solution)
+    return solution

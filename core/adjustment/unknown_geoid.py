@@ -1,0 +1,159 @@
+"""Doing without a geoid: what the network itself shows of it, and what the rest costs."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from ..engine.solution import Solution, solve
+from ..geodesy.ellipsoid import WGS84
+from ..geodesy.reductions import MEAN_RADIUS
+from ..geodesy.world_geoid import rough_geoid_height
+from ..messages import Caution, Message, NetworkError
+from ..network.frames import GeocentricFrame, geoid_of
+from ..network.kinds.baseline import Baselines
+from ..network.mixed.geoid_plane import has_geoid, raised, with_geoid_plane
+from ..network.model import Network
+from ..progress import Progress, part
+from .diagnosis.trials import PRICE
+from .result import Adjustment
+
+USUAL_TILT = 50e-6
+"""About 10″."""
+LEAST_VARIANCE = 0.01
+UNNOTICED = 0.001
+
+
+def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
+    """With a tilt of the geoid, and then with its rough height, where each fits clearly better."""
+    network = solution.network
+    if geoid_of(network.frame) is None or has_geoid(network):
+        return solution
+    if not _is_tilted(network) and _feels_a_tilt(solution):
+        tilted = with_geoid_plane(network, tilts=True, turned=_is_turned(network))
+        solution = _better(solution, tilted, part(progress, 0, 0.5))
+    if level := _rough_level(solution):
+        note = Caution(
+            "The control's positions fit better if the geoid lies {level:.0f} m above the "
+            "ellipsoid, as a rough model of the world says, so that was assumed. h_ell may be "
+            "metres off.",
+            level=level,
+        )
+        higher = raised(solution.network, level)
+        higher = replace(higher, notes=(*higher.notes, note))
+        solution = _better(solution, higher, part(progress, 0.5, 1))
+    return solution
+
+
+def _better(solution: Solution, network: Network, progress: Progress) -> Solution:
+    """A geoid is certain to be there, so sigmas that are too small do not count against it."""
+    with suppress(NetworkError):
+        other = solve(network, solution.datum.kind, progress)
+        variance = min(max(other.vtpv / max(other.dof, 1), LEAST_VARIANCE), 1.0)
+        if solution.vtpv - other.vtpv > PRICE * variance:
+            return other
+    return solution
+
+
+def _is_tilted(network: Network) -> bool:
+    return any("geoid_east" in one.names for one in network.unknowns)
+
+
+def _is_turned(network: Network) -> bool:
+    return any("rx" in one.names for one in network.unknowns)
+
+
+def _feels_a_tilt(solution: Solution) -> bool:
+    """It takes heights of both kinds: from baselines or control, and from the plumb line."""
+    network, geoid = solution.network, geoid_of(solution.network.frame)
+    anchored = solution.datum.control.anchored[: len(network.stations), 2]
+    levelled = anchored & (geoid.levelled if geoid else False)
+    vertical = [kind for kind in network.observations if kind.vertical and kind.active.any()]
+    vectors = sum(isinstance(kind, Baselines) for kind in vertical)
+    ellipsoidal = vectors or (anchored & ~levelled).sum() > 1
+    return bool(ellipsoidal and (len(vertical) > vectors or levelled.sum() > 1))
+
+
+def _rough_level(solution: Solution) -> float:
+    """Where the network lies at H for want of any h, and held positions can tell its size."""
+    network, frame = solution.network, solution.network.frame
+    geoid, anchored = geoid_of(frame), solution.datum.control.anchored
+    if geoid is None or not isinstance(frame, GeocentricFrame) or _is_turned(network):
+        return 0.0
+    classical = abs(frame.ellipsoid.semi_major - WGS84.semi_major) > 1
+    if classical or geoid.heights.any() or anchored[:, :2].any(axis=1).sum() < 2:
+        return 0.0
+    if (np.isfinite(network.stations.given[:, 2]) & ~geoid.levelled).any():
+        return 0.0
+    centre = frame.ellipsoid.geographic(np.nanmean(solution.positions, axis=0, keepdims=True))[0]
+    level = round(rough_geoid_height(centre[0], centre[1]))
+    return level if abs(level) / MEAN_RADIUS * _extent(network) > UNNOTICED else 0.0
+
+
+def _extent(network: Network) -> float:
+    geoid = geoid_of(network.frame)
+    return 0.0 if geoid is None else math.hypot(*np.ptp(geoid.places[network.observed], axis=0))
+
+
+def geoid_notes(adjustment: Adjustment) -> list[Message]:
+    network, geoid = adjustment.network, geoid_of(adjustment.network.frame)
+    if geoid is None:
+        return []
+    notes, found = list[Message](), adjustment.parameters
+    if "geoid_east" in found:
+        notes.append(
+            Message(
+                "A geoid plane was estimated: N rises by {east:+.1f} mm/km towards east and by "
+                "{north:+.1f} mm/km towards north.",
+                east=1e6 * found["geoid_east"].value,
+                north=1e6 * found["geoid_north"].value,
+            )
+        )
+    if "geoid_level" in found and has_geoid(network):
+        notes.append(
+            Message(
+                "Some control has h_ell and some h_ortho, so the geoid's level was estimated: "
+                "{level:+.3f} m.",
+                level=found["geoid_level"].value,
+            )
+        )
+    if has_geoid(network):
+        return notes
+    return notes + _cost_notes(
+        adjustment, np.isfinite(network.stations.given[:, 2]) & ~geoid.levelled
+    )
+
+
+def _cost_notes(adjustment: Adjustment, ellipsoidal: np.ndarray) -> list[Message]:
+    network, heights = adjustment.network, adjustment.heights
+    notes: list[Message] = []
+    if "geoid_east" in adjustment.parameters:
+        notes.append(
+            Caution(
+                "No geoid is given, and a plane stands in for it. In mountains the geoid departs "
+                "from a plane by centimetres within a few kilometres. Give a geoid model or raster."
+            )
+        )
+    elif _feels_a_tilt(adjustment.solution):
+        notes.append(
+            Caution(
+                "No geoid is given, so its slope is not known. A usual 10″ would put {size:.0f} mm "
+                "between the heights from GNSS and from the plumb line across this network. Give a "
+                "geoid model or raster, or estimate a geoid plane (GEOID_PLANE).",
+                size=1e3 * USUAL_TILT * _extent(network),
+            )
+        )
+    if not ellipsoidal.any():
+        notes.append(
+            Caution(
+                "With neither a geoid nor an ellipsoidal height, h_ell, x, y and z are off by "
+                "about the geoid height, and each 6 m of that changes lengths by 1 ppm. Give a "
+                "geoid, or the geoid height of the site (GEOID_HEIGHT)."
+            )
+        )
+    elif heights is None or np.isnan(heights.heights).all():
+        notes.append(Message("With neither a geoid nor levelled control, there is no h_ortho."))
+    return notes

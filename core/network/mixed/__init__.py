@@ -1,0 +1,1 @@
+"""Networks of baselines, sights and levelling together."""
