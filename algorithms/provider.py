@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..ui.icons import icon, icon_path
 from .adjust_gnss import AdjustGnss
 from .adjust_levelling import AdjustLevelling
+from .adjust_network import AdjustNetwork
 from .adjust_terrestrial import AdjustTerrestrial
 from .analyse_network import AnalyseNetwork
 from .apply_transformation import ApplyTransformation
@@ -32,6 +33,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     # One a line, in alphabetical order.
     AdjustGnss,
     AdjustLevelling,
+    AdjustNetwork,
     AdjustTerrestrial,
     AnalyseNetwork,
     ApplyTransformation,

@@ -215,7 +215,7 @@ def fields(job: Job, table: Table, kind: str) -> dict[str, str]:
     return fields_for(table, parse_fields(job.text(FIELDS) if job.declares(FIELDS) else ""), kind)
 
 
-def points(job: Job, table: Table | None = None) -> PointRecords | None:
+def points(job: Job, table: Table | None = None, geoid: bool = False) -> PointRecords | None:
     """Give `table` if you have read `job.table(POINTS)` already."""
     from ...core.records.checked import Form
     from ...core.tables.points import read_points
@@ -230,6 +230,7 @@ def points(job: Job, table: Table | None = None) -> PointRecords | None:
             crs=job.crs(POINTS_CRS),
             fields=fields(job, table, "points"),
             plane_axes=job.choice(PLANE_AXES),
+            geoid=geoid,
         )
     records = control.with_control(job, records)
     if records is not None and records.crs is None and records.form is Form.PLANE:

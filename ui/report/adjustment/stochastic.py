@@ -5,9 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.adjustment.result import Adjustment
+from ....core.network.frames import geoid_of
 from ....core.network.options.baseline_model import BaselineModel
+from ....core.network.options.mixed_model import MixedModel
 from ....core.network.options.terrestrial_model import TerrestrialModel
 from ....core.records.checked import BaselineRecords, LevellingRecords
+from ....core.records.mixed import measurements_of
 from ...translation import tr
 from ...words.adjustment import correlation_names
 
@@ -47,4 +50,26 @@ def levelling_settings(
     if adjustment.dof and not adjustment.variance_components:
         found = 1e3 * per_kilometre * adjustment.sigma0
         lines.append((tr("Sigma of 1 km, a posteriori"), f"{found:.2f} mm"))
+    return lines
+
+
+def mixed_settings(adjustment: Adjustment, model: MixedModel) -> Lines:
+    tables, geoid = measurements_of(adjustment.network.records), geoid_of(adjustment.network.frame)
+    flat = adjustment.solution.state.horizons is None
+    lines: Lines = [(tr("Space"), tr("Flat and local") if flat else tr("On the ellipsoid"))]
+    if geoid is not None:
+        observed = adjustment.network.observed
+        heights = geoid.heights[observed]
+        largest = 648_000 / np.pi * np.hypot(*geoid.deflections[observed].T).max()
+        lines.append((tr("Geoid heights"), f"{heights.min():.3f} … {heights.max():.3f} m"))
+        lines.append((tr("Largest deflection of the vertical"), f"{largest:.1f}″"))
+    if tables.observations is not None and flat:
+        lines += terrestrial_settings(model.terrestrial)
+    elif tables.observations is not None:
+        lines.append((tr("Centring error"), f"{1e3 * model.terrestrial.centring:g} mm"))
+        lines.append((tr("Curvature and refraction"), f"k = {model.terrestrial.refraction:g}"))
+    if tables.levelling is not None and np.isnan(tables.levelling.sigmas).any():
+        lines.append((tr("Sigma of 1 km, a priori"), f"{1e3 * model.sigma_per_kilometre:.2f} mm"))
+    if tables.baselines is not None:
+        lines += baseline_settings(model.baselines, tables.baselines)
     return lines

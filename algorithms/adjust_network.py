@@ -1,0 +1,73 @@
+"""nirengi:adjustnetwork"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..core.messages import translatable
+from ..ui.translation import tr
+from .framework import declare
+from .framework.base import Group, NirengiAlgorithm
+from .framework.job import Job
+from .inputs import mixed, tables
+from .outputs import adjustment as outputs
+from .parameters import adjustment as shared
+from .parameters.mixed_model import declare_mixed_model, mixed_model
+
+
+class AdjustNetwork(NirengiAlgorithm):
+    NAME = "adjustnetwork"
+    GROUP = Group.ADJUST
+    TITLE = translatable("Adjust a network")
+    HELP = translatable(
+        "Adjusts GNSS baselines, total-station observations and levelling together, or any of them "
+        "alone, and tests the model, every measurement and the control. Give the values as they "
+        "were measured. New points need no coordinates.\n\n"
+        "With a CRS it works on the ellipsoid, and gives ellipsoidal and orthometric heights. Give "
+        "a geoid where GNSS meets levelling or zenith angles. Points without a CRS are a flat "
+        "local space, in which vectors are east, north and up."
+    )
+
+    def declare(self) -> None:
+        mixed.declare_measurements(self)
+        shared.declare_datum(self)
+        shared.declare_choices(self)
+        declare.flag(
+            self,
+            "DATUM_PARAMETERS",
+            tr("Estimate three rotations and a scale"),
+            tr("Between the baselines and the control. Needs three fixed points off a line."),
+        )
+        shared.declare_tests(self, vectors=True)
+        declare_mixed_model(self)
+        tables.declare_table_options(self)
+        outputs.declare_outputs(self, outputs.OBSERVATIONS)
+        outputs.declare_parameter_results(self)
+        declare.number_result(self, "DISTANCE_SCALE", tr("Scale of the distances (ppm)"))
+        declare.number_result(self, "CONSTANT", tr("Additive constant (mm)"))
+        declare.number_result(self, "GEOID_LEVEL", tr("Level of the geoid (mm)"))
+        declare.number_result(self, "GEOID_EAST", tr("Geoid slope towards east (mm/km)"))
+        declare.number_result(self, "GEOID_NORTH", tr("Geoid slope towards north (mm/km)"))
+
+    def run(self, job: Job) -> dict[str, Any]:
+        from ..core.adjustment.mixed import adjust_network
+        from ..ui.report.adjustment.stochastic import mixed_settings
+
+        settings, model = shared.settings(job), mixed_model(job)
+        points, measurements = mixed.points(job), mixed.measurements(job)
+        adjustment = adjust_network(
+            points,
+            measurements,
+            settings,
+            model,
+            shared.choices(job),
+            mixed.geoid(job),
+            job.flag("DATUM_PARAMETERS"),
+            job.progress,
+        )
+        if adjustment.network.frame.crs is None:
+            job.expect_local_grid()
+        view = outputs.view_of(job, adjustment)
+        title = translatable("Adjustment of a network")
+        outputs.write_report(job, view, title, lambda: mixed_settings(adjustment, model))
+        return outputs.deliver(job, view, outputs.OBSERVATIONS)

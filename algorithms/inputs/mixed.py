@@ -1,0 +1,92 @@
+"""The inputs of a network of several kinds: points, three tables, and their correlations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from ...ui.translation import tr
+from ..framework.declare import Algorithm
+from ..framework.job import Job
+from . import geoid as geoid_input
+from . import tables
+
+if TYPE_CHECKING:
+    from ...core.network.mixed.geoid_heights import GeoidLookup
+    from ...core.records.checked import PointRecords
+    from ...core.records.mixed import Measurements
+    from ...core.records.table import Table
+
+CONTROL_COVARIANCES = "CONTROL_COVARIANCES"
+CORRELATIONS = "OBSERVATION_CORRELATIONS"
+TABLES = (tables.OBSERVATIONS, tables.LEVELLING, tables.BASELINES)
+
+
+def declare_measurements(algorithm: Algorithm) -> None:
+    """The points, the three tables, their correlations, and the geoid."""
+    help = tr(
+        "Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell, "
+        "h_ortho or both; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, "
+        "sigma_h, geoid_n, xi_sec, eta_sec. A new point need not be listed."
+    )
+    tables.declare_points(algorithm, optional=True, help=help)
+    tables.declare_baselines(algorithm, optional=True)
+    tables.declare_observations(algorithm, optional=True)
+    tables.declare_levelling(algorithm, optional=True)
+    declare_correlations(algorithm)
+    help = tr(
+        "They weight the fixed points. Fields: first and second (ids of points, the same for a "
+        "point's own), and nine covariances in m²: geocentric cxx to czz, or cee to chh."
+    )
+    label = tr("Covariances of the control")
+    tables.declare_table(algorithm, CONTROL_COVARIANCES, label, help, optional=True, advanced=True)
+    geoid_input.declare_geoid(algorithm)
+
+
+def declare_correlations(algorithm: Algorithm) -> None:
+    help = tr(
+        "As for angles that share a sight. Fields: first and second (ids of observations of one "
+        "type), and correlation, between -1 and 1."
+    )
+    label = tr("Correlations between observations")
+    tables.declare_table(algorithm, CORRELATIONS, label, help, optional=True, advanced=True)
+
+
+def points(job: Job, table: Table | None = None) -> PointRecords | None:
+    """With their geoid fields, and the covariances of the control."""
+    from ...core.tables.correlations import read_point_covariances
+
+    records = tables.points(job, table, geoid=True)
+    covariances = job.table(CONTROL_COVARIANCES) if job.declares(CONTROL_COVARIANCES) else None
+    if records is None or covariances is None:
+        return records
+    fields = tables.fields(job, covariances, "control_covariances")
+    return replace(records, covariances=read_point_covariances(covariances, fields))
+
+
+def measurements(job: Job, given: Mapping[str, Table] | None = None) -> Measurements:
+    """From the job's own tables, or from those that are `given` under the names in TABLES."""
+    from ...core.records.mixed import Measurements
+    from ...core.tables.correlations import read_correlations
+
+    if given is None:
+        given = {name: table for name in TABLES if (table := job.table(name)) is not None}
+    sights, levels, vectors = map(given.get, TABLES)
+    observations = None if sights is None else tables.observations(job, table=sights)
+    pairs = job.table(CORRELATIONS) if job.declares(CORRELATIONS) else None
+    if observations is not None and pairs is not None:
+        fields = tables.fields(job, pairs, "observation_correlations")
+        correlations = read_correlations(pairs, observations, fields)
+        observations = replace(observations, correlations=correlations)
+    return Measurements(
+        observations,
+        None if levels is None else tables.levelling(job, table=levels),
+        None if vectors is None else tables.baselines(job, table=vectors),
+    )
+
+
+def geoid(job: Job) -> GeoidLookup | None:
+    from ...core.geoid.lookup import geoid_lookup
+
+    return geoid_lookup(geoid_input.geoid(job))

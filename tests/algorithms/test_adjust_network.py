@@ -1,0 +1,138 @@
+"""`adjustnetwork` on simulated mountain surveys, judged by their truth."""
+
+import numpy as np
+import pytest
+from mixed_surveys import ORIGIN, largest_errors, mountain_survey, no_geoid, standardised_errors
+from qgis.core import QgsProcessingException
+from qgis_helpers import rows_of
+
+PLAN, EVERYTHING = ("east", "north"), ("east", "north", "h_ell", "h_ortho")
+CORNERS = ("N1", "N2", "N3", "N4")
+
+
+@pytest.fixture
+def adjust(run, tmp_path):
+    def adjust(survey, raster=None, **more):
+        given = survey.write(tmp_path) | {"OUTPUT_POINTS": "TEMPORARY_OUTPUT"}
+        if raster is not None:
+            given["GEOID_GRID"] = survey.write_geoid(tmp_path / f"geoid{raster}.tif", raster)
+            given["GEOID_SIGMA"] = 0.05
+        results = run("adjustnetwork", given, **more)
+        return results, rows_of(results["OUTPUT_POINTS"])
+
+    return adjust
+
+
+def controlled(*heights, seed=0, benchmarks=(), **options):
+    survey = mountain_survey(seed, **options)
+    for name in CORNERS:
+        survey.fix(name, *PLAN, *heights)
+    for name in benchmarks:
+        survey.fix(name, "h_ortho")
+    return survey
+
+
+def exact(*heights, **options):
+    """A deflection turns a steep direction, so the tower needs a rough height."""
+    survey = controlled(*heights, noise=0, **options)
+    survey.points.append({"id": "TOWER", **survey.of("TOWER", heights[0])})
+    return survey
+
+
+def by_id(rows):
+    return {row["id"]: row for row in rows}
+
+
+@pytest.mark.parametrize("heights", [["h_ell"], ["h_ortho"], ["h_ell", "h_ortho"]])
+@pytest.mark.parametrize("source", ["fields", "raster"])
+def test_exact_values_give_the_truth(adjust, heights, source):
+    survey = exact(*heights)
+    if source == "fields":
+        survey.list_geoid()
+    results, rows = adjust(survey, 0.0 if source == "raster" else None)
+    assert len(rows) == len(survey.truth) and results["SIGMA0"] < 0.05
+    assert largest_errors(survey, rows, *EVERYTHING) < (5e-5 if source == "fields" else 3e-4)
+
+
+def test_a_point_has_only_the_coordinates_that_were_observed(adjust):
+    points = by_id(adjust(controlled("h_ell"), 0.0)[1])
+    tower, benchmark = points["TOWER"], points["R2"]
+    assert [tower[name] for name in ("h_ell", "h_ortho", "x", "sigma_h")] == [None] * 4
+    assert [benchmark[name] for name in ("east", "lat", "x", "h_ell", "sigma_e")] == [None] * 5
+    assert tower["sigma_e"] > 0 and benchmark["sigma_orth"] > 0
+
+
+def test_a_mountain_survey_recovers_its_truth_within_its_sigmas(adjust):
+    errors = {name: [] for name in EVERYTHING}
+    for seed in range(12):
+        survey = controlled("h_ell", seed=seed)
+        survey.list_geoid()
+        rows = adjust(survey, GEOID_SIGMA=0)[1]
+        for name, found in standardised_errors(survey, rows).items():
+            errors[name] += found.tolist()
+    deflections = [np.hypot(one["xi_sec"], one["eta_sec"]) for one in survey.truth.values()]
+    assert np.median(deflections) == pytest.approx(10, abs=2)
+    for name, found in errors.items():
+        assert 0.7 < np.sqrt(np.mean(np.square(found))) < 1.3, name
+        assert np.abs(found).max() < 4, name
+
+
+def test_the_geoids_sigma_is_in_the_orthometric_height_alone(adjust):
+    point = by_id(adjust(controlled("h_ell"), 0.0)[1])["P2"]
+    assert point["sigma_h"] < 0.005
+    assert point["sigma_orth"] == pytest.approx(np.hypot(point["sigma_h"], 0.05))
+
+
+def test_a_geoid_with_another_zero_does_not_strain_control_of_both_kinds(adjust):
+    survey = controlled("h_ell", benchmarks=["R1"])
+    results, rows = adjust(survey, 0.3)
+    assert results["GLOBAL_TEST"] == "passed"
+    assert results["GEOID_LEVEL"] == pytest.approx(-300, abs=10)
+    assert largest_errors(survey, rows, *EVERYTHING) < 0.012
+    points = by_id(rows)
+    assert points["R1"]["h_ortho"] == pytest.approx(survey.truth["R1"]["h_ortho"], abs=1e-9)
+    # Levelling owes nothing to the geoid, but a point that only GNSS reaches does.
+    assert points["G2"]["sigma_orth"] < 0.003 < 0.008 < points["N3"]["sigma_orth"] < 0.05
+
+
+@pytest.mark.parametrize("heights", [["h_ell"], ["h_ortho"], ["h_ell", "h_ortho"]])
+def test_without_a_geoid_a_plane_is_found_and_the_cost_is_told(adjust, run, heights):
+    survey = controlled(*heights, benchmarks=["R1"])
+    _, rows = adjust(survey)
+    assert largest_errors(survey, rows, *PLAN) < 0.015
+    assert np.abs(standardised_errors(survey, rows)["h_ortho"]).max() < 4
+    assert "No geoid is given" in "".join(run.log.warnings)
+
+
+def test_a_plane_geoid_is_estimated_exactly(adjust):
+    def plane(east, north):
+        return 31 + 40e-6 * (east - ORIGIN[0]) - 30e-6 * (north - ORIGIN[1])
+
+    survey = exact("h_ell", benchmarks=["R1"], geoid=plane)
+    results, rows = adjust(survey)
+    assert (results["GEOID_EAST"], results["GEOID_NORTH"]) == pytest.approx((40, -30), abs=0.4)
+    assert largest_errors(survey, rows, *EVERYTHING) < 3e-4
+    assert adjust(survey, GEOID_PLANE=2)[0]["GLOBAL_TEST"] != "passed"
+
+
+def test_where_the_geoid_is_the_ellipsoid_nothing_is_estimated(adjust):
+    survey = controlled("h_ortho", geoid=no_geoid)
+    results, rows = adjust(survey)
+    assert results.get("GEOID_EAST") is None
+    assert largest_errors(survey, rows, *EVERYTHING) < 0.012
+
+
+def test_without_a_geoid_or_a_benchmark_there_is_no_orthometric_height(adjust):
+    assert {row["h_ortho"] for row in adjust(controlled("h_ell"))[1]} == {None}
+
+
+def test_a_geoid_needs_a_crs(adjust):
+    with pytest.raises(QgsProcessingException, match="no CRS"):
+        adjust(controlled("h_ell"), 0.0, POINTS_CRS=None)
+
+
+def test_traverses_that_meet_without_a_backsight_need_no_sets(adjust):
+    survey = controlled("h_ell")
+    for row in survey.observations:
+        del row["set"]
+    assert largest_errors(survey, adjust(survey, 0.0)[1], *EVERYTHING) < 0.012
