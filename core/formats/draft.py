@@ -25,12 +25,14 @@ from ..records.checked import (
 from ..records.table import Table
 from ..tables.baselines import read_baselines
 from ..tables.coordinates import PlaneAxes
+from ..tables.dates import without_serial
 from ..tables.fields import FieldFinder, Fields
 from ..tables.observations import read_levelling, read_observations
 from ..tables.points import read_points
 from ..tables.spelling.headers import check_row_count
 from ..tables.spelling.numbers import number_text, parse_number
 from ..tables.spelling.text import cell_text, quoted
+from ..tables.velocities import VelocityRecords
 from .fieldbooks.options import BookOptions
 
 COVARIANCE_FIELDS = ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")
@@ -85,6 +87,8 @@ class Part:
     """The CRS of the datum that the file states, where the user has given none."""
     position_fields: Mapping[str, Sequence[float]] = field(default_factory=dict)
     """Numbers for each of its points that hold only with its coordinates, as a covariance does."""
+    velocities: VelocityRecords | None = None
+    """For each of its points."""
     carried: Mapping[str, Mapping[str, Sequence[Any]]] = field(default_factory=dict)
     """For each of the `MEASUREMENTS`, the columns of its `CARRIED_FIELDS`."""
 
@@ -286,6 +290,8 @@ def carried_columns(
     finder = FieldFinder(table, fields)
     found = {name: finder.find(name) for name in CARRIED_FIELDS}
     columns = {name: table.columns[column] for name, column in found.items() if column}
+    if "date" in columns:
+        columns["date"] = list(map(without_serial, columns["date"]))
     if columns and list(records.row_numbers) != list(table.row_numbers):
         place = {number: index for index, number in enumerate(table.row_numbers)}
         return {k: [cells[place[n]] for n in records.row_numbers] for k, cells in columns.items()}

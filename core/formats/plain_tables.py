@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..messages import InputError, name_list
+import numpy as np
+
+from ..messages import Caution, InputError, name_list
+from ..records.checked import PointRecords
 from ..records.table import Table
 from ..tables.baselines import read_baselines
-from ..tables.fields import FieldFinder, fields_for
+from ..tables.dates import read_point_epochs
+from ..tables.fields import FieldFinder, Fields, fields_for
 from ..tables.observations import is_field_book, is_level_book, read_levelling, read_observations
 from ..tables.points import read_points
 from ..tables.spelling.text import quoted
+from ..tables.velocities import point_velocities
 from .draft import ImportOptions, NothingToImportError, Part, carried_columns
 from .foreign import holds_numbers, unknown_kind
 
@@ -86,7 +91,7 @@ def _read(plain: PlainTable, cross: Table | None, options: ImportOptions) -> Par
     fields = fields_for(table, options.fields, kind, lenient=True)
     if kind == "points":
         points = read_points(table, crs=options.crs, fields=fields, plane_axes=options.plane_axes)
-        return Part(table.name, points=points, notes=points.notes)
+        return _with_velocities(points, table, fields)
     records: Any
     if kind == "baselines":
         cross_fields = cross and fields_for(cross, options.fields, "cross_covariances", True)
@@ -97,6 +102,20 @@ def _read(plain: PlainTable, cross: Table | None, options: ImportOptions) -> Par
         records = read_levelling(table, fields=fields)
     carried = {kind: carried_columns(table, records, fields)}
     return Part(table.name, notes=records.notes, carried=carried, **{kind: records})
+
+
+def _with_velocities(points: PointRecords, table: Table, fields: Fields) -> Part:
+    """Velocities or epochs that cannot be read do not stop an import, which may not need them."""
+    part = Part(table.name, points=points, notes=points.notes)
+    try:
+        velocities = point_velocities(points.ids, table, fields)
+        epochs = read_point_epochs(table, fields)[np.isin(table.row_numbers, points.row_numbers)]
+    except InputError as error:
+        note = Caution("The velocities and epochs are left out. {reason}", reason=error.message)
+        return replace(part, notes=[*part.notes, note])
+    notes = [*part.notes, *(velocities.notes if velocities else ())]
+    stated = {"ref_epoch": epochs.tolist()}
+    return replace(part, notes=notes, velocities=velocities, position_fields=stated)
 
 
 def _pair_crosses(tables: Sequence[PlainTable]) -> dict[int, Table]:

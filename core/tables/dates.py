@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from datetime import date, timedelta
+from typing import Any
 
 import numpy as np
 
@@ -44,6 +45,12 @@ def decimal_year(day: date) -> float:
     return day.year + ((day - start).days + 0.5) / (date(day.year + 1, 1, 1) - start).days
 
 
+def without_serial(cell: Any) -> Any:
+    """A workbook's date as ISO 8601 text, and any other cell as it is."""
+    found = _SERIAL.fullmatch(cell) if isinstance(cell, str) else None
+    return (SPREADSHEET_ZERO + timedelta(int(found[1]))).isoformat() if found else cell
+
+
 def read_dates(
     table: Table,
     fields: Fields | None = None,
@@ -64,7 +71,7 @@ def read_point_epochs(table: Table, fields: Fields | None = None) -> Floats:
 
 
 def _years(columns: Columns, name: str, notes: list[Message]) -> Floats:
-    texts = [number_text(text) for text in columns.texts(name)]
+    texts = [without_serial(number_text(text)) for text in columns.texts(name)]
     month_first = _month_is_first(columns, texts, notes)
     known = {text: _year(text, month_first) for text in set(texts)}
     years = np.array([known[text] for text in texts])
@@ -100,8 +107,6 @@ def _year(text: str, month_first: bool) -> float:
     """NaN for what is no date."""
     if _DECIMAL.fullmatch(text):
         return float(text.replace(",", "."))
-    if found := _SERIAL.fullmatch(text):
-        return decimal_year(SPREADSHEET_ZERO + timedelta(int(found[1])))
     if found := _YEAR_FIRST.fullmatch(text):
         year, month, day = (int(part) for part in found.groups() if part)
     elif found := _YEAR_LAST.fullmatch(text):

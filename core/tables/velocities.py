@@ -48,6 +48,15 @@ class VelocityRecords:
     def given(self) -> Bools:
         return np.isfinite(self.values[:, 0])
 
+    def columns(self) -> dict[str, Floats]:
+        """All the `VELOCITY_FIELDS`."""
+        blocks = [
+            np.where((self.geocentric == kind)[:, None], block, np.nan)
+            for block in (self.values, self.sigmas)
+            for kind in (False, True)
+        ]
+        return dict(zip(VELOCITY_FIELDS, np.hstack(blocks).T))
+
 
 def read_velocities(table: Table, fields: Fields | None = None) -> VelocityRecords:
     """A row that has both kinds is read as east, north and up."""

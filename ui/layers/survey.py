@@ -86,6 +86,11 @@ def _number_fields() -> dict[str, tuple[str, int | None]]:
         "dh": (tr("Height difference (m)"), 5),
         "length_km": (tr("Length (km)"), 3),
     }
+    fields["ref_epoch"] = (tr("Reference epoch"), 2)
+    for axis in "ENH":
+        fields[f"vel_{axis.lower()}"] = (tr("Velocity {axis} (m/yr)", axis=axis), 4)
+    for axis in "ENHXYZ":
+        fields[f"sigma_v{axis.lower()}"] = (tr("σ V{axis} (m/yr)", axis=axis.lower()), 4)
     for axis in "XYZ":
         fields[axis.lower()] = (tr("Geocentric {axis} (m)", axis=axis), 4)
         fields[f"d{axis.lower()}"] = (f"Δ{axis} (m)", 4)

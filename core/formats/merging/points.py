@@ -135,7 +135,30 @@ def merge_points(parts: Sequence[Part], stations: StationIndex, crs: str | None)
             if merged.names[row] not in ("", name):
                 raise _conflict(points, stations.ids[row])
             merged.names[row] = name
+    _add_velocities(merged, parts, stations)
     return merged
+
+
+def _add_velocities(merged: MergedPoints, parts: Sequence[Part], stations: StationIndex) -> None:
+    """Those of the user's tables, in place of a processor's."""
+    taken, fields = np.zeros(len(merged.ids), dtype=bool), merged.position_fields
+    for part in parts:
+        if part.points is None or part.velocities is None:
+            continue
+        given = part.velocities.given
+        rows = stations.find(part.points.ids)[given]
+        for name, values in part.velocities.columns().items():
+            column = fields.setdefault(name, np.full(len(taken), np.nan))
+            same = np.isclose(column[rows], values[given], rtol=0, atol=1e-6, equal_nan=True)
+            if (clash := taken[rows] & ~same).any():
+                raise InputError(
+                    "{file} gives the point {id} another velocity than an earlier file. Correct "
+                    "one of them.",
+                    file=part.name,
+                    id=quoted(merged.ids[rows[clash][0]]),
+                )
+            column[rows] = values[given]
+        taken[rows] = True
 
 
 def _same_frame(merged: MergedPoints, points: PointRecords) -> bool:
