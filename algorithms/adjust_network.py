@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ..core.messages import translatable
@@ -10,6 +11,7 @@ from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
 from .framework.job import Job
 from .inputs import mixed, tables
+from .inputs.epochs import declare_epochs, epochs
 from .outputs import adjustment as outputs
 from .parameters import adjustment as shared
 from .parameters.mixed_model import declare_mixed_model, mixed_model
@@ -40,6 +42,7 @@ class AdjustNetwork(NirengiAlgorithm):
         )
         shared.declare_tests(self, vectors=True)
         declare_mixed_model(self)
+        declare_epochs(self)
         tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.OBSERVATIONS)
         outputs.declare_parameter_results(self)
@@ -51,20 +54,17 @@ class AdjustNetwork(NirengiAlgorithm):
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.adjustment.mixed import adjust_network
+        from ..core.epochs.procedure import adjust_mix_in_time
         from ..ui.report.adjustment.stochastic import mixed_settings
 
         settings, model = shared.settings(job), mixed_model(job)
         points, measurements = mixed.points(job), mixed.measurements(job)
-        adjustment = adjust_network(
-            points,
-            measurements,
-            settings,
-            model,
-            shared.choices(job),
-            mixed.geoid(job),
-            job.flag("DATUM_PARAMETERS"),
-            job.progress,
+        options = (settings, model, shared.choices(job), mixed.geoid(job))
+        adjust = partial(
+            adjust_network, points, measurements, *options, job.flag("DATUM_PARAMETERS")
         )
+        times = epochs(job, points, mixed.by_parameter(measurements))
+        adjustment = adjust_mix_in_time(measurements, times, adjust, job.progress)
         if adjustment.network.frame.crs is None:
             job.expect_local_grid()
         view = outputs.view_of(job, adjustment)

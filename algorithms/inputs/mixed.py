@@ -14,7 +14,7 @@ from . import tables
 
 if TYPE_CHECKING:
     from ...core.network.mixed.geoid_heights import GeoidLookup
-    from ...core.records.checked import PointRecords
+    from ...core.records.checked import LineRecords, PointRecords
     from ...core.records.mixed import Measurements
     from ...core.records.table import Table
 
@@ -84,6 +84,12 @@ def measurements(job: Job, given: Mapping[str, Table] | None = None) -> Measurem
         None if levels is None else tables.levelling(job, table=levels),
         None if vectors is None else tables.baselines(job, table=vectors),
     )
+
+
+def by_parameter(measurements: Measurements) -> dict[str, LineRecords | None]:
+    """In the order of the network's rows."""
+    parts = (measurements.observations, measurements.levelling, measurements.baselines)
+    return dict(zip(TABLES, parts))
 
 
 def geoid(job: Job) -> GeoidLookup | None:

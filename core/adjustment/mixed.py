@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
@@ -39,12 +40,16 @@ def adjust_network(
     geoid: GeoidLookup | None = None,
     datum_parameters: bool = False,
     progress: Progress = silent,
+    prepare: Callable[[Network], Network] = lambda network: network,
 ) -> Adjustment:
-    """`datum_parameters` are three rotations and a scale of the baselines against the control."""
+    """`datum_parameters` are three rotations and a scale of the baselines against the control.
+
+    `prepare` may change each network that is built, before it is solved.
+    """
     settings, model, notes = settings or Settings(), model or MixedModel(), list[Message]()
     observations, baselines = measurements.observations, measurements.baselines
     if baselines is not None and _is_plain_gnss(points, measurements, model, geoid):
-        network = gnss_network(points, baselines, model.baselines, choices)
+        network = prepare(gnss_network(points, baselines, model.baselines, choices))
         return adjust_gnss(network, settings, datum_parameters, progress)
     if model.terrestrial.scale_unknown and settings.datum != DatumKind.ROLES:
         model = replace(model, terrestrial=replace(model.terrestrial, scale_unknown=False))
@@ -56,7 +61,7 @@ def adjust_network(
         rows: ObservationRecords | None, listed: PointRecords | None, share: Progress
     ) -> Network:
         tables = replace(measurements, observations=rows)
-        network = mixed_network(listed, tables, model, choices, geoid, share)
+        network = prepare(mixed_network(listed, tables, model, choices, geoid, share))
         if datum_parameters:
             require_parameters(network, measurements, settings.datum)
             return turned(network, model.geoid_plane)

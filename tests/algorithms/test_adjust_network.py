@@ -136,3 +136,18 @@ def test_traverses_that_meet_without_a_backsight_need_no_sets(adjust):
     for row in survey.observations:
         del row["set"]
     assert largest_errors(survey, adjust(survey, 0.0)[1], *EVERYTHING) < 0.012
+
+
+def test_results_are_at_the_reference_epoch(adjust):
+    """The ground is stretched towards east, by 1 mm a year for each kilometre."""
+    survey = exact("h_ell")
+    survey.list_geoid()
+    for row in survey.points:
+        truth = survey.truth[row["id"]]
+        row |= {"vel_e": 1e-6 * (truth["east"] - ORIGIN[0]), "vel_n": 0, "vel_h": 0}
+        truth["east"] -= 20 * row["vel_e"]
+        row |= survey.of(row["id"], "east") if "east" in row else {}
+    results, rows = adjust(survey, REFERENCE_EPOCH=2005, SURVEY_EPOCH=2025)
+    # The velocities are towards true east, and the grid's is 0.4° off.
+    assert largest_errors(survey, rows, *EVERYTHING) < 0.0012
+    assert adjust(survey)[0]["SIGMA0"] > 2 > 0.1 > results["SIGMA0"]
