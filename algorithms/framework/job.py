@@ -154,7 +154,7 @@ class Job(Values):
 
         self.log(self.survey.notes)
         with self._delivery:
-            results = self._worker.run(work_as_the_project_would)
+            results = self._worker.run(work_as_the_project_would, self.feedback.isCanceled)
             if self._delivery.has_layers():
                 self.feedback.setProgressText(tr("Writing the layers…"))
             outputs = self._delivery.deliver(part(self._show_progress, self._work_share, 1.0))

@@ -14,6 +14,8 @@ from contextvars import copy_context
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
+from .interrupt import interrupting
+
 T = TypeVar("T")
 
 
@@ -22,7 +24,7 @@ class Worker:
         self._home = threading.get_ident()
         self._requests: SimpleQueue[tuple[Callable[[], Any], Future] | None] = SimpleQueue()
 
-    def run(self, work: Callable[[], T]) -> T:
+    def run(self, work: Callable[[], T], cancelled: Callable[[], bool]) -> T:
         """Do the work on a new thread, and serve its `call_home` requests until it ends."""
         outcome: Future[T] = Future()
 
@@ -34,8 +36,9 @@ class Worker:
             target=copy_context().run, args=(work_then_stop,), name="nirengi", daemon=True
         )
         thread.start()
-        while (request := self._requests.get()) is not None:
-            _settle(*request)
+        with interrupting(cancelled, self._home, thread.ident or self._home):
+            while (request := self._requests.get()) is not None:
+                _settle(*request)
         thread.join()
         return outcome.result()
 

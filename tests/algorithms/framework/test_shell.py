@@ -3,6 +3,7 @@ import shutil
 import subprocess
 import sys
 import threading
+import time
 from functools import cache
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 from qgis_helpers import Log
 from sample_algorithm import sample
 
-from nirengi.core.messages import Caution, InputError, Message
+from nirengi.core.messages import Caution, InputError, Message, name_list
 from nirengi.ui import translation
 from nirengi.ui.translation import language, tr
 
@@ -97,6 +98,26 @@ def test_work_runs_apart_from_qgiss_objects(run):
 
     run(sample(work))
     assert threads["qgis"] is threads["hook"] is threading.main_thread() is not threads["work"]
+
+
+@pytest.mark.parametrize("on_qgis_thread", [False, True])
+def test_cancel_stops_a_computation_that_reports_no_progress(run, on_qgis_thread):
+    log, reached = Log(), []
+
+    def compute():
+        log.cancel()
+        # The clock only ends a run that would otherwise hang.
+        give_up = time.monotonic() + 60
+        while time.monotonic() < give_up:
+            name_list(map(str, range(10_000)))
+        reached.append("the end")
+
+    def work(job):
+        job.on_qgis_thread(compute) if on_qgis_thread else compute()
+
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run(sample(work), feedback=log)
+    assert reached == []
 
 
 def test_cautions_are_warnings_and_results_are_plain(run):
