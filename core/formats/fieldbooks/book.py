@@ -172,7 +172,7 @@ class Book:
     def orient(
         self, line: int, target: str = "", circle: float = nan, azimuth: float = nan
     ) -> None:
-        """The circle is set anew, perhaps on a backsight. Its azimuth only checks the points."""
+        """The circle is set anew, perhaps on a backsight. Its azimuth checks the points."""
         setup, place = self.setups[-1], self.place_of(target)
         gap = abs(turn(azimuth - setup.place.azimuth_to(place)))
         if gap > 10 * SAME_DIRECTION and setup.place.distance_to(place) > 1:
@@ -183,6 +183,7 @@ class Book:
         setup.oriented = True
         named = target and target != setup.station
         setup.backsight = Sight(line, target, circle, hi=self.hi, ht=self.ht) if named else None
+        setup.azimuth = azimuth if named else nan
 
     def sight(self, line: int, target: str, circle: float, **readings: Any) -> None:
         """`readings` are fields of `Sight`. A distance of 0 means none."""
@@ -245,6 +246,7 @@ class Book:
         self._require_stations(setups)
         setups = self._join_repeats(setups)
         self._drop_shared_places(setups)
+        self._drop_derived_azimuths(setups)
         known = {name: place for name, (_, place) in self._known.items()}
         for setup in setups:
             self._name_targets(setup)
@@ -324,6 +326,15 @@ class Book:
                 self.remarks.add(_SHARED_PLACE, setup.line, setup.station)
                 self._known.pop(setup.station, None)
                 setup.place = NOWHERE
+
+    def _drop_derived_azimuths(self, setups: list[Setup]) -> None:
+        """An azimuth says something only from a placed station to a point that is new."""
+        met = {name for name, (_, place) in self._known.items() if not isnan(place.east)}
+        met.update(self._computed)
+        for setup in setups:
+            if isnan(setup.place.east) or (setup.backsight and setup.backsight.target in met):
+                setup.azimuth = nan
+            met.update([setup.station, *(sight.target for sight in setup.sights)])
 
     def _add_points(self, setups: list[Setup]) -> None:
         points = dict(self._known)

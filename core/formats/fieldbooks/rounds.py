@@ -44,6 +44,10 @@ _UNUSED_ZENITH = Message(
     "{file}: these backsights were read before their heights were entered, so their zenith angles "
     "have use = 0: lines {lines}."
 )
+_KEYED_AZIMUTH = Caution(
+    "{file}: the backsights at lines {lines} have an azimuth but no coordinates. It may be only "
+    "assumed, so its row has use = 0. Set use to 1 if it is to orient the survey."
+)
 
 
 def observation_table(setups: Sequence[Setup], remarks: Remarks) -> Table:
@@ -65,6 +69,10 @@ def observation_table(setups: Sequence[Setup], remarks: Remarks) -> Table:
                         rows.append((*ends, kind, value, label, hi, ht, face, int(use)))
                         if not use:
                             remarks.add(_UNUSED_ZENITH, sight.line, sight.target)
+        if (back := setup.backsight) and not isnan(setup.azimuth):
+            ends = (back.line, setup.station, back.target)
+            rows.append((*ends, "azimuth", setup.azimuth % 400, str(number), None, None, None, 0))
+            remarks.add(_KEYED_AZIMUTH, back.line, f"{setup.station} → {back.target}")
     lines, *columns = zip(*rows) if rows else [()] * (len(FIELDS) + 1)
     return Table(remarks.file, dict(zip(FIELDS, columns)), lines)
 

@@ -97,6 +97,8 @@ class Setup:
     place: Place = NOWHERE
     backsight: Sight | None = None
     """The target and circle reading of the record that oriented the instrument."""
+    azimuth: float = nan
+    """Of the backsight, where nothing else in the book gives the direction of north."""
     oriented: bool = False
     """Whether a record says that the circle was set, on a backsight or otherwise."""
     sights: list[Sight] = field(default_factory=list)

@@ -199,6 +199,17 @@ def test_a_backsight_that_was_only_set_still_orients_the_sights(tmp_path):
     assert "*SS (1)" in cautions(survey)
 
 
+def test_an_azimuth_to_a_backsight_without_coordinates_is_kept_unused(tmp_path):
+    lines = ["MO,AD0,UN1,AU1", "OC,OPA,N 10,E 20,EL5", "BK,OPA,BPB,BS130,BC0"]
+    lines += ["SS,OPA,FPC,AR30,ZE99,SD50", "OC,OPC", "BK,OPC,BPA,BS360,BC0"]
+    lines += ["SS,OPC,FPD,AR30,ZE99,SD50"]
+    survey = read_book(tmp_path, lines)
+    found = rows(survey.observations, "from", "to", "value", "use", type="azimuth")
+    assert found == [("A", "B", 130, 0)] and "3 (A → B) have an azimuth" in cautions(survey)
+    placed = read_book(tmp_path, [*lines, "SP,PNB,N 0,E 39.626,EL5"])
+    assert not rows(placed.observations, "value", type="azimuth")
+
+
 @pytest.mark.parametrize(
     ("reading", "circle"),
     [("AL30", 370), ("DR30", 230), ("DL30", 170), ("AZ130", 30), ("BRS70E", 30)],
