@@ -11,6 +11,8 @@ WEAK = 20.0
 """The ellipse towards a neighbour, over the worst that one of the point's own sights would give."""
 VAGUE = 0.01
 """An ellipse over the length of a sight, which is weak whatever the neighbours do."""
+OWN_SHARE = 0.3
+"""Of the largest ellipse. A free datum spreads less than this from a weak point to the others."""
 
 
 def weak_point_notes(adjustment: Adjustment) -> list[Message]:
@@ -37,6 +39,16 @@ def weak_point_notes(adjustment: Adjustment) -> list[Message]:
     if not len(weak):
         return []
     weak = weak[np.argsort(-majors[weak])]
+    datum, notes = adjustment.solution.datum, []
+    if datum.defining[weak[0], :2].any():
+        weak = weak[majors[weak] > OWN_SHARE * majors[weak[0]]]
+        notes.append(
+            Caution(
+                "The weak points help to set the datum, which enlarges the ellipses of all the "
+                "others. Give well-measured points coordinates and the role datum, and take the "
+                "datum from the roles."
+            )
+        )
     return [
         Caution(
             "The geometry at {stations} is weak, as on a danger circle or where sights cross at a "
@@ -46,5 +58,6 @@ def weak_point_notes(adjustment: Adjustment) -> list[Message]:
             worst=adjustment.ids[weak[0]],
             size=float(majors[weak[0]] * sigma0),
             ratio=float(majors[weak[0]] / measured[weak[0]]),
-        )
+        ),
+        *notes,
     ]

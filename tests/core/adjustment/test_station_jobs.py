@@ -62,3 +62,12 @@ def test_bad_control_is_not_blamed_on_the_rounds_of_a_sight(index):
     points = survey.point_rows()
     points[index]["north"] += 0.3
     assert survey.adjust(points=points).mistake is None
+
+
+def test_a_far_intersection_is_the_only_weak_point_of_a_free_network():
+    survey = mesh(16, fixed=())
+    survey.point("SPIRE", 8000, -5000)
+    for station in ("0", "5"):
+        survey.set_up(station, ["1", "SPIRE"], ("direction",), set="far")
+    said = " ".join(map(str, survey.adjust().notes))
+    assert "The geometry at SPIRE is weak" in said and "help to set the datum" in said
