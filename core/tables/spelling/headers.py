@@ -98,11 +98,21 @@ def column_names(
         name = " ".join(cell_text(cells[index]).split()) if index < len(cells) else ""
         name = name or f"field_{index + 1}"
         unit = cell_text(units[index]).strip("()[]-") if index < len(units) else ""
-        name += f" ({unit})" if unit else ""
+        name = _with_unit(name, unit) if unit else name
         while name in names:
             name += " "
         names[name] = None
     return list(names)
+
+
+def _with_unit(name: str, unit: str) -> str:
+    """Two units that differ become a remark, which is refused if the column is read."""
+    header = parse_header(name)
+    if not header.units:
+        return f"{name} ({unit})"
+    if header.units == parse_units(unit):
+        return name
+    return f"{header.stem} ({name[len(header.stem) :].strip(' ()[]_')} ≠ {unit})"
 
 
 def without_total(table: Table) -> Table:

@@ -68,6 +68,13 @@ def test_a_row_of_units_belongs_to_the_header(read):
     assert levelling.sigmas.tolist() == [0.002]
 
 
+def test_a_unit_in_both_the_header_and_the_row_of_units(read):
+    text = "from,to,dh,sigma (mm)\n,,m,{}\nA,B,1.5,2\n"
+    assert read_levelling(read(text.format("mm"))).sigmas.tolist() == [0.002]
+    with pytest.raises(InputError, match=r"sigma \(mm ≠ cm\).*the unit in the header"):
+        read_levelling(read(text.format("cm")))
+
+
 def test_headers_of_several_words_between_spaces(read):
     points = read_points(read("Nokta No Sağa (m) Yukarı (m)\n007 10.5 20.5\n"))
     assert (points.ids, points.coordinates[0, :2].tolist()) == (["007"], [10.5, 20.5])
