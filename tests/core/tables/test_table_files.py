@@ -198,7 +198,7 @@ def test_guards_against_formulas_are_taken_off(read):
 
 def test_a_line_that_ends_early_is_pointed_out(read):
     table = read("from,to,dh,sigma\nA,B,1.\nB,C,1.5,0.1\n")
-    assert "end early, and their last cells are taken as empty: 2" in str(table.notes[0])
+    assert "end early, and their last cells are taken as empty: “2”" in str(table.notes[0])
 
 
 @pytest.mark.parametrize("last", ["TOPLAM,3", "Total:,3", "```"])
