@@ -34,6 +34,7 @@ class AdjustTerrestrial(NirengiAlgorithm):
     def declare(self) -> None:
         tables.declare_points(self, optional=True)
         tables.declare_observations(self)
+        tables.declare_correlations(self)
         shared.declare_datum(self)
         shared.declare_choices(self)
         declare_terrestrial_model(self)

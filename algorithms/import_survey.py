@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ..core.messages import InputError, Message, translatable
-from ..ui.layers.survey_file import ABOUT, TABLES
+from ..ui.layers.survey_file import ABOUT, RARE, TABLES
 from ..ui.translation import tr
 from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
@@ -108,6 +108,18 @@ class ImportSurvey(NirengiAlgorithm):
             ),
             ("observations", "line", tr("Observations"), tr("Angles are in gon.")),
             ("levelling", "line", tr("Levelling"), tr("Levelled height differences.")),
+            (
+                "observation_correlations",
+                "table",
+                tr("Correlations between observations"),
+                tr("As of angles that share a sight."),
+            ),
+            (
+                "control_covariances",
+                "table",
+                tr("Covariances of the control"),
+                tr("Of the positions in SINEX and Gama files."),
+            ),
         ):
             declare.layer_output(self, _output(kind), label, help, shape, by_default=False)
 
@@ -145,7 +157,8 @@ class ImportSurvey(NirengiAlgorithm):
         }
         for kind, layer in layers.items():
             job.write_layer(_output(kind), layer)
-        job.write_package(SURVEY, {**layers, ABOUT: partial(about_layer, _paths(job))})
+        kept = {kind: one for kind, one in layers.items() if kind not in RARE or len(found[kind])}
+        job.write_package(SURVEY, {**kept, ABOUT: partial(about_layer, _paths(job))})
         offer_survey(job, survey, SURVEY)
         empty = [_output(kind) for kind, table in found.items() if not len(table)]
         job.on_success(partial(_keep_off_the_map, empty))

@@ -8,7 +8,14 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core.messages import Caution, Message
-from ...ui.layers.survey_file import COMPANIONS, MEASUREMENTS, SurveyFile, find_survey, open_survey
+from ...ui.layers.survey_file import (
+    COMPANIONS,
+    MEASUREMENTS,
+    RARE,
+    SurveyFile,
+    find_survey,
+    open_survey,
+)
 from .parameter_values import Values, is_unset
 from .writing.protection import files_read
 
@@ -58,10 +65,25 @@ def survey_inputs(
             home = find_survey(path) if table == main and wanted(companion.upper()) else None
             if home and (home.imported or main.upper() in inputs.taken) and companion in home.rows:
                 inputs.take(home, companion)
+    inputs.notes += _unused_pairs(inputs, values)
     if inputs.taken:
         tables = ", ".join(inputs.taken.values())
         inputs.notes.insert(0, Message("Taken from the survey: {tables}.", tables=tables))
     return inputs
+
+
+def _unused_pairs(inputs: SurveyInputs, values: Values) -> list[Message]:
+    held = inputs.file.rows if inputs.file and values.declares("A_PRIORI") else {}
+    return [
+        Caution(
+            "This algorithm does not use the survey's table {table}. 'Adjust a network' does.",
+            table=table,
+        )
+        for table in RARE
+        if table in held
+        and COMPANIONS[table].upper() in inputs.taken
+        and not values.declares(table.upper())
+    ]
 
 
 def _unused(survey: SurveyFile, values: Values) -> list[Message]:

@@ -46,10 +46,15 @@ def with_control(job: Job, points: PointRecords | None) -> PointRecords | None:
         given = control.read_control(control_table(job), points, job.crs(CONTROL_CRS), axes)
         job.typed_control = given
         points = control.with_control(_released(job, points), given, _named(job))
-    horizontal, vertical = ((job.optional_number(name) or 0.0) / 1e3 for name in SIGMAS)
+    horizontal, vertical = sigmas(job)
     if points is not None and (horizontal or vertical):
         points = control.with_sigmas(points, horizontal, vertical)
     return points
+
+
+def sigmas(job: Job) -> tuple[float, float]:
+    horizontal, vertical = ((job.optional_number(name) or 0.0) / 1e3 for name in SIGMAS)
+    return horizontal, vertical
 
 
 def control_table(job: Job) -> Table:

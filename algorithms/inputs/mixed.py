@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from ...ui.translation import tr
 from ..framework.declare import Algorithm
 from ..framework.job import Job
+from . import control, tables
 from . import geoid as geoid_input
-from . import tables
 
 if TYPE_CHECKING:
     from ...core.network.mixed.geoid_heights import GeoidLookup
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from ...core.records.table import Table
 
 CONTROL_COVARIANCES = "CONTROL_COVARIANCES"
-CORRELATIONS = "OBSERVATION_CORRELATIONS"
 TABLES = (tables.OBSERVATIONS, tables.LEVELLING, tables.BASELINES)
 
 
@@ -34,7 +33,7 @@ def declare_measurements(algorithm: Algorithm) -> None:
     tables.declare_baselines(algorithm, optional=True)
     tables.declare_observations(algorithm, optional=True)
     tables.declare_levelling(algorithm, optional=True)
-    declare_correlations(algorithm)
+    tables.declare_correlations(algorithm)
     help = tr(
         "They weight the fixed points. Fields: first and second (ids of points, the same for a "
         "point's own), and nine covariances in m²: geocentric cxx to czz, or cee to chh."
@@ -42,15 +41,6 @@ def declare_measurements(algorithm: Algorithm) -> None:
     label = tr("Covariances of the control")
     tables.declare_table(algorithm, CONTROL_COVARIANCES, label, help, optional=True, advanced=True)
     geoid_input.declare_geoid(algorithm)
-
-
-def declare_correlations(algorithm: Algorithm) -> None:
-    help = tr(
-        "As for angles that share a sight. Fields: first and second (ids of observations of one "
-        "type), and correlation, between -1 and 1."
-    )
-    label = tr("Correlations between observations")
-    tables.declare_table(algorithm, CORRELATIONS, label, help, optional=True, advanced=True)
 
 
 def points(job: Job, table: Table | None = None) -> PointRecords | None:
@@ -62,25 +52,22 @@ def points(job: Job, table: Table | None = None) -> PointRecords | None:
     if records is None or covariances is None:
         return records
     fields = tables.fields(job, covariances, "control_covariances")
-    return replace(records, covariances=read_point_covariances(covariances, fields))
+    pairs = read_point_covariances(covariances, fields)
+    if CONTROL_COVARIANCES in job.survey.taken and job.typed_control is not None:
+        pairs = pairs.without(job.typed_control.ids)  # They are of the survey's own coordinates.
+    widening = control.sigmas(job) if job.declares(control.CONTROL) else (0.0, 0.0)
+    return replace(records, covariances=replace(pairs, widening=widening) if pairs.first else None)
 
 
 def measurements(job: Job, given: Mapping[str, Table] | None = None) -> Measurements:
     """From the job's own tables, or from those that are `given` under the names in TABLES."""
     from ...core.records.mixed import Measurements
-    from ...core.tables.correlations import read_correlations
 
     if given is None:
         given = {name: table for name in TABLES if (table := job.table(name)) is not None}
     sights, levels, vectors = map(given.get, TABLES)
-    observations = None if sights is None else tables.observations(job, table=sights)
-    pairs = job.table(CORRELATIONS) if job.declares(CORRELATIONS) else None
-    if observations is not None and pairs is not None:
-        fields = tables.fields(job, pairs, "observation_correlations")
-        correlations = read_correlations(pairs, observations, fields)
-        observations = replace(observations, correlations=correlations)
     return Measurements(
-        observations,
+        None if sights is None else tables.observations(job, table=sights),
         None if levels is None else tables.levelling(job, table=levels),
         None if vectors is None else tables.baselines(job, table=vectors),
     )

@@ -38,6 +38,7 @@ PLANE_AXES = "PLANE_AXES"
 BASELINES = "BASELINES"
 CROSS_COVARIANCES = "CROSS_COVARIANCES"
 OBSERVATIONS = "OBSERVATIONS"
+CORRELATIONS = "OBSERVATION_CORRELATIONS"
 ANGLE_UNIT = "ANGLE_UNIT"
 LEVELLING = "LEVELLING"
 FIELDS = "FIELDS"
@@ -167,6 +168,15 @@ def declare_angle_unit(algorithm: Algorithm, advanced: bool = False) -> None:
     )
 
 
+def declare_correlations(algorithm: Algorithm) -> None:
+    help = tr(
+        "As for angles that share a sight. Fields: first and second (ids of observations of one "
+        "type), and correlation, between -1 and 1."
+    )
+    label = tr("Correlations between observations")
+    declare_table(algorithm, CORRELATIONS, label, help, optional=True, advanced=True)
+
+
 def declare_levelling(algorithm: Algorithm, optional: bool = False) -> None:
     help = tr(
         "Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma "
@@ -259,13 +269,21 @@ def baselines(job: Job, plan: bool = False, table: Table | None = None) -> Basel
 def observations(
     job: Job, plan: bool = False, table: Table | None = None
 ) -> ObservationRecords | None:
+    from ...core.tables.correlations import read_correlations
     from ...core.tables.observations import read_observations
 
     table = _table(job, OBSERVATIONS) if table is None else table
     if table is None:
         return None
     chosen = fields(job, table, "observations")
-    return read_observations(table, job.choice(ANGLE_UNIT), fields=chosen, plan=plan)
+    records = read_observations(table, job.choice(ANGLE_UNIT), fields=chosen, plan=plan)
+    pairs = job.table(CORRELATIONS) if job.declares(CORRELATIONS) else None
+    if pairs is not None and CORRELATIONS in job.survey.taken:
+        pairs = _between(pairs, table)
+    if pairs is None:
+        return records
+    chosen = fields(job, pairs, "observation_correlations")
+    return replace(records, correlations=read_correlations(pairs, records, chosen))
 
 
 def levelling(job: Job, plan: bool = False, table: Table | None = None) -> LevellingRecords | None:
@@ -298,11 +316,11 @@ def _table(job: Job, name: str) -> Table | None:
     raise InputError("Give a value for “{label}”.", label=job.label(name))
 
 
-def _between(cross: Table, baselines: Table) -> Table | None:
-    """A survey's covariances, less those of baselines that are deleted or not selected."""
-    if "id" not in baselines.columns or not {"first", "second"} <= cross.columns.keys():
+def _between(cross: Table, lines: Table) -> Table | None:
+    """A survey's covariances, less those of rows that are deleted or not selected."""
+    if "id" not in lines.columns or not {"first", "second"} <= cross.columns.keys():
         return cross
-    present, pairs = set(baselines.columns["id"]), (cross.columns[n] for n in ("first", "second"))
+    present, pairs = set(lines.columns["id"]), (cross.columns[n] for n in ("first", "second"))
     rows = [row for row, pair in enumerate(zip(*pairs)) if present.issuperset(pair)]
     columns = {name: [cells[row] for row in rows] for name, cells in cross.columns.items()}
     numbers = [cross.row_numbers[row] for row in rows]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,7 @@ from ..records.checked import (
 from ..records.table import Table
 from ..tables.baselines import read_baselines
 from ..tables.coordinates import PlaneAxes
+from ..tables.correlations import read_correlations, read_point_covariances
 from ..tables.dates import without_serial
 from ..tables.fields import FieldFinder, Fields
 from ..tables.observations import read_levelling, read_observations
@@ -139,6 +140,8 @@ class Draft:
         self.notes: list[Message] = []
         self.points, self.baselines, self.cross = Rows(), Rows(), Rows()
         self.observations, self.levelling = Rows(), Rows()
+        self.correlations, self.point_covariances = Rows(), Rows()
+        """Between observations by their positions, counted from 1, and between points by id."""
 
     def mind_skipped(self, counts: Mapping[str, int]) -> None:
         """Name the kinds of record that were not imported, with their numbers."""
@@ -255,6 +258,9 @@ class Draft:
             # Whatever the unit of the CRS.
             metres = {name: f"{name} (m)" for name in _LENGTH_FIELDS if name in points.columns}
             records["points"] = read_points(points, crs=self.crs, plane_axes=axes, fields=metres)
+        if self.point_covariances:
+            pairs = read_point_covariances(table(self.point_covariances, ["first", "second"]))
+            records["points"] = replace(records["points"], covariances=pairs)
         tables = {name: table(getattr(self, name)) for name in MEASUREMENTS}
         if self.baselines:
             records["baselines"] = read_baselines(tables["baselines"], table(self.cross))
@@ -263,6 +269,9 @@ class Draft:
             records["observations"] = read_observations(
                 tables["observations"], AngleUnit.GON, fields=stated
             )
+        if self.correlations:
+            correlations = read_correlations(table(self.correlations), records["observations"])
+            records["observations"] = replace(records["observations"], correlations=correlations)
         if self.levelling:
             records["levelling"] = read_levelling(tables["levelling"])
         if not records:

@@ -41,6 +41,8 @@ def with_control_covariances(network: Network) -> Network:
     each, lacking = np.arange(len(named)), ~np.isin(named, first[first == second])
     matrix[each, :, each] = np.nan_to_num(stations.sigmas[named, :, None]) ** 2 * np.eye(width)
     matrix[other, :, one], matrix[one, :, other] = blocks.transpose(0, 2, 1), blocks
+    widening = np.array(table.widening)[network.frame.vertical.astype(int)]
+    matrix[each[~lacking], :, each[~lacking]] += np.diag(widening**2)
 
     if not (stations.roles[named] == Role.FIXED).any():
         note = Message(

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, IntEnum
 
 from ..arrays import Bools, Floats, Ints
 from ..messages import Message
+from .identifiers import StationLookup
 
 
 class Role(IntEnum):
@@ -71,6 +72,14 @@ class PointCovariances:
     """(pairs, 3, 3); a row is a coordinate of `first`. Zero for a coordinate that is left out."""
     geocentric: bool
     """Else along east, north and up of each point."""
+    widening: tuple[float, float] = (0.0, 0.0)
+    """Horizontal and vertical sigmas that each point has on top."""
+
+    def without(self, ids: Sequence[str]) -> PointCovariances:
+        gone = StationLookup(list(ids))
+        kept = ((gone.find(self.first) < 0) & (gone.find(self.second) < 0)).nonzero()[0].tolist()
+        first, second = ([ends[row] for row in kept] for ends in (self.first, self.second))
+        return replace(self, first=first, second=second, blocks=self.blocks[kept])
 
 
 @dataclass(frozen=True)

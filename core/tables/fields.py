@@ -22,7 +22,10 @@ TABLE_KINDS = (
     "cross_covariances",
     "observations",
     "levelling",
+    "observation_correlations",
+    "control_covariances",
 )
+_OF_PAIRS = ("cross_covariances", "observation_correlations", "control_covariances")
 _LIKELIEST_WINS = ("id", "line_id")
 
 
@@ -52,7 +55,7 @@ def fields_for(table: Table, fields: Fields, kind: str, lenient: bool = False) -
     finder = FieldFinder(table)
     chosen = {}
     for key, column in fields.items():
-        optional = lenient or kind == "cross_covariances" or (key == "id" and kind != "points")
+        optional = lenient or kind in _OF_PAIRS or (key == "id" and kind != "points")
         if "." not in key and not (optional and column and not finder.has_column(column)):
             chosen[key] = column
     prefix = kind + "."

@@ -10,6 +10,9 @@ from qgis_helpers import rows_of
 
 FOLDER = Path(__file__).resolve().parents[3] / "shared" / "reference" / "gama"
 LOCAL = sorted(path.stem for path in FOLDER.glob("*.gkf") if path.with_suffix(".xml").exists())
+COMBINED = [
+    f"combined/gama/{name}" for name in ("Caspary", "cube-1", "jezerka-ang", "Krumm_Height_dyn")
+]
 TABLES = ("POINTS", "BASELINES", "OBSERVATIONS", "LEVELLING")
 ALGORITHMS = dict(zip(TABLES[1:], ("adjustgnss", "adjustterrestrial", "adjustlevelling")))
 COMPASS = {"e": ("east", 1), "w": ("east", -1), "n": ("north", 1), "s": ("north", -1)}
@@ -28,8 +31,8 @@ def adjust(run, reference):
     return adjust
 
 
-def read_result(name):
-    root = ElementTree.parse(FOLDER / name).getroot()
+def read_result(name, folder=FOLDER):
+    root = ElementTree.parse(folder / name).getroot()
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2].lower()
     return root
@@ -52,8 +55,21 @@ def gamas_coordinates(result):
 @pytest.mark.parametrize("name", LOCAL)
 def test_a_local_network_agrees_with_gama(adjust, name):
     result = read_result(f"{name}.xml")
+    compare(result, *adjust(f"{name}.gkf", A_PRIORI=result.findtext(".//used") == "apriori"))
+
+
+@pytest.mark.parametrize("path", [*COMBINED, *(f"gama/{name}" for name in LOCAL)])
+def test_the_one_adjustment_agrees_with_gama(run, reference, tmp_path, path):
+    result = read_result(f"{path}.xml", reference)
+    survey = tmp_path / "survey.gpkg"
+    run("import", INPUT=[str(reference / f"{path}.gkf")], OUTPUT_SURVEY=survey)
+    a_priori = result.findtext(".//used") == "apriori"
+    results = run("adjustnetwork", SURVEY=survey, A_PRIORI=a_priori, OUTPUT_POINTS="memory:")
+    compare(result, results, {row["id"]: row for row in rows_of(results["OUTPUT_POINTS"])})
+
+
+def compare(result, results, points):
     before, after = (float(result.findtext(f".//{tag}")) for tag in ("apriori", "aposteriori"))
-    results, points = adjust(f"{name}.gkf", A_PRIORI=result.findtext(".//used") == "apriori")
     assert results["DOF"] == int(result.findtext(".//degrees-of-freedom"))
     assert results["SIGMA0"] == pytest.approx(after / before, rel=1e-3)
     expected = list(gamas_coordinates(result))

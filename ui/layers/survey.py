@@ -60,8 +60,8 @@ def _text_fields() -> dict[str, str]:
         "session": tr("Session"),
         "date": tr("Date"),
         "epoch": tr("Campaign"),
-        "first": tr("First baseline"),
-        "second": tr("Second baseline"),
+        "first": tr("First of the pair"),
+        "second": tr("Second of the pair"),
         "source": tr("File and line"),
     }
 
@@ -85,7 +85,13 @@ def _number_fields() -> dict[str, tuple[str, int | None]]:
         "ht": (tr("Target height (m)"), 3),
         "dh": (tr("Height difference (m)"), 5),
         "length_km": (tr("Length (km)"), 3),
+        "geoid_n": (tr("Geoid height (m)"), 4),
+        "xi_sec": (tr("Deflection towards north (″)"), 2),
+        "eta_sec": (tr("Deflection towards east (″)"), 2),
+        "correlation": (tr("Correlation"), 4),
     }
+    for axes in (one + other for one in "enh" for other in "enh"):
+        fields[f"c{axes}"] = (tr("Covariance {axes} (m²)", axes=axes), None)
     fields["ref_epoch"] = (tr("Reference epoch"), 2)
     for axis in "ENH":
         fields[f"vel_{axis.lower()}"] = (tr("Velocity {axis} (m/yr)", axis=axis), 4)

@@ -8,9 +8,15 @@ from pathlib import Path
 
 from ...core.messages import InputError
 
-TABLES = ("points", "baselines", "cross_covariances", "observations", "levelling")
+RARE = ("observation_correlations", "control_covariances")
+"""Tables that a survey has only if they have rows."""
+TABLES = ("points", "baselines", "cross_covariances", "observations", "levelling", *RARE)
 MEASUREMENTS = ("baselines", "observations", "levelling")
-COMPANIONS = {"cross_covariances": "baselines"}
+COMPANIONS = {
+    "cross_covariances": "baselines",
+    "observation_correlations": "observations",
+    "control_covariances": "points",
+}
 """Tables whose ids are those of another, and which are used only with it."""
 ABOUT = "nirengi_survey"
 """The table of `key` and `value` that `import` adds: `version`, and a `source` for each input."""

@@ -72,6 +72,8 @@ def _kind(layer: QgsVectorLayer) -> str:
 
     if _RESULT_FIELDS & set(names) or not layer.featureCount():
         return ""
+    if has("first", "second", "correlation"):
+        return "observation_correlations"
     if has("first", "second", "cxx"):
         return "cross_covariances"
     if has("from", "to"):

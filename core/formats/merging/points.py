@@ -14,6 +14,7 @@ from ...messages import Caution, InputError, Message, name_list
 from ...records.checked import Form, PointRecords, Role
 from ...records.identifiers import StationIndex
 from ...tables.spelling.text import quoted
+from ...tables.spelling.units import ARC_SECOND
 from ..draft import Part
 
 SAME_CONTROL = 1e-4
@@ -136,7 +137,27 @@ def merge_points(parts: Sequence[Part], stations: StationIndex, crs: str | None)
                 raise _conflict(points, stations.ids[row])
             merged.names[row] = name
     _add_velocities(merged, parts, stations)
+    _add_geoid(merged, [points for _, points in listed], stations)
     return merged
+
+
+def _add_geoid(merged: MergedPoints, listed: list[PointRecords], stations: StationIndex) -> None:
+    for points in listed:
+        if points.geoid is None:
+            continue
+        rows, (heights, etas, xis) = stations.find(points.geoid.ids), points.geoid.values.T
+        seconds = np.round(np.array([xis, etas]) / ARC_SECOND, 9)
+        for name, values in zip(("geoid_n", "xi_sec", "eta_sec"), (heights, *seconds)):
+            column = merged.position_fields.setdefault(name, np.full(len(merged.ids), np.nan))
+            if (clash := np.abs(column[rows] - values) > SAME_CONTROL).any():
+                raise InputError(
+                    "{file} gives the point {id} another {field} than an earlier file. Correct "
+                    "one of them.",
+                    file=points.source,
+                    id=quoted(merged.ids[rows[clash][0]]),
+                    field=name,
+                )
+            column[rows] = np.where(np.isnan(values), column[rows], values)
 
 
 def _add_velocities(merged: MergedPoints, parts: Sequence[Part], stations: StationIndex) -> None:

@@ -1,4 +1,4 @@
-"""The five standard tables of a survey, merged from its files and placed on the map."""
+"""The standard tables of a survey, merged from its files and placed on the map."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from ...records.checked import BaselineRecords, Form
 from ...records.identifiers import StationIndex, match_stations
 from ...records.table import Table
 from ..draft import ImportOptions, Part
+from .correlations import merge_correlations, merge_point_covariances
 from .lines import (
     NamedColumns,
     merge_baselines,
@@ -39,6 +40,8 @@ class Survey:
     observations: Table
     levelling: Table
     notes: list[Message]
+    observation_correlations: Table
+    control_covariances: Table
 
 
 def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]) -> Survey:
@@ -89,13 +92,16 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
     observations = [part.observations for part in parts if part.observations]
     levelling = [part.levelling for part in parts if part.levelling]
     notes += mind_copies(observations, "values") + mind_copies(levelling, "differences")
+    sights = merge_observations(observations, stations)
     return Survey(
         replace(_table("points", points.columns()), geometry=geometry, crs=crs or points.crs),
         lines("baselines", merged),
         _table("cross_covariances", merge_crosses(baselines, merged["id"])),
-        lines("observations", merge_observations(observations, stations)),
+        lines("observations", sights),
         lines("levelling", merge_levelling(levelling, stations)),
         notes,
+        _table("observation_correlations", merge_correlations(observations, sights["id"])),
+        _table("control_covariances", merge_point_covariances(parts, stations, points)),
     )
 
 

@@ -14,7 +14,7 @@ from ...arrays import Floats
 from ...messages import Caution, LimitError, Message, name_list
 from ...tables.spelling.text import quoted
 from ..dates import iso_date
-from ..draft import COVARIANCE_FIELDS, Draft, NothingToImportError, Part
+from ..draft import BLOCK_FIELDS, COVARIANCE_FIELDS, Draft, NothingToImportError, Part
 
 SIGNATURE = re.compile(r"\A\s*%=SNX")
 MOST_SITES = 500
@@ -61,6 +61,7 @@ def read_sinex(draft: Draft, lines: list[str]) -> Part:
         draft.points.add(site["STAX"].line, {"id": name, **dict(zip("xyz", position.tolist()))})
     pairs = covariance.reshape(len(sites), 3, len(sites), 3).transpose(0, 2, 1, 3)
     _add_baselines(draft, sites, positions, pairs)
+    _add_covariances(draft, sites, pairs)
     _mind_solution(draft, sites, next(line for line in lines if line.strip()).split())
 
     rows, columns = np.triu_indices(3)
@@ -231,6 +232,15 @@ def _add_baselines(draft: Draft, sites: dict[str, Site], positions: Floats, pair
         )
     for one, other in combinations(range(len(ends)), 2):
         draft.add_cross(firsts[ends[other]].line, one, other, blocks[one, other])
+
+
+def _add_covariances(draft: Draft, sites: dict[str, Site], pairs: Floats) -> None:
+    """For sites that are later made control."""
+    names, lines = np.array(list(sites)), np.array([site["STAX"].line for site in sites.values()])
+    first, second = np.nonzero(np.triu(pairs.any(axis=(2, 3))))
+    columns = dict(zip(BLOCK_FIELDS, pairs[first, second].reshape(-1, 9).T.tolist()))
+    columns |= {"first": names[first].tolist(), "second": names[second].tolist()}
+    draft.point_covariances.set_columns(lines[second].tolist(), columns)
 
 
 def _mind_solution(draft: Draft, sites: dict[str, Site], header: list[str]) -> None:

@@ -1,5 +1,7 @@
 """GNU Gama's XML: axes, units, roles and default sigmas, and what is refused."""
 
+import re
+
 import numpy as np
 import pytest
 from survey_files import GAMA_PLANE, POSITIONS, gama_g3, gama_local
@@ -95,6 +97,29 @@ def test_vectors_between_geocentric_points(load):
     assert survey.cross_covariances.columns["czx"] == [2e-6]
 
 
+def in_axes(body, axes):
+    return re.sub("<network[^>]*>", f'<network axes-xy="{axes}">', gama_local(body))
+
+
+def test_local_vectors_become_east_north_and_up(load):
+    vectors = '<vec from="A" to="B" dx="1" dy="2" dz="3"/>' * 2
+    matrix = '<cov-mat dim="6" band="1">4 1 5 2 6 3 7 0 8 0 9</cov-mat>'
+    survey = load(in_axes(f"{TWO}<vectors>{vectors}{matrix}</vectors>", "se"))
+    first = {name: cells[0] for name, cells in survey.baselines.columns.items()}
+    assert [first[name] for name in ("dx", "dy", "dz")] == [2, -1, 3]
+    elements = [1e6 * first[name] for name in ("cxx", "cxy", "cxz", "cyy", "cyz", "czz")]
+    assert elements == pytest.approx([5, -1, 2, 4, 0, 6])
+    assert survey.cross_covariances.columns["czy"] == [-3e-6]
+    assert "Adjust a network" in cautions(survey)
+
+
+def test_correlated_coordinates_become_covariances_of_the_control(load):
+    found = load(in_axes(OBSERVED.format('band="1">4 1 9'), "se")).control_covariances.columns
+    assert (found["first"], found["second"]) == (["A"], ["A"])
+    elements = [1e6 * found[name][0] for name in ("cee", "cen", "cne", "cnn", "chh")]
+    assert elements == pytest.approx([9, -1, -1, 4, 0])
+
+
 def test_the_declared_encoding_is_used(load):
     content = gama_local('<point id="Říp" adj="xy"/>').replace("?>", 'encoding="ISO-8859-2"?>')
     assert load(content, "iso-8859-2").points.columns["id"] == ["Říp"]
@@ -112,7 +137,7 @@ def test_g3_roles_by_component_and_geographic_points(load):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (gama_local(OBSERVED.format('band="1">4 1 9')), "line 5.*“coordinates” must be diagonal"),
+        (gama_local(OBSERVED.format('band="1">4 1 0')), "line 5.*“coordinates” must have a pos"),
         (gama_local(OBSERVED.format('band="0">4')), "does not suit its dim"),
         (gama_local('<point id="A" x="1" y="2" z="3" fix="xy" adj="Z"/>'), "one role"),
         (gama_local('<point id="A" fix="xy"/>'), "has no coordinates"),
@@ -121,10 +146,10 @@ def test_g3_roles_by_component_and_geographic_points(load):
         (gama_local('<obs from="A"><distance to="B" val="x"/></obs>'), "A number is expected"),
         (
             gama_local(
-                TWO + '<vectors><vec from="A" to="B" dx="1" dy="2" dz="3"/>'
-                '<cov-mat dim="3" band="0">1 1 1</cov-mat></vectors>'
+                TWO + '<obs from="A"><distance to="B" val="1"/><direction to="B" val="1"/>'
+                '<cov-mat dim="2" band="1">4 1 4</cov-mat></obs>'
             ),
-            "vectors can be represented only",
+            "observations of one type",
         ),
         (gama_g3().replace("<obs>", "<obs><zenith/>", 1), "line 6.*element “zenith”"),
         (GAMA_PLANE[:-60], "line 13.*cut short"),

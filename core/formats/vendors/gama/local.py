@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from typing import Any
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from ....messages import Caution, Message
 from ....tables.coordinates import EARTH_RADII
@@ -13,7 +15,7 @@ from ....tables.spelling.numbers import parse_sexagesimal
 from ....tables.spelling.text import cell_text, quoted
 from ...draft import Draft, Part
 from .common import MILLIMETRE, band_elements, check_children, check_size, note_unused, unsupported
-from .points import AXES, GamaPoint, add_points
+from .points import AXES, Coordinate, GamaPoint, add_covariances, add_points, to_east_north_up
 
 SIGNATURE = re.compile(r"<(\w+:)?(gama-local|gama-xml)[\s>]|<!DOCTYPE\s+gama")
 CC = 1e-4
@@ -54,12 +56,21 @@ def read_gama_local(draft: Draft, root: Element) -> Part:
     return draft.finish("GNU Gama gama-local XML")
 
 
+class _Vectors(NamedTuple):
+    line: int
+    name: int | None
+    rows: list[tuple[int, str, str, list[float]]]
+    covariance: dict[tuple[int, int], float]
+
+
 class _Network:
     def __init__(self, draft: Draft, network: Element) -> None:
         self.draft, self.network = draft, network
         self.points: dict[str, GamaPoint] = {}
         self.rows: list[tuple[int, dict[str, Any]]] = []
+        self.clustered_vectors: list[_Vectors] = []
         self.defaults: dict[str, str] = {}
+        self.correlated: dict[tuple[Coordinate, Coordinate], float] = {}
         self.unit_sigma = 10.0
         self.clusters = 0
         settings = self.attributes(network)
@@ -101,9 +112,20 @@ class _Network:
             check_children(self.draft, section, readers)
             for element in section.children:
                 readers[element.tag](element)
-        self.check_vectors()
-        add_points(self.draft, self.points, self.axes, geocentric=bool(self.draft.baselines))
+        geocentric = self.is_geocentric()
+        self.add_vectors(geocentric)
+        add_points(self.draft, self.points, self.axes, geocentric)
+        add_covariances(self.draft, self.points, self.axes, self.correlated)
         self.add_measurements()
+        draft = self.draft
+        if draft.correlations or draft.point_covariances or (draft.baselines and not geocentric):
+            draft.notes.append(
+                Caution(
+                    "{file} has correlations or local vectors. Only 'Adjust a network' uses all "
+                    "of it.",
+                    file=draft.name,
+                )
+            )
 
     def parameters(self, element: Element) -> None:
         given, draft = self.attributes(element), self.draft
@@ -152,16 +174,22 @@ class _Network:
         check_size(self.draft, cluster.line, elements, size)
         return elements
 
-    def diagonal_sigmas(self, cluster: Element, size: int) -> list[float]:
+    def sigmas_and_correlations(
+        self, cluster: Element, size: int
+    ) -> tuple[list[float], dict[tuple[int, int], float]]:
         elements = self.covariance(cluster, size)
-        if any(value <= 0 if row == column else value for (row, column), value in elements.items()):
+        if any(elements[index, index] <= 0 for index in range(size)):
             problem = Message(
-                "The cov-mat of {element} must be diagonal and positive: correlations can be "
-                "represented for GNSS vectors only.",
+                "The cov-mat of {element} must have a positive diagonal.",
                 element=quoted(cluster.tag),
             )
             raise self.draft.error(cluster.line, problem)
-        return [math.sqrt(elements[index, index]) for index in range(size)]
+        sigmas = [math.sqrt(elements[index, index]) for index in range(size)]
+        return sigmas, {
+            (row, column): value / (sigmas[row] * sigmas[column])
+            for (row, column), value in elements.items()
+            if value and row != column
+        }
 
     def coordinates(self, cluster: Element) -> None:
         check_children(self.draft, cluster, ["point", "cov-mat"])
@@ -172,9 +200,12 @@ class _Network:
                 problem = Message("Coordinates that are observed twice cannot be represented.")
                 raise self.draft.error(element.line, problem)
             point.observed.update(given)
-            observed += [(point, axis) for axis in given]
-        for (point, axis), sigma in zip(observed, self.diagonal_sigmas(cluster, len(observed))):
-            point.sigmas[axis] = sigma * MILLIMETRE
+            observed += [(cell_text(element.attributes["id"]), axis) for axis in given]
+        sigmas, correlations = self.sigmas_and_correlations(cluster, len(observed))
+        for (name, axis), sigma in zip(observed, sigmas):
+            self.points[name].sigmas[axis] = sigma * MILLIMETRE
+        for (row, column), value in correlations.items():
+            self.correlated[observed[row], observed[column]] = value
 
     def cluster(self, cluster: Element) -> None:
         shared = self.attributes(cluster) if cluster.tag == "obs" else {}
@@ -182,13 +213,27 @@ class _Network:
             self.draft, cluster, [*(_KINDS if cluster.tag == "obs" else ["dh"]), "cov-mat"]
         )
         elements = [child for child in cluster.children if child.tag != "cov-mat"]
-        sigmas = self.diagonal_sigmas(cluster, len(elements)) if cluster.first("cov-mat") else []
+        sigmas: list[float] = []
+        if cluster.first("cov-mat"):
+            sigmas, correlations = self.sigmas_and_correlations(cluster, len(elements))
+            self.correlate(cluster, elements, correlations)
         self.clusters += 1
         for index, element in enumerate(elements):
             given = {**shared, **self.attributes(element, "val")}
             if sigmas:
                 given["stdev"] = repr(sigmas[index])
             self.rows.append((element.line, self.observation(element, given)))
+
+    def correlate(
+        self, cluster: Element, elements: list[Element], correlations: dict[tuple[int, int], float]
+    ) -> None:
+        first = len(self.rows) + 1
+        for (row, column), value in correlations.items():
+            if elements[row].tag != elements[column].tag:
+                problem = Message("Only two different observations of one type can be correlated.")
+                raise self.draft.error(cluster.line, problem)
+            cells = {"first": first + row, "second": first + column, "correlation": value}
+            self.draft.correlations.add(cluster.line, cells)
 
     def observation(self, element: Element, given: dict[str, str]) -> dict[str, Any]:
         kind, default, _ = _KINDS[element.tag]
@@ -240,7 +285,7 @@ class _Network:
 
     def vectors(self, cluster: Element) -> None:
         check_children(self.draft, cluster, ["vec", "cov-mat"])
-        first, elements = len(self.draft.baselines), cluster.all("vec")
+        rows, elements = [], cluster.all("vec")
         self.clusters += 1
         for element in elements:
             given = self.attributes(element, "from", "to", "dx", "dy", "dz")
@@ -249,25 +294,35 @@ class _Network:
             if start_height or end_height:
                 problem = Message("Antenna heights on a vector cannot be represented.")
                 raise self.draft.error(element.line, problem)
-            session = self.clusters if len(elements) > 1 else None
-            self.draft.add_baseline(
-                element.line, given["from"], given["to"], vector, session=session
-            )
+            rows.append((element.line, given["from"], given["to"], vector))
+        session = self.clusters if len(elements) > 1 else None
         covariance = self.covariance(cluster, 3 * len(elements))
-        scaled = {place: value * MILLIMETRE**2 for place, value in covariance.items()}
-        self.draft.set_covariance(cluster.line, first, scaled)
+        self.clustered_vectors.append(_Vectors(cluster.line, session, rows, covariance))
 
-    def check_vectors(self) -> None:
-        radii = [
-            math.hypot(*point.values.values()) for point in self.points.values() if point.values
-        ]
-        geocentric = radii and EARTH_RADII[0] < min(radii) and max(radii) < EARTH_RADII[1]
-        if self.draft.baselines and (self.rows or not geocentric):
+    def is_geocentric(self) -> bool:
+        """Gama's space is always flat. Vectors alone, at the Earth's radius, are GNSS baselines."""
+        radii = [math.hypot(*one.values.values()) for one in self.points.values() if one.values]
+        on_earth = bool(radii) and EARTH_RADII[0] < min(radii) and max(radii) < EARTH_RADII[1]
+        return on_earth and bool(self.clustered_vectors) and not self.rows
+
+    def add_vectors(self, geocentric: bool) -> None:
+        draft, turn = self.draft, np.eye(3) if geocentric else to_east_north_up(self.axes)
+        if self.clustered_vectors and not geocentric and draft.crs:
             problem = Message(
-                "The element vectors can be represented only between geocentric points, and not "
-                "mixed with other observations."
+                "These vectors are in a local frame, and with a CRS they would pass for geocentric "
+                "ones. Import the file without a CRS."
             )
-            raise self.draft.error(self.draft.baselines.lines[0], problem)
+            raise draft.error(self.clustered_vectors[0].line, problem)
+        places, signs = np.abs(turn).argmax(axis=0).tolist(), turn.sum(axis=0).tolist()
+        for cluster in self.clustered_vectors:
+            first, turned = len(draft.baselines), {}
+            for line, start, end, vector in cluster.rows:
+                draft.add_baseline(line, start, end, (turn @ vector).tolist(), session=cluster.name)
+            for pair, value in cluster.covariance.items():
+                row, column = sorted(one - one % 3 + places[one % 3] for one in pair)
+                sign = signs[pair[0] % 3] * signs[pair[1] % 3]
+                turned[row, column] = sign * value * MILLIMETRE**2
+            draft.set_covariance(cluster.line, first, turned)
 
     def add_measurements(self) -> None:
         draft = self.draft
@@ -287,7 +342,7 @@ class _Network:
         note_unused(draft, idle)
         levelling = all(row["type"] == "height_difference" for _, row in self.rows)
         for line, row in self.rows:
-            if levelling:
+            if levelling and not draft.correlations:
                 draft.levelling.add(line, {**row, "dh": row["value"]})
             else:
                 draft.observations.add(line, row)

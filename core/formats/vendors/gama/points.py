@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
+
+from ....arrays import Floats
 from ....messages import Message
+from ....tables.correlations import LOCAL, block_fields
 from ....tables.spelling.text import quoted
 from ...draft import Draft
 from .common import DATUM, FIXED, NEW, role_cells
 
 AXES = ("ne", "sw", "es", "wn", "en", "nw", "se", "ws")
 _COMPASS = {"n": ("north", 1.0), "s": ("north", -1.0), "e": ("east", 1.0), "w": ("east", -1.0)}
+
+Coordinate = tuple[str, str]
+"""A point's id, and x, y or z."""
 
 
 @dataclass
@@ -76,3 +84,35 @@ def add_points(draft: Draft, points: dict[str, GamaPoint], axes: str, geocentric
             if axis in point.sigmas and point.roles.get(axis):
                 cells[f"sigma_{target[0]}"] = point.sigmas[axis]
         draft.points.add(point.line, cells)
+
+
+def to_east_north_up(axes: str) -> Floats:
+    """The matrix from Gama's x, y and z."""
+    turn = np.diag([0.0, 0.0, 1.0])
+    for column, letter in enumerate(axes):
+        target, sign = _COMPASS[letter]
+        turn[int(target == "north"), column] = sign
+    return turn
+
+
+def add_covariances(
+    draft: Draft,
+    points: dict[str, GamaPoint],
+    axes: str,
+    correlations: dict[tuple[Coordinate, Coordinate], float],
+) -> None:
+    """Of the points that have a correlated coordinate. The others need only their sigmas."""
+    blocks: dict[tuple[str, str], Floats] = defaultdict(lambda: np.zeros((3, 3)))
+    for name in dict.fromkeys(name for pair in correlations for name, _ in pair):
+        blocks[name, name] = np.diag([points[name].sigmas.get(axis, 0.0) ** 2 for axis in "xyz"])
+    for pair, value in correlations.items():
+        (one, row), (other, column) = sorted(pair)
+        covariance = value * points[one].sigmas[row] * points[other].sigmas[column]
+        place = "xyz".index(row), "xyz".index(column)
+        blocks[one, other][place] = covariance
+        if one == other:
+            blocks[one, one][place[::-1]] = covariance
+    turn = to_east_north_up(axes)
+    for (one, other), block in blocks.items():
+        cells = dict(zip(block_fields(LOCAL), (turn @ block @ turn.T).ravel().tolist()))
+        draft.point_covariances.add(points[one].line, {"first": one, "second": other, **cells})
