@@ -7,13 +7,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..distributions import student_quantile
 from ..engine.cofactors import Cofactors
 from ..engine.solution import Solution
 from ..messages import Message
 from ..network.model import Network
+from ..progress import Progress, silent
 from ..quality.global_test import GlobalTest
+from ..quality.model_errors import ModelErrorTest, model_error_test
 from ..quality.outliers import Status, TestedObservations
 from ..quality.precision import (
     Confidence,
@@ -125,12 +127,29 @@ class Adjustment:
         """The number of input rows with one of these statuses."""
         return sum(int(np.isin(kind.status, statuses).sum()) for kind in self.observations)
 
+    @property
+    def model_errors(self) -> ModelErrorTest:
+        return model_error_test(self.global_test, self.settings)
+
+    def between(self, first: Ints, second: Ints, progress: Progress = silent) -> Floats:
+        """(n, width, width) covariances of any stations with others, scaled as `precision` is."""
+        return self._scaled(self.cofactors.blocks(first, second, progress), first, second)
+
+    def _scaled(self, cofactors: Floats, first: Ints, second: Ints) -> Floats:
+        # Held control has an error where it scatters, but each point has its own.
+        held = self.solution.datum.control.held
+        return self.confidence.sigma0**2 * cofactors * ~(held[first, :, None] & held[second, None])
+
+    def relative_of(
+        self, first: Ints, second: Ints, progress: Progress = silent
+    ) -> RelativePrecision:
+        between = self.between(first, second, progress)
+        return relative_precision(self.solution, self.precision, first, second, between)
+
     @cached_property
     def relative(self) -> RelativePrecision:
         """For each observed pair of stations."""
-        first, second = observed_pairs(self.solution)
-        between = self.cofactors.blocks(first, second) * self.confidence.sigma0**2
-        return relative_precision(self.solution, self.precision, first, second, between)
+        return self.relative_of(*observed_pairs(self.solution))
 
     @cached_property
     def parameters(self) -> dict[str, Parameter]:

@@ -9,16 +9,15 @@ from functools import cached_property
 
 import numpy as np
 
+from ..adjustment.between import find_pairs
 from ..adjustment.procedure import adjust
 from ..adjustment.result import Adjustment
-from ..messages import InputError, name_list
 from ..network.model import Network
-from ..progress import Progress, advance, part, silent
-from ..quality.precision import Confidence, RelativePrecision, relative_precision
+from ..progress import Progress, part, silent
+from ..quality.precision import Confidence, RelativePrecision
 from ..quality.settings import Settings
-from ..records.identifiers import StationLookup
 from .criterion import Comparison, Criterion, compare, require_small_enough
-from .grading import ELEMENTS_AT_ONCE, Grading, Thresholds, grade
+from .grading import Grading, Thresholds, grade
 from .plan import is_measured
 from .spectrum import Spectrum, spectrum_of
 
@@ -119,7 +118,8 @@ def analyse(
     if questions.criterion:
         require_small_enough(network)
     adjustment = predict(network, settings, part(progress, 0, 0.15))
-    chosen = _chosen_pairs(adjustment, questions.pairs, part(progress, 0.15, 0.2))
+    pairs = find_pairs(adjustment, questions.pairs)
+    chosen = adjustment.relative_of(*pairs, part(progress, 0.15, 0.2)) if questions.pairs else None
     parts = {one.name: getattr(adjustment, one.name) for one in fields(adjustment)}
     return Analysis(
         Prediction(**parts, chosen=chosen),
@@ -128,30 +128,3 @@ def analyse(
         grade(adjustment, questions.thresholds, part(progress, 0.4, 0.95)),
         compare(adjustment, questions.criterion) if questions.criterion else None,
     )
-
-
-def _chosen_pairs(
-    adjustment: Adjustment, pairs: Sequence[tuple[str, str]], progress: Progress
-) -> RelativePrecision | None:
-    if not pairs:
-        return None
-    network, names = adjustment.network, np.array(pairs, dtype=object).ravel()
-    found = StationLookup(adjustment.ids).find(names)
-    if (absent := (found < 0) | ~network.observed[found]).any():
-        raise InputError(
-            "The pairs name {stations}, which no observation reaches. Correct the pairs.",
-            stations=name_list(dict.fromkeys(names[absent])),
-        )
-    first, second = found.reshape(-1, 2).T
-    (nodes, width), slots = network.used.shape, np.arange(network.frame.width)
-    between = np.empty((len(first), width, width))
-    step = max(ELEMENTS_AT_ONCE // (nodes * width**2), 1)
-    for start in range(0, len(first), step):
-        advance(progress, start / len(first))
-        some = slice(start, start + step)
-        each = np.arange(len(first[some]))
-        units = np.zeros((nodes, width, len(each), width))
-        units[second[some, None], slots, each[:, None], slots] = 1.0
-        columns = adjustment.cofactors.times(units.reshape(nodes * width, -1))
-        between[some] = columns.reshape(units.shape)[first[some], :, each]
-    return relative_precision(adjustment.solution, adjustment.precision, first, second, between)

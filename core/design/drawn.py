@@ -196,7 +196,7 @@ def _nearest_points(
             raise InputError(
                 "{table}, row {row}: the line ends {distance:.1f} m from the nearest point, "
                 "{point}. Snap it to a point, fill in from and to, check the layer's CRS, or raise "
-                "the snapping distance (SNAP).",
+                "the snapping distance (SNAP) where the dialog has one.",
                 distance=distances[row, end, 0],
                 point=first,
                 **where,

@@ -10,10 +10,11 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..linalg.cholesky import Factor
 from ..linalg.memory import require_memory
-from ..messages import NetworkError
 from ..progress import Progress, part, silent
 from .datum import Datum
 from .solution import Solution
+
+ELEMENTS_AT_ONCE = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -33,15 +34,29 @@ class Cofactors:
     correction: Floats
     """Y = Q C − G (Cᵀ Q C) / 2, so that Qxx = Q − G Yᵀ − Y Gᵀ."""
 
-    def blocks(self, first: Ints, second: Ints) -> Floats:
-        """(n, width, width) for pairs of nodes that are the same or share an observation."""
+    def blocks(self, first: Ints, second: Ints, progress: Progress = silent) -> Floats:
+        """(n, width, width) for pairs of nodes. Those that share no observation cost a solution."""
         places = self.factor.symbolic.pattern.find(first, second)
-        if (places < 0).any():
-            raise NetworkError("These stations share no observation.")
         blocks = self.selected.take(places, axis=0)
         if self.motions.shape[2]:
             for left, right in ((self.motions, self.correction), (self.correction, self.motions)):
                 blocks -= left.take(first, axis=0) @ right.take(second, axis=0).transpose(0, 2, 1)
+        if (apart := places < 0).any():
+            blocks[apart] = self._solved_blocks(first[apart], second[apart], progress)
+        return blocks
+
+    def _solved_blocks(self, first: Ints, second: Ints, progress: Progress) -> Floats:
+        (nodes, width), wanted = self.motions.shape[:2], np.unique(second)
+        blocks, slots = np.empty((len(first), width, width)), np.arange(width)
+        step = max(ELEMENTS_AT_ONCE // (nodes * width**2), 1)
+        for start in range(0, len(wanted), step):
+            some = wanted[start : start + step]
+            units = np.zeros((nodes, width, len(some), width))
+            units[some[:, None], slots, np.arange(len(some))[:, None], slots] = 1.0
+            share = part(progress, start / len(wanted), (start + len(some)) / len(wanted))
+            columns = self.times(units.reshape(nodes * width, -1), share).reshape(units.shape)
+            rows = np.flatnonzero(np.isin(second, some))
+            blocks[rows] = columns[first[rows], :, np.searchsorted(some, second[rows])]
         return blocks
 
     def times(self, vectors: Floats, progress: Progress = silent) -> Floats:

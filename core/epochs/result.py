@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
-from functools import cached_property
 
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..engine.cofactors import Cofactors, cofactors_of
 from ..engine.datum import given_offsets
 from ..engine.solution import Solution, solve
@@ -16,10 +15,7 @@ from ..messages import Caution, Message
 from ..progress import Progress, part, silent
 from ..quality.precision import (
     Precision,
-    RelativePrecision,
-    observed_pairs,
     point_precision,
-    relative_precision,
 )
 from .carrying import Carried
 from .turef import control_misfits
@@ -35,17 +31,12 @@ class AdjustmentInTime(Adjustment):
     drift_variances: Floats = None  # type: ignore[assignment]
     """(stations, 3) that the velocities add."""
 
-    @cached_property
-    def relative(self) -> RelativePrecision:
-        first, second = observed_pairs(self.solution)
-        drifts = self.drift_variances
-        measured = Precision(self.precision.covariances - _diagonal(drifts))
-        between = self.held_cofactors.blocks(first, second) * self.confidence.sigma0**2
-        pairs = relative_precision(self.solution, measured, first, second, between)
-        added = np.minimum(
-            self.carried.drift.between(first, second), drifts[first] + drifts[second]
-        )
-        return replace(pairs, covariances=pairs.covariances + _diagonal(added))
+    def between(self, first: Ints, second: Ints, progress: Progress = silent) -> Floats:
+        """Neighbours share most of their drift."""
+        both = self.drift_variances[first] + self.drift_variances[second]
+        shared = np.maximum(both - self.carried.drift.between(first, second), 0) / 2
+        measured = self.held_cofactors.blocks(first, second, progress)
+        return self._scaled(measured, first, second) + _diagonal(shared)
 
 
 def bring_back(
