@@ -3,6 +3,8 @@
 from .adjustment.gnss import adjust_gnss
 from .adjustment.procedure import adjust
 from .adjustment.reporting.columns import observation_columns, point_columns, relative_columns
+from .adjustment.reporting.covariance import covariance_columns
+from .adjustment.reporting.derived import derived_columns
 from .adjustment.reporting.placement import place
 from .adjustment.result import Adjustment
 from .adjustment.terrestrial import adjust_terrestrial
@@ -89,7 +91,9 @@ __all__ = [
     "check_terrestrial",
     "component_columns",
     "convert_heights",
+    "covariance_columns",
     "densify",
+    "derived_columns",
     "fit_geoid",
     "fit_transformation",
     "gnss_network",

@@ -14,6 +14,7 @@ from ..framework.declare import Algorithm
 from ..framework.job import Job
 from ..inputs.origin import origin
 from ..parameters.title_block import declare_title_block
+from . import derived
 from .review import offer_review
 
 if TYPE_CHECKING:
@@ -74,6 +75,8 @@ def declare_outputs(algorithm: Algorithm, lines: str) -> None:
     label = tr("Tested baselines") if lines == BASELINES else tr("Tested observations")
     help = tr("One line for each input row, with its residual, test, reliability and status.")
     declare.layer_output(algorithm, lines, label, help, "line")
+    derived.declare_pairs(algorithm)
+    derived.declare_covariances(algorithm)
     declare_title_block(algorithm, advanced=True)
     label = tr("List every point in the report")
     help = tr("When off, a network of over 300 points lists only its least precise ones.")
@@ -112,6 +115,8 @@ def view_of(job: Job, adjustment: Adjustment) -> View:
     placement = place(adjustment.solution, job.crs(CRS), job.text(declare.DATUM_OPERATION) or None)
     scale = job.optional_number(ELLIPSE_SCALE) or None
     view = View(adjustment, placement, scale, job.flag("CONFIDENCE_ELLIPSES"))
+    if job.declares(derived.LINES):
+        view = replace(view, chosen_pairs=derived.chosen_pairs(job, view))
     if job.declares(FULL_LIST) and job.wants(declare.REPORT):
         return replace(view, origin=origin(job), full_list=job.flag(FULL_LIST))
     return view
@@ -147,10 +152,14 @@ def deliver(
     adjustment, verdict = view.adjustment, view.verdict
     job.log(note for note in view.notes if not isinstance(note, Caution))
     log_verdict(job, verdict)
+    derived.deliver_covariances(job, adjustment)
+    derived.deliver_pairs(job, view)
     job.write_layer(lines, lambda: layers.observations_layer(view, job.label(lines)))
     job.write_layer(RELATIVE_ELLIPSES, lambda: layers.relative_ellipses_layer(view))
     job.write_layer(ELLIPSES, lambda: layers.ellipses_layer(view))
     job.write_layer(POINTS, lambda: layers.points_layer(view))
+    if view.chosen_pairs:
+        more_json = {**(more_json or {}), "pairs": view.chosen_pairs}
     job.write_text(
         JSON, lambda: result_json(adjustment, view.placement, view.points, verdict, more_json)
     )

@@ -201,23 +201,28 @@ def _kind_columns(adjustment: Adjustment, tested: TestedObservations) -> Columns
         "ext": reliability.external(delta0),
         "blunder": tested.blunders * small,
     }
+    adjusted = kind.values + tested.residuals
+    sigmas = adjustment.confidence.sigma0 * np.sqrt(reliability.adjusted_cofactors)
+    sigmas = np.where(kind.active, sigmas * small, np.nan)
     if len(kind.components) == 1:
         large = angles.value_factor if kind.angular else 1.0
-        sigmas = adjustment.confidence.sigma0 * np.sqrt(reliability.adjusted_cofactors[:, 0])
         columns["type"] = np.full(len(kind), kind.name, dtype=object)
         columns["back_id"] = ids[kind.nodes[:, 2]] if kind.ends > 2 else np.full(len(kind), None)
         columns["observed"] = kind.values[:, 0] * large
-        adjusted = (kind.values + tested.residuals)[:, 0]
-        columns["adjusted"] = (adjusted % (2 * math.pi) if kind.angular else adjusted) * large
+        adjusted = adjusted % (2 * math.pi) if kind.angular else adjusted
+        columns["adjusted"] = adjusted[:, 0] * large
         columns["unit"] = np.full(
             len(kind), angles.sigma_unit if kind.angular else "m", dtype=object
         )
         columns["sigma"] = np.sqrt(kind.covariances[:, 0, 0]) * small
-        columns["sigma_adj"] = np.where(kind.active[:, 0], sigmas * small, np.nan)
+        columns["sigma_adj"] = sigmas[:, 0]
         columns |= {name: values[:, 0] for name, values in figures.items()}
     else:
         columns |= _vector_columns(adjustment, tested, figures)
     columns["t_crit"] = tested.decisive.criticals
+    if len(kind.components) > 1:
+        for name, values in (("adj", adjusted), ("sadj", sigmas)):
+            columns |= {f"{name}_{axis}": values[:, i] for i, axis in enumerate(kind.components)}
     return columns
 
 

@@ -47,6 +47,7 @@ def result_json(
         "defect": solution.datum.defect,
         "sigma0_used": adjustment.confidence.sigma0,
         "global_test": {**vars(test), "outcome": test.outcome},
+        "model_errors": vars(adjustment.model_errors),
         "verdict": {name: one for name, one in vars(verdict).items() if name != "remedies"},
         "notes": [*adjustment.notes, *placement.notes],
         "parameters": {

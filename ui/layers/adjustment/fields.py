@@ -105,6 +105,8 @@ _FIELDS: dict[str, tuple[str, int | None]] = {
 
 _PER_AXIS: dict[str, tuple[str, int | None]] = {
     "sigma": (translatable("Sigma {axis} (m)"), 4),
+    "adj": (translatable("Adjusted Δ{axis} (m)"), 4),
+    "sadj": (translatable("σ adjusted Δ{axis} (m)"), 4),
     "v": (translatable("Residual {axis} (m)"), 4),
     "r": (translatable("Redundancy {axis}"), 2),
     "t": (translatable("Test statistic {axis}"), 2),

@@ -39,6 +39,8 @@ class View:
     origin: Origin | None = None
     full_list: bool = False
     """Whether the report lists every point, however many there are."""
+    chosen_pairs: Columns = field(default_factory=dict)
+    """The `derived_columns` of the pairs that the user asked for."""
 
     def prepare(self, progress: Progress) -> None:
         """Work out the large tables now, so that the user can cancel between them."""

@@ -22,6 +22,7 @@ from ..plan import Arrows
 from ..tables import TableColumn, table
 from .control import control_test
 from .cover import Levelled
+from .derived import model_errors
 from .document import opening, plain_notes, results, subtitle
 from .figures import network_plan, outcome_badge, residual_histogram, sigma0_limits
 from .model import components_table, parameters_table, settings_and_sizes
@@ -63,6 +64,7 @@ def densification_report(
         ),
         section(tr("Orthometric heights"), _heights(result)),
         section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
+        section(tr("General test of model errors"), model_errors(final)),
         results(view, levelled),
     )
 

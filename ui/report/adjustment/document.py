@@ -15,6 +15,7 @@ from ..markup import Html, join
 from ..page import page
 from .control import control_test, weighted_control_table
 from .cover import Levelled, cover, whole_lists
+from .derived import baselines_table, model_errors, pairs_table
 from .epochs import epoch_tables
 from .figures import key_figures, network_plan, residual_histogram
 from .model import components_table, parameters_table, settings_and_sizes
@@ -41,6 +42,7 @@ def adjustment_report(view: View, title: str, model: Sequence[tuple[str, object]
         section(tr("Network"), network_plan(view)),
         section(tr("Residuals"), residual_histogram(view)),
         section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
+        section(tr("General test of model errors"), model_errors(adjustment)),
         section(tr("Control test"), test and control_test(test, adjustment.network)),
         section(tr("Rotations and scale"), parameters_table(adjustment)),
         section(tr("Variance components"), components_table(adjustment)),
@@ -81,7 +83,9 @@ def results(view: View, levelled: Levelled) -> Html:
         section(tr("Weighted control"), weighted_control_table(view.adjustment)),
         section(tr("Precision of the points"), precision_table(view)),
         section(tr("Relative precision"), relative_table(view)),
+        section(tr("Distances, azimuths and height differences"), pairs_table(view)),
         section(tr("Comparison with the given coordinates"), comparison_table(view)),
+        section(tr("Adjusted baselines"), baselines_table(view)),
         section(tr("Observations, the most suspect first"), observation_tables(view.adjustment)),
         section(tr("The lists of the first page, in full"), whole_lists(view, levelled)),
     )
