@@ -33,6 +33,8 @@ from .adjustment.view import View
 from .arrows import enlarged
 from .layer_data import Column, LayerData, segments
 
+CROWDED = 500
+"""Points or arrows, beyond which a map is drawn more lightly."""
 SHORTEST_ARROW = 0.2
 """Of a component's longest. Shorter ones would be only a head, and are not drawn."""
 
@@ -157,7 +159,7 @@ def drawn_shifts(component: Component, jacobians: Floats) -> Floats:
 
 
 def _width(component: Component) -> float:
-    crowded = with_arrows(component).sum() > layers.CROWDED
+    crowded = with_arrows(component).sum() > CROWDED
     return (0.7 if component.number == 1 else 0.4) * (0.3 if crowded else 1.0)
 
 
@@ -173,7 +175,7 @@ def _lines(
     view: View, title: str, columns: Columns, ends: Ints, field: str, strokes: Sequence[Stroke]
 ) -> LayerData:
     sheet = view.placement.layers
-    shrink = 0.5 if len(view.adjustment.ids) > layers.CROWDED else 1.0
+    shrink = 0.5 if len(view.adjustment.ids) > CROWDED else 1.0
 
     def style(layer: QgsVectorLayer) -> None:
         categories = [

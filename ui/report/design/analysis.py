@@ -12,6 +12,7 @@ from ....core.design.verdict import judge_analysis
 from ...layers.adjustment.view import View
 from ...layers.arrows import enlarged
 from ...layers.design import (
+    CROWDED,
     component_colour,
     component_name,
     component_scale,
@@ -32,7 +33,6 @@ from ..plan import Arrows, Lines, plan
 from ..tables import TableColumn, table
 from . import parts
 
-CROWDED = 500
 """Stations, beyond which they would hide the arrows of a plan."""
 MOST_OBSERVATIONS = 60
 
