@@ -33,7 +33,6 @@ from ..plan import Arrows, Lines, plan
 from ..tables import TableColumn, table
 from . import parts
 
-"""Stations, beyond which they would hide the arrows of a plan."""
 MOST_OBSERVATIONS = 60
 
 
