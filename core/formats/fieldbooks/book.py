@@ -97,6 +97,8 @@ class Book:
         self._stated = sorted(own, key=lambda one: -one.line)
         self._stated_height: float | None = None
         self._garbled: list[int] = []
+        self._last_line = 0
+        """Empty if the file ends with a line end."""
         self.last_target: str | None = None
         """While its results may still follow."""
 
@@ -109,9 +111,7 @@ class Book:
         for number, line in enumerate(lines, 1):
             if line.strip().strip("\x1a"):
                 yield number, line.replace("\xa0", " ")
-        last = self.setups[-1].sights
-        if last and last[-1].line == len(lines) and not cut_shows:
-            self.remarks.add(_UNENDED, len(lines))
+        self._last_line = 0 if cut_shows else len(lines)
 
     def skip(self, what: str) -> None:
         """A record that could matter, but is not imported."""
@@ -242,6 +242,7 @@ class Book:
 
     def finish(self, kind: str) -> Part:
         setups = [setup for setup in self.setups if setup.sights]
+        self._mind_cut()
         self._refuse_garbled(setups)
         self._require_stations(setups)
         setups = self._join_repeats(setups)
@@ -269,6 +270,12 @@ class Book:
         self.draft.notes += self.remarks.notes()
         self.draft.mind_skipped(self._skipped)
         return self.draft.finish(kind, approximate=True)
+
+    def _mind_cut(self) -> None:
+        lines = [sight.line for sight in self.setups[-1].sights[-1:]]
+        lines += [*self.draft.baselines.lines[-1:], *(line for line, _ in self._known.values())]
+        if self._last_line in lines:
+            self.remarks.add(_UNENDED, self._last_line)
 
     def _refuse_garbled(self, setups: list[Setup]) -> None:
         """Loggers do garble a record now and then. Many mean a wrong unit or a damaged file."""

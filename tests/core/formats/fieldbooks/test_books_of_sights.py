@@ -314,3 +314,8 @@ def test_a_damaged_book_is_refused_with_its_line(text, problem, tmp_path):
 
 def test_a_number_cut_at_the_end_of_the_file_is_pointed_out(tmp_path):
     assert "has no line end" in cautions(read_book(tmp_path, books.gts7()[:-7]))
+
+
+def test_coordinates_cut_at_the_end_of_the_file_are_pointed_out(tmp_path):
+    text = books.SIGHT_BOOKS["rw5_gon"] + "SP,PNZ,N 2000.5,E 10"
+    assert "has no line end" in cautions(read_book(tmp_path, text))

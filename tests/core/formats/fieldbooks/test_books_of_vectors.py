@@ -31,8 +31,9 @@ def test_rw5_vectors_are_brought_from_the_antennas_to_the_marks(base_point, tmp_
         (rw5_vector().replace("--HRMS", "G4,BVAPC,RVARP\n--HRMS"), 0, "is not known"),
         (rw5_vector().replace("ATAPC", "ATARP").replace("--HRMS", "G4,BVAPC\n--"), 1, "R: 0.100"),
         (rw5_vector() + "GPS,PNS,LA40,LN33,EL9\n--G1,BPBASE,PNS\n", 1, "--G1 (1), GPS (1)"),
+        (rw5_vector().partition("\nG2")[0][:-2], 1, "has no line end"),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_a_doubtful_rw5_vector_is_pointed_out(text, use, warning, tmp_path):
     survey = read_book(tmp_path, text)
