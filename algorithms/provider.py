@@ -15,6 +15,7 @@ from .apply_transformation import ApplyTransformation
 from .check_baselines import CheckBaselines
 from .check_levelling import CheckLevelling
 from .check_terrestrial import CheckTerrestrial
+from .compare_epochs import CompareEpochs
 from .compare_models import CompareModels
 from .convert_coordinates import ConvertCoordinates
 from .deliver import Deliver
@@ -40,6 +41,7 @@ ALGORITHMS: list[type[NirengiAlgorithm]] = [
     CheckBaselines,
     CheckLevelling,
     CheckTerrestrial,
+    CompareEpochs,
     CompareModels,
     ConvertCoordinates,
     Deliver,

@@ -72,4 +72,11 @@ EXAMPLES = (
         "EPSG:5255",
         "analysenetwork",
     ),
+    Example(
+        translatable("Monitoring a dam"),
+        "dam",
+        _csv("POINTS", "OBSERVATIONS"),
+        "EPSG:5255",
+        "compareepochs",
+    ),
 )

@@ -91,7 +91,7 @@ def basic_settings(job: Job) -> Settings:
     from ...core.engine.datum import DatumKind
     from ...core.quality.settings import Settings, non_centrality
 
-    delta0 = job.optional_number("DELTA0")
+    delta0 = job.optional_number("DELTA0") if job.declares("DELTA0") else non_centrality()
     return Settings(
         datum=DatumKind(job.choice(DATUM) if job.declares(DATUM) else 0),
         alpha=job.number("ALPHA"),

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass
 
 from ..adjustment.result import Adjustment
 from ..distributions import fisher_quantile
+from ..messages import InputError
 
 FLAWLESS = 1e-3
 """A σ₀ below this comes from computed observations, and says nothing of the precision."""
@@ -42,6 +43,15 @@ class Pooling:
     @property
     def sigma0(self) -> float:
         return math.sqrt(sum(self.variances) / 2)
+
+
+def require_two(campaigns: Sized) -> None:
+    if len(campaigns) < 2:
+        raise InputError(
+            "A comparison needs at least two campaigns. Name each row's campaign in the field "
+            "epoch, or give the second campaign as layers of its own. To take each date as a "
+            "campaign, write epoch=date in the field names (FIELDS)."
+        )
 
 
 def pool(campaigns: Sequence[Campaign], alpha: float) -> Pooling:

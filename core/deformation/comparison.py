@@ -14,7 +14,7 @@ from ..messages import Caution, InputError, Message, NetworkError, name_list
 from ..progress import Progress, part, silent
 from ..records.identifiers import StationIndex, match_stations
 from .alignment import laid_onto_first
-from .campaign import Campaign
+from .campaign import Campaign, require_two
 from .interval import Interval, Questions, compare_pair
 from .pair import pair_of
 from .velocities import Velocities, velocities_of
@@ -136,12 +136,10 @@ def compare_campaigns(
         else:
             intervals.append(interval)
 
-    if (once := seen.sum(axis=0) == 1).any():
+    notes += _absent(index.ids, seen, questions.left_out)
+    if monitoring.strain_points and intervals[-1].strain is None:
         notes.append(
-            Message(
-                "Only one campaign observed {stations}, so they have no displacement.",
-                stations=name_list(np.array(index.ids, dtype=object)[once]),
-            )
+            Caution("The strain needs three points that have a position in both campaigns.")
         )
     velocities = None
     if len(campaigns) > 2 and all(math.isfinite(one.year) for one in campaigns):
@@ -152,19 +150,31 @@ def compare_campaigns(
     return Comparison(list(campaigns), monitoring, *parts)
 
 
+def _absent(ids: list[str], seen: Bools, left_out: Bools) -> list[Message]:
+    names, visits = np.array(ids, dtype=object), seen.sum(axis=0)
+    never, once, lost = (visits == 0) & ~left_out, visits == 1, (visits > 1) & ~seen[-1]
+    notes = (
+        Caution(
+            "No observation in use reaches {stations}, so they were passed over.",
+            stations=name_list(names[never]),
+        ),
+        Message(
+            "Only one campaign observed {stations}, so they have no displacement.",
+            stations=name_list(names[once]),
+        ),
+        Caution("The last campaign did not observe {stations}.", stations=name_list(names[lost])),
+    )
+    return [note for note, points in zip(notes, (never, once, lost)) if points.any()]
+
+
 def _require_comparable(campaigns: Sequence[Campaign]) -> None:
-    if len(campaigns) < 2:
-        raise InputError(
-            "A comparison needs at least two campaigns. Name each row's campaign in the field "
-            "epoch, or give the second campaign as layers of its own. To take each date as a "
-            "campaign, write epoch=date in the field names (FIELDS)."
-        )
+    require_two(campaigns)
     frames = [one.adjustment.network.frame for one in campaigns]
     for campaign, frame in zip(campaigns, frames):
         if type(frame) is not type(frames[0]) or campaign.held != campaigns[0].held:
             raise InputError(
-                "The campaigns {first} and {second} were not adjusted in the same frame and "
-                "datum. Adjust both as free networks, from the same points and CRS.",
+                "The campaigns {first} and {second} are not in the same frame and datum, as when "
+                "one has only levelling. Compare the tables that both have.",
                 first=campaigns[0].name,
                 second=campaign.name,
             )

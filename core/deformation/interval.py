@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -16,6 +17,7 @@ from .displacements import Displacements, displacements_of
 from .joint import Joint
 from .pair import Pair
 from .reused_ids import distances_of_reused
+from .scale_change import scale_that_explains
 from .small_group import LARGEST_SMALL_GROUP, SmallGroup
 from .stable_group import StableGroup, search_large_group, search_small_group
 from .strain import Strain, strain_of
@@ -50,6 +52,12 @@ class Interval:
     strain: Strain | None
     reused: dict[int, float] = field(default_factory=dict)
     """For the points whose id was given to another mark, how far off that is."""
+    scale: float = math.nan
+    """A change of scale that would explain the released points, if there is one."""
+
+    @property
+    def campaigns(self) -> tuple[Campaign, Campaign]:
+        return self.earlier, self.later
 
     @property
     def level(self) -> Level:
@@ -104,6 +112,7 @@ def compare_pair(
         displacements_of(pair, group.last, candidates, shares, questions.power),
         strain_of(joint, group.last, questions.strained[pair.points]),
         dict(zip(pair.points[reused].tolist(), distances[reused].tolist())),
+        scale_that_explains(joint, candidates, group.last),
     )
 
 

@@ -6,7 +6,7 @@ They are cut before they are read, so that no set-up, set or level run reaches a
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -37,16 +37,18 @@ class CampaignTables:
 
 
 def split_campaigns(
-    sets: Sequence[Tables], fields: Mapping[str, Fields] | None = None
+    sets: Sequence[Tables], fields: Callable[[Table, str], Fields] = lambda table, kind: {}
 ) -> tuple[list[CampaignTables], list[Message]]:
     """By date where every campaign has one, and otherwise as they first appear.
 
-    A set of tables without the field is one campaign, named by its number. `fields` are by kind.
+    A set of tables without the field is one campaign, named by its number.
+    `fields` gives the user's field names for a table of a kind.
     """
     notes: list[Message] = []
     found: list[CampaignTables] = []
     for number, tables in enumerate(sets, 1):
-        for one in _of_one_set(tables, fields or {}, str(number), notes):
+        by_kind = {kind: fields(table, kind) for kind, table in tables.items()}
+        for one in _of_one_set(tables, by_kind, str(number), notes):
             taken = any(one.name == other.name for other in found)
             found.append(replace(one, name=f"{one.name} ({number})") if taken else one)
     dated = [math.isfinite(one.year) for one in found]
@@ -128,8 +130,13 @@ def _year(name: str, years: Floats) -> float:
 
 
 def _with_ids(table: Table, fields: Fields | None) -> Table:
-    """A row without an id keeps its position in the whole table as one."""
+    """A row without an id keeps its position in the whole table as one.
+
+    The campaigns' names are cleared, or the readers would call them unused.
+    """
     columns = line_columns(table, fields)
+    if name := columns.find("epoch"):
+        table = replace(table, columns={**table.columns, name: [None] * len(table)})
     if columns.has("line_id") or "id" in (fields or {}):
         return table
     return replace(table, columns={**table.columns, "id": unique_ids(columns)})

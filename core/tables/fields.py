@@ -26,6 +26,7 @@ TABLE_KINDS = (
     "control_covariances",
 )
 _OF_PAIRS = ("cross_covariances", "observation_correlations", "control_covariances")
+_MEASUREMENTS = ("baselines", "observations", "levelling")
 _LIKELIEST_WINS = ("id", "line_id")
 
 
@@ -56,6 +57,7 @@ def fields_for(table: Table, fields: Fields, kind: str, lenient: bool = False) -
     chosen = {}
     for key, column in fields.items():
         optional = lenient or kind in _OF_PAIRS or (key == "id" and kind != "points")
+        optional |= key in ("epoch", "date") and kind not in _MEASUREMENTS
         if "." not in key and not (optional and column and not finder.has_column(column)):
             chosen[key] = column
     prefix = kind + "."

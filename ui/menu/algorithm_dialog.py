@@ -16,7 +16,9 @@ from .suggestions import suggest
 
 OTHERS = translatable("Other settings")
 SECTIONS = {
-    translatable("Control and datum"): r"CONTROL|DATUM_P|RELEASE|GNSS_POINTS|.*EPOCH|VELOCIT",
+    translatable(
+        "Control and datum"
+    ): r"CONTROL|DATUM_P|RELEASE|GNSS_POINTS|.*EPOCH|VELOCIT|TEMPORARY|LARGEST_MOVE",
     translatable("Tests and outliers"): (
         r"EXCLUDE|REMOVE_|OUTLIER|.*ALPHA|POWER|DELTA0|ONE_SIDED|A_PRIORI|MAX_|LOOPS|.*TOLERANCE"
     ),
