@@ -100,6 +100,13 @@ def test_old_control_is_kept_at_its_coordinates_and_its_scatter_is_in_the_sigmas
     assert 0.05 < control_columns(result)["shift"].mean() < 0.3
 
 
+def test_each_scattered_control_point_has_an_error_of_its_own():
+    final = api.densify(*read("old_control")).final
+    line = api.derived_columns(final, api.place(final.solution), [final.ids[:2]])
+    assert line["sigma_dist"] == pytest.approx(np.sqrt(2) * final.precision.sigmas[0, 0], rel=1e-3)
+    assert not api.covariance_columns(final)[1]
+
+
 @pytest.mark.parametrize(("points", "rejected"), [("weighted", []), ("weighted_3m", [0])])
 def test_optimistic_covariances_do_not_blind_the_test_of_weighted_control(points, rejected):
     assert api.densify(*read("old_control", points)).rejected == rejected

@@ -1,12 +1,15 @@
 """Networks across a fault, judged by their coordinates of 2005.0."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
 from moving_ground import across_the_fault, observe, strike_slip, table, velocity_rows
 
 from nirengi.core.adjustment.gnss import adjust_gnss
+from nirengi.core.adjustment.reporting.derived import derived_columns
+from nirengi.core.adjustment.reporting.placement import place
 from nirengi.core.adjustment.verdict.judgement import judge
 from nirengi.core.densification.procedure import DensifySettings, densify
 from nirengi.core.engine.datum import DatumKind
@@ -143,6 +146,22 @@ def test_the_control_keeps_its_coordinates_and_a_point_beside_it_follows(how):
     assert sigmas[5:20, 0].min() > 0.01
     assert result.relative.ellipses.major[result.relative.lengths < 50].max() < 0.004
     assert judge(result).headline.template.startswith("The adjustment passes")
+
+
+def test_the_distance_of_any_two_stations_has_an_honest_sigma():
+    ratios = []
+    for rng in map(np.random.default_rng, range(6)):
+        survey = across_the_fault(rng)
+        result = adjusted(survey, survey.points(), layer(rng))
+        lines = derived_columns(result, place(result.solution), list(combinations(result.ids, 2)))
+        first, second = np.triu_indices(len(result.ids), 1)
+        errors = survey.errors(result.ids, result.positions)
+        along = result.solution.state.between(first, second)[:, :2] / lines["distance"][:, None]
+        wrong = ((errors[second] - errors[first])[:, :2] * along).sum(axis=1)
+        ratios += list(
+            wrong[lines["sigma_dist"] > 0] / lines["sigma_dist"][lines["sigma_dist"] > 0]
+        )
+    assert 0.7 < rms(ratios) < 1.3
 
 
 def test_an_error_that_a_small_network_shares_stays_out_of_its_sigmas():
