@@ -26,6 +26,7 @@ CASES = {
     "checkterrestrial": GIVEN["total_station"],
     "comparemodels": GIVEN["levelling"],
     "convertcoordinates": {"POINTS": STATIONS, "OUTPUT_CRS": "EPSG:32636"},
+    "deliver": {"PROJECT": "Gölbaşı", "COLUMNS": "name, Y, X, h"},
     "densify": GIVEN["densification"],
     "fitgeoid": {**GIVEN["geoid"], "METHOD": 2},
     "fittransformation": {"SOURCE": STATIONS, "TARGET": STATIONS, "MODEL": 2},
@@ -39,6 +40,7 @@ CASES = {
 }
 MADE_FIRST = {
     "applytransformation": ("TRANSFORMATION", "fittransformation", "OUTPUT_TRANSFORMATION"),
+    "deliver": ("POINTS", "densify", "OUTPUT_POINTS"),
     "orthometricheights": ("GEOID_MODEL", "fitgeoid", "OUTPUT_MODEL"),
 }
 
@@ -62,7 +64,8 @@ def test_it_gives_what_it_gives_inside_qgis(name, provider, run, qgis_process, t
     given, algorithm = dict(CASES[name]), provider.algorithm(name)
     if name in MADE_FIRST:
         parameter, maker, output = MADE_FIRST[name]
-        given[parameter] = run(maker, CASES[maker], **{output: tmp_path / "made.json"})[output]
+        made = destinations(provider.algorithm(maker), tmp_path)[output]
+        given[parameter] = run(maker, CASES[maker], **{output: made})[output]
     inside = run(name, given | destinations(algorithm, tmp_path / "inside"))
     outputs = destinations(algorithm, tmp_path / "outside")
     outside = qgis_process(name, given | outputs)
