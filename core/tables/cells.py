@@ -207,7 +207,7 @@ class Columns:
 
     def all_notes(self) -> list[Message]:
         """The notes so far, and which columns were passed over. Call it after reading."""
-        self.leave("date")
+        self.leave("date", "source")
         unread = self.unread()
         values = {"table": self.table.name, "columns": name_list(map(quoted, unread))}
         if not unread:
