@@ -112,6 +112,10 @@ def label(
 
 
 def _stack(symbols: Sequence[QgsSymbol]) -> None:
-    for level, symbol in enumerate(symbols):
-        for part in symbol.symbolLayers():
+    """The band beneath a line goes beneath all lines, so that it hides none."""
+    for level, symbol in enumerate(symbols, 1):
+        parts = symbol.symbolLayers()
+        for part in parts:
             part.setRenderingPass(level)
+        if len(parts) > 1 and all(part.layerType() == "SimpleLine" for part in parts):
+            parts[0].setRenderingPass(0)

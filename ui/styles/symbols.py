@@ -61,9 +61,9 @@ def outline(colour: str, width: float = 0.3) -> QgsFillSymbol:
 
 def glowing(symbol: QgsLineSymbol) -> QgsLineSymbol:
     """On a pale band with round ends, which shows however short the line is."""
-    colour = QColor(symbol.color())
-    colour.setAlphaF(0.3)
-    band = QgsSimpleLineSymbolLayer(colour, 3.6)
+    # Not transparent: the bands of a sight's many rounds would add up to a solid bar.
+    pale = QColor.fromRgbF(*(0.6 + 0.4 * part for part in symbol.color().getRgbF()[:3]))
+    band = QgsSimpleLineSymbolLayer(pale, 3.6)
     band.setPenCapStyle(Qt.PenCapStyle.RoundCap)
     symbol.insertSymbolLayer(0, band)
     return symbol
