@@ -108,7 +108,8 @@ def flag(
     *,
     advanced: bool = False,
 ) -> None:
-    add(algorithm, QgsProcessingParameterBoolean(name, label, default), help, advanced)
+    # Optional, or a model that was stored before the flag existed would count as invalid.
+    add(algorithm, QgsProcessingParameterBoolean(name, label, default, True), help, advanced)
 
 
 def choice(
