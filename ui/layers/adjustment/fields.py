@@ -24,7 +24,7 @@ _FIELDS: dict[str, tuple[str, int | None]] = {
     "sigma_e": (translatable("Sigma east (m)"), 4),
     "sigma_n": (translatable("Sigma north (m)"), 4),
     "sigma_h": (translatable("Sigma of the height (m)"), 4),
-    "sigma_p": (translatable("Position error (m)"), 4),
+    "sigma_p": (translatable("Helmert position error (m)"), 4),
     "sigma_w": (translatable("Werkmeister error (m)"), 4),
     "sigma_3d": (translatable("Position error 3D (m)"), 4),
     "ell_a": (translatable("Ellipse a (m)"), 4),
