@@ -24,6 +24,7 @@ CASES = {
     "checkbaselines": GIVEN["four_stations"],
     "checklevelling": GIVEN["levelling"],
     "checkterrestrial": GIVEN["total_station"],
+    "compareepochs": GIVEN["dam"],
     "comparemodels": GIVEN["levelling"],
     "convertcoordinates": {"POINTS": STATIONS, "OUTPUT_CRS": "EPSG:32636"},
     "deliver": {"PROJECT": "Gölbaşı", "COLUMNS": "name, Y, X, h"},
