@@ -61,7 +61,8 @@ def adjust_network(
         rows: ObservationRecords | None, listed: PointRecords | None, share: Progress
     ) -> Network:
         tables = replace(measurements, observations=rows)
-        network = prepare(mixed_network(listed, tables, model, choices, geoid, share))
+        free = settings.datum != DatumKind.ROLES
+        network = prepare(mixed_network(listed, tables, model, choices, geoid, share, free))
         if datum_parameters:
             require_parameters(network, measurements, settings.datum)
             return turned(network, model.geoid_plane)

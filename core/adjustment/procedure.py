@@ -12,6 +12,7 @@ from ..network.model import Network
 from ..progress import Progress, part, silent
 from ..quality.global_test import Outcome
 from ..quality.settings import Settings
+from ..records.mixed import measurements_of
 from .assessment import without_masking
 from .cleaning import clean, without
 from .control.examination import diagnose_control, free_solution
@@ -42,13 +43,21 @@ def complete(solution: Solution, settings: Settings, progress: Progress = silent
     control = solution.datum.control
     if not control.anchored.any():
         return clean(solution, settings, progress)
-    if control.weighted.any() or (settings.remove_outliers and solution.network.linear):
+    if control.weighted.any() or _is_cleaned_freely(solution.network, settings):
         with suppress(NetworkError):  # A resection or a traverse has no shape without its control.
             free = clean_freely(solution, settings, part(progress, 0, 0.5))
             network = in_balance(_as_cleaned(solution.network, free), scale_of(free))
             solution = solve(network, settings.datum, part(progress, 0.5, 0.6), free.solution)
             return on_control(solution, settings, free.cleaning, part(progress, 0.6, 1))
     return on_control(solution, settings, Cleaning(), progress)
+
+
+def _is_cleaned_freely(network: Network, settings: Settings) -> bool:
+    """Baselines give a mix its shape, and its weights must be in balance to test the control."""
+    tables = measurements_of(network.records)
+    if tables.baselines is not None and len(tables.tables) > 1:
+        return settings.remove_outliers or settings.variance_components
+    return settings.remove_outliers and network.linear
 
 
 def as_it_is(

@@ -15,7 +15,7 @@ from ..geodesy.world_geoid import rough_geoid_height
 from ..messages import Caution, Message, NetworkError
 from ..network.frames import GeocentricFrame, geoid_of
 from ..network.kinds.baseline import Baselines
-from ..network.mixed.geoid_plane import has_geoid, raised, with_geoid_plane
+from ..network.mixed.geoid_plane import has_geoid, level_is_known, raised, with_geoid_plane
 from ..network.model import Network
 from ..progress import Progress, part
 from .diagnosis.trials import PRICE
@@ -86,7 +86,7 @@ def _rough_level(solution: Solution) -> float:
     classical = abs(frame.ellipsoid.semi_major - WGS84.semi_major) > 1
     if classical or geoid.heights.any() or anchored[:, :2].any(axis=1).sum() < 2:
         return 0.0
-    if (np.isfinite(network.stations.given[:, 2]) & ~geoid.levelled).any():
+    if level_is_known(network):
         return 0.0
     centre = frame.ellipsoid.geographic(np.nanmean(solution.positions, axis=0, keepdims=True))[0]
     level = round(rough_geoid_height(centre[0], centre[1]))
@@ -122,12 +122,10 @@ def geoid_notes(adjustment: Adjustment) -> list[Message]:
         )
     if has_geoid(network):
         return notes
-    return notes + _cost_notes(
-        adjustment, np.isfinite(network.stations.given[:, 2]) & ~geoid.levelled
-    )
+    return notes + _cost_notes(adjustment)
 
 
-def _cost_notes(adjustment: Adjustment, ellipsoidal: np.ndarray) -> list[Message]:
+def _cost_notes(adjustment: Adjustment) -> list[Message]:
     network, heights = adjustment.network, adjustment.heights
     notes: list[Message] = []
     if "geoid_east" in adjustment.parameters:
@@ -146,7 +144,15 @@ def _cost_notes(adjustment: Adjustment, ellipsoidal: np.ndarray) -> list[Message
                 size=1e3 * USUAL_TILT * _extent(network),
             )
         )
-    if not ellipsoidal.any():
+    test, geoid = adjustment.control_test, geoid_of(network.frame)
+    if test is not None and test.rounds[0].failed and _feels_a_tilt(adjustment.solution):
+        notes.append(
+            Caution(
+                "Where the control misfits in height, the missing geoid may be why. Give one "
+                "before you reject a benchmark."
+            )
+        )
+    if geoid is not None and not (level_is_known(network) or np.abs(geoid.heights).max() > 0):
         notes.append(
             Caution(
                 "With neither a geoid nor an ellipsoidal height, h_ell, x, y and z are off by "

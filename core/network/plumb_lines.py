@@ -33,6 +33,8 @@ class StationGeoid:
     """Metres over which the errors of N are alike."""
     node: int | None = None
     """Of the plane, where that is estimated."""
+    free: bool = False
+    """In a free network no heights are held, so none tell the plane's level."""
 
     @property
     def plane_terms(self) -> Floats:

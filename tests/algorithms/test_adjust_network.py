@@ -151,3 +151,71 @@ def test_results_are_at_the_reference_epoch(adjust):
     # The velocities are towards true east, and the grid's is 0.4° off.
     assert largest_errors(survey, rows, *EVERYTHING) < 0.0012
     assert adjust(survey)[0]["SIGMA0"] > 2 > 0.1 > results["SIGMA0"]
+
+
+VALUE = "value (gon/m)"
+
+
+def of_type(survey, name):
+    return [row for row in survey.observations if row["type"] == name]
+
+
+@pytest.mark.parametrize(
+    ("rows", "field", "error", "id"),
+    [
+        (lambda survey: survey.baselines[:6], "dz", 0.08, "B:6"),
+        (lambda survey: survey.levelling[:4], "dh", 0.03, "L:4"),
+        (lambda survey: survey.levelling[:4], "dh", -100, "L:4"),
+        (lambda survey: of_type(survey, "slope_distance")[:5], VALUE, 0.04, "16"),
+    ],
+)
+def test_a_blunder_of_any_kind_is_removed_and_reported(adjust, tmp_path, rows, field, error, id):
+    survey, report = controlled("h_ell", benchmarks=["R1"]), tmp_path / "report.html"
+    rows(survey)[-1][field] += error
+    outputs = {"OUTPUT_OBSERVATIONS": "TEMPORARY_OUTPUT", "OUTPUT_REPORT": report}
+    results, points = adjust(survey, 0.0, REMOVE_OUTLIERS=True, **outputs)
+    lines = rows_of(results["OUTPUT_OBSERVATIONS"])
+    assert [row["id"] for row in lines if row["status"] == "removed"] == [id]
+    assert {"baseline", "height_difference", "zenith"} < {row["type"] for row in lines}
+    assert largest_errors(survey, points, *EVERYTHING) < 0.015
+    assert f"id {id}" in report.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(("name", "field"), [("N2", "east"), ("R2", "h_ortho")])
+def test_bad_control_is_named(adjust, run, name, field):
+    survey = controlled("h_ell", benchmarks=["R1", "R2", "R3"])
+    by_id(survey.points)[name][field] += 0.1
+    adjust(survey, 0.0)
+    assert f"Control points at fault, and by how much: {name} (" in run.log.text
+
+
+def test_a_prism_constant_and_a_refraction_are_named(adjust, run):
+    survey = controlled("h_ell")
+    for row in of_type(survey, "slope_distance"):
+        row[VALUE] += 0.03
+    adjust(survey, 0.0)
+    assert "wrong prism constant" in run.log.text
+    adjust(controlled("h_ell", refraction=-0.6), 0.0)
+    assert "fit a refraction coefficient of -0." in run.log.text
+
+
+def test_optimistic_baselines_are_named_and_variance_components_cure_them(adjust, run):
+    survey = controlled("h_ell", benchmarks=["R1"])
+    for row in survey.baselines:
+        row |= {name: value / 36 for name, value in row.items() if name.startswith("c")}
+    adjust(survey, 0.0)
+    assert "The sigmas in baselines.csv are too small" in run.log.text
+    assert "control" not in " ".join(run.log.warnings)
+    rows = adjust(survey, 0.0, VARIANCE_COMPONENTS=True)[1]
+    assert max(np.abs(one).max() for one in standardised_errors(survey, rows).values()) < 4
+
+
+def test_a_free_network_has_no_level_of_the_geoid(adjust):
+    results, rows = adjust(controlled("h_ell", benchmarks=["R1"]), 0.0, DATUM=1)
+    assert results["GLOBAL_TEST"] == "passed" and results.get("GEOID_LEVEL") is None
+    assert max(row["sigma_orth"] or 0 for row in rows) < 0.05
+
+
+def test_baselines_and_sights_need_a_place_on_earth(adjust):
+    with pytest.raises(QgsProcessingException, match="where the vertical is known"):
+        adjust(mountain_survey(), POINTS_CRS=None)

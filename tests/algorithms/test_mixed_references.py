@@ -56,3 +56,24 @@ def test_vandenberg_agrees_with_salsa(run, reference):
         found = points[row["Station"]]
         assert np.linalg.norm([found[axis] for axis in "xyz"] - np.array(salsa)) < 5e-4
         assert found["h_ortho"] == pytest.approx(float(row["OrthHt08_m"]), abs=5e-4)
+
+
+def test_a_combined_survey_agrees_with_starnet(run, reference, tmp_path):
+    path, survey = reference / "fieldbooks" / "starnet_combined.dat", tmp_path / "survey.gpkg"
+    run("import", INPUT=[str(path)], POINTS_CRS="EPSG:2953", OUTPUT_SURVEY=survey)
+    assert "GRID_AZIMUTHS" in "".join(run.log.warnings)
+    given = {"SURVEY": survey, "REFRACTION": 2 * 0.07, "OUTPUT_POINTS": "TEMPORARY_OUTPUT"}
+    run("adjustnetwork", given)
+    assert "The azimuths fit as counted from grid north" in run.log.text
+
+    results = run("adjustnetwork", given, GRID_AZIMUTHS=True)
+    assert results["DOF"] == 1302
+    assert results["SIGMA0"] ** 2 * 1302 == pytest.approx(1250.713, rel=2e-4)
+    listing = path.with_suffix(".lst").read_text(encoding="utf-8")
+    table = listing.partition("Adjusted Positions")[0].rpartition("Elev   Description")[2]
+    expected = {row[0]: row[1:4] for row in map(str.split, table.splitlines()) if row}
+    points = points_of(results)
+    assert len(expected) == len(points) == 43
+    for name, values in expected.items():
+        found = [points[name][field] for field in ("north", "east", "h_ortho")]
+        assert found == pytest.approx(list(map(float, values)), rel=0, abs=1e-4)

@@ -3,47 +3,32 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
-from ...arrays import Floats
 from ...engine.solution import Solution
 from ...geodesy.reductions import MEAN_RADIUS, Reduction
-from ...geodesy.systems import parse_crs, project
+from ...geodesy.systems import parse_crs
 from ...messages import Caution, Message
-from ...network.frames import GeocentricFrame
 from ...network.kinds.azimuth import Azimuths
 from ...network.kinds.distance import Distances
 from ...network.kinds.height_difference import HeightDifferences
 from ...network.kinds.sighted import Sighted
-from ...network.kinds.zenith import Zeniths
 from ...network.plane_points import plane_points
 from ...progress import Progress
 from ...quality.global_test import Outcome, global_test
 from ...quality.settings import Settings
 from ...tables.spelling.units import FOOT
+from .effect import Effect, flat_rows
 from .mistake import Mistake
+from .on_earth import effects_on_earth
 from .trials import PRICE, Trials, column, usual_suspects
 
 MARGIN = 4.0
 """By how much a mistake must explain the misfit better than blunders or control do."""
 FEWEST_TO_RESCALE = 5
-
-
-@dataclass(frozen=True)
-class Effect:
-    sizes: Floats
-    """What one unit of the mistake adds to each flat row."""
-    words: Callable[[float], tuple[Message, Message]]
-    """The text and the advice, for the estimate."""
-    expected: float | None = None
-    """For a mistake whose size is known beforehand, which is then evidence for it."""
-    tolerance: float = 0.0
-    plausible: float = math.inf
-    """A larger estimate is mentioned only where nothing else explains the misfit."""
 
 
 @dataclass(frozen=True)
@@ -89,7 +74,7 @@ def distance_doubts(solution: Solution, settings: Settings, progress: Progress) 
 
 
 def length_effects(solution: Solution) -> list[Effect]:
-    of_model = _of_reductions if solution.state.plumb is None else _on_earth
+    of_model = _of_reductions if solution.state.plumb is None else effects_on_earth
     return [*_of_distances(solution), *of_model(solution), *_of_height_differences(solution)]
 
 
@@ -134,6 +119,8 @@ def _weigh(
     gain = trials.fit(causes[1:]).vtpv - fit.vtpv
     if gain < PRICE * variance or not (fits or (dof >= FEWEST_TO_RESCALE and gain > fit.vtpv)):
         return None
+    if effect.alone and solution.vtpv - trials.fit([index]).vtpv < (solution.vtpv - dof) / 2:
+        return None
     estimate, cost = float(fit.estimates[0]), trials.cost(causes, variance)
     if effect.expected is not None:
         slack = 3 * math.sqrt(variance * fit.cofactors[0]) + effect.tolerance
@@ -149,12 +136,6 @@ def _weigh(
     return Explanation(effect, Mistake(text, advice, sigma0), cost, lead)
 
 
-def _flat(solution: Solution, parts: dict[int, Floats]) -> Floats:
-    """From values for some of the kinds, by their places."""
-    kinds = enumerate(solution.equations.kinds)
-    return np.concatenate([parts.get(index, np.zeros(kind.values.size)) for index, kind in kinds])
-
-
 def _of_distances(solution: Solution) -> Iterator[Effect]:
     kinds = {
         index: kind
@@ -163,18 +144,18 @@ def _of_distances(solution: Solution) -> Iterator[Effect]:
     }
     if not kinds:
         return
-    ones = _flat(solution, {index: np.ones(len(kind)) for index, kind in kinds.items()})
+    ones = flat_rows(solution, {index: np.ones(len(kind)) for index, kind in kinds.items()})
     yield Effect(ones, _constant_words, plausible=0.1)
     lengths = {index: kind.values[:, 0] for index, kind in kinds.items()}
     words = _scale_words if solution.state.plumb is None else _scale_on_earth_words
-    yield Effect(_flat(solution, lengths), words, plausible=1e-3)
+    yield Effect(flat_rows(solution, lengths), words, plausible=1e-3)
 
     for index, kind in kinds.items() if solution.network.frame.width == 3 else ():
         east, north, up = solution.state.between(*kind.nodes[:, :2].T).T
         up = np.where(solution.network.used[kind.nodes[:, :2], 2].all(axis=1), up, np.nan)
         flat = np.hypot(east, north)
         sizes = (np.hypot(flat, up + kind.lifts) - flat) * (isinstance(kind, Distances) or -1)
-        yield Effect(_flat(solution, {index: sizes}), _slope_words, 1.0, 0.2)
+        yield Effect(flat_rows(solution, {index: sizes}), _slope_words, 1.0, 0.2)
 
 
 def _of_reductions(solution: Solution) -> Iterator[Effect]:
@@ -208,25 +189,11 @@ def _of_reductions(solution: Solution) -> Iterator[Effect]:
         ]
     for parts, (_, words) in zip(changes, others):
         yield Effect(
-            _flat(solution, {index: one[:, 0] for index, one in parts.items()}), words, 1.0, 0.15
+            flat_rows(solution, {index: one[:, 0] for index, one in parts.items()}),
+            words,
+            1.0,
+            0.15,
         )
-
-
-def _on_earth(solution: Solution) -> Iterator[Effect]:
-    """Nothing is reduced there, but the values may have been, and refraction may be another."""
-    frame, state = solution.network.frame, solution.state
-    for index, kind in enumerate(solution.network.observations):
-        if type(kind) not in (Zeniths, Distances):
-            continue
-        level = np.hypot(*state.between(*kind.nodes[:, :2].T)[:, :2].T)
-        if isinstance(kind, Zeniths):
-            words = partial(_refraction_words, kind.reduction.refraction)
-            yield Effect(_flat(solution, {index: -level / (2 * MEAN_RADIUS)}), words, plausible=1.0)
-        elif isinstance(frame, GeocentricFrame) and frame.crs and parse_crs(frame.crs).is_projected:
-            grid = project(frame.crs, frame.ellipsoid.geographic(solution.positions))
-            on_map = np.hypot(*(grid[kind.nodes[:, 1]] - grid[kind.nodes[:, 0]]).T)
-            measured = kind.values[:, 0] + solution.equations.split(solution.residuals)[index][:, 0]
-            yield Effect(_flat(solution, {index: on_map - measured}), _on_the_map_words, 1.0, 0.15)
 
 
 def _full_reduction(solution: Solution) -> Reduction:
@@ -245,7 +212,7 @@ def _full_reduction(solution: Solution) -> Reduction:
 def _of_height_differences(solution: Solution) -> Iterator[Effect]:
     for index, kind in enumerate(solution.network.observations):
         if isinstance(kind, HeightDifferences):
-            sizes = _flat(solution, {index: kind.values[:, 0]})
+            sizes = flat_rows(solution, {index: kind.values[:, 0]})
             for ratio in (FOOT, 1 / FOOT):
                 yield Effect(sizes, _feet_words, 1 - ratio, 1e-4)
 
@@ -287,24 +254,6 @@ def _scale_on_earth_words(error: float) -> tuple[Message, Message]:
             "Check the heights and the geoid too: 6.4 m is 1 ppm. If the scale is the control's "
             "own, estimate it (SCALE_UNKNOWN)."
         ),
-    )
-
-
-def _on_the_map_words(_share: float) -> tuple[Message, Message]:
-    return (
-        Message("The horizontal distances fit as distances on the map, as if already reduced."),
-        Message("Give them as they were measured, or use 'Adjust a total-station network'."),
-    )
-
-
-def _refraction_words(applied: float, more: float) -> tuple[Message, Message]:
-    return (
-        Message(
-            "The zenith angles fit a refraction coefficient of {found:.2f}, and not {applied:g}.",
-            found=applied + more,
-            applied=applied,
-        ),
-        Message("Give that as the refraction coefficient (REFRACTION)."),
     )
 
 

@@ -9,6 +9,7 @@ from ...engine.solution import Solution
 from ...progress import Progress
 from ...quality.settings import Settings
 from .distance_errors import distance_error
+from .imbalance import imbalance
 from .mistake import Mistake
 from .whole_sights import repeated_error
 
@@ -23,4 +24,6 @@ HYPOTHESES: tuple[Hypothesis, ...] = (
 
 def likeliest_mistake(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
     found = (hypothesis(solution, settings, progress) for hypothesis in HYPOTHESES)
-    return min(filter(None, found), key=lambda mistake: mistake.sigma0, default=None)
+    best = min(filter(None, found), key=lambda mistake: mistake.sigma0, default=None)
+    # Any mistake in all the rows of a table also looks like sigmas that are too small.
+    return best or imbalance(solution, settings, progress)

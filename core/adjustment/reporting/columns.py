@@ -13,6 +13,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...engine.datum import given_offsets
 from ...network.frames import GeocentricFrame, PlaneFrame, geoid_of
+from ...network.mixed.geoid_plane import level_is_known
 from ...network.model import Network
 from ...quality.alternatives import Shape
 from ...quality.outliers import Status, TestedObservations
@@ -88,10 +89,8 @@ def point_columns(adjustment: Adjustment, placement: Placement) -> Columns:
         listed = columns["h_ortho"]
         columns |= {"h_ortho": fitted.heights, "sigma_orth": fitted.sigmas}
         columns["d_ortho"] = fitted.heights - listed
-    if (
-        isinstance(frame, GeocentricFrame)
-        and (plumb := adjustment.solution.state.plumb) is not None
-    ):
+    plumb = adjustment.solution.state.plumb
+    if isinstance(frame, GeocentricFrame) and plumb is not None and level_is_known(network):
         adjusted = frame.ellipsoid.geographic(plumb.positions[:count])[:, 2]
         known = np.isfinite(columns["h_ell"] + columns["h_ortho"])
         columns["geoid_n"] = np.where(known, adjusted - plumb.heights, np.nan)
@@ -218,6 +217,8 @@ def _kind_columns(adjustment: Adjustment, tested: TestedObservations) -> Columns
         columns["sigma_adj"] = sigmas[:, 0]
         columns |= {name: values[:, 0] for name, values in figures.items()}
     else:
+        if len(adjustment.observations) > 1:
+            columns["type"] = np.full(len(kind), kind.name, dtype=object)
         columns |= _vector_columns(adjustment, tested, figures)
     columns["t_crit"] = tested.decisive.criticals
     if len(kind.components) > 1:

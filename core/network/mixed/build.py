@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...geodesy.reductions import Reduction
-from ...geodesy.systems import parse_crs, project
+from ...geodesy.systems import parse_crs
 from ...messages import Caution, InputError, Message
 from ...progress import Progress, silent
 from ...records.checked import Form, PointRecords
@@ -21,7 +21,7 @@ from ..frames import Frame, GeocentricFrame
 from ..gnss.build import baseline_kind
 from ..gnss.control_fit import check_control_fit
 from ..kinds.azimuth import Azimuths
-from ..kinds.base import Observations, wrap
+from ..kinds.base import Observations
 from ..kinds.catalogue import is_any
 from ..kinds.height_difference import LevelledDifferences
 from ..kinds.zenith import Zeniths
@@ -38,6 +38,7 @@ from ..terrestrial.weights import observation_variances
 from .geoid_heights import GeoidLookup, station_geoid
 from .geoid_plane import with_geoid_plane
 from .given import given_on_earth
+from .grid_north import grid_turns
 from .lines import Lines, gather
 from .start import Start, start_on_earth
 
@@ -54,8 +55,12 @@ def mixed_network(
     choices: Choices | None = None,
     geoid: GeoidLookup | None = None,
     progress: Progress = silent,
+    free: bool = False,
 ) -> Network:
-    """On the ellipsoid of the points' datum, or in a flat space if nothing places it there."""
+    """On the ellipsoid of the points' datum, or in a flat space if nothing places it there.
+
+    Say whether it will be adjusted `free`.
+    """
     model, choices = model or MixedModel(), choices or Choices()
     lines = gather(points, measurements, choices)
     if not lines.use.any():
@@ -64,7 +69,7 @@ def mixed_network(
             layer=lines.records.source,
         )
     if is_on_earth(points, measurements, geoid is not None):
-        network = _on_earth(points, lines, model, choices, geoid, progress)
+        network = _on_earth(points, lines, model, choices, geoid, progress, free)
     elif geoid is not None:
         raise InputError(
             "The points have no CRS, so they cannot be found on the geoid. "
@@ -100,6 +105,7 @@ def _on_earth(
     choices: Choices,
     lookup: GeoidLookup | None,
     progress: Progress,
+    free: bool,
 ) -> Network:
     terrestrial, notes = model.terrestrial, list[Message]()
     if terrestrial.grid_height is not None:
@@ -119,7 +125,7 @@ def _on_earth(
     lines, seen_from = _with_marks(given.stations, lines, notes)
     start = start_on_earth(given, lines, seen_from, terrestrial.mean_height, notes, progress)
     observed = np.isin(np.arange(len(seen_from)), lines.ends[lines.use])
-    geoid = station_geoid(given, start, observed, lookup, model, notes)
+    geoid = replace(station_geoid(given, start, observed, lookup, model, notes), free=free)
 
     frame = replace(given.frame, geoid=geoid)
     listed, geographic = given.stations.given.copy(), start.geographic.copy()
@@ -246,11 +252,8 @@ def _azimuth_turns(
     if not parse_crs(crs).is_projected:
         raise InputError("Azimuths from grid north need points in a projected CRS.")
     starts, ends = lines.ends[lines.sights][azimuths, :2].T
-    grid = project(crs, frame.ellipsoid.geographic(positions))
-    plumb = frame.state(positions, len(positions)).plumb
-    rays = plumb.rays(starts, ends)  # type: ignore[union-attr]
-    turns[azimuths] = np.arctan2(*(grid[ends] - grid[starts]).T) - np.arctan2(rays.east, rays.north)
-    return np.nan_to_num(wrap(turns))
+    turns[azimuths] = grid_turns(frame, frame.state(positions, len(positions)), starts, ends)
+    return turns
 
 
 def _from_true_north(unknowns: Unknowns, start: Start) -> Unknowns:

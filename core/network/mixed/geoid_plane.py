@@ -27,10 +27,17 @@ def has_geoid(network: Network) -> bool:
     return geoid is not None and bool(np.isfinite(geoid.sigmas).any())
 
 
+def level_is_known(network: Network) -> bool:
+    """Whether a geoid or an ellipsoidal height tells how far apart h and H are."""
+    geoid, given = geoid_of(network.frame), np.isfinite(network.stations.given[:, -1])
+    ellipsoidal = geoid is not None and (given & ~geoid.levelled & network.observed).any()
+    return bool(ellipsoidal) or has_geoid(network)
+
+
 def level_is_open(network: Network) -> bool:
     """Whether some control has h, other control has H, and none says what lies between."""
     geoid, count = geoid_of(network.frame), len(network.stations)
-    if geoid is None or geoid.measured.any():
+    if geoid is None or geoid.free or geoid.measured.any():
         return False
     fixed = network.stations.with_role(Role.FIXED)[:, 2] & network.used[:count, 2]
     return bool((fixed & geoid.levelled).any() and (fixed & ~geoid.levelled).any())

@@ -49,6 +49,13 @@ def start_on_earth(
 ) -> Start:
     stations, ellipsoid = given.stations, given.frame.ellipsoid
     known, everything = stations.given.copy(), lines.pairs(lines.use)
+    joined = lines.use[lines.vectors].any() and len(lines.measurements.tables) > 1
+    if joined and np.isnan(known[np.r_[everything], 0]).all():
+        raise InputError(
+            "No observed station has a position, and GNSS baselines can only be joined to "
+            "sights or levelling where the vertical is known. Give one station's approximate "
+            "coordinates, to about 30 m, and their CRS."
+        )
     heights, orthometric = _height_seeds(given, lines, mean_height, notes)
     shape = _baseline_shapes(stations, ellipsoid, lines, heights, notes)
     by_baselines = np.isfinite(shape[:, 0]) & ((stations.roles == Role.NEW) | np.isnan(known[:, 0]))

@@ -13,6 +13,8 @@ from ....core.adjustment.verdict.naming import name_alternative, name_observatio
 from ....core.arrays import Bools, Ints
 from ....core.engine.datum import DatumKind
 from ....core.geodesy.systems import crs_label
+from ....core.network.frames import geoid_of
+from ....core.network.mixed.geoid_plane import has_geoid
 from ....core.quality.outliers import Status
 from ....core.records.identifiers import StationLookup
 from ...layers.adjustment.view import View
@@ -116,7 +118,9 @@ def _datum(view: View, levelled: bool) -> Iterator[str]:
     test = adjustment.control_test
     if adjustment.control_released and test is not None and test.scatter:
         yield tr("The control keeps its coordinates, and its scatter is in the sigmas.")
-    if "geoid_n" in view.points:
+    if geoid_of(adjustment.network.frame) is not None and not has_geoid(adjustment.network):
+        yield tr("No geoid was given.")
+    elif "geoid_n" in view.points:
         yield tr("Orthometric heights come from a geoid.")
     elif levelled:
         yield tr("Orthometric heights come from a surface through the levelled control.")

@@ -18,7 +18,7 @@ from .cover import Levelled, cover, whole_lists
 from .derived import baselines_table, model_errors, pairs_table
 from .epochs import epoch_tables
 from .figures import key_figures, network_plan, residual_histogram
-from .model import components_table, parameters_table, settings_and_sizes
+from .model import components_table, parameters_table, parameters_title, settings_and_sizes
 from .observations import observation_tables, removals_table
 from .points import (
     comparison_table,
@@ -44,7 +44,7 @@ def adjustment_report(view: View, title: str, model: Sequence[tuple[str, object]
         section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
         section(tr("General test of model errors"), model_errors(adjustment)),
         section(tr("Control test"), test and control_test(test, adjustment.network)),
-        section(tr("Rotations and scale"), parameters_table(adjustment)),
+        section(parameters_title(adjustment), parameters_table(adjustment)),
         section(tr("Variance components"), components_table(adjustment)),
         section(tr("Removed outliers"), removals_table(adjustment)),
         results(view, levelled),

@@ -53,6 +53,11 @@ def settings_and_sizes(view: View, model: Sequence[tuple[str, object]]) -> Html:
     return blocks.side_by_side(blocks.key_values(chosen), blocks.key_values(sizes))
 
 
+def parameters_title(adjustment: Adjustment) -> str:
+    of_geoid = any(name.startswith("geoid") for name in adjustment.parameters)
+    return tr("Estimated parameters") if of_geoid else tr("Rotations and scale")
+
+
 def parameters_table(adjustment: Adjustment) -> Html:
     titles = {
         "rx": tr("Rotation about X (″)"),
@@ -60,6 +65,10 @@ def parameters_table(adjustment: Adjustment) -> Html:
         "rz": tr("Rotation about Z (″)"),
         "scale": tr("Scale (ppm)"),
         "constant": tr("Additive constant (mm)"),
+        "distance_scale": tr("Scale of the distances (ppm)"),
+        "geoid_level": tr("Level of the geoid (mm)"),
+        "geoid_east": tr("Geoid slope towards east (mm/km)"),
+        "geoid_north": tr("Geoid slope towards north (mm/km)"),
     }
     found = list(adjustment.parameters.values())
     significant = blocks.badge(tr("significant"), Level.GOOD)

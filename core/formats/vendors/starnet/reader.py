@@ -153,6 +153,14 @@ def _assumptions(data: Data, points: control.Control) -> list[Message]:
                 grid=grid[:60],
             )
         )
+    if grid and any(record.code in ("B", "BM") for record in data.records):
+        notes.append(
+            Caution(
+                "{file}: its bearings are from grid north. Say so in the adjustment "
+                "(GRID_AZIMUTHS).",
+                file=file,
+            )
+        )
     return list(notes)
 
 
