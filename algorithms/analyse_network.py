@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..core.messages import translatable
+from ..core.progress import part
 from ..ui.translation import tr
 from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
@@ -72,8 +73,10 @@ class AnalyseNetwork(NirengiAlgorithm):
         )
         design_outputs.declare_outputs(self)
         declare.number_result(self, "SIGMA0", tr("σ₀ a posteriori"))
+        declare.number_result(self, "MAX_DETECTABLE", tr("Largest detectable movement (m)"))
 
     def run(self, job: Job) -> dict[str, Any]:
+        from ..core.deformation.prediction import predict_sensitivity
         from ..core.design.analysis import Questions, analyse
         from ..core.design.columns import analysis_json
         from ..core.design.plan import network_of
@@ -94,19 +97,25 @@ class AnalyseNetwork(NirengiAlgorithm):
         )
         models = plan_inputs.models(job, reductions=True)
         network = network_of(points, records, models, shared.choices(job))
-        analysis = analyse(network, shared.basic_settings(job), questions, job.progress)
+        settings = shared.basic_settings(job)
+        analysis = analyse(network, settings, questions, part(job.progress, 0, 0.8))
+        sensitivity = predict_sensitivity(analysis.prediction, part(job.progress, 0.8, 1))
+        detectable = sensitivity.columns if sensitivity else {}
 
         view = outputs.view_of(job, analysis.prediction)
-        job.write_report(lambda: analysis_report(view, analysis))
-        job.write_text(outputs.JSON, lambda: analysis_json(analysis, view.placement))
+        job.write_report(lambda: analysis_report(view, analysis, sensitivity))
+        job.write_text(outputs.JSON, lambda: analysis_json(analysis, view.placement, detectable))
         job.write_layer(outputs.OBSERVATIONS, lambda: layers.graded_layer(view, analysis))
         job.write_layer(
             outputs.RELATIVE_ELLIPSES,
             lambda: layers.with_realised(relative_ellipses_layer(view), analysis),
         )
         job.write_layer(COMPONENTS, lambda: layers.components_layer(view, analysis))
-        results = design_outputs.deliver(job, view, analysis, judge_analysis(analysis))
-        return results | {"SIGMA0": analysis.realised.sigma0 if analysis.realised else None}
+        results = design_outputs.deliver(job, view, analysis, judge_analysis(analysis), detectable)
+        return results | {
+            "SIGMA0": analysis.realised.sigma0 if analysis.realised else None,
+            "MAX_DETECTABLE": sensitivity and sensitivity.largest,
+        }
 
 
 def _pairs(job: Job, points: PointRecords | None) -> list[tuple[str, str]]:

@@ -12,6 +12,7 @@ from ..framework.job import Job
 from . import adjustment as outputs
 
 if TYPE_CHECKING:
+    from ...core.adjustment.reporting.columns import Columns
     from ...core.adjustment.verdict.judgement import Verdict
     from ...core.design.analysis import Analysis
     from ...ui.layers.adjustment.view import View
@@ -28,7 +29,9 @@ def declare_outputs(algorithm: Algorithm) -> None:
         declare.number_result(algorithm, name, label)
 
 
-def deliver(job: Job, view: View, analysis: Analysis, verdict: Verdict) -> dict[str, Any]:
+def deliver(
+    job: Job, view: View, analysis: Analysis, verdict: Verdict, detectable: Columns | None = None
+) -> dict[str, Any]:
     """Log the verdict, write the points and ellipses, and return the a priori criteria."""
     from ...core.design.grading import Grade
     from ...ui.layers import design as design_layers
@@ -40,7 +43,7 @@ def deliver(job: Job, view: View, analysis: Analysis, verdict: Verdict) -> dict[
     job.write_layer(
         outputs.ELLIPSES, lambda: design_layers.with_realised(ellipses_layer(view), analysis)
     )
-    job.write_layer(outputs.POINTS, lambda: design_layers.points_layer(view, analysis))
+    job.write_layer(outputs.POINTS, lambda: design_layers.points_layer(view, analysis, detectable))
     figures = {
         **analysis.criteria(),
         **analysis.reliability(),

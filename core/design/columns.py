@@ -99,10 +99,11 @@ def plan_columns(result: Optimisation) -> Columns:
     }
 
 
-def analysis_json(analysis: Analysis, placement: Placement) -> str:
+def analysis_json(analysis: Analysis, placement: Placement, more: Columns | None = None) -> str:
+    """`more` has further columns of the points."""
     prediction = analysis.prediction
     points, pairs = point_columns(prediction, placement), relative_columns(prediction)
-    points = {name: points[name] for name in POINT_FIELDS if name in points}
+    points = {name: points[name] for name in POINT_FIELDS if name in points} | (more or {})
     content = {
         "crs": placement.plane.crs,
         "settings": {

@@ -204,3 +204,21 @@ def test_names_stay_text_in_the_report(compare):
     report = Path(compare(whole)["OUTPUT_REPORT"]).read_text(encoding="utf-8")
     assert "from &lt;b&gt;a to {b}" in report
     assert "<b>a" not in report
+
+
+@pytest.mark.parametrize("kinds", ["space", "gnss", "levelling"])
+def test_analysenetwork_predicts_the_detectable_movement(compare, run, tmp_path, kinds):
+    plan = together({"plan": visit(kinds)}).write(tmp_path / "plan")
+    analysed = run(
+        "analysenetwork",
+        plan,
+        ALPHA=0.001,
+        OUTPUT_POINTS="memory:",
+        OUTPUT_REPORT=tmp_path / "a.html",
+    )
+    predicted = {row["id"]: row["mdd"] for row in rows_of(analysed["OUTPUT_POINTS"])}
+    assert analysed["MAX_DETECTABLE"] == max(predicted.values())
+    assert "Detectable movement" in (tmp_path / "a.html").read_text(encoding="utf-8")
+    results = compare(two(kinds, moves={}))
+    found = {name: row["mdd"] / results["SIGMA0"] for name, row in latest(results).items()}
+    assert found == pytest.approx(predicted, rel=0.01)

@@ -31,6 +31,7 @@ from .adjustment import layers
 from .adjustment.fields import described
 from .adjustment.view import View
 from .arrows import enlarged
+from .deformation import fields as movement_fields
 from .layer_data import Column, LayerData, segments
 
 CROWDED = 500
@@ -67,9 +68,10 @@ _FIELDS: dict[str, tuple[str, int | None]] = {
 }
 
 
-def points_layer(view: View, analysis: Analysis) -> LayerData:
+def points_layer(view: View, analysis: Analysis, detectable: Columns | None = None) -> LayerData:
     layer = layers.points_layer(view)
     columns = [column for column in layer.columns if column.name in POINT_FIELDS]
+    columns += movement_fields.described(take(detectable or {}, view.adjustment.network.observed))
     layer = replace(layer, title=tr("Precision of the points"), columns=columns)
     return with_realised(layer, analysis)
 

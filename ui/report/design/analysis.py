@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.deformation.prediction import Sensitivity
 from ....core.design.analysis import Analysis
 from ....core.design.columns import GRADE_WORDS
 from ....core.design.grading import Grade
@@ -27,6 +28,7 @@ from ..adjustment.document import verdict_box
 from ..adjustment.plan_layers import ellipse_caption, ellipse_layer, line_layers, point_layers
 from ..adjustment.points import precision_table, relative_table
 from ..blocks import Figure, Level, section
+from ..deformation.sensitivity import sensitivity_table
 from ..markup import Html, join, number
 from ..page import page
 from ..plan import Arrows, Lines, plan
@@ -36,7 +38,7 @@ from . import parts
 MOST_OBSERVATIONS = 60
 
 
-def analysis_report(view: View, analysis: Analysis) -> str:
+def analysis_report(view: View, analysis: Analysis, sensitivity: Sensitivity | None = None) -> str:
     network, grading = analysis.prediction.network, analysis.grading
     subtitle = tr(
         "{source}: {rows} observations between {stations} stations",
@@ -61,6 +63,10 @@ def analysis_report(view: View, analysis: Analysis) -> str:
         ),
         section(tr("Predicted precision of the points"), precision_table(view)),
         section(tr("Predicted relative precision"), relative_table(view)),
+        section(
+            tr("Detectable movement"),
+            sensitivity and sensitivity_table(sensitivity, analysis.prediction.ids),
+        ),
         section(tr("Settings"), parts.settings(view, analysis)),
     )
 
