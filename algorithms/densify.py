@@ -107,7 +107,11 @@ class Densify(NirengiAlgorithm):
         )
         times = epochs(job, points, {tables.BASELINES: baselines})
         result = densify(points, baselines, settings, _gnss_points(job), geoid, job.progress, times)
-        view = replace(outputs.view_of(job, result.final), more_points=more_point_columns(result))
+        view = replace(
+            outputs.view_of(job, result.final),
+            more_points=more_point_columns(result),
+            lost_heights=result.rejected_heights,
+        )
 
         model = settings.checks.model
         job.write_report(

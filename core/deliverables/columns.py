@@ -130,6 +130,12 @@ def _column(points: Points, typed: str, style: ListStyle, say: Say) -> ListColum
         title = say(Message("Latitude (°)") if name == "lat" else Message("Longitude (°)"))
         return numbers(title, points.numbers(name), style.decimals + DEGREE_DECIMALS)
     if name in _GEOCENTRIC:
+        if "h_approx" in points.heights:
+            raise InputError(
+                "The column “{name}” would be off by the geoid height, since only levelled heights "
+                "placed the network. Leave it out, or adjust with a geoid.",
+                name=typed,
+            )
         return numbers(say(Message(_GEOCENTRIC[name])), points.numbers(name[-1]), style.decimals)
     if name in _SIGMAS:
         return numbers(say(Message(_SIGMAS[name])), points.numbers(name), max(style.decimals, 4))

@@ -104,7 +104,8 @@ def _heights(fields: ResultFields) -> dict[str, Floats]:
     geoid, carried = fields.has("geoid_n"), fields.has("sigma_orth")
     stood_in = (np.abs(ellipsoidal - fields.numbers("d_h") - ortho) < 1e-4).any()
     floats = carried and not any("h" in held for held in fields.texts("components"))
+    rough = fields.flags("rough_h", default=False).any() or ((stood_in or floats) and not geoid)
     return {
         "h_ortho" if geoid or carried else "h_given": ortho,
-        "h_approx" if (stood_in or floats) and not geoid else "h_ell": ellipsoidal,
+        "h_approx" if rough else "h_ell": ellipsoidal,
     }

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools
-from ..geodesy.systems import crs_label, parse_crs
+from ..geodesy.systems import crs_label, parse_crs, unlisted_projection
 from ..messages import Caution, Message, name_list
 from .points import Points
 
@@ -60,12 +60,26 @@ def notes_on(points: Points) -> Iterator[Message]:
             "sigmas of up to {sigma:.0f} mm.",
             sigma=1e3 * np.nanmax(points.numbers("sigma_orth"), initial=0),
         )
+    yield from _notes_on_control(points)
     if points.plane.crs is not None:
+        if definition := unlisted_projection(points.plane.crs):
+            yield Message("The CRS has no code. It is: {definition}", definition=definition)
         ways = [axis.direction for axis in parse_crs(points.plane.crs).axis_info[:2]]
         if len(set(ways)) == 2 and set(ways) != {"east", "north"}:
             yield Message("This CRS has its own axes, which stand for easting and northing here.")
     if (points.texts("grade") == "doubtful").any():
         yield Message("The adjustment has reservations, which its report lists.")
+
+
+def _notes_on_control(points: Points) -> Iterator[Message]:
+    """The client may know these points by other coordinates."""
+    ids, faults = np.array(points.ids, dtype=object), points.texts("fault")
+    if names := name_list(ids[faults == "rejected"]):
+        yield Message("Rejected as control, and given new coordinates: {ids}.", ids=names)
+    if names := name_list(ids[faults == "rejected_h"]):
+        yield Message("Rejected as height control, and given a new height: {ids}.", ids=names)
+    if names := name_list(ids[(faults == "control") | (faults == "control_h")]):
+        yield Message("Control that does not fit the observations: {ids}.", ids=names)
 
 
 def reservations(points: Points) -> list[Reservation]:

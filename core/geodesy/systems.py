@@ -95,6 +95,18 @@ def crs_label(definition: str) -> str:
     return f"{crs.name} ({code['authority']}:{code['code']})" if code else crs.name
 
 
+def unlisted_projection(definition: str) -> str:
+    """The method and parameters of a projection that no code identifies; else nothing."""
+    crs = _unwrapped(definition)[0]
+    if not crs.is_projected or crs.coordinate_operation is None or crs.to_authority(None, 90):
+        return ""
+    values = [
+        f"{one.name.lower()} {one.value:.12g} {one.unit_name}".removesuffix(" unity")
+        for one in crs.coordinate_operation.params
+    ]
+    return ", ".join([crs.coordinate_operation.method_name, crs.ellipsoid.name, *values])
+
+
 def in_metres(crs: str | CRS) -> str:
     """WKT of the same projection with its axes in metres."""
     crs = crs if isinstance(crs, str) else crs.to_wkt()

@@ -7,6 +7,7 @@ import subprocess
 
 import numpy as np
 import pytest
+from mixed_surveys import mountain_survey
 from osgeo import ogr
 from qgis.core import (
     QgsApplication,
@@ -101,6 +102,35 @@ def test_levelled_control_gives_orthometric_heights_and_no_alarm(
     assert run.log.warnings == [] and "surface through the levelled control" in run.log.text
     with pytest.raises(QgsProcessingException, match="means “Ellipsoidal height"):
         listed(inputs, COLUMNS="name h")
+    with pytest.raises(QgsProcessingException, match="off by the geoid height"):
+        listed(inputs, COLUMNS="name ecef_x")
+
+
+@pytest.mark.parametrize("with_geoid", [False, True])
+def test_a_mixed_network_has_a_true_h_only_with_a_geoid(run, listed, tmp_path, with_geoid):
+    survey = mountain_survey(0)
+    for name in ("N1", "N2", "N3", "N4"):
+        survey.fix(name, "east", "north", "h_ortho")
+    if with_geoid:
+        survey.list_geoid()
+    outputs = {"OUTPUT_POINTS": tmp_path / "p.gpkg", "OUTPUT_REPORT": tmp_path / "r.html"}
+    inputs = {"POINTS": run("adjustnetwork", survey.write(tmp_path) | outputs)["OUTPUT_POINTS"]}
+    report = outputs["OUTPUT_REPORT"].read_text(encoding="utf-8")
+    assert ("Ellipsoidal h" in report) == ("come from a geoid" in report) == with_geoid
+    if with_geoid:
+        heights = {row[0]: row[1] for row in listed(inputs, COLUMNS="name h")}
+        assert float(heights["N1"]) == pytest.approx(survey.of("N1", "h_ell")["h_ell"], abs=0.02)
+    else:
+        with pytest.raises(QgsProcessingException, match="means “Ellipsoidal height"):
+            listed(inputs, COLUMNS="name h")
+
+
+def test_the_client_learns_of_rejected_control_and_of_a_crs_without_a_code(adjusted, listed, run):
+    listed(adjusted("densification"))
+    assert "Rejected as control, and given new coordinates: “9”." in run.log.text
+    assert "has no code" not in run.log.text
+    listed(adjusted("four_stations"))
+    assert "longitude of natural origin 33 degree" in run.log.text
 
 
 @pytest.mark.parametrize(

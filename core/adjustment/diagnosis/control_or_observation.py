@@ -31,6 +31,14 @@ def blunder_hides_control(adjustment: Adjustment) -> bool:
     return real and test.outweighed_by(drop / suspects[0].vtpv)
 
 
+def blunder_blinds_control_test(adjustment: Adjustment) -> bool:
+    """Whether the control test passes, but against a σ₀ that is mostly the outliers' doing."""
+    test = adjustment.control_test
+    if test is None or test.rounds[0].failed or test.rejections:
+        return False
+    return sum(one.drop for one in adjustment.suspects) > test.free_vtpv / 2
+
+
 def control_comes_first(adjustment: Adjustment) -> bool:
     """Whether the control would make good observations fail."""
     return strained_round(adjustment) is not None and not blunder_hides_control(adjustment)

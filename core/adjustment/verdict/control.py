@@ -11,7 +11,7 @@ from ...messages import MOST_NAMES_LISTED, Message, name_list
 from ...quality.global_test import Outcome
 from ..control.congruence import ControlTest, Scatter
 from ..control.stiffness import MOST_POINTS
-from ..diagnosis.control_or_observation import blunder_hides_control
+from ..diagnosis.control_or_observation import blunder_blinds_control_test, blunder_hides_control
 from ..result import Adjustment
 from .finding import Finding, Grade, Release, WeightControl
 
@@ -30,7 +30,7 @@ def judge_control(adjustment: Adjustment, control: ControlTest) -> Iterator[Find
         untested = Message("The control has no coordinate to spare, so it could not be tested.")
         yield Finding(Grade.DOUBTFUL, untested, Message("Add a control point."))
         return
-    if not first.failed and sum(one.drop for one in adjustment.suspects) > control.free_vtpv / 2:
+    if blunder_blinds_control_test(adjustment):
         blind = Message("The control cannot be tested until the worst observation is dealt with.")
         yield Finding(Grade.DOUBTFUL, blind)
         return

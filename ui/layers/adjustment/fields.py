@@ -78,6 +78,7 @@ _FIELDS: dict[str, tuple[str, int | None]] = {
     "grade": (translatable("Verdict"), None),
     "model_test": (translatable("Global test"), None),
     "defect": (translatable("Datum defect"), None),
+    "rough_h": (translatable("Approximate h"), None),
     "exceeds": (translatable("Sigma too large"), None),
     "geoid_n": (translatable("Geoid height (m)"), 4),
     "sigma_orth": (translatable("Sigma H (m)"), 4),

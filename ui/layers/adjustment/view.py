@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from ....core.adjustment.diagnosis.control_or_observation import blunder_hides_control
 from ....core.adjustment.reporting.columns import (
     Columns,
     line_ends,
@@ -16,13 +16,17 @@ from ....core.adjustment.reporting.columns import (
 )
 from ....core.adjustment.reporting.placement import Placement, Sheet
 from ....core.adjustment.result import Adjustment
+from ....core.adjustment.verdict.blame import station_faults
 from ....core.adjustment.verdict.judgement import Verdict, judge
 from ....core.arrays import Floats, Ints
 from ....core.enlargement import ellipse_enlargement
 from ....core.epochs.columns import with_epochs
 from ....core.messages import Message
+from ....core.network.frames import geoid_of
+from ....core.network.mixed.geoid_plane import has_geoid
 from ....core.progress import Progress, advance
 from ....core.quality.precision import Ellipses, Precision
+from ....core.records.checked import Form
 from ...translation import tr
 from ...words.origin import Origin
 
@@ -36,6 +40,8 @@ class View:
     confidence_ellipses: bool = False
     more_points: Columns = field(default_factory=dict)
     """Further point columns, or replacements."""
+    lost_heights: Sequence[int] = ()
+    """Stations whose given height was rejected outside the adjustment."""
     origin: Origin | None = None
     full_list: bool = False
     """Whether the report lists every point, however many there are."""
@@ -75,21 +81,21 @@ class View:
 
     @cached_property
     def faults(self) -> np.ndarray:
-        """The stations that the verdict blames. Released control has a layer of its own."""
-        adjustment, test = self.adjustment, self.adjustment.control_test
-        faults = np.full(len(adjustment.ids), None)
-        if adjustment.mistake:
-            return faults
-        for suspect in (*adjustment.removals, *adjustment.widened, *adjustment.suspects):
-            if suspect.station is not None:
-                faults[suspect.station] = "set_up"
-        if test is not None and not (
-            adjustment.control_released or blunder_hides_control(adjustment)
-        ):
-            faults[test.suspects if test.agrees else test.rounds[-1].stations] = "suspect"
-            for one in test.rejections:
-                faults[one.station] = "control_h" if one.keeps_position else "control"
-        return faults
+        return station_faults(self.adjustment, self.lost_heights)
+
+    @cached_property
+    def rough_h(self) -> bool:
+        """Whether levelled heights placed the network without a geoid, so that h is off by N."""
+        network, datum = self.adjustment.network, self.adjustment.solution.datum
+        given, geoid = network.points, geoid_of(network.frame)
+        if self.placement.geographic is None or given is None or given.form == Form.GEOCENTRIC:
+            return False
+        if geoid is not None:
+            ellipsoidal = np.isfinite(network.stations.given[:, 2]) & ~geoid.levelled
+            return not (has_geoid(network) or geoid.measured.any() or ellipsoidal.any())
+        placing = (datum.control.anchored | datum.defining)[: len(given), -1]
+        ellipsoidal, levelled = np.isfinite([given.h_ell, given.h_ortho])[:, placing].any(axis=1)
+        return bool(levelled and not ellipsoidal) and "geoid_n" not in self.points
 
     @property
     def only_heights(self) -> bool:

@@ -5,6 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.adjustment.control.congruence import ControlRound, ControlTest
+from ....core.adjustment.diagnosis.control_or_observation import (
+    blunder_blinds_control_test,
+    blunder_hides_control,
+)
 from ....core.adjustment.result import Adjustment
 from ....core.network.model import Network
 from ...translation import tr
@@ -16,16 +20,18 @@ from ..tables import TableColumn, table
 MOST_POINTS = 20
 
 
-def control_test(test: ControlTest, network: Network) -> Html:
+def control_test(test: ControlTest, adjustment: Adjustment) -> Html:
     if not test.rounds[0].rank:
         return blocks.paragraph(
             tr("The control has no coordinate to spare, so it could not be tested.")
         )
-    ids = network.stations.ids
+    undecided = blunder_blinds_control_test(adjustment) or blunder_hides_control(adjustment)
+    network, ids = adjustment.network, adjustment.ids
     count = len(test.rounds)
     numbers = [*range(1, min(count - 1, MOST_POINTS - 2)), *range(max(count - 1, 1), count + 1)]
     rounds = [test.rounds[number - 1] for number in numbers]
-    outcomes = [_outcome(test, one, ids) for one in rounds]
+    waiting = blocks.badge(tr("undecided while an outlier is in"), Level.WARN)
+    outcomes = [waiting if undecided else _outcome(test, one, ids) for one in rounds]
     overview = table(
         [
             TableColumn(tr("Round"), numbers, 0),
@@ -44,7 +50,8 @@ def control_test(test: ControlTest, network: Network) -> Html:
         dof=test.free.dof,
     )
     at_fault = [one.station for one in test.rejections] or test.suspects.tolist()
-    return join(blocks.paragraph(introduction), overview, _points(rounds[0], at_fault, network))
+    each = _points(rounds[0], [] if undecided else at_fault, network)
+    return join(blocks.paragraph(introduction), overview, each)
 
 
 def _outcome(test: ControlTest, one: ControlRound, ids: list[str]) -> Html:

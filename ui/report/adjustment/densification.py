@@ -52,9 +52,7 @@ def densification_report(
             removals_table(final),
             components_table(final),
         ),
-        section(
-            tr("Control test"), control_test(result.control_test, final.network), _control(result)
-        ),
+        section(tr("Control test"), control_test(result.control_test, final), _control(result)),
         section(
             tr("Constrained adjustment"),
             _tests([(tr("On the accepted control"), final.global_test)]),

@@ -43,7 +43,7 @@ def adjustment_report(view: View, title: str, model: Sequence[tuple[str, object]
         section(tr("Residuals"), residual_histogram(view)),
         section(tr("Settings and statistics"), settings_and_sizes(view, model), plain_notes(view)),
         section(tr("General test of model errors"), model_errors(adjustment)),
-        section(tr("Control test"), test and control_test(test, adjustment.network)),
+        section(tr("Control test"), test and control_test(test, adjustment)),
         section(parameters_title(adjustment), parameters_table(adjustment)),
         section(tr("Variance components"), components_table(adjustment)),
         section(tr("Removed outliers"), removals_table(adjustment)),

@@ -7,7 +7,6 @@ import numpy as np
 from ....core.adjustment.reporting.columns import Columns, relative_columns, take
 from ....core.arrays import Bools
 from ....core.geodesy.systems import crs_label
-from ....core.records.checked import Form
 from ....core.records.identifiers import natural_order
 from ...layers.adjustment.view import View
 from ...styles.legend import ROLE_LABELS
@@ -51,7 +50,7 @@ def coordinates_table(view: View) -> Html:
     }
     if view.placement.geographic is not None and "sigma_orth" not in points:
         titles["h_ortho"] = tr("Given H")
-    if _placed_by_levelled_heights(view):
+    if view.rough_h:
         titles["h_ell"] = tr("Approximate h")
     roles = {role: tr(label) for role, label in ROLE_LABELS.items()}
     columns = [
@@ -80,26 +79,16 @@ def coordinates_table(view: View) -> Html:
     return join(crs and blocks.paragraph(crs_label(crs)), listed, cut)
 
 
-def _placed_by_levelled_heights(view: View) -> bool:
-    """Without a geoid, the h of such a GNSS network is off by the geoid's height."""
-    network, datum = view.adjustment.network, view.adjustment.solution.datum
-    given = network.points
-    if view.placement.geographic is None or given is None or given.form == Form.GEOCENTRIC:
-        return False
-    placing = (datum.control.anchored | datum.defining)[: len(given), -1]
-    ellipsoidal, levelled = np.isfinite([given.h_ell, given.h_ortho])[:, placing].any(axis=1)
-    return bool(levelled and not ellipsoidal) and "geoid_n" not in view.points
-
-
 def geocentric_table(view: View) -> Html:
     observed = view.adjustment.network.observed
     if "x" not in view.points or (observed.sum() > MOST_POINTS and not view.full_list):
         return Html()
     points, limit = listed_points(view, observed, whole=True)
+    axes = "" if view.rough_h else "xyz"  # they are as far off as h
     return table(
         [
             TableColumn(tr("Point"), points["id"]),
-            *(TableColumn(axis.upper(), points[axis], 4, "m") for axis in "xyz"),
+            *(TableColumn(axis.upper(), points[axis], 4, "m") for axis in axes),
             TableColumn(tr("Latitude"), points["lat"], 9, "°"),
             TableColumn(tr("Longitude"), points["lon"], 9, "°"),
         ],
