@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from .consensus import consensus
 from .pair import Pair
 
@@ -38,4 +39,21 @@ def distances_of_reused(pair: Pair, reference: Bools, largest: float) -> Floats:
         apart = np.linalg.norm(left[near] - left[doubted, None], axis=2)
         alike = (apart < lengths[doubted, None] / 2) & (near != doubted[:, None])
         far[doubted] = alike.sum(axis=1) < FEWEST_ALIKE
+    unplaced = np.setdiff1d(np.flatnonzero(far), placed)
+    if len(unplaced):
+        own, near = _two_lines_away(pair, unplaced)
+        alike = (
+            np.linalg.norm(left[near] - left[unplaced[own]], axis=1) < lengths[unplaced[own]] / 2
+        )
+        far[unplaced] = np.bincount(own[alike], minlength=len(unplaced)) < FEWEST_ALIKE
     return np.where(far, lengths, np.nan)
+
+
+def _two_lines_away(pair: Pair, points: Ints) -> tuple[Ints, Ints]:
+    """The neighbours of benchmarks without a position: places in `points`, and common points."""
+    network, rows = pair.first.solution.network, pair.first.rows
+    (starts, ends), count = network.lines(), len(network.stations)
+    lines = sparse.csr_matrix((np.ones(len(starts)), (starts, ends)), shape=(count, count))
+    lines = lines + lines.T + sparse.identity(count)
+    own, near = (lines[rows[points]] @ lines)[:, rows].nonzero()
+    return own[near != points[own]], near[near != points[own]]

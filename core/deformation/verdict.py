@@ -22,6 +22,7 @@ from .campaign import Campaign
 from .comparison import Comparison
 from .interval import Interval
 
+LEAST_SHARE_OF_ROWS = 0.1
 CLEAR_OUTLIER = 1.5
 """Critical values. Chance alone gives some a little above one."""
 
@@ -33,7 +34,7 @@ def judge_comparison(comparison: Comparison) -> Verdict:
         found += _doubts(comparison, interval)
     for campaign in comparison.campaigns:
         found += _adjustment(campaign)
-    found += _unchecked(comparison)
+    found += [*_stubs(comparison), *_unchecked(comparison)]
     found += [Finding(Grade.DOUBTFUL, one) for one in notes_of(comparison) if type(one) is Caution]
     grade = max(one.grade for one in found)
     steps = {str(one.step): one.step for one in found if one.step is not None}
@@ -58,9 +59,13 @@ def notes_of(comparison: Comparison) -> list[Message]:
 
 
 def _own_notes(campaign: Campaign) -> dict[str, Message]:
-    """A listed point that one campaign leaves out is no fault."""
+    """A listed point that one campaign leaves out is no fault, and h_ell cancels in a difference."""
     unreached = {one.template for one in unreached_notes(campaign.adjustment.network)}
-    return {str(one): one for one in campaign.adjustment.notes if one.template not in unreached}
+    return {
+        str(one): Message(one.template, **one.values) if "h_ell" in one.template else one
+        for one in campaign.adjustment.notes
+        if one.template not in unreached
+    }
 
 
 def _of(campaign: Campaign, text: Message) -> Message:
@@ -78,6 +83,12 @@ def _headline(comparison: Comparison, grade: Grade) -> Message:
     }
     if grade == Grade.BAD:
         return Caution("The displacements from {first} to {last} cannot be relied on", **values)
+    if not comparison.moved and any(one.reused for one in comparison.latest_intervals):
+        return Caution(
+            "No movement was found from {first} to {last} (α = {alpha:g}), but some points lie too "
+            "far off to be compared",
+            **values,
+        )
     if not comparison.moved:
         return Message("No movement was found from {first} to {last} (α = {alpha:g})", **values)
     return Message(
@@ -253,6 +264,15 @@ def _adjustment(campaign: Campaign) -> Iterator[Finding]:
         yield Finding(Grade.GOOD, _of(campaign, text))
 
 
+def _stubs(comparison: Comparison) -> Iterator[Finding]:
+    """A slip in the field epoch makes a campaign of a row or two."""
+    sizes = [len(one.adjustment.network.records) for one in comparison.campaigns]
+    for campaign, size in zip(comparison.campaigns, sizes):
+        if size < LEAST_SHARE_OF_ROWS * max(sizes):
+            text = Message("It has few measurements: {count}. Is its name a slip?", count=size)
+            yield Finding(Grade.DOUBTFUL, _of(campaign, text))
+
+
 def _unchecked(comparison: Comparison) -> Iterator[Finding]:
     weak = np.zeros(len(comparison.ids), dtype=bool)
     for index in (0, -1):
@@ -262,8 +282,8 @@ def _unchecked(comparison: Comparison) -> Iterator[Finding]:
     moved = set(comparison.moved)
     if names := [one for one in comparison.names(np.flatnonzero(weak)) if one in moved]:
         text = Message(
-            "{points} rest on measurements that nothing checks, so a blunder would look the same "
-            "as their movement.",
+            "Nothing checks the measurements of {points}, so a blunder would look the same as "
+            "movement.",
             points=name_list(names),
         )
         yield Finding(Grade.DOUBTFUL, text, Message("Measure those points from a second station."))

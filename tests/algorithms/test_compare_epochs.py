@@ -152,6 +152,22 @@ def test_without_a_reference_the_answer_is_called_less_certain(compare, run):
     assert any("less certain" in line for line in run.log.warnings)
 
 
+def test_metres_of_subsidence_are_movement_but_one_point_alone_is_in_doubt(compare, run):
+    bowl = {name: (0, 0, -1.2 - 0.1 * int(name)) for name in "1234"}
+    assert compare(two("levelling", moves=bowl))["MOVED"] == "1,2,3,4"
+    alone = two("levelling", moves={"2": bowl["2"]})
+    assert compare(alone)["MOVED"] == ""
+    assert "but some points lie too far off" in run.log.warnings[0]
+    assert compare(alone, LARGEST_MOVEMENT=2)["MOVED"] == "2"
+
+
+def test_a_slip_in_a_campaigns_name_is_pointed_out(compare, run):
+    whole = two("levelling")
+    whole.levelling[2]["epoch"] = "2021"
+    compare(whole)
+    assert "Campaign 2021: It has few measurements" in run.log.text
+
+
 def test_a_change_of_scale_is_not_passed_off_as_movement(compare, run):
     assert compare(two("plane", moves={}, scale=30e-6))["NOT_RELIABLE"] == 1
     (warning,) = (line for line in run.log.warnings if "ppm off" in line)
@@ -176,7 +192,7 @@ def test_a_point_that_nothing_checks_is_pointed_out(compare, run):
         row for row in whole.observations if row["to"] != "2" or row["from"] == "A"
     ]
     assert compare(whole)["MOVED"] == "C,2"
-    assert any("nothing checks" in line and "2" in line for line in run.log.warnings)
+    assert any("Nothing checks" in line and "2" in line for line in run.log.warnings)
 
 
 def test_a_network_without_a_shape_of_its_own_holds_the_reference(compare, run):
