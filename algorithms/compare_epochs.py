@@ -52,7 +52,7 @@ class CompareEpochs(NirengiAlgorithm):
         self.parameterDefinition(outputs.ELLIPSE_SCALE).setDescription(label)
         help = tr("An arrow for each point in each later campaign, with its test.")
         declare.layer_output(self, DISPLACEMENTS, tr("Displacements"), help, "line")
-        help = tr("Around the tips of the arrows. A point that moved lies outside its ellipse.")
+        help = tr("Around the tips of the arrows, and enlarged as they are.")
         label = tr("Confidence ellipses of the displacements")
         declare.layer_output(self, outputs.ELLIPSES, label, help, "polygon")
         help = tr("Every point, with how it stands in the last campaign and its velocity.")

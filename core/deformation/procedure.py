@@ -136,7 +136,7 @@ def _exclusions(visits: Sequence[Visit], ids: Sequence[str]) -> list[list[str]]:
         if len(homes) != 1:
             raise InputError(
                 "{count} campaigns have a measurement with the id {id}, which is to be left out. "
-                "Write it as the report does, after its campaign: {example}.",
+                "Write its campaign first, as in {example}.",
                 count=len(homes),
                 id=text,
                 example=f"{visits[-1].name}/{visits[-1].measurements.joined().ids[0]}",

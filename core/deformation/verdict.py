@@ -59,7 +59,7 @@ def notes_of(comparison: Comparison) -> list[Message]:
 
 
 def _own_notes(campaign: Campaign) -> dict[str, Message]:
-    """A listed point that one campaign leaves out is no fault, and h_ell cancels in a difference."""
+    """A listed point that one campaign leaves out is no fault, and an error in h_ell cancels."""
     unreached = {one.template for one in unreached_notes(campaign.adjustment.network)}
     return {
         str(one): Message(one.template, **one.values) if "h_ell" in one.template else one
