@@ -13,9 +13,11 @@ from ..network.model import Network
 from ..progress import Progress, part, silent
 from ..quality.reliability import Reliability, reliability_of
 from ..quality.settings import Settings
+from ..records.mixed import MixedRecords
 from .assessment import assess
 from .result import Adjustment, Cleaning
 from .snooping import Snooper, Suspect, explaining
+from .table_scales import table_scales
 from .variance import apply_components, estimate_components
 
 MOST_VARIANCE_STEPS = 50
@@ -64,6 +66,9 @@ def _clear_blunders(
     solution: Solution, reliabilities: Sequence[Reliability], settings: Settings, progress: Progress
 ) -> list[Suspect]:
     """Those that are blunders whatever the variance components will turn out to be."""
+    mixed = isinstance(solution.network.records, MixedRecords)
+    if mixed and not table_scales(solution, reliabilities, settings).has_blunder:
+        return []
     snooper = Snooper(solution, reliabilities, replace(settings, variance_components=False))
     suspects = snooper.search(progress)
     clear = 0
@@ -71,7 +76,9 @@ def _clear_blunders(
         gross = one.drop / one.rank > (GROSS * one.critical * one.sigma0_without) ** 2
         if gross and (clear == count - 1 or one.sigma0_without < solution.sigma0 / 4):
             clear = count
-    return explaining([*suspects, *snooper.unproven], settings) or suspects[:clear]
+    blunders = explaining([*suspects, *snooper.unproven], settings) or suspects[:clear]
+    # In a mix, the rest may only be a table whose sigmas are too small.
+    return blunders[:1] if mixed and blunders and blunders[0].significant else blunders
 
 
 def without(

@@ -207,6 +207,7 @@ def test_optimistic_baselines_are_named_and_variance_components_cure_them(adjust
     assert "The sigmas in baselines.csv are too small" in run.log.text
     assert "control" not in " ".join(run.log.warnings)
     rows = adjust(survey, 0.0, VARIANCE_COMPONENTS=True)[1]
+    assert "control does not" not in run.log.text
     assert max(np.abs(one).max() for one in standardised_errors(survey, rows).values()) < 4
 
 

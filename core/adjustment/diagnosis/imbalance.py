@@ -2,28 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from contextlib import suppress
 
-import numpy as np
-
-from ...arrays import Floats
 from ...engine.cofactors import cofactors_of
 from ...engine.solution import Solution
 from ...messages import Message, NetworkError
 from ...progress import Progress
 from ...quality.global_test import Outcome, global_test
-from ...quality.outliers import tested
 from ...quality.reliability import reliability_of
 from ...quality.settings import Settings
 from ...records.mixed import measurements_of
 from ..control.examination import free_solution
+from ..table_scales import table_scales
 from .mistake import Mistake
 
-FEWEST = 12
-"""Checked values that a table needs for its scale."""
 LEAST_RATIO = 2.0
-MEDIAN_OF_NORMAL = 0.6745
 
 
 def imbalance(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
@@ -34,18 +27,12 @@ def imbalance(solution: Solution, settings: Settings, progress: Progress) -> Mis
         return None
     with suppress(NetworkError):
         solution = free_solution(solution, progress)
-    found = {
-        table.source: values
-        for table, values in zip(tables, _statistics(solution, settings, progress))
-        if len(values) >= FEWEST
-    }
-    if len(found) < 2:
+    reliabilities = reliability_of(solution, cofactors_of(solution, progress).selected, progress)
+    found = table_scales(solution, reliabilities, settings)
+    if len(scales := found.scales) < 2 or found.has_blunder:
         return None
-    scales = {name: float(np.median(values)) / MEDIAN_OF_NORMAL for name, values in found.items()}
     worst, least = max(scales, key=scales.__getitem__), min(scales.values())
-    largest_by_chance = math.sqrt(2 * math.log(len(found[worst]))) + 2
-    blunder = max(values.max() for values in found.values()) > largest_by_chance * scales[worst]
-    if blunder or scales[worst] < LEAST_RATIO * max(least, 1.0):
+    if scales[worst] < LEAST_RATIO * max(least, 1.0):
         return None
     text = Message(
         "The sigmas in {table} are too small: its errors are at least {factor:.1f} times as large, "
@@ -58,24 +45,3 @@ def imbalance(solution: Solution, settings: Settings, progress: Progress) -> Mis
         "residuals."
     )
     return Mistake(text, advice, least)
-
-
-def _statistics(solution: Solution, settings: Settings, progress: Progress) -> list[Floats]:
-    """Baarda's w of the checked values of each table."""
-    kinds, spans = solution.network.observations, measurements_of(solution.network.records).spans()
-    reliabilities = reliability_of(solution, cofactors_of(solution, progress).selected, progress)
-    values = [
-        tested(solution, index, reliabilities[index], np.zeros_like(kind.active), settings).baarda
-        for index, kind in enumerate(kinds)
-    ]
-    each = (
-        np.concatenate(
-            [
-                one.ravel()
-                for kind, one in zip(kinds, values)
-                if rows.start <= kind.rows[0] < rows.stop
-            ]
-        )
-        for _, rows in spans
-    )
-    return [one[np.isfinite(one)] for one in each]
