@@ -164,6 +164,23 @@ def test_a_levelled_line_gives_the_root_of_its_sections(run, make_layer, pairs_l
     assert "2.0000" in saved["OUTPUT_REPORT"].read_text("utf-8")
 
 
+@pytest.mark.parametrize("free", [False, True])
+def test_separate_parts_are_compared_only_through_control(run, make_layer, pairs_layer, free):
+    points = [
+        {"id": "A", "h_ortho": 10, "role": "fixed"},
+        {"id": "C", "h_ortho": 20, "role": "fixed"},
+    ]
+    sections = [{"from": a, "to": b, "dh": 1.0, "sigma": 0.002} for a, b in ("AB", "CD")]
+    given = {"POINTS": make_layer(points), "LEVELLING": make_layer(sections)}
+    given |= {"PAIRS": pairs_layer(["BD"]), "OUTPUT_PAIRS": "memory:"}
+    if free:
+        with pytest.raises(QgsProcessingException, match="B and D lie in separate parts"):
+            run("adjustlevelling", given, DATUM=1)
+    else:
+        (row,) = rows_of(run("adjustlevelling", given)["OUTPUT_PAIRS"])
+        assert (row["dh"], row["sigma_dh"]) == pytest.approx((10, 0.002 * np.sqrt(2)))
+
+
 def test_a_mixed_network_gives_only_what_it_has_measured(run, pairs_layer, tmp_path):
     survey = mountain_survey()
     for name in ("N1", "N2", "N3", "N4"):

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...messages import InputError
 from ...network.frames import GeocentricFrame
 from ...progress import Progress, silent
 from ...quality.precision import observed_pairs
@@ -22,6 +23,7 @@ def derived_columns(
     """One row for each pair, by default each that is observed. Angles are in the input's unit."""
     network, ids = adjustment.network, np.array(adjustment.ids, dtype=object)
     first, second = find_pairs(adjustment, pairs) if pairs else observed_pairs(adjustment.solution)
+    _require_connected(adjustment, first, second)
     own = np.nan_to_num(adjustment.precision.covariances)
     between = covariances_between(adjustment, first, second, progress)
     joint = np.block([[own[first], between], [between.transpose(0, 2, 1), own[second]]])
@@ -63,6 +65,21 @@ def derived_columns(
         bearings = np.where(distances > 0, np.arctan2(east, north) % (2 * math.pi), np.nan)
         columns["grid_az"] = bearings * angles.value_factor
     return columns
+
+
+def _require_connected(adjustment: Adjustment, first: Ints, second: Ints) -> None:
+    """Only the approximate coordinates say where a free part lies against another."""
+    free_parts = np.full(len(adjustment.network.used), -1)
+    for number, island in enumerate(adjustment.solution.datum.islands):
+        if island.motions.shape[2]:
+            free_parts[island.nodes] = number
+    for row in np.flatnonzero(free_parts[first] != free_parts[second])[:1].tolist():
+        raise InputError(
+            "{first} and {second} lie in separate parts of the network, and the control does not "
+            "hold both. Connect the parts, add control, or leave this pair out.",
+            first=adjustment.ids[first[row]],
+            second=adjustment.ids[second[row]],
+        )
 
 
 def _differences(

@@ -41,11 +41,12 @@ def pairs_table(view: View) -> Html:
     if not pairs:
         return Html()
     angles, (factor, unit) = angle_unit(network.records), small_unit(network, True)
+    large = "gon" if angles == AngleUnit.GON else "°"
     factor /= ANGLE_FORMATS[angles].sigma_factor
     figures = [
         TableColumn(tr("Distance"), pairs["distance"], 4, "m"),
         TableColumn("σ", pairs["sigma_dist"], 1, "mm", 1e3),
-        TableColumn(tr("Azimuth"), pairs["azimuth"], 5, "gon" if angles == AngleUnit.GON else "°"),
+        TableColumn(tr("Azimuth"), pairs["azimuth"], 5, large),
         TableColumn("σ", pairs["sigma_az"], 2, unit, factor),
         TableColumn(tr("σ across"), pairs["sigma_side"], 1, "mm", 1e3),
         TableColumn("Δh", pairs["dh"], 4, "m"),
@@ -55,7 +56,9 @@ def pairs_table(view: View) -> Html:
     remark = tr(
         "Distances are horizontal, in the plane of the adjustment, and north is the grid's."
     )
-    if view.adjustment.solution.state.horizons is not None:
+    if "grid_dist" in pairs:
+        figures.append(TableColumn(tr("Grid distance"), pairs["grid_dist"], 4, "m"))
+        figures.append(TableColumn(tr("Grid bearing"), pairs["grid_az"], 5, large))
         remark = tr(
             "Distances and azimuths are in the horizon of the first point, from true north. "
             "Heights are ellipsoidal."
