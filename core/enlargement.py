@@ -11,6 +11,7 @@ from .arrays import Floats
 LARGEST_SHARE_OF_EXTENT = 0.08
 LARGEST_SHARE_OF_SPACING = 0.4
 LARGEST_SHARE_OF_ROOM = 0.5
+ENOUGH_FOR_A_MEDIAN = 5000
 LARGEST_FACTOR = 1e8
 """Keeps the rounding of an exact fit from being drawn as large residuals."""
 
@@ -38,17 +39,19 @@ def enlargement(positions: Floats, sizes: Floats) -> float:
     return round_down(min(max(room / float(np.quantile(sizes, 0.95)), 1.0), LARGEST_FACTOR))
 
 
-def elbow_room(positions: Floats) -> Floats:
+def elbow_room(positions: Floats, every: int = 1) -> Floats:
     """The distance to the second nearest point: the names of a mere pair can step aside."""
     from scipy.spatial import cKDTree
 
-    return np.asarray(cKDTree(positions).query(positions, k=3)[0][:, 2])
+    tree = cKDTree(positions, balanced_tree=False)
+    return np.asarray(tree.query(positions[::every], k=3)[0][:, 2])
 
 
 def usual_room(positions: Floats) -> float:
     """The median `elbow_room` of the known positions; infinite where it says nothing."""
     known = positions[np.isfinite(positions[:, :2]).all(axis=1), :2]
-    return (float(np.median(elbow_room(known))) if len(known) else 0.0) or math.inf
+    every = len(known) // ENOUGH_FOR_A_MEDIAN + 1
+    return (float(np.median(elbow_room(known, every))) if len(known) else 0.0) or math.inf
 
 
 def ellipse_enlargement(positions: Floats, sizes: Floats) -> float:

@@ -41,12 +41,16 @@ class StationLookup:
 
     def __init__(self, ids: Sequence[str], aliases: Mapping[str, int] | None = None) -> None:
         self._ids = ids
-        self._exact = {**(aliases or {}), **{name: index for index, name in enumerate(ids)}}
+        self._aliases = aliases or {}
 
     def find(self, names: Iterable[str]) -> Ints:
         names = [unicodedata.normalize("NFC", str(name).strip()) for name in names]
-        found = self._exact
+        found = self._exact if names else {}
         return np.array([found[n] if n in found else self._as_number(n) for n in names], dtype=int)
+
+    @cached_property
+    def _exact(self) -> dict[str, int]:
+        return {**self._aliases, **dict(zip(self._ids, count()))}
 
     @cached_property
     def _by_integer(self) -> dict[str, list[str]]:

@@ -105,5 +105,7 @@ def _cells(values: Any, kind: Kind) -> np.ndarray:
         values = values.tolist()
     plain: Any = {Kind.INTEGER: int, Kind.BOOLEAN: bool, Kind.BINARY: bytes}.get(kind, str)
     cells = np.empty(len(values), dtype=object)
-    cells[:] = [None if value is None or value != value else plain(value) for value in values]
+    if not set(map(type, values)) <= {plain, type(None)}:
+        values = [None if value is None or value != value else plain(value) for value in values]
+    cells[:] = values
     return cells

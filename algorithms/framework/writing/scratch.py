@@ -47,7 +47,7 @@ def write_scratch(
                     step = slice(start, min(start + at_once * STATEMENTS_PER_STEP, count))
                     cells = np.empty((step.stop - start, len(columns)), dtype=object)
                     for index, column in enumerate(columns):
-                        cells[:, index] = column.values[step]
+                        cells[:, index] = _quick_to_bind(column.values[step])
                     for first in range(0, len(cells), at_once):
                         some = cells[first : first + at_once]
                         insert = _INSERT.format(table=name, rows=",".join([row] * len(some)))
@@ -56,3 +56,15 @@ def write_scratch(
             database.commit()
     except sqlite3.OperationalError as error:
         raise write_error(path.parents[1], str(error)) from error
+
+
+def _quick_to_bind(values: np.ndarray) -> np.ndarray:
+    """sqlite3 looks for an adapter of every None and bytes, which takes longer than the rest."""
+    if values.dtype != object:
+        return values
+    quick = np.empty(len(values), dtype=object)
+    quick[:] = [
+        np.nan if one is None else bytearray(one) if type(one) is bytes else one
+        for one in values.tolist()
+    ]
+    return quick

@@ -74,16 +74,18 @@ def evident_marks(cells: Iterable[Any]) -> set[str]:
 def plain_numbers(cells: Sequence[Any], mark: str) -> Floats | None:
     """The quick way, for a column of plain numbers and empty cells. None for any other column."""
     try:
-        joined = "\n".join(cells).replace("−", "-")
+        written = "\n".join(cells)
     except TypeError:
         if not set(map(type, cells)) <= {float, int, type(None)}:
             return None
         empty = list(cells).count(None)
         values = np.array(cells, dtype=float)
     else:
+        joined = written.replace("−", "-")
         if "_" in joined or not joined.isascii() or (mark == "," and "." in joined):
             return None
-        texts = (joined.replace(",", ".") if mark == "," else joined).split("\n")
+        joined = joined.replace(",", ".") if mark == "," else joined
+        texts = list(cells) if joined == written else joined.split("\n")
         empty = texts.count("")
         try:
             filled = [text or "nan" for text in texts] if empty else texts

@@ -91,8 +91,9 @@ def _separated(items: Sequence[Any]) -> Html:
 
 def _points(adjustment: Adjustment, which: Bools | Ints | Sequence[int]) -> list[str]:
     """In quotes, or the point 9 would read as nine points."""
-    names = np.array(adjustment.ids, dtype=object)[list(which)]
-    return [f"“{name}”" for name in names]
+    chosen = np.asarray(which)
+    rows = np.flatnonzero(chosen) if chosen.dtype == bool else chosen.astype(int)
+    return [f"“{adjustment.ids[row]}”" for row in rows.tolist()]
 
 
 def _datum(view: View, levelled: bool) -> Iterator[str]:
