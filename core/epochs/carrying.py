@@ -19,7 +19,9 @@ from ..network.kinds.base import Observations
 from ..network.model import Network, padded
 from ..progress import Progress, silent
 from ..records.checked import Role
+from ..records.mixed import table_of
 from ..tables.velocities import UNUSED_VELOCITIES
+from .control import widened
 from .drift import Drift
 from .settings import Epochs, epoch_of_points
 from .turef import TUREF_EPOCH, is_turef
@@ -54,6 +56,11 @@ def carry(network: Network, epochs: Epochs, progress: Progress = silent) -> Carr
     """Adjust the result's `network`, and give that adjustment to `bring_back`."""
     frame, notes = network.frame, list(epochs.notes)
     points = network.points
+    if frame.width == 1:
+        raise InputError(
+            "Epochs are not applied to levelling alone. Leave the epochs and the velocities "
+            "empty, and give the benchmarks' heights at the date of the survey."
+        )
     if (
         not isinstance(frame, GeocentricFrame)
         or points is None
@@ -76,8 +83,7 @@ def carry(network: Network, epochs: Epochs, progress: Progress = silent) -> Carr
             for kind in network.observations
         )
     variances = _control_variances(network, drift)
-    widened = np.sqrt(np.nan_to_num(network.stations.sigmas) ** 2 + variances)
-    stations = replace(network.stations, sigmas=np.where(widened > 0, widened, np.nan))
+    stations = widened(network.stations, variances)
     notes += [_describe(reference, dates[in_use]), *velocities.notes]
     earlier = (note for note in network.notes if note.template != UNUSED_VELOCITIES)
     reduced = replace(network, stations=stations, observations=kinds, notes=(*earlier, *notes))
@@ -120,7 +126,7 @@ def _dates(network: Network, epochs: Epochs, notes: list[Message]) -> tuple[Floa
         raise InputError(
             "{layer}, row {row}: the measurement has no date. Fill in the field date, or give the "
             "epoch of the survey (SURVEY_EPOCH).",
-            layer=records.source,
+            layer=table_of(records, undated[0]).source,
             row=records.row_numbers[undated[0]],
         )
     return dates, in_use
@@ -140,8 +146,9 @@ def _velocities(
             geocentric=padded(own.geocentric, len(stations), False),
         )
     places = Places.on_datum(frame.crs or "", geographic)
+    placed = network.used[: len(stations), 0] | np.isfinite(stations.given[:, 0])
     field = epochs.velocity_field
-    return find_velocities(places, stations.ids, network.observed, own, field, progress)
+    return find_velocities(places, stations.ids, network.observed, own, field, progress, placed)
 
 
 def _mean_years(network: Network, years: Floats) -> Floats:

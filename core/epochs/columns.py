@@ -8,6 +8,7 @@ from ..adjustment.reporting.columns import Columns
 from ..adjustment.reporting.placement import Placement
 from ..adjustment.result import Adjustment
 from ..geodesy.ellipsoid import local_axes
+from ..network.frames import geoid_of
 from ..tables.velocities import LOCAL_FIELDS, LOCAL_SIGMAS
 from .result import AdjustmentInTime
 
@@ -16,10 +17,15 @@ def with_epochs(columns: Columns, adjustment: Adjustment, placement: Placement) 
     """The same columns for an adjustment without epochs."""
     if not isinstance(adjustment, AdjustmentInTime):
         return columns
-    if "sigma_orth" in columns:  # It comes from the free network, which knows no velocity.
+    if "sigma_orth" in columns and geoid_of(adjustment.network.frame) is None:
+        # With baselines alone it comes from the free network, which knows no velocity.
         drifts = np.sqrt(adjustment.drift_variances[:, 2]) * (columns["sigma_orth"] > 0)
         columns = columns | {"sigma_orth": np.hypot(columns["sigma_orth"], drifts)}
-    return columns | _epoch_columns(adjustment, placement)
+    more = _epoch_columns(adjustment, placement)
+    if "sigma_orth" in columns:
+        years = more["epoch_t"] - more["ref_epoch"]
+        more["h_ortho_t"] = columns["h_ortho"] + years * more["vel_h"]
+    return columns | more
 
 
 def _epoch_columns(adjustment: AdjustmentInTime, placement: Placement) -> Columns:

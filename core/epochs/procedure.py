@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.orthometric import with_orthometric_heights
 from ..adjustment.result import Adjustment
 from ..network.model import Network, padded
 from ..network.terrestrial.special_sights import plumb_rows
 from ..progress import Progress, part, silent
 from ..records.mixed import Measurements
 from .carrying import Carried, carry
+from .heights import with_both_heights
 from .result import bring_back
 from .settings import Epochs
 from .turef import epoch_hints
@@ -53,7 +53,7 @@ def adjust_mix_in_time(
 
     adjustment = adjust(part(progress, 0, 0.8), prepare)
     carried = next(one for one in built if one.network.stations.ids is adjustment.ids)
-    return with_orthometric_heights(bring_back(adjustment, carried, part(progress, 0.8, 1)))
+    return with_both_heights(bring_back(adjustment, carried, part(progress, 0.8, 1)))
 
 
 def for_mixed_rows(epochs: Epochs, measurements: Measurements) -> Epochs:

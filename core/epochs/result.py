@@ -9,15 +9,17 @@ import numpy as np
 from ..adjustment.result import Adjustment
 from ..arrays import Bools, Floats, Ints
 from ..engine.cofactors import Cofactors, cofactors_of
-from ..engine.datum import given_offsets
 from ..engine.solution import Solution, solve
 from ..messages import Caution, Message
+from ..network.model import Stations
 from ..progress import Progress, part, silent
+from ..quality.outliers import TestedObservations
 from ..quality.precision import (
     Precision,
     point_precision,
 )
 from .carrying import Carried
+from .control import found_drifts
 from .turef import control_misfits
 
 
@@ -50,16 +52,16 @@ def bring_back(
     count, test = len(solution.network.stations), adjustment.control_test
     anchored = solution.datum.control.anchored[:count]
     added = carried.control_variances * anchored
-    own = np.nan_to_num(carried.as_given.stations.sigmas) ** 2
+    given = carried.as_given.stations
+    own = np.nan_to_num(given.sigmas) ** 2
     if adjustment.control_released and test is not None and test.scatter is not None:
         own = own + test.scatter.sigmas**2
     shares = np.divide(added, added + own, out=np.zeros(added.shape), where=added > 0)
-    residuals = given_offsets(solution.network, solution.state, solution.datum.control.anchored)
-    shifts, variances = _drifts(solution, carried, shares * np.nan_to_num(residuals[:count]))
+    shifts, variances = _drifts(solution, carried, found_drifts(solution, added, own))
 
     cofactors, precision = adjustment.cofactors, adjustment.precision
     if added.any():
-        held = _as_given(solution, np.sqrt(own) / sigma0, part(progress, 0, 0.5))
+        held = _as_given(solution, given, np.sqrt(own) / sigma0, part(progress, 0, 0.5))
         cofactors = cofactors_of(held, part(progress, 0.5, 1))
         precision = point_precision(held, cofactors, sigma0)
         # Where its velocity is poor, the measurements cannot improve a control point.
@@ -68,6 +70,7 @@ def bring_back(
     parts = {one.name: getattr(adjustment, one.name) for one in fields(Adjustment)}
     parts |= {
         "solution": solution,
+        "observations": _as_measured(adjustment, carried),
         "precision": Precision(precision.covariances + _diagonal(variances)),
         "notes": [*adjustment.notes, *_misfit_notes(adjustment)],
     }
@@ -93,9 +96,15 @@ def _drifts(solution: Solution, carried: Carried, found: Floats) -> tuple[Floats
     return np.where(anchored, found, shifts), variances * ~anchored * network.used[:count]
 
 
-def _as_given(solution: Solution, sigmas: Floats, progress: Progress) -> Solution:
-    network = solution.network
-    stations = replace(network.stations, sigmas=np.where(sigmas > 0, sigmas, np.nan))
+def _as_measured(adjustment: Adjustment, carried: Carried) -> list[TestedObservations]:
+    """So that the layers and the report show the values of the field book."""
+    kinds = zip(adjustment.observations, carried.as_given.observations)
+    return [replace(one, kind=replace(one.kind, values=given.values)) for one, given in kinds]
+
+
+def _as_given(solution: Solution, given: Stations, sigmas: Floats, progress: Progress) -> Solution:
+    network, sigmas = solution.network, np.where(sigmas > 0, sigmas, np.nan)
+    stations = replace(network.stations, sigmas=sigmas, correlations=given.correlations)
     return solve(replace(network, stations=stations), solution.datum.kind, progress, solution)
 
 
@@ -114,8 +123,9 @@ def _shifted(solution: Solution, shifts: Floats, held: Bools) -> Solution:
 
 def _misfit_notes(adjustment: Adjustment) -> list[Message]:
     note = Caution(
-        "The control misfits in spite of its velocities. Check the dates and the reference epoch. "
-        "An earthquake is no velocity: if there was one, use coordinates determined after it."
+        "The control misfits in spite of its velocities. Check the velocities, the dates and the "
+        "reference epoch. An earthquake is no velocity: if there was one, use coordinates "
+        "determined after it."
     )
     return [note] if control_misfits(adjustment) else []
 

@@ -55,25 +55,30 @@ def find_velocities(
     own: VelocityRecords | None,
     field: VelocityField | None,
     progress: Progress = silent,
+    placed: Bools | None = None,
 ) -> Velocities:
-    """`own` has a row for each place. Those that are not `wanted` may only lend theirs."""
+    """`own` has a row for each place. Those that are not `wanted` may only lend theirs.
+
+    One that is not `placed`, such as a benchmark, stands at a neighbour's place and lends nothing.
+    """
     geographic, names = places.geographic(), np.array(ids, dtype=object)
     values, sigmas = np.full((2, len(ids), 3), np.nan)
     notes: list[Message] = []
     listed = None
-    if own is not None and own.given.any():
+    if own is not None and own.stated.any():
         values, sigmas = in_local_axes(own, geographic)
-        listed = velocity_stations(own.source, ids, geographic, own)
+        lending = geographic if placed is None else np.where(placed[:, None], geographic, np.nan)
+        listed = velocity_stations(own.source, ids, lending, own)
         notes += listed.notes
     given = np.isfinite(values[:, 0])
     missing = wanted & ~given & np.isfinite(geographic[:, 0])
-    variances = np.where(given[:, None], np.nan_to_num(sigmas), 0.0) ** 2
+    variances = np.where(np.isfinite(values), np.nan_to_num(sigmas), 0.0) ** 2
     sources, rows = np.where(given, "given", None), np.full(len(ids), -1)
     if listed is not None:
         text = Message(
             "Velocities from the fields of {layer}: {count}.",
             layer=listed.name,
-            count=int((given & wanted).sum()),
+            count=int((np.isfinite(values).any(axis=1) & wanted).sum()),
         )
         notes.append(text)
 
@@ -84,6 +89,7 @@ def find_velocities(
             variances[missing, :2] += offset**2
         source = field or _as_field(listed)
         estimate = source.estimate(_some(places, missing), names[missing].tolist(), progress)
+        estimate = _with_own_rises(estimate, values[missing, 2])
         values[missing], sources[missing] = estimate.values, estimate.sources
         rows[missing] = np.arange(missing.sum())
         notes += estimate.notes
@@ -96,6 +102,17 @@ def find_velocities(
     variances[level, 2] = _unknown_rise(values[wanted, 2], names[level & wanted], notes) ** 2
     values[level, 2] = 0.0
     return Velocities(values, sources, variances, estimate, rows, notes)
+
+
+def _with_own_rises(estimate: Estimate, rises: Floats) -> Estimate:
+    """A benchmark may state its vertical velocity alone."""
+    estimated = np.isnan(rises[:, None]) | (np.arange(3) < 2)
+
+    def covariance(first: Ints, second: Ints) -> Floats:
+        return estimate.covariance(first, second) * estimated[first] * estimated[second]
+
+    values = np.where(estimated, estimate.values, rises[:, None])
+    return estimate if estimated.all() else replace(estimate, values=values, covariance=covariance)
 
 
 def _some(places: Places, rows: Bools) -> Places:

@@ -38,7 +38,7 @@ class VelocityRecords:
 
     source: str
     values: Floats
-    """(n, 3): east, north and up, of which up may be missing; or x, y and z."""
+    """(n, 3): east, north and up, of which up may be missing or alone; or x, y and z."""
     geocentric: Bools
     sigmas: Floats
     """(n, 3) along the same axes."""
@@ -47,6 +47,11 @@ class VelocityRecords:
     @property
     def given(self) -> Bools:
         return np.isfinite(self.values[:, 0])
+
+    @property
+    def stated(self) -> Bools:
+        """Also where it is only up."""
+        return np.isfinite(self.values).any(axis=1)
 
     def columns(self) -> dict[str, Floats]:
         """All the `VELOCITY_FIELDS`."""
@@ -86,7 +91,7 @@ def _vectors(columns: Columns, names: tuple[str, ...], needed: int) -> Floats:
         limit = FASTEST_GROUND if columns.header(name).units else FASTEST_PLATE
         columns.refuse(np.abs(column) > limit, name, _millimetres())
     for name, present in zip(names[:needed], given.T):
-        columns.refuse_empty(given.any(axis=1) & ~present, name)
+        columns.refuse_empty(given[:, :needed].any(axis=1) & ~present, name)
     return vectors
 
 
@@ -128,7 +133,7 @@ def point_velocities(
     """With a row for each of these ids, laid over the `earlier` ones. None if there are none."""
     found, columns = read_velocities(table, fields), Columns(table, fields)
     places = StationLookup(ids).find(columns.texts("id"))
-    rows = np.flatnonzero(found.given & (places >= 0))
+    rows = np.flatnonzero(found.stated & (places >= 0))
     if not len(rows):
         return earlier
     values, sigmas = np.full((2, len(ids), 3), np.nan)

@@ -4,10 +4,21 @@ import json
 
 import numpy as np
 import pytest
-from moving_ground import FAULT, across_the_fault, axes, strike_slip, velocity_rows, write
+from moving_ground import (
+    FAULT,
+    across_the_fault,
+    along_the_real_fault,
+    axes,
+    strike_slip,
+    velocity_rows,
+    write,
+)
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
+
+from nirengi.core.epochs.stations import read_velocity_layer
+from nirengi.core.tables.files.any_file import read_table
 
 MEMORY = "TEMPORARY_OUTPUT"
 TUREF = "EPSG:5250"
@@ -82,6 +93,25 @@ def test_a_velocity_layer_gives_both_epochs(run, make_layer, survey, job, tmp_pa
         assert f"{east:.4f}" in report
     assert "Interpolated" in report
     assert json.loads(files["OUTPUT_JSON"].read_text())["points"]["epoch_t"][0] == 2025.5
+
+
+@pytest.mark.parametrize("algorithm", ["adjustgnss", "densify", "adjustnetwork"])
+def test_networks_across_the_real_fault_return_to_2005(run, reference, job, tmp_path, algorithm):
+    whole = read_velocity_layer(read_table(reference / "velocities" / "turkiye_itrf96.csv"))
+    names, ratios = ("lon", "lat", "vel_e", "vel_n", "sigma_ve", "sigma_vn"), []
+    for seed in range(6):
+        survey, rest = along_the_real_fault(np.random.default_rng(seed), whole)
+        cells = np.hstack([np.degrees(rest.geographic), rest.values[:, :2], rest.sigmas[:, :2]])
+        write(job["POINTS"], survey.points())
+        write(job["BASELINES"], survey.baselines)
+        layer = write(tmp_path / "velocities.csv", [dict(zip(names, row)) for row in cells])
+        results = run(algorithm, job, VELOCITIES=layer)
+        new, sigmas = (
+            columns(results, "role")[:, 0] == "new",
+            columns(results, "sigma_e", "sigma_n"),
+        )
+        ratios += list(errors(survey, results)[new, :2] / sigmas[new])
+    assert 0.6 < np.sqrt(np.mean(np.square(ratios))) < 1.3 and np.abs(ratios).max() < 4
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """GNSS surveys on moving ground, whose coordinates of 2005.0 are known."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from pyproj import Transformer
@@ -11,6 +11,8 @@ from nirengi.core.records.table import Table
 TO_XYZ = Transformer.from_crs("EPSG:5251", "EPSG:5250", always_xy=True)
 FAULT = (31.0, 40.75)
 """Longitude and latitude of a place on the North Anatolian Fault."""
+NORTH_ANATOLIAN_FAULT = ((29.5, 31.5, 34.0, 37.0, 39.5), (40.7, 40.7, 41.1, 40.6, 39.8))
+"""Longitudes and latitudes of its rough trace."""
 
 
 def strike_slip(lon, lat):
@@ -105,3 +107,16 @@ def across_the_fault(rng, count=20, size=0.35, field=strike_slip, **more):
     places = np.vstack([ring, rng.uniform(-0.7, 0.7, (count - 5, 2))])
     lon, lat = (FAULT + size * places * (1.3, 1.0)).T
     return observe(rng, lon, lat, field(lon, lat), range(5), **more)
+
+
+def along_the_real_fault(rng, whole):
+    """A survey of 12 stations of a real velocity field, and that field without them."""
+    places, longitude = np.degrees(whole.geographic), rng.uniform(29.5, 39.5)
+    centre = longitude, np.interp(longitude, *NORTH_ANATOLIAN_FAULT)
+    distances = np.linalg.norm(places - centre, axis=1)
+    rows = rng.choice(np.argsort(distances)[:36], 12, replace=False)
+    rest = np.setdiff1d(range(len(places)), rows)
+    kept = {name: getattr(whole, name)[rest] for name in ("geographic", "values", "sigmas")}
+    outer = np.argsort(-distances[rows])[:5]
+    survey = observe(rng, *places[rows].T, np.nan_to_num(whole.values[rows]), outer)
+    return survey, replace(whole, ids=[whole.ids[row] for row in rest], **kept)

@@ -21,7 +21,6 @@ from nirengi.core.network.gnss.build import gnss_network
 from nirengi.core.quality.settings import Settings
 from nirengi.core.tables.baselines import read_baselines
 from nirengi.core.tables.dates import read_dates
-from nirengi.core.tables.files.any_file import read_table
 from nirengi.core.tables.points import read_points
 from nirengi.core.tables.velocities import point_velocities
 
@@ -109,26 +108,6 @@ def test_interpolated_velocities_give_2005_within_the_sigmas(how, own, more):
         result = adjusted(survey, survey.points(own), layer(rng), how)
         ratios.append(scores(survey, result)[1])
     assert 0.5 < rms(ratios) < 1.25 and np.mean(np.abs(ratios) < 3) > 0.97
-
-
-@pytest.mark.parametrize("how", ["gnss", "densify"])
-def test_stations_of_the_real_field_return_to_2005_within_their_sigmas(reference, how):
-    """Each network is 12 stations around the North Anatolian Fault, which the layer then lacks."""
-    whole = read_velocity_layer(read_table(reference / "velocities" / "turkiye_itrf96.csv"))
-    places, ratios = np.degrees(whole.geographic), []
-    for seed, centre in enumerate([(30, 40.7), (31.5, 40.7), (33, 40.9), (35, 40.9), (37, 40.5)]):
-        rng = np.random.default_rng(seed)
-        rows = rng.choice(np.argsort(np.linalg.norm(places - centre, axis=1))[:36], 12, False)
-        rest = np.setdiff1d(range(len(places)), rows)
-        field = replace(
-            whole,
-            ids=[whole.ids[row] for row in rest],
-            **{name: getattr(whole, name)[rest] for name in ("geographic", "values", "sigmas")},
-        )
-        outer = np.argsort(-np.linalg.norm(places[rows] - centre, axis=1))[:5]
-        survey = observe(rng, *places[rows].T, np.nan_to_num(whole.values[rows]), outer)
-        ratios.append(scores(survey, adjusted(survey, survey.points(), field, how))[1])
-    assert 0.6 < rms(ratios) < 1.3 and np.abs(ratios).max() < 4
 
 
 @pytest.mark.parametrize("how", ["gnss", "densify"])

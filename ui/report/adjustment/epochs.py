@@ -29,6 +29,7 @@ def epoch_tables(view: View) -> Html:
     points, limit = listed_points(view, adjustment.network.observed, view.full_list)
     epochs = {"": f"{carried.reference_epoch:.2f}", "_t": f"{carried.survey_epoch:.2f}"}
     titles = {"east": tr("Easting"), "north": tr("Northing"), "h_ell": "h"}
+    titles |= {"h_ortho": "H"} if "h_ortho_t" in points else {}
     name = TableColumn(tr("Point"), points["id"])
     coordinates = [
         TableColumn(f"{title} {epoch}", points[field + suffix], 4, "m")
