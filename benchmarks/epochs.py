@@ -53,7 +53,11 @@ def accuracy(path, count):
         errors, sigmas = [], []
         for seed in range(count):
             survey, field = along_the_real_fault(np.random.default_rng(seed), whole)
-            result = adjust(survey, field)
+            try:
+                result = adjust(survey, field)
+            except api.InputError as error:
+                print(f"Refused: {error}", file=sys.stderr)
+                continue
             new = [int(one[1:]) not in survey.control for one in result.ids]
             errors.append(survey.errors(result.ids, result.positions)[new, :2])
             sigmas.append(result.precision.sigmas[new, :2])

@@ -11,6 +11,7 @@ from ..adjustment.result import Adjustment
 from ..arrays import Floats
 from ..datum_shift.change import change_datum
 from ..datum_shift.saved_transformation import Transformation, geocentric_helmert
+from ..epochs.result import AdjustmentInTime
 from ..geodesy.coordinates import ellipsoid_of
 from ..geodesy.ellipsoid import WGS84
 from ..geodesy.rotation import small_rotation
@@ -21,6 +22,7 @@ from ..records.identifiers import StationLookup
 from ..records.known_positions import known_positions
 
 LARGEST_TIE_MISFIT = 0.1
+UNNOTICED_STRAIN = 0.005
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,16 @@ def tie_to_gnss_frame(
         source, (shift, accuracy) = WGS84_GEOCENTRIC, _published_shift(crs, centre, notes)
     else:
         source, shift, accuracy = _measured_shift(gnss_points, network.stations.ids, shape, notes)
+    if isinstance(final, AdjustmentInTime) and (strain := _strain(final)) > UNNOTICED_STRAIN:
+        accuracy = max(accuracy or 0.0, strain)
+        notes.append(
+            Message(
+                "The saved transformation knows no velocities. It misplaces GNSS coordinates of "
+                "the survey's epoch by up to {size:.0f} mm more, so move those with 'Convert "
+                "coordinates'.",
+                size=1e3 * strain,
+            )
+        )
     positions, translation = shape + shift, centre - matrix @ (centre + shift)
     transformation = geocentric_helmert(
         source,
@@ -67,6 +79,12 @@ def tie_to_gnss_frame(
         accuracy=accuracy,
     )
     return FrameTie(positions, translation + positions @ matrix.T, transformation, notes)
+
+
+def _strain(final: AdjustmentInTime) -> float:
+    """Metres that a station has moved against the others."""
+    moves = final.carried.moves[final.network.observed]
+    return float(np.linalg.norm(moves - np.median(moves, axis=0), axis=1).max())
 
 
 def _measured_shift(

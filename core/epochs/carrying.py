@@ -51,6 +51,11 @@ class Carried:
     def velocities(self) -> Velocities:
         return self.drift.velocities
 
+    @property
+    def moves(self) -> Floats:
+        """(stations, 3) east, north and up, from the reference epoch to the survey's."""
+        return self.velocities.values * (self.survey_epoch - self.reference_epoch)
+
 
 def carry(network: Network, epochs: Epochs, progress: Progress = silent) -> Carried:
     """Adjust the result's `network`, and give that adjustment to `bring_back`."""

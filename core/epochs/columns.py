@@ -23,8 +23,7 @@ def with_epochs(columns: Columns, adjustment: Adjustment, placement: Placement) 
         columns = columns | {"sigma_orth": np.hypot(columns["sigma_orth"], drifts)}
     more = _epoch_columns(adjustment, placement)
     if "sigma_orth" in columns:
-        years = more["epoch_t"] - more["ref_epoch"]
-        more["h_ortho_t"] = columns["h_ortho"] + years * more["vel_h"]
+        more["h_ortho_t"] = columns["h_ortho"] + adjustment.carried.moves[:, 2]
     return columns | more
 
 
@@ -32,7 +31,7 @@ def _epoch_columns(adjustment: AdjustmentInTime, placement: Placement) -> Column
     """The velocities, and under names that end in `_t` the coordinates at the survey's epoch."""
     carried, plane = adjustment.carried, placement.plane
     velocities, count = carried.velocities, len(plane.positions)
-    moves = velocities.values * (carried.survey_epoch - carried.reference_epoch)
+    moves = carried.moves
     mapped = plane.positions + np.einsum("nij,nj->ni", plane.jacobians, moves[:, :2])
     columns: Columns = {
         "ref_epoch": np.full(count, carried.reference_epoch),

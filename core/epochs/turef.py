@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..adjustment.control.congruence import Rejection
+from ..adjustment.diagnosis.control_or_observation import blunder_hides_control
 from ..adjustment.result import Adjustment
 from ..geodesy.systems import WGS84_GEOCENTRIC, same_datum
 from ..messages import Caution, Message
@@ -23,16 +25,24 @@ def is_turef(crs: str | None) -> bool:
 
 
 def control_misfits(adjustment: Adjustment) -> bool:
-    """By an amount that moving ground can explain."""
+    """In plan, and by an amount that moving ground can explain."""
     test = adjustment.control_test
     if test is None or adjustment.mistake or not test.rounds[0].failed:
         return False
-    sizes = [np.linalg.norm(one.shift) for one in test.rejections if not one.keeps_position]
+    if blunder_hides_control(adjustment):
+        return False
+    sizes = [np.linalg.norm(one.shift) for one in test.rejections if _in_plan(one)]
     if test.scatter is not None and test.scatter.sigmas[0]:
         sizes.append(test.scatter.sigmas[0])
     if not test.agrees:
-        sizes.append(np.linalg.norm(test.rounds[-1].release().shifts, axis=1).max(initial=0))
+        across = test.rounds[-1].release((0, 1))
+        if (across.statistics > across.criticals).any():
+            sizes.append(np.linalg.norm(across.shifts, axis=1).max())
     return bool(sizes) and bool(min(sizes) < LARGEST_MOVEMENT)
+
+
+def _in_plan(rejection: Rejection) -> bool:
+    return bool(rejection.slots[:2].any()) and not rejection.keeps_position
 
 
 def epoch_hints(adjustment: Adjustment) -> list[Message]:

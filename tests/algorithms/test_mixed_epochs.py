@@ -93,7 +93,6 @@ def test_uncertain_velocities_give_2005_within_the_sigmas(adjust, heights, more)
         for name, found in standardised_errors(survey, rows).items():
             ratios[name] += found.tolist()
     for name, found in ratios.items():
-        print(name, np.sqrt(np.mean(np.square(found))))
         assert 0.7 < np.sqrt(np.mean(np.square(found))) < 1.3, name
 
 

@@ -166,7 +166,7 @@ def _add_velocities(merged: MergedPoints, parts: Sequence[Part], stations: Stati
     for part in parts:
         if part.points is None or part.velocities is None:
             continue
-        given = part.velocities.given
+        given = part.velocities.stated
         rows = stations.find(part.points.ids)[given]
         for name, values in part.velocities.columns().items():
             column = fields.setdefault(name, np.full(len(taken), np.nan))

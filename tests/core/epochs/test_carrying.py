@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from moving_ground import across_the_fault, observe, strike_slip, table, velocity_rows
+from moving_ground import across_the_fault, axes, observe, strike_slip, table, velocity_rows
 
 from nirengi.core.adjustment.gnss import adjust_gnss
 from nirengi.core.adjustment.reporting.derived import derived_columns
@@ -87,6 +87,24 @@ def test_control_that_fits_or_is_grossly_wrong_brings_no_hint():
     assert HINT not in said(adjusted(survey, rows, timed=False))
     rows[0]["x"] += 40.0
     assert HINT not in said(adjusted(survey, rows, timed=False))
+
+
+def test_a_blunder_or_a_wrong_height_brings_no_hint():
+    survey = across_the_fault(np.random.default_rng(1), dates=(2005.0,))
+    rows = survey.points()
+    rows[0] |= dict(zip("xyz", survey.xyz[0] + 0.2 * axes(survey.lon, survey.lat)[0, 2]))
+    result = adjusted(survey, rows, timed=False)
+    assert result.control_test.rounds[0].failed and HINT not in said(result)
+    survey.baselines[0]["dy"] += 0.08
+    result = adjusted(survey, survey.points(), timed=False)
+    assert result.control_test.rounds[0].failed and HINT not in said(result)
+
+
+def test_a_saved_transformation_owns_up_to_the_strain():
+    survey = across_the_fault(np.random.default_rng(1))
+    moves = 20.5 * (survey.velocities - np.median(survey.velocities, axis=0))
+    largest = f"by up to {1e3 * np.linalg.norm(moves, axis=1).max():.0f} mm more"
+    assert largest in said(adjusted(survey, survey.points(range(20)), how="densify"))
 
 
 @pytest.mark.parametrize(
