@@ -13,10 +13,6 @@ import harness
 import numpy as np
 
 from nirengi.core import api
-from nirengi.core.epochs.procedure import adjust_in_time
-from nirengi.core.epochs.settings import Epochs
-from nirengi.core.epochs.stations import read_velocity_layer
-from nirengi.core.tables.velocities import point_velocities
 
 sys.path.append(str(harness.ROOT / "tests" / "support"))
 
@@ -28,11 +24,11 @@ STATIONS = 10_000
 def adjusted(survey, field, own=(), timed=True, densified=False):
     listed, lines = table("points", survey.points(own)), table("baselines", survey.baselines)
     points, baselines = api.read_points(listed, crs="EPSG:5250"), api.read_baselines(lines)
-    epochs = Epochs(2005.0, 2025.5, velocity_field=field)
-    epochs = replace(epochs, own_velocities=point_velocities(points.ids, listed))
+    epochs = api.Epochs(2005.0, 2025.5, velocity_field=field)
+    epochs = replace(epochs, own_velocities=api.point_velocities(points.ids, listed))
     if densified:
         return api.densify(points, baselines, epochs=epochs if timed else None).final
-    return adjust_in_time(
+    return api.adjust_in_time(
         api.gnss_network(points, baselines),
         epochs if timed else None,
         lambda network, _: api.adjust_gnss(network),
@@ -40,7 +36,7 @@ def adjusted(survey, field, own=(), timed=True, densified=False):
 
 
 def accuracy(path, count):
-    whole = read_velocity_layer(api.read_table(path))
+    whole = api.read_velocity_layer(api.read_table(path))
     cases = {
         "No epochs": lambda survey, _: adjusted(survey, None, timed=False),
         "A velocity layer": adjusted,
@@ -71,7 +67,7 @@ def accuracy(path, count):
 
 def speed():
     rng = np.random.default_rng(0)
-    field = read_velocity_layer(table("velocities", velocity_rows(rng, count=800)))
+    field = api.read_velocity_layer(table("velocities", velocity_rows(rng, count=800)))
     for timed, date in ((False, 2005.0), (True, 2025.5)):
         survey = across_the_fault(np.random.default_rng(1), STATIONS, dates=(date,))
         start = time.process_time()

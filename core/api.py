@@ -25,6 +25,9 @@ from .design.optimisation import Offer, Optimisation, optimise
 from .design.plan import Models, network_of
 from .design.targets import Targets
 from .engine.datum import DatumKind
+from .epochs.procedure import adjust_in_time
+from .epochs.settings import Epochs
+from .epochs.stations import read_velocity_layer
 from .formats.fieldbooks.options import BookOptions, parse_setups
 from .formats.importing import ImportOptions, import_files
 from .geoid.fitting import fit_geoid
@@ -41,9 +44,11 @@ from .quality.settings import OutlierTest, Settings
 from .records.checked import AngleUnit
 from .records.table import Table
 from .tables.baselines import read_baselines
+from .tables.dates import read_dates
 from .tables.files.any_file import read_table
 from .tables.observations import read_levelling, read_observations
 from .tables.points import read_points
+from .tables.velocities import point_velocities
 from .transformation.fitting import FitSettings, fit_transformation
 
 __all__ = [
@@ -58,6 +63,7 @@ __all__ = [
     "DatumKind",
     "Densification",
     "DensifySettings",
+    "Epochs",
     "FitSettings",
     "GeoidSettings",
     "ImportOptions",
@@ -84,6 +90,7 @@ __all__ = [
     "TraverseTolerances",
     "adjust",
     "adjust_gnss",
+    "adjust_in_time",
     "adjust_terrestrial",
     "analyse",
     "check_baselines",
@@ -99,7 +106,6 @@ __all__ = [
     "gnss_network",
     "graded_columns",
     "import_files",
-    "parse_setups",
     "judge",
     "levelling_network",
     "mean_columns",
@@ -107,15 +113,19 @@ __all__ = [
     "network_of",
     "observation_columns",
     "optimise",
+    "parse_setups",
     "place",
     "plan_columns",
     "point_columns",
+    "point_velocities",
     "read_baselines",
+    "read_dates",
     "read_levelling",
     "read_model",
     "read_observations",
     "read_points",
     "read_table",
     "read_transformation",
+    "read_velocity_layer",
     "relative_columns",
 ]

@@ -175,6 +175,9 @@ class _Mesh:
         spreads = _spreads(plane, plane[tested], left_out, plane[tested], left_out)
         rows = np.searchsorted(tested, around)
         local = (errors**2)[rows].sum(axis=1) / spreads[rows].sum(axis=1, keepdims=True)
+        if count >= LEAST_TO_TELL:
+            # A variance from so few errors is itself uncertain, as in Student's distribution.
+            local *= around.shape[1] / (around.shape[1] - 2)
         roughness[used] = np.maximum(roughness[used], local)
         inner = left_out.beyond == 0
         return _Validation(errors[inner] if inner.sum() >= NEIGHBOURS else errors, roughness)

@@ -65,7 +65,7 @@ def grid(path, factor=1.0, unit="", names=("", ""), order=(0, 1), half=1.0):
     return path
 
 
-@pytest.mark.parametrize("algorithm", ["adjustgnss", "densify"])
+@pytest.mark.parametrize("algorithm", ["adjustgnss", "densify", "adjustnetwork"])
 def test_a_velocity_layer_gives_both_epochs(run, make_layer, survey, job, tmp_path, algorithm):
     rows = [
         {"wkt": f"POINT({one['lon']} {one['lat']})"}
@@ -95,7 +95,7 @@ def test_a_velocity_layer_gives_both_epochs(run, make_layer, survey, job, tmp_pa
     assert json.loads(files["OUTPUT_JSON"].read_text())["points"]["epoch_t"][0] == 2025.5
 
 
-@pytest.mark.parametrize("algorithm", ["adjustgnss", "densify", "adjustnetwork"])
+@pytest.mark.parametrize("algorithm", ["adjustgnss", "densify"])
 def test_networks_across_the_real_fault_return_to_2005(run, reference, job, tmp_path, algorithm):
     whole = read_velocity_layer(read_table(reference / "velocities" / "turkiye_itrf96.csv"))
     names, ratios = ("lon", "lat", "vel_e", "vel_n", "sigma_ve", "sigma_vn"), []

@@ -140,8 +140,8 @@ def test_a_benchmark_needs_only_a_vertical_velocity(adjust):
 def test_a_misnamed_target_is_still_found(adjust):
     survey = dated(noise=1)
     for row in survey.observations:
-        if (row["from"], row["to"]) == ("Q2", "Q3"):
-            row["to"] = "S3"
+        if (row["from"], row["to"]) == ("P2", "TOWER"):
+            row["to"] = "N3"
     rows = adjust(survey, REMOVE_OUTLIERS=True)
     assert largest_errors(survey, rows, *EVERYTHING) < 0.03
 

@@ -22,6 +22,18 @@ def strike_slip(lon, lat):
     return np.column_stack([0.013 + slip, 0.010 + 0.1 * slip, np.zeros(len(lon))])
 
 
+def rough_ground(rng):
+    """The fault, and waves of 2 to 200 km. Real ground is less smooth than the fault alone."""
+    lengths, (turns, phases) = np.geomspace(2, 200, 60), rng.uniform(0, 2 * np.pi, (2, 60))
+    sizes = rng.normal(0, 5e-5, (60, 3)) * np.sqrt(lengths)[:, None] * (1, 1, 0)
+
+    def field(lon, lat):
+        along = np.outer(84 * lon, np.cos(turns)) + np.outer(111 * lat, np.sin(turns))
+        return strike_slip(lon, lat) + np.sin(2 * np.pi * along / lengths + phases) @ sizes
+
+    return field
+
+
 def axes(lon, lat):
     lon, lat = np.radians(lon), np.radians(lat)
     east = np.column_stack([-np.sin(lon), np.cos(lon), 0 * lon])

@@ -5,7 +5,15 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from moving_ground import across_the_fault, axes, observe, strike_slip, table, velocity_rows
+from moving_ground import (
+    across_the_fault,
+    axes,
+    observe,
+    rough_ground,
+    strike_slip,
+    table,
+    velocity_rows,
+)
 
 from nirengi.core.adjustment.gnss import adjust_gnss
 from nirengi.core.adjustment.reporting.derived import derived_columns
@@ -148,8 +156,9 @@ def test_the_control_keeps_its_coordinates_and_a_point_beside_it_follows(how):
 def test_the_distance_of_any_two_stations_has_an_honest_sigma():
     ratios = []
     for rng in map(np.random.default_rng, range(6)):
-        survey = across_the_fault(rng)
-        result = adjusted(survey, survey.points(), layer(rng))
+        ground = rough_ground(rng)
+        survey = across_the_fault(rng, field=ground)
+        result = adjusted(survey, survey.points(), layer(rng, field=ground))
         lines = derived_columns(result, place(result.solution), list(combinations(result.ids, 2)))
         first, second = np.triu_indices(len(result.ids), 1)
         errors = survey.errors(result.ids, result.positions)

@@ -98,6 +98,7 @@ _FIELDS: dict[str, tuple[str, int | None]] = {
     "east_t": (translatable("Easting at survey (m)"), 4),
     "north_t": (translatable("Northing at survey (m)"), 4),
     "h_ell_t": (translatable("h at survey (m)"), 4),
+    "h_ortho_t": (translatable("H at survey (m)"), 4),
     "x_t": (translatable("X at survey (m)"), 4),
     "y_t": (translatable("Y at survey (m)"), 4),
     "z_t": (translatable("Z at survey (m)"), 4),
