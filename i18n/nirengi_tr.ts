@@ -52,6 +52,48 @@ Yalnızca röperlerin yükseklikleri gerekir. Konumu olan noktalar haritada gör
    <translation>Nivelman ağı dengelemesi</translation>
   </message>
   <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Adjust a network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Adjusts GNSS baselines, total-station observations and levelling together, or any of them alone, and tests the model, every measurement and the control. Give the values as they were measured. New points need no coordinates.
+
+With a CRS it works on the ellipsoid, and gives ellipsoidal and orthometric heights. Give a geoid where GNSS meets levelling or zenith angles. Points without a CRS are a flat local space, in which vectors are east, north and up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Scale of the distances (ppm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Additive constant (mm)</source>
+   <translation>Toplam sabiti (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Level of the geoid (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Geoid slope towards east (mm/km)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Geoid slope towards north (mm/km)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_network.py" />
+   <source>Adjustment of a network</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
    <source>Adjust a total-station network</source>
    <translation>Total station ağını dengele</translation>
@@ -64,11 +106,6 @@ New points need no coordinates. The values count as already in the map plane unl
    <translation>Doğrultu, kenar, açı ve azimutları düzlemde; eğik uzunluk, başucu açısı ve yükseklik farklarıyla birlikte üç boyutta dengeler. Modeli, her ölçüyü ve dayanak noktalarını test eder.
 
 Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler projeksiyon düzlemine indirgenmiş sayılır. KRS'si olmayan noktalar yerel sistemdedir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjust_terrestrial.py" />
-   <source>Additive constant (mm)</source>
-   <translation>Toplam sabiti (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
@@ -153,6 +190,11 @@ Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin.
    <location filename="../algorithms/analyse_network.py" />
    <source>σ₀ a posteriori</source>
    <translation>Soncul σ₀</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Largest detectable movement (m)</source>
+   <translation>Belirlenebilir hareketin en büyüğü (m)</translation>
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
@@ -506,6 +548,155 @@ Kaba hatanın en olası olduğu noktayı ya da kenarı belirtir. Raporda poligon
    <translation>Şüpheli noktalar ve kenarlar, en olasıdan başlayarak</translation>
   </message>
   <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Compare campaigns (deformation)</source>
+   <translation>Kampanyaları karşılaştır (deformasyon)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Finds which points moved between two or more campaigns of a GNSS, total-station, levelling or mixed network. It adjusts and cleans each campaign, tests the reference points, and gives every displacement with its confidence ellipse and test.
+
+Name each row's campaign in the field epoch, or give the second campaign as layers of its own. Give the points on stable ground the role datum. With three or more dated campaigns it gives velocities too.</source>
+   <translation>Bir GNSS, total station, nivelman ya da karma ağın iki veya daha çok kampanyası arasında hangi noktaların hareket ettiğini bulur. Her kampanyayı dengeler ve uyuşumsuz ölçülerden ayıklar, referans noktalarını test eder, her yer değiştirmeyi güven elipsi ve testiyle verir.
+
+Her satırın kampanyasını epoch alanına yazın ya da ikinci kampanyayı ayrı katmanlar olarak verin. Sağlam zemindeki noktalara datum rolünü verin. Tarihli üç veya daha çok kampanyayla hızları da verir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>How often a movement of the detectable size is found.</source>
+   <translation>Belirlenebilir büyüklükteki bir hareketin ne sıklıkla bulunduğu.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Enlargement of the arrows and ellipses</source>
+   <translation>Okların ve elipslerin büyütmesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>An arrow for each point in each later campaign, with its test.</source>
+   <translation>Sonraki her kampanyada her nokta için bir ok ve testi.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Displacements</source>
+   <translation>Yer değiştirmeler</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Around the tips of the arrows, and enlarged as they are.</source>
+   <translation>Okların ucunda çizilir ve onlar kadar büyütülür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Confidence ellipses of the displacements</source>
+   <translation>Yer değiştirmelerin güven elipsleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Every point, with how it stands in the last campaign and its velocity.</source>
+   <translation>Her nokta, son kampanyadaki durumu ve hızıyla.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Monitored points</source>
+   <translation>İzlenen noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Circles that show what rose and what sank. Empty without heights.</source>
+   <translation>Yükselen ve çöken noktaları gösteren daireler. Yükseklik yoksa boştur.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Changes of height</source>
+   <translation>Yükseklik değişimleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Points that moved</source>
+   <translation>Hareket eden noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Stable reference points</source>
+   <translation>Durağan referans noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Number of points that moved</source>
+   <translation>Hareket eden nokta sayısı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>1 if the result cannot be relied on</source>
+   <translation>Sonuca güvenilemiyorsa 1</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Pooled σ₀</source>
+   <translation>Ortak σ₀</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Degrees of freedom</source>
+   <translation>Serbestlik derecesi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Separated by commas or spaces. Needed only where the points have no role field.</source>
+   <translation>Virgül ya da boşlukla ayrılır. Yalnızca noktalarda role alanı yoksa gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Ids of reference points</source>
+   <translation>Referans noktalarının adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>At least three points, or * for all. If empty, no strain is computed.</source>
+   <translation>En az üç nokta ya da tümü için *. Boşsa gerinim hesaplanmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Ids of a group for the strain</source>
+   <translation>Gerinimi hesaplanacak noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Ids of reference points to release</source>
+   <translation>Serbest bırakılacak referans noktaları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>They are tested like any other point.</source>
+   <translation>Diğer noktalar gibi test edilirler.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Ids of temporary stations</source>
+   <translation>Geçici istasyonların adları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>They are not the same mark in each campaign, and are not compared.</source>
+   <translation>Her kampanyada aynı tesis değildirler ve karşılaştırılmazlar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>A lone point that is farther off is taken for another mark with the same id.</source>
+   <translation>Tek başına bundan daha uzağa düşen nokta, aynı adı taşıyan başka bir tesis sayılır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Largest movement (m)</source>
+   <translation>En büyük hareket (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_epochs.py" />
+   <source>Where several campaigns have the id, write its campaign first, as in 2024/17.</source>
+   <translation>Aynı numara birkaç kampanyada varsa önce kampanyayı yazın: 2024/17 gibi.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/compare_models.py" />
    <source>Compare adjustment models</source>
    <translation>Dengeleme modellerini karşılaştır</translation>
@@ -521,6 +712,16 @@ Tek bir ölçü tablosu verin. Birim ağırlıklarda açılar için σ = 1 mgon,
   </message>
   <message>
    <location filename="../algorithms/compare_models.py" />
+   <source>Separated by semicolons. They are compared with the δ₀ of the run.</source>
+   <translation>Noktalı virgülle ayrılır. Hesapta kullanılan δ₀ ile karşılaştırılırlar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Further values of δ₀</source>
+   <translation>Diğer δ₀ değerleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
    <source>One row for each model, with all its figures.</source>
    <translation>Her model için bütün değerlerini içeren bir satır.</translation>
   </message>
@@ -528,6 +729,36 @@ Tek bir ölçü tablosu verin. Birim ağırlıklarda açılar için σ = 1 mgon,
    <location filename="../algorithms/compare_models.py" />
    <source>Comparison of models</source>
    <translation>Modellerin karşılaştırması</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Point by point</source>
+   <translation>Nokta nokta karşılaştırma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>The precision of each point in each model.</source>
+   <translation>Her noktanın her modeldeki duyarlığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Observation by observation</source>
+   <translation>Ölçü ölçü karşılaştırma</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>The residual, test and reliability of each observation in each model.</source>
+   <translation>Her ölçünün her modeldeki düzeltmesi, testi ve güvenirliği.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>Comparison of δ₀</source>
+   <translation>δ₀ değerlerinin karşılaştırılması</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/compare_models.py" />
+   <source>The reliability of each observation of the free network, for each δ₀.</source>
+   <translation>Serbest ağdaki her ölçünün her δ₀ için güvenirliği.</translation>
   </message>
   <message>
    <location filename="../algorithms/compare_models.py" />
@@ -546,7 +777,11 @@ Tek bir ölçü tablosu verin. Birim ağırlıklarda açılar için σ = 1 mgon,
 On one datum the conversion is exact. Between datums it is only as good as the datum operation, which the log names: about 2 m between WGS 84 or TUREF and ED50. For survey accuracy, give a transformation fitted to common points.
 
 With epochs it also moves the points by their velocities, and between realisations of the ITRF, such as from ITRF2020 today to TUREF at 2005.0.</source>
-   <translation type="unfinished" />
+   <translation>Her noktanın jeosantrik, coğrafi ve projeksiyon koordinatlarını herhangi bir KRS'de ya da bir Gauss-Krüger veya UTM diliminde, dilim numaralı ya da numarasız verir. Diğer alanlar korunur.
+
+Aynı datumda hesap kesindir. Datumlar arasında ise ancak günlükte adı verilen datum dönüşümü kadar doğrudur: WGS 84 ya da TUREF ile ED50 arasında yaklaşık 2 m. Jeodezik doğruluk için ortak noktalardan hesaplanmış bir dönüşüm verin.
+
+Epok verilirse noktaları hızlarıyla kaydırır ve ITRF çözümleri arasında dönüştürür; örneğin bugünkü ITRF2020'den 2005.0 epoğundaki TUREF'e.</translation>
   </message>
   <message>
    <location filename="../algorithms/convert_coordinates.py" />
@@ -876,6 +1111,11 @@ Ağın kenarlarını çizmek için test edilmiş bazları veya ölçüleri ekley
    <location filename="../algorithms/deliver.py" />
    <source>CRS</source>
    <translation>KRS</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/deliver.py" />
+   <source>Epoch</source>
+   <translation>Epok</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -1369,11 +1609,6 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   </message>
   <message>
    <location filename="../algorithms/fit_transformation.py" />
-   <source>Degrees of freedom</source>
-   <translation>Serbestlik derecesi</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/fit_transformation.py" />
    <source>Points that failed their test</source>
    <translation>Testi geçmeyen noktalar</translation>
   </message>
@@ -1522,22 +1757,27 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   <message>
    <location filename="../algorithms/framework/survey.py" />
    <source>The angles of an imported survey are gon, and were read as such.</source>
-   <translation type="unfinished" />
+   <translation>İçe aktarılmış bir ölçü paketinin açıları gon birimindedir ve öyle okundu.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/survey.py" />
    <source>Taken from the survey: {tables}.</source>
+   <translation>Ölçü paketinden alınanlar: {tables}.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/framework/survey.py" />
+   <source>This algorithm does not use the survey's table {table}. 'Adjust a network' does.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/framework/survey.py" />
    <source>The survey has other measurements too, which this algorithm does not use: {tables}.</source>
-   <translation type="unfinished" />
+   <translation>Ölçü paketinde, bu algoritmanın kullanmadığı başka ölçüler de var: {tables}.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/writing/delivery.py" />
    <source>“{label}” is a GeoPackage. End its name in .gpkg.</source>
-   <translation type="unfinished" />
+   <translation>“{label}” bir GeoPackage dosyasıdır. Adını .gpkg ile bitirin.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/writing/destinations.py" />
@@ -1676,7 +1916,7 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>Survey</source>
-   <translation type="unfinished" />
+   <translation>Ölçü paketi</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -1720,6 +1960,26 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
+   <source>Correlations between observations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>As of angles that share a sight.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Covariances of the control</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
+   <source>Of the positions in SINEX and Gama files.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/import_survey.py" />
    <source>Imported points: {points}; baselines: {baselines}; correlated pairs of baselines: {cross_covariances}; observations: {observations}; height differences: {levelling}.</source>
    <translation>İçe aktarılan noktalar: {points}; bazlar: {baselines}; korelasyonlu baz çiftleri: {cross_covariances}; ölçüler: {observations}; yükseklik farkları: {levelling}.</translation>
   </message>
@@ -1744,129 +2004,174 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
    <translation>Yalnızca bir ölçü tablosu verin: bazlar, ölçüler ya da nivelman.</translation>
   </message>
   <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Fields: id; role (datum or fixed for a reference point); rough coordinates and heights, or the geometry. Optional: components, for a reference in position or height only. Other points need not be listed.</source>
+   <translation>Alanlar: id; role (referans noktası için datum ya da fixed); yaklaşık koordinatlar ve yükseklikler ya da geometri. İsteğe bağlı: yalnız konumda ya da yalnız yükseklikte referans için components. Diğer noktaların listelenmesi gerekmez.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Needed only where the campaigns are not in one table, with the field epoch.</source>
+   <translation>Yalnızca kampanyalar epoch alanıyla tek tabloda değilse gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Survey of the second campaign</source>
+   <translation>İkinci kampanyanın ölçü paketi</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>GNSS baselines of the second campaign</source>
+   <translation>İkinci kampanyanın GNSS bazları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Observations of the second campaign</source>
+   <translation>İkinci kampanyanın ölçüleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Levelling of the second campaign</source>
+   <translation>İkinci kampanyanın nivelmanı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Covariances between baselines of the second campaign</source>
+   <translation>İkinci kampanyanın bazları arasındaki kovaryanslar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>Correlations between observations of the second campaign</source>
+   <translation>İkinci kampanyanın ölçüleri arasındaki korelasyonlar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/campaigns.py" />
+   <source>The angles of the second survey are gon, and those of the first campaign are not. Import the first campaign too, and give both as surveys.</source>
+   <translation>İkinci ölçü paketinin açıları gon, ilk kampanyanınkiler ise değil. İlk kampanyayı da içe aktarın ve ikisini de ölçü paketi olarak verin.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>A small table of points with its header, such as id;east;north;h_ortho, or the path of a file with one. These points are fixed, at these coordinates in place of their own.</source>
-   <translation type="unfinished" />
+   <translation>Başlığıyla birlikte küçük bir nokta tablosu (örneğin id;east;north;h_ortho) ya da böyle bir tabloyu içeren dosyanın yolu. Bu noktalar, kendi koordinatları yerine bu koordinatlarda sabit alınır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>Coordinates of the control</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının koordinatları</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>If empty, that of the points.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa noktalarınki kullanılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>CRS of the control</source>
-   <translation type="unfinished" />
+   <translation>Dayanak KRS'si</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>Weights the fixed points instead of holding them. It adds to their own sigmas.</source>
-   <translation type="unfinished" />
+   <translation>Sabit noktaları sabit tutmak yerine ağırlıklandırır. Kendi standart sapmalarına eklenir.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>Sigma of the control's positions (mm)</source>
-   <translation type="unfinished" />
+   <translation>Dayanak konumlarının standart sapması (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/control.py" />
    <source>Sigma of the control's heights (mm)</source>
-   <translation type="unfinished" />
+   <translation>Dayanak yüksekliklerinin standart sapması (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epoch_change.py" />
    <source>A decimal year. With it, a change between realisations of the ITRF is made at the right epoch. For TUREF it is 2005.0 by default.</source>
-   <translation type="unfinished" />
+   <translation>Ondalık yıl. Verilirse ITRF çözümleri arasındaki dönüşüm doğru epokta yapılır. TUREF için varsayılan 2005.0'dır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epoch_change.py" />
    <source>Epoch of the points</source>
-   <translation type="unfinished" />
+   <translation>Noktaların epoğu</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epoch_change.py" />
    <source>The points are moved to it by their velocities: the fields vel_e, vel_n, vel_h or vel_x, vel_y, vel_z, or a velocity layer or grid. By default 2005.0 for TUREF, and otherwise the epoch of the points.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar bu epoğa hızlarıyla kaydırılır: vel_e, vel_n, vel_h ya da vel_x, vel_y, vel_z alanları veya bir hız katmanı ya da gridi. Varsayılan, TUREF için 2005.0, diğerleri için noktaların epoğudur.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epoch_change.py" />
    <source>Epoch of the output</source>
-   <translation type="unfinished" />
+   <translation>Çıktının epoğu</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epoch_change.py" />
    <source>Any CRS in that frame, such as TUREF for ITRF96. If empty, that of the points.</source>
-   <translation type="unfinished" />
+   <translation>O çerçevedeki herhangi bir KRS; örneğin ITRF96 için TUREF. Boşsa noktaların çerçevesi kullanılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epoch_change.py" />
    <source>Frame of the velocities</source>
-   <translation type="unfinished" />
+   <translation>Hızların referans çerçevesi</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Of the control's coordinates, and so of the results: 2005.0 for TUREF. The control is carried by its velocities to the date of each measurement, and the results come back. Velocities are the points' fields vel_e, vel_n, vel_h or vel_x, vel_y, vel_z, in metres a year unless the header says mm/yr. Leave it empty if the ground does not move.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak koordinatlarının, dolayısıyla sonuçların epoğu: TUREF için 2005.0. Dayanak noktaları hızlarıyla her ölçünün tarihine taşınır, sonuçlar geri getirilir. Hızlar noktaların vel_e, vel_n, vel_h ya da vel_x, vel_y, vel_z alanlarıdır; başlıkta mm/yıl yazmıyorsa birimi m/yıl'dır. Yer hareket etmiyorsa boş bırakın.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Reference epoch</source>
-   <translation type="unfinished" />
+   <translation>Referans epoğu</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>A decimal year such as 2024.5, for measurements that have no field date.</source>
-   <translation type="unfinished" />
+   <translation>date alanı olmayan ölçüler için 2024.5 gibi bir ondalık yıl.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Epoch of the survey</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğu</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Stations with vel_e and vel_n, and optionally vel_h, sigma_ve and sigma_vn. Points that have no velocity of their own are interpolated between them.</source>
-   <translation type="unfinished" />
+   <translation>vel_e ve vel_n, isteğe bağlı olarak da vel_h, sigma_ve ve sigma_vn alanları olan istasyonlar. Kendi hızı olmayan noktaların hızı bunlardan enterpolasyonla bulunur.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Velocity layer</source>
-   <translation type="unfinished" />
+   <translation>Hız katmanı</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>In place of the layer: a raster with bands for east, north and optionally up, in metres a year unless the bands state another unit.</source>
-   <translation type="unfinished" />
+   <translation>Katman yerine: doğu, kuzey ve isteğe bağlı olarak düşey bantları olan bir raster. Bantlarda başka bir birim belirtilmemişse birimi m/yıl'dır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Velocity grid</source>
-   <translation type="unfinished" />
+   <translation>Hız gridi</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Sigma of the velocity grid (mm a year)</source>
-   <translation type="unfinished" />
+   <translation>Hız gridinin standart sapması (mm/yıl)</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>If empty, the grid's own bands of accuracy are used, or else 1 mm a year.</source>
-   <translation type="unfinished" />
+   <translation>Boşsa gridin kendi doğruluk bantları, onlar da yoksa 1 mm/yıl kullanılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>Give either a velocity layer or a velocity grid, not both.</source>
-   <translation type="unfinished" />
+   <translation>Ya bir hız katmanı ya da bir hız gridi verin; ikisini birden vermeyin.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/epochs.py" />
    <source>There is no velocity grid, so VELOCITY_SIGMA is not used.</source>
-   <translation type="unfinished" />
+   <translation>Hız gridi olmadığı için VELOCITY_SIGMA kullanılmadı.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/geoid.py" />
@@ -1932,6 +2237,26 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
    <location filename="../algorithms/inputs/geoid_raster.py" />
    <source>{name} cannot be read as a raster. Choose a geoid grid in a file, such as a GeoTIFF or a GTX.</source>
    <translation>{name} raster olarak okunamıyor. GeoTIFF ya da GTX gibi bir jeoit gridi dosyası seçin.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/mixed.py" />
+   <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell, h_ortho or both; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, sigma_h, geoid_n, xi_sec, eta_sec. A new point need not be listed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/mixed.py" />
+   <source>They weight the fixed points. Fields: first and second (ids of points, the same for a point's own), and nine covariances in m²: geocentric cxx to czz, or cee to chh.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/origin.py" />
+   <source>the layer “{name}”</source>
+   <translation>“{name}” katmanı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/origin.py" />
+   <source>control typed by the surveyor</source>
+   <translation>ölçmecinin yazdığı dayanak koordinatları</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/plan.py" />
@@ -2075,6 +2400,11 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
+   <source>As for angles that share a sight. Fields: first and second (ids of observations of one type), and correlation, between -1 and 1.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/tables.py" />
    <source>Fields: from, to, and dh (the height of to less that of from) in metres. Optional: sigma in metres or length_km, id, group, use. A level book has point, backsight, intermediate and foresight instead.</source>
    <translation>Alanlar: from, to ve metre biriminde dh (to yüksekliği eksi from yüksekliği). İsteğe bağlı: metre biriminde sigma ya da length_km, id, group, use. Nivelman karnesinde bunların yerine point, backsight, intermediate ve foresight bulunur.</translation>
   </message>
@@ -2136,22 +2466,22 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/velocity_raster.py" />
    <source>“{label}” must be a raster file with a band for east and one for north, such as a GeoTIFF.</source>
-   <translation type="unfinished" />
+   <translation>“{label}”, GeoTIFF gibi, doğu ve kuzey için birer bandı olan bir raster dosyası olmalıdır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/velocity_raster.py" />
    <source>Only some bands of {name} state their unit. Give it in each.</source>
-   <translation type="unfinished" />
+   <translation>{name} dosyasında yalnız bazı bantların birimi belirtilmiş. Her bantta belirtin.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/velocity_raster.py" />
    <source>It is not clear which bands of {name} are the velocities east and north. Name them vel_e, vel_n and vel_h, or give two or three bands without names, in that order.</source>
-   <translation type="unfinished" />
+   <translation>{name} dosyasında hangi bantların doğu ve kuzey hızları olduğu belli değil. Bantları vel_e, vel_n ve vel_h olarak adlandırın ya da bu sırayla adsız iki veya üç bant verin.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/velocity_raster.py" />
    <source>The raster {name} is in the unit {unit}. Give its velocities in m/yr or mm/yr.</source>
-   <translation type="unfinished" />
+   <translation>{name} rasterinin birimi {unit}. Hızları m/yr ya da mm/yr biriminde verin.</translation>
   </message>
   <message>
    <location filename="../algorithms/load_example.py" />
@@ -2248,6 +2578,11 @@ Bir plan, adaylar ya da ikisini birden verin. keep alanı 1 olan hatlar her zama
   </message>
   <message>
    <location filename="../algorithms/optimise_network.py" />
+   <source>Candidate points that are taken</source>
+   <translation>Plana alınan aday noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
    <source>The lines that can be observed, in the same form as the plan.</source>
    <translation>Ölçülebilecek hatlar; planla aynı biçimde.</translation>
   </message>
@@ -2265,6 +2600,16 @@ Bir plan, adaylar ya da ikisini birden verin. keep alanı 1 olan hatlar her zama
    <location filename="../algorithms/optimise_network.py" />
    <source>Candidates: all pairs within this distance (m)</source>
    <translation>Adaylar: bu uzaklık içindeki bütün çiftler (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Points of the layer, new or fixed, that are taken only if the targets need them. Separated by commas. A field candidate does the same.</source>
+   <translation>Katmandaki, yalnızca hedefler gerektirirse plana alınan yeni ya da sabit noktalar. Virgülle ayrılır. candidate (aday) alanı da aynı işi görür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Ids of candidate points</source>
+   <translation>Aday noktaların adları</translation>
   </message>
   <message>
    <location filename="../algorithms/optimise_network.py" />
@@ -2350,6 +2695,41 @@ Bir plan, adaylar ya da ikisini birden verin. keep alanı 1 olan hatlar her zama
    <location filename="../algorithms/optimise_network.py" />
    <source>Target: smallest redundancy</source>
    <translation>Hedef: en küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Of the whole network's covariance. If empty or 0, it is no target.</source>
+   <translation>Bütün ağın kovaryans matrisi için. Boş ya da 0 ise hedef sayılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>The radius of the sphere that has the standard hyperellipsoid's volume. If empty or 0, it is no target.</source>
+   <translation>Standart hiperelipsoitle aynı hacimdeki kürenin yarıçapı. Boş ya da 0 ise hedef sayılmaz.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest detectable bias (sigmas)</source>
+   <translation>Hedef: en büyük belirlenebilir hata (σ katı)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: trace (mm²)</source>
+   <translation>Hedef: iz (mm²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: volume, as a radius (mm)</source>
+   <translation>Hedef: yarıçap olarak hacim (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest eigenvalue (mm²)</source>
+   <translation>Hedef: en büyük özdeğer (mm²)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/optimise_network.py" />
+   <source>Target: largest over smallest eigenvalue</source>
+   <translation>Hedef: en büyük özdeğerin en küçüğe oranı</translation>
   </message>
   <message>
    <location filename="../algorithms/optimise_network.py" />
@@ -2472,6 +2852,16 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/outputs/adjustment.py" />
+   <source>List every point in the report</source>
+   <translation>Raporda bütün noktaları listele</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/adjustment.py" />
+   <source>When off, a network of over 300 points lists only its least precise ones.</source>
+   <translation>Kapalıyken, 300'den çok noktalı bir ağın yalnızca duyarlılığı en düşük noktaları listelenir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/adjustment.py" />
    <source>Global test</source>
    <translation>Model testi</translation>
   </message>
@@ -2576,6 +2966,46 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Luplar</translation>
   </message>
   <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Drawn lines, or a table with from and to. No observation need join them. If empty, every observed pair.</source>
+   <translation>Çizilmiş hatlar ya da from ve to alanları olan bir tablo. Aralarında ölçü olması gerekmez. Boşsa, ölçülen bütün çiftler.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Pairs for distances, azimuths and height differences</source>
+   <translation>Kenar, azimut ve yükseklik farkı istenen nokta çiftleri</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Between the observed or the chosen pairs, with their sigmas.</source>
+   <translation>Ölçülen ya da seçilen çiftler arasında, standart sapmalarıyla birlikte.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Distances, azimuths and height differences</source>
+   <translation>Kenarlar, azimutlar ve yükseklik farkları</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Separated by commas. If empty, all that are not held, up to 1,000.</source>
+   <translation>Virgülle ayrılır. Boşsa, sabit tutulmayan bütün noktalar (en çok 1000).</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Points whose full covariance is written</source>
+   <translation>Tam kovaryans matrisi yazılacak noktalar</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>A later adjustment of a mixed network takes it as the covariances of its control.</source>
+   <translation>Sonraki bir karma ağ dengelemesi bunu dayanak noktalarının kovaryansları olarak alır.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/derived.py" />
+   <source>Full covariance of the points</source>
+   <translation>Noktaların tam kovaryans matrisi</translation>
+  </message>
+  <message>
    <location filename="../algorithms/outputs/design.py" />
    <source>Every observed station, with its predicted precision.</source>
    <translation>Ölçülen her nokta ve beklenen duyarlığı.</translation>
@@ -2612,6 +3042,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/outputs/design.py" />
+   <source>Radius of the sphere with the hyperellipsoid's volume (m)</source>
+   <translation>Hiperelipsoitle aynı hacimdeki kürenin yarıçapı (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
    <source>Mean coordinate error (m)</source>
    <translation>Ortalama koordinat hatası (m)</translation>
   </message>
@@ -2639,6 +3074,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../algorithms/outputs/design.py" />
    <source>Smallest redundancy</source>
    <translation>En küçük fazla ölçü payı</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/design.py" />
+   <source>Largest minimal detectable bias (sigmas)</source>
+   <translation>Belirlenebilir en küçük hataların en büyüğü (σ katı)</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/design.py" />
@@ -2689,11 +3129,6 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../algorithms/parameters/adjustment.py" />
    <source>Ids of fixed points</source>
    <translation>Sabit nokta numaraları</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/parameters/adjustment.py" />
-   <source>Separated by commas or spaces. Needed only where the points have no role field.</source>
-   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/parameters/adjustment.py" />
@@ -3106,6 +3541,61 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <translation>Hiçbir zaman dönüş noktası sayılmayacak nokta adları, virgülle ayrılmış olarak.</translation>
   </message>
   <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Apply curvature and refraction in a local grid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>To zenith angles and slope distances. With a CRS they are always applied.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Geoid height of the site (m)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>One N for all stations, where there is no geoid. 6 m is 1 ppm in the lengths.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Azimuths are from grid north</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>With a CRS, azimuths otherwise are astronomic and count from true north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Estimate a geoid plane</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>A tilt of the geoid over the site, on top of any geoid that is given. It needs heights from GNSS beside levelling, zenith angles or levelled control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Without a geoid, where the network shows one</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Always</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/mixed_model.py" />
+   <source>Never</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
    <source>For angles without a sigma, whatever their unit. 1 mgon is 10 cc, or 3.24″.</source>
    <translation>Standart sapması olmayan açılar için; birimleri ne olursa olsun. 1 mgon = 10 cc = 3.24″.</translation>
@@ -3277,23 +3767,13 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
-   <source>Project</source>
-   <translation>Proje</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/parameters/title_block.py" />
-   <source>Client</source>
-   <translation>İşveren</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/parameters/title_block.py" />
-   <source>Surveyor</source>
-   <translation>Ölçmeci</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/parameters/title_block.py" />
    <source>If empty, the title of the QGIS project.</source>
    <translation>Boşsa QGIS projesinin başlığı.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>Project</source>
+   <translation>Proje</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
@@ -3302,8 +3782,18 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/title_block.py" />
+   <source>Client</source>
+   <translation>İşveren</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
    <source>If empty, the author in the project's metadata.</source>
    <translation>Boşsa proje üst verisindeki yazar.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/title_block.py" />
+   <source>Surveyor</source>
+   <translation>Ölçmeci</translation>
   </message>
   <message>
    <location filename="../algorithms/use_transformation.py" />
@@ -3385,9 +3875,19 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>'{name}' grubunun varyans bileşeni güvenilir değil: fazla ölçü payı yalnızca {redundancy:.1f} ya da iterasyonu yakınsamadı.</translation>
   </message>
   <message>
+   <location filename="../core/adjustment/between.py" />
+   <source>No observation reaches {stations}. Ask only for the ids of adjusted points.</source>
+   <translation>Şu noktalara hiçbir ölçü ulaşmıyor: {stations}. Yalnızca dengelenen noktaların adlarını verin.</translation>
+  </message>
+  <message>
    <location filename="../core/adjustment/comparison.py" />
    <source>Comparing models would adjust this network {count} times, and is then limited to {limit} stations. Select a part of it, or fewer types of observation.</source>
    <translation>Model karşılaştırması bu ağı {count} kez dengeler; bu durumda en çok {limit} nokta kullanılabilir. Ağın bir bölümünü ya da daha az ölçü türü seçin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/comparison.py" />
+   <source>“{text}” is no list of δ₀. Give up to {limit} numbers above 0 and up to 20, as in 3.42; 4.27.</source>
+   <translation>“{text}” bir δ₀ listesi değil. Sıfırdan büyük ve 20'yi aşmayan en çok {limit} sayı verin; örneğin 3.42; 4.27.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/comparison.py" />
@@ -3438,6 +3938,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>If the distances are as measured, reduce them (REDUCE or GRID_HEIGHT): 6.4 m of height is 1 ppm. Check their atmospheric correction too. If the scale is the control's own, estimate it (SCALE_UNKNOWN).</source>
    <translation>Kenarlar ölçüldüğü gibiyse indirgeyin (REDUCE ya da GRID_HEIGHT): 6,4 m yükseklik 1 ppm eder. Atmosferik düzeltmelerini de kontrol edin. Ölçek farkı dayanak noktalarından geliyorsa kestirin (SCALE_UNKNOWN).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>The distances differ in scale from the control or the baselines by {ppm:+.1f} ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/distance_errors.py" />
+   <source>They must be as measured, with their atmospheric correction and no scale factor. Check the heights and the geoid too: 6.4 m is 1 ppm. If the scale is the control's own, estimate it (SCALE_UNKNOWN).</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
@@ -3520,6 +4030,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
   </message>
   <message>
+   <location filename="../core/adjustment/diagnosis/imbalance.py" />
+   <source>The sigmas in {table} are too small: its errors are at least {factor:.1f} times as large, so it outweighs the other measurements.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/imbalance.py" />
+   <source>Estimate variance components (VARIANCE_COMPONENTS), which weight each kind by its own residuals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
    <source>{layer}: the angles were read as gon, but the network only fits if they are degrees. Set the angle unit (ANGLE_UNIT) to degrees.</source>
    <translation>{layer}: açılar gon olarak okundu, ancak ağ yalnızca derece alındıklarında uyuşuyor. Açı birimini (ANGLE_UNIT) derece yapın.</translation>
@@ -3565,6 +4085,46 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{layer}: bütün açılar DDD.MMSS biçiminde yazılmış derece, dakika ve saniyeye benziyor ve böyle de aynı ölçüde uyuyorlar. Öyleyse açı birimini (ANGLE_UNIT) ayarlayın.</translation>
   </message>
   <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>The horizontal distances fit as distances on the map, as if already reduced.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>Give them as they were measured, or use 'Adjust a total-station network'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>The azimuths fit as counted from true north, and not from grid north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>Switch off 'Azimuths are from grid north' (GRID_AZIMUTHS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>The azimuths fit as counted from grid north, and not from true north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>Switch on 'Azimuths are from grid north' (GRID_AZIMUTHS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>The zenith angles fit a refraction coefficient of {found:.2f}, and not {applied:g}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/on_earth.py" />
+   <source>Give that as the refraction coefficient (REFRACTION).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/adjustment/diagnosis/repetition.py" />
    <source>The rounds of a sight share their centring error, which nothing here measures, so the precision is that of one round. Give the centring error (CENTRING_MM).</source>
    <translation>Bir gözlemin silsilelerinde merkezlendirme hatası ortaktır ve burada onu gösteren bir ölçü yok; bu yüzden duyarlık tek silsileninki kadardır. Merkezlendirme hatasını verin (CENTRING_MM).</translation>
@@ -3573,6 +4133,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/adjustment/diagnosis/repetition.py" />
    <source>Repeated readings give most of f. The precision is scaled by the σ₀ of their means, {sigma0:.3f} (f = {dof}), which also holds what they share.</source>
    <translation>Serbestlik derecesinin çoğu tekrarlı okumalardan geliyor. Duyarlık, okumaların ortak hatalarını da içeren, ortalamaların σ₀ değeriyle ölçeklendi: {sigma0:.3f} (f = {dof}).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/weak_points.py" />
+   <source>The weak points help to set the datum, which enlarges the ellipses of all the others. Give well-measured points coordinates and the role datum, and take the datum from the roles.</source>
+   <translation>Zayıf noktalar datuma katılıyor; bu, öteki bütün noktaların elipslerini büyütür. İyi ölçülmüş noktalara koordinat ve datum rolü verin, datumu da rollerden alın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/weak_points.py" />
@@ -3640,6 +4205,36 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Dönüklükler ya da ölçek, hiçbir jeodezik datumda görülmeyecek kadar büyük. Dayanak noktalarının KRS'sini, dilimini ve yüksekliklerini kontrol edin.</translation>
   </message>
   <message>
+   <location filename="../core/adjustment/mixed.py" />
+   <source>A free network takes its scale from the distances, so none was estimated.</source>
+   <translation>Serbest ağ ölçeğini kenarlardan aldığı için ölçek kestirilmedi.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/mixed.py" />
+   <source>Rotations and a scale are those of GNSS baselines against control with a CRS. Give both, or do not estimate the datum parameters.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/reporting/covariance.py" />
+   <source>Every point is held, so there is no covariance to write.</source>
+   <translation>Bütün noktalar sabit tutulduğundan yazılacak kovaryans yok.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/reporting/covariance.py" />
+   <source>The full covariance of {count} points is asked for, and the limit is {limit}. Name those that you need (COVARIANCE_POINTS).</source>
+   <translation>{count} noktanın tam kovaryans matrisi istendi; sınır {limit}. Gereken noktaların adlarını verin (COVARIANCE_POINTS).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/reporting/covariance.py" />
+   <source>The covariance that is written is singular, as that of all the datum points of a free network is. To use it as control, leave some of them out.</source>
+   <translation>Yazılan kovaryans matrisi tekil; serbest bir ağın bütün datum noktaları alındığında böyle olur. Dayanak olarak kullanmak için noktaların bazılarını dışarıda bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/reporting/derived.py" />
+   <source>{first} and {second} lie in separate parts of the network, and the control does not hold both. Connect the parts, add control, or leave this pair out.</source>
+   <translation>{first} ve {second} ağın birbirinden ayrı parçalarında ve dayanak noktaları iki parçayı birden tutmuyor. Parçaları birbirine bağlayın, dayanak noktası ekleyin ya da bu çifti çıkarın.</translation>
+  </message>
+  <message>
    <location filename="../core/adjustment/reporting/placement.py" />
    <source>The network is in a local grid, so it cannot be given in another CRS. Choose the CRS of the points, or leave the output CRS empty.</source>
    <translation>Ağ yerel bir sistemde olduğundan başka bir KRS'de verilemez. Noktaların KRS'sini seçin ya da çıktı KRS'sini boş bırakın.</translation>
@@ -3656,11 +4251,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/terrestrial.py" />
-   <source>A free network takes its scale from the distances, so none was estimated.</source>
-   <translation>Serbest ağ ölçeğini kenarlardan aldığı için ölçek kestirilmedi.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/terrestrial.py" />
    <source>{failure} {lead}</source>
    <translation>{failure} {lead}</translation>
   </message>
@@ -3668,6 +4258,46 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/adjustment/terrestrial.py" />
    <source>The listed coordinates of {stations} are up to {offset:.1f} m off, too far to start from. The approximate coordinates of all new points were derived from the observations.</source>
    <translation>{stations} için verilen koordinatlar {offset:.1f} m kadar hatalı; başlangıç değeri olamayacak kadar uzak. Bütün yeni noktaların yaklaşık koordinatları ölçülerden hesaplandı.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>The control's positions fit better if the geoid lies {level:.0f} m above the ellipsoid, as a rough model of the world says, so that was assumed. h_ell may be metres off.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>A geoid plane was estimated: N rises by {east:+.1f} mm/km towards east and by {north:+.1f} mm/km towards north.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>Some control has h_ell and some h_ortho, so the geoid's level was estimated: {level:+.3f} m.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>No geoid is given, and a plane stands in for it. In mountains the geoid departs from a plane by centimetres within a few kilometres. Give a geoid model or raster.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>No geoid is given, so its slope is not known. A usual 10″ would put {size:.0f} mm between the heights from GNSS and from the plumb line across this network. Give a geoid model or raster, or estimate a geoid plane (GEOID_PLANE).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>Where the control misfits in height, the missing geoid may be why. Give one before you reject a benchmark.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>With neither a geoid nor an ellipsoidal height, h_ell, x, y and z are off by about the geoid height, and each 6 m of that changes lengths by 1 ppm. Give a geoid, or the geoid height of the site (GEOID_HEIGHT).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>With neither a geoid nor levelled control, there is no h_ortho.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
@@ -4425,6 +5055,241 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Ortak noktaların bölgesi dışında kalan detay sayısı: {count}; en uzağı {distance:.0f} m dışarıda. Dönüşüm orada ekstrapolasyondur ve hatası uzaklıkla büyür.</translation>
   </message>
   <message>
+   <location filename="../core/deformation/campaign.py" />
+   <source>A comparison needs at least two campaigns. Name each row's campaign in the field epoch, or give the second campaign as layers of its own. To take each date as a campaign, write epoch=date in the field names (FIELDS).</source>
+   <translation>Karşılaştırma için en az iki kampanya gerekir. Her satırın kampanyasını epoch alanına yazın ya da ikinci kampanyayı ayrı katmanlar olarak verin. Her tarihi bir kampanya saymak için alan adlarına (FIELDS) epoch=date yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>The significance level must lie between 0 and the power, the power below 1, and the largest movement above 0.</source>
+   <translation>Yanılma olasılığı 0 ile test gücü arasında, test gücü 1'den küçük, en büyük hareket de 0'dan büyük olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>The strain needs three points that have a position in both campaigns.</source>
+   <translation>Gerinim için iki kampanyada da konumu olan üç nokta gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>Velocities need a date for every campaign: fill in the field date.</source>
+   <translation>Hızlar için her kampanyanın tarihi gerekir: date alanını doldurun.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>Only one campaign observed {stations}, so they have no displacement.</source>
+   <translation>Şu noktalar yalnız bir kampanyada ölçüldüğünden yer değiştirmeleri yoktur: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>The last campaign did not observe {stations}.</source>
+   <translation>Son kampanyada ölçülmeyen noktalar: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>The campaigns {first} and {second} are not in the same frame and datum, as when one has only levelling. Compare the tables that both have.</source>
+   <translation>{first} ve {second} kampanyaları aynı çerçevede ve datumda değil; örneğin birinde yalnız nivelman var. İkisinde de bulunan tabloları karşılaştırın.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/comparison.py" />
+   <source>There are no stations called {ids}. Correct the list of ids.</source>
+   <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/interval.py" />
+   <source>The campaigns {first} and {second} have no point in common. Give a mark the same id in every campaign.</source>
+   <translation>{first} ve {second} kampanyalarının ortak noktası yok. Bir tesise her kampanyada aynı adı verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/interval.py" />
+   <source>In the campaign {second}, {stations} lie farther from their places in {first} than the largest movement (LARGEST_MOVEMENT), and too few reference points are left without them. Check their ids, or raise that limit.</source>
+   <translation>{second} kampanyasında {stations} noktaları, {first} kampanyasındaki yerlerinden en büyük hareketten (LARGEST_MOVEMENT) daha uzakta ve onlarsız çok az referans noktası kalıyor. Adlarını denetleyin ya da bu sınırı yükseltin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/interval.py" />
+   <source>The reference points that both {first} and {second} observed ({stations}) do not tie the two campaigns together. Give more points the role 'datum', in every part of the network, or give it to none, so that a stable group is searched for.</source>
+   <translation>{first} ve {second} kampanyalarının ikisinde de ölçülen referans noktaları ({stations}) kampanyaları birbirine bağlamıyor. Ağın her parçasında daha çok noktaya 'datum' rolünü verin ya da durağan bir grup aranması için hiçbirine vermeyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/joint.py" />
+   <source>The reference points do not tie the campaigns together firmly enough. Add reference points that are spread over the network.</source>
+   <translation>Referans noktaları kampanyaları yeterince sağlam bağlamıyor. Ağa yayılmış referans noktaları ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/procedure.py" />
+   <source>The observations have no shape without the reference points, so these were held at their coordinates and could not be tested. If one moved, the displacements are wrong. Measure between the reference points.</source>
+   <translation>Ölçüler referans noktaları olmadan bir şekil vermediğinden bu noktalar koordinatlarında sabit tutuldu ve test edilemedi. Biri hareket ettiyse yer değiştirmeler yanlıştır. Referans noktaları arasında da ölçü yapın.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/procedure.py" />
+   <source>{ids} are not reference points, so they cannot be released. Correct the list of ids.</source>
+   <translation>Şunlar referans noktası olmadığından serbest bırakılamaz: {ids}. Listeyi düzeltin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/procedure.py" />
+   <source>{count} campaigns have a measurement with the id {id}, which is to be left out. Write its campaign first, as in {example}.</source>
+   <translation>Dışarıda bırakılacak {id} numaralı ölçü {count} kampanyada var. Önce kampanyasını yazın: {example} gibi.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Campaign {name}: {text}</source>
+   <translation>{name} kampanyası: {text}</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>The displacements from {first} to {last} cannot be relied on</source>
+   <translation>{first} ile {last} arasındaki yer değiştirmelere güvenilemez</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>No movement was found from {first} to {last} (α = {alpha:g}), but some points lie too far off to be compared</source>
+   <translation>{first} ile {last} arasında hareket bulunmadı (α = {alpha:g}), ancak bazı noktalar karşılaştırılamayacak kadar uzakta</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>No movement was found from {first} to {last} (α = {alpha:g})</source>
+   <translation>{first} ile {last} arasında hareket bulunmadı (α = {alpha:g})</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>{count} of {total} points moved from {first} to {last} (α = {alpha:g})</source>
+   <translation>{first} ile {last} arasında {total} noktadan {count} tanesi hareket etti (α = {alpha:g})</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Moved: {points}.</source>
+   <translation>Hareket edenler: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Each point is tested at α = {alpha:g}, so among {count} points about {expected:.0f} can be called moved by chance.</source>
+   <translation>Her nokta α = {alpha:g} ile test edildiğinden {count} noktadan yaklaşık {expected:.0f} tanesi rastlantıyla hareketli çıkabilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Found moved only in an earlier campaign: {points}.</source>
+   <translation>Yalnızca önceki bir kampanyada hareketli bulunanlar: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>A movement of {least:.1f} to {most:.1f} mm, depending on the point, would have been found {percent:g} % of the time. A smaller one may have gone unnoticed.</source>
+   <translation>Noktasına göre {least:.1f} ile {most:.1f} mm arasındaki bir hareket %{percent:g} olasılıkla bulunurdu. Daha küçüğü gözden kaçmış olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>No point could be tested: all are needed for the datum.</source>
+   <translation>Hiçbir nokta test edilemedi: hepsi datum için gerekli.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Add reference points on ground that is known to be stable.</source>
+   <translation>Sağlam olduğu bilinen zemine referans noktaları ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>No reference was declared, so the largest group that kept its shape was taken as stable: {points}. This is less certain: if most points moved together, the others appear to have moved instead.</source>
+   <translation>Referans belirtilmediğinden şeklini koruyan en büyük grup durağan sayıldı: {points}. Bu daha az kesindir: noktaların çoğu birlikte hareket ettiyse onların yerine diğerleri hareket etmiş görünür.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Give the points on stable ground the role 'datum'.</source>
+   <translation>Sağlam zemindeki noktalara 'datum' rolünü verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>The reference ({points}) is too small to be tested. If it moved, the other points appear to have moved instead.</source>
+   <translation>Referans ({points}) test edilemeyecek kadar küçük. Hareket ettiyse onun yerine diğer noktalar hareket etmiş görünür.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>The stable reference is {points}.</source>
+   <translation>Durağan referans: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Released from the reference, for not agreeing with the rest of it: {points}.</source>
+   <translation>Geri kalanıyla uyuşmadığı için referanstan çıkarılanlar: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>That {other} moved, and not {released}, would explain the measurements about as well.</source>
+   <translation>{released} yerine {other} noktasının hareket etmiş olması da ölçüleri hemen hemen aynı ölçüde açıklar.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>These ids lie too far from their first places to be the same marks, and were left out: {points}.</source>
+   <translation>Şu noktalar aynı tesis olamayacak kadar ilk yerlerinden uzakta olduğundan dışarıda bırakıldı: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>If a mark really moved that far, raise the largest movement (LARGEST_MOVEMENT).</source>
+   <translation>Bir tesis gerçekten bu kadar hareket ettiyse en büyük hareketi (LARGEST_MOVEMENT) yükseltin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>No group of points kept its shape from {first} to {second}, so there is nothing stable to measure against.</source>
+   <translation>{first} ile {second} arasında hiçbir nokta grubu şeklini korumadı; dayanılacak durağan bir şey yok.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>All reference points would agree if the distances of {second} were {ppm:+.1f} ppm off against those of {first}. The movements may be only that.</source>
+   <translation>{second} kampanyasının kenarları {first} kampanyasına göre {ppm:+.1f} ppm hatalıysa bütün referans noktaları uyuşur. Hareketler yalnızca bundan kaynaklanıyor olabilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Check the atmospheric corrections and the scale factor of the distances.</source>
+   <translation>Kenarların atmosferik düzeltmelerini ve ölçek çarpanını denetleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Only one of {first} and {second} has its heights from GNSS, so an error in the geoid's slope looks like movement.</source>
+   <translation>{first} ve {second} kampanyalarından yalnız birinin yükseklikleri GNSS'ten geliyor; bu yüzden jeoit eğimindeki bir hata hareket gibi görünür.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Give a geoid, or compare campaigns that were measured in the same way.</source>
+   <translation>Bir jeoit verin ya da aynı yöntemle ölçülmüş kampanyaları karşılaştırın.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>The precision of {first} and {second} differs (σ₀ {one:.2f} and {other:.2f}), so each was weighted by its own.</source>
+   <translation>{first} ve {second} kampanyalarının duyarlığı farklı (σ₀ {one:.2f} ve {other:.2f}); her biri kendi duyarlığıyla ağırlıklandırıldı.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Adjust that campaign alone ('Adjust a network'), and follow its report.</source>
+   <translation>O kampanyayı tek başına dengeleyin ('Ağ dengele') ve raporundaki adımları izleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>It still has outliers, which can look like movement.</source>
+   <translation>Hâlâ uyuşumsuz ölçüleri var; bunlar hareket gibi görünebilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>The measurements are worse than their sigmas say (σ₀ = {sigma:.2f}).</source>
+   <translation>Ölçüler standart sapmalarının söylediğinden daha kötü (σ₀ = {sigma:.2f}).</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Measurements removed as outliers: {count}.</source>
+   <translation>Uyuşumsuz olduğu için çıkarılan ölçü sayısı: {count}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>It has few measurements: {count}. Is its name a slip?</source>
+   <translation>Ölçü sayısı çok az: {count}. Adı yanlış yazılmış olabilir mi?</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Nothing checks the measurements of {points}, so a blunder would look the same as movement.</source>
+   <translation>Şu noktaların ölçüleri denetimsiz olduğundan bir kaba hata hareketten ayırt edilemez: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
+   <source>Measure those points from a second station.</source>
+   <translation>Bu noktaları ikinci bir istasyondan da ölçün.</translation>
+  </message>
+  <message>
    <location filename="../core/deliverables/columns.py" />
    <source>Sigma east (m)</source>
    <translation>σ sağa (m)</translation>
@@ -4513,6 +5378,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/deliverables/columns.py" />
    <source>Longitude (°)</source>
    <translation>Boylam (°)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/columns.py" />
+   <source>The column “{name}” would be off by the geoid height, since only levelled heights placed the network. Leave it out, or adjust with a geoid.</source>
+   <translation>Ağı yalnızca nivelman yükseklikleri yerleştirdiğinden “{name}” sütunu jeoit yüksekliği kadar hatalı olur. Bu sütunu çıkarın ya da bir jeoitle dengeleyin.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/columns.py" />
@@ -4616,6 +5486,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
+   <source>The CRS has no code. It is: {definition}</source>
+   <translation>Bu KRS'nin kodu yok. Tanımı: {definition}</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
    <source>This CRS has its own axes, which stand for easting and northing here.</source>
    <translation>Bu KRS'nin kendi eksenleri vardır; burada sağa ve yukarı değerlerin yerini tutarlar.</translation>
   </message>
@@ -4623,6 +5498,21 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/deliverables/statement.py" />
    <source>The adjustment has reservations, which its report lists.</source>
    <translation>Dengelemeye ilişkin çekinceler raporunda sıralanmıştır.</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Rejected as control, and given new coordinates: {ids}.</source>
+   <translation>Dayanak noktası olarak reddedilip yeni koordinat verilenler: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Rejected as height control, and given a new height: {ids}.</source>
+   <translation>Yükseklik dayanağı olarak reddedilip yeni yükseklik verilenler: {ids}.</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>Control that does not fit the observations: {ids}.</source>
+   <translation>Ölçülerle uyuşmayan dayanak noktaları: {ids}.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
@@ -4706,6 +5596,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/densification/gnss_frame.py" />
+   <source>The saved transformation knows no velocities. It misplaces GNSS coordinates of the survey's epoch by up to {size:.0f} mm more, so move those with 'Convert coordinates'.</source>
+   <translation>Kaydedilen dönüşüm hızları içermez. Ölçü epoğundaki GNSS koordinatlarında {size:.0f} mm'ye varan ek hata yapar; bunları 'Koordinatları çevir' ile kaydırın.</translation>
+  </message>
+  <message>
+   <location filename="../core/densification/gnss_frame.py" />
    <source>{layer} has no station of the network with all three coordinates. Use the same ids as the baselines, and give ellipsoidal heights.</source>
    <translation>{layer} katmanında, ağın üç koordinatı da verilmiş bir noktası yok. Bazlardaki nokta numaralarını kullanın ve elipsoit yüksekliklerini verin.</translation>
   </message>
@@ -4738,11 +5633,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/densification/procedure.py" />
    <source>Points whose sigmas are larger than allowed: {count} ({stations}).</source>
    <translation>Standart sapması izin verilenden büyük noktalar: {count} ({stations}).</translation>
-  </message>
-  <message>
-   <location filename="../core/design/analysis.py" />
-   <source>The pairs name {stations}, which no observation reaches. Correct the pairs.</source>
-   <translation>Nokta çiftlerinde, hiçbir ölçünün ulaşmadığı noktalar var: {stations}. Çiftleri düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/design/candidates.py" />
@@ -4801,8 +5691,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
-   <source>{table}, row {row}: the line ends {distance:.1f} m from the nearest point, {point}. Snap it to a point, fill in from and to, check the layer's CRS, or raise the snapping distance (SNAP).</source>
-   <translation>{table}, satır {row}: çizgi, en yakın nokta olan {point} noktasından {distance:.1f} m uzakta bitiyor. Ucunu bir noktaya yakalatın, from ve to alanlarını doldurun, katmanın KRS'sini kontrol edin ya da yakalama uzaklığını (SNAP) artırın.</translation>
+   <source>{table}, row {row}: the line ends {distance:.1f} m from the nearest point, {point}. Snap it to a point, fill in from and to, check the layer's CRS, or raise the snapping distance (SNAP) where the dialog has one.</source>
+   <translation>{table}, satır {row}: hat, en yakın noktadan ({point}) {distance:.1f} m uzakta bitiyor. Hattı bir noktaya yakalatın, from ve to alanlarını doldurun, katmanın KRS'sini denetleyin ya da pencerede varsa yakalama uzaklığını (SNAP) artırın.</translation>
   </message>
   <message>
    <location filename="../core/design/drawn.py" />
@@ -4875,6 +5765,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Bazlar tek tek optimize edildiğinden birbiriyle korelasyonlu olamaz. Bazlar arası kovaryansları vermeyin.</translation>
   </message>
   <message>
+   <location filename="../core/design/siting.py" />
+   <source>The candidate points {ids} are not among the points. Add them there, with their positions.</source>
+   <translation>Şu aday noktalar, noktalar arasında yok: {ids}. Bunları konumlarıyla birlikte noktalara ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/siting.py" />
+   <source>There are {count} candidate points, and the limit is {limit}. Offer those near the weak places.</source>
+   <translation>{count} aday nokta var; sınır {limit}. Yalnızca zayıf yerlere yakın olanları verin.</translation>
+  </message>
+  <message>
    <location filename="../core/design/spectrum.py" />
    <source>Every observed point is fixed, so there is no precision to judge. Make some of them new points, or choose a free datum.</source>
    <translation>Ölçülen bütün noktalar sabit olduğundan değerlendirilecek bir duyarlık yok. Bazılarını yeni nokta yapın ya da serbest datum seçin.</translation>
@@ -4891,6 +5791,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/design/targets.py" />
+   <source>The largest eigenvalue over the smallest cannot be less than 1.</source>
+   <translation>En büyük özdeğerin en küçüğe oranı 1'den küçük olamaz.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/targets.py" />
    <source>A levelling network has no ellipses or position errors. Give the largest sigma of a height as the target instead.</source>
    <translation>Nivelman ağında elips ya da konum hatası olmaz. Hedef olarak en büyük yükseklik standart sapmasını verin.</translation>
   </message>
@@ -4898,6 +5803,21 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/design/targets.py" />
    <source>The network has no heights, so their sigma cannot be a target. Leave it empty.</source>
    <translation>Ağda yükseklik olmadığından yükseklik standart sapması hedef olamaz. Boş bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Trace</source>
+   <translation>İz</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Radius of the sphere with the hyperellipsoid's volume</source>
+   <translation>Hiperelipsoitle aynı hacimdeki kürenin yarıçapı</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Largest eigenvalue</source>
+   <translation>En büyük özdeğer</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -4951,6 +5871,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
+   <source>Candidate points that it takes: {points}.</source>
+   <translation>Plana alınan aday noktalar: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>It takes none of the candidate points.</source>
+   <translation>Aday noktaların hiçbiri plana alınmadı.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
    <source>The given plan has no solution. {reason}</source>
    <translation>Verilen planın çözümü yok. {reason}</translation>
   </message>
@@ -4981,6 +5911,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
+   <source>No plan was found that meets the targets</source>
+   <translation>Hedefleri sağlayan bir plan bulunamadı</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>Ease the ratio, or offer lines that are alike in their precision.</source>
+   <translation>Oran hedefini gevşetin ya da duyarlıkları birbirine yakın hatlar verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
    <source>Check that the added lines can be observed in the field.</source>
    <translation>Eklenen ölçülerin arazide yapılabileceğini kontrol edin.</translation>
   </message>
@@ -5003,6 +5943,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/design/verdict.py" />
    <source>δ̄ stays above {limit:g} in {lines}.</source>
    <translation>δ̄ şu ölçülerde {limit:g} değerinin üstünde kalıyor: {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>The MDB stays above {limit:g} σ in {lines}.</source>
+   <translation>Belirlenebilir en küçük hata şu ölçülerde {limit:g} σ değerinin üstünde kalıyor: {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/verdict.py" />
+   <source>{figure}: {reached:.1f}{unit}, above {limit:g}{unit}. The network is weakest at {station}.</source>
+   <translation>{figure}: {reached:.1f}{unit}; hedef {limit:g}{unit}. Ağın en zayıf noktası: {station}.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -5051,13 +6001,13 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
-   <source>The first principal component holds {share:.0f} % of the trace, which points to a poor shape. It is largest at {station}.</source>
-   <translation>Birinci ana bileşenin izdeki payı %{share:.0f}; bu, ağ geometrisinin zayıf olduğunu gösterir. Bileşen {station} noktasında en büyüktür.</translation>
+   <source>The network has a poor shape: one way of bending makes up {share:.0f} % of its uncertainty, and moves {station} most.</source>
+   <translation>Ağın şekli zayıf: tek bir esneme biçimi belirsizliğin % {share:.0f} kadarını oluşturuyor ve en çok {station} noktasını oynatıyor.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
-   <source>The first principal component holds {share:.0f} % of the trace, and is largest at {station}.</source>
-   <translation>Birinci ana bileşenin izdeki payı %{share:.0f}; bileşen {station} noktasında en büyüktür.</translation>
+   <source>Where the network bends most easily, it moves {station} most.</source>
+   <translation>Ağın en kolay esnemesi en çok {station} noktasını oynatıyor.</translation>
   </message>
   <message>
    <location filename="../core/design/verdict.py" />
@@ -5068,11 +6018,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/design/verdict.py" />
    <source>The measured values do not bear out the sigmas: σ₀ = {sigma:.3f} fails the global test. The predicted figures, detectable biases and shifts rest on the given sigmas.</source>
    <translation>Ölçü değerleri standart sapmaları doğrulamıyor: σ₀ = {sigma:.3f} model testini geçmedi. Beklenen değerler, belirlenebilir hatalar ve kayıklıklar verilen standart sapmalara dayanır.</translation>
-  </message>
-  <message>
-   <location filename="../core/engine/cofactors.py" />
-   <source>These stations share no observation.</source>
-   <translation>Bu noktaların ortak ölçüsü yok.</translation>
   </message>
   <message>
    <location filename="../core/engine/datum.py" />
@@ -5121,203 +6066,208 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
+   <source>Epochs are not applied to levelling alone. Leave the epochs and the velocities empty, and give the benchmarks' heights at the date of the survey.</source>
+   <translation>Epoklar tek başına nivelmana uygulanmaz. Epokları ve hızları boş bırakın ve röper yüksekliklerini ölçü tarihindeki değerleriyle verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/epochs/carrying.py" />
    <source>Epochs need points with coordinates in a CRS. Give those, or leave the epochs and the velocities empty.</source>
-   <translation type="unfinished" />
+   <translation>Epoklar için bir KRS'de koordinatları olan noktalar gerekir. Bunları verin ya da epokları ve hızları boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
    <source>Give the epoch of the points' coordinates as the reference epoch (REFERENCE_EPOCH). For TUREF it is 2005.0.</source>
-   <translation type="unfinished" />
+   <translation>Nokta koordinatlarının epoğunu referans epoğu (REFERENCE_EPOCH) olarak verin. TUREF için 2005.0'dır.</translation>
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
    <source>TUREF coordinates are those of 2005.0, but the reference epoch is {epoch:.2f}. That is right only if the control was moved to that epoch.</source>
-   <translation type="unfinished" />
+   <translation>TUREF koordinatları 2005.0 epoğundadır, ancak referans epoğu {epoch:.2f} verilmiş. Bu yalnız dayanak noktaları o epoğa kaydırılmışsa doğrudur.</translation>
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
    <source>Every measurement has a date, so SURVEY_EPOCH is not used.</source>
-   <translation type="unfinished" />
+   <translation>Her ölçünün tarihi olduğu için SURVEY_EPOCH kullanılmadı.</translation>
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
    <source>{layer}, row {row}: the measurement has no date. Fill in the field date, or give the epoch of the survey (SURVEY_EPOCH).</source>
-   <translation type="unfinished" />
+   <translation>{layer}, satır {row}: ölçünün tarihi yok. date alanını doldurun ya da ölçü epoğunu (SURVEY_EPOCH) verin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
    <source>The measurements are of {survey:.2f}, and the results of the reference epoch, {reference:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler {survey:.2f} epoğunda, sonuçlar ise referans epoğu olan {reference:.2f} epoğundadır.</translation>
   </message>
   <message>
    <location filename="../core/epochs/carrying.py" />
    <source>The measurements are of {first:.2f} to {last:.2f}, and the results of the reference epoch, {reference:.2f}.</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler {first:.2f} ile {last:.2f} arasında yapılmıştır; sonuçlar referans epoğu olan {reference:.2f} epoğundadır.</translation>
   </message>
   <message>
    <location filename="../core/epochs/conversion.py" />
    <source>Give the epoch of the points (SOURCE_EPOCH).</source>
-   <translation type="unfinished" />
+   <translation>Noktaların epoğunu (SOURCE_EPOCH) verin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/conversion.py" />
    <source>With a datum operation of your own, the velocities must be in the frame of the points. Leave their frame (VELOCITY_CRS) empty.</source>
-   <translation type="unfinished" />
+   <translation>Kendi datum dönüşümünüzü verdiğinizde hızlar noktaların çerçevesinde olmalıdır. Hızların çerçevesini (VELOCITY_CRS) boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/conversion.py" />
    <source>The points move from the epoch {start:.2f} to {end:.2f}, by up to {shift:.0f} mm. The errors of the velocities add a sigma of up to {sigma:.0f} mm.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar {start:.2f} epoğundan {end:.2f} epoğuna en çok {shift:.0f} mm kayıyor. Hız hataları en çok {sigma:.0f} mm standart sapma ekliyor.</translation>
   </message>
   <message>
    <location filename="../core/epochs/conversion.py" />
    <source>The velocities are taken to be in the frame of the points, {source}. If they are in another, such as that of the output, choose it as their frame (VELOCITY_CRS): the difference can be centimetres.</source>
-   <translation type="unfinished" />
+   <translation>Hızlar noktaların çerçevesinde ({source}) kabul edildi. Başka bir çerçevede, örneğin çıktının çerçevesinde iseler bunu hızların çerçevesi (VELOCITY_CRS) olarak seçin: fark santimetreleri bulabilir.</translation>
   </message>
   <message>
    <location filename="../core/epochs/grid.py" />
    <source>The velocity grid {name} has no value at {stations}, and is not extrapolated. Check both CRSs, or list these points with velocities of their own.</source>
-   <translation type="unfinished" />
+   <translation>{name} hız gridinin şu noktalarda değeri yok ve ekstrapolasyon yapılmaz: {stations}. İki KRS'yi de denetleyin ya da bu noktaları kendi hızlarıyla listeleyin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/grid.py" />
    <source>The velocity grid {name} has values that are too large for metres a year. If they are millimetres, set the unit of its bands (gdal_edit -units mm/yr), or divide them by 1000.</source>
-   <translation type="unfinished" />
+   <translation>{name} hız gridinin değerleri m/yıl için çok büyük. Milimetre iseler bantların birimini belirtin (gdal_edit -units mm/yr) ya da değerleri 1000'e bölün.</translation>
   </message>
   <message>
    <location filename="../core/epochs/grid.py" />
    <source>Velocities from the grid {name}: {count}.</source>
-   <translation type="unfinished" />
+   <translation>{name} gridinden alınan hızlar: {count}.</translation>
   </message>
   <message>
    <location filename="../core/epochs/grid.py" />
    <source>The velocity grid {name} does not state its accuracy, so {sigma:g} mm a year is assumed. Give it as the grid's sigma (VELOCITY_SIGMA).</source>
-   <translation type="unfinished" />
+   <translation>{name} hız gridi doğruluğunu belirtmediği için {sigma:g} mm/yıl varsayıldı. Gridin standart sapması (VELOCITY_SIGMA) olarak verin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/grid.py" />
    <source>No velocity from the grid {name} reaches 0.1 mm a year. Check the unit of its bands.</source>
-   <translation type="unfinished" />
+   <translation>{name} gridinden alınan hiçbir hız 0.1 mm/yıl'a ulaşmıyor. Bantların birimini denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/interpolation.py" />
    <source>{stations} lie up to {distance:.0f} km outside the stations with velocities in {layer}, which is too far to extrapolate. Check both CRSs, or give velocities that surround these points.</source>
-   <translation type="unfinished" />
+   <translation>{stations} noktaları {layer} içindeki hız istasyonlarının {distance:.0f} km kadar dışında; bu, ekstrapolasyon için çok uzak. İki KRS'yi de denetleyin ya da bu noktaları çevreleyen hızlar verin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/interpolation.py" />
    <source>The velocities of {stations} are extrapolated: they lie up to {distance:.2f} km outside the stations with velocities in {layer}, and take those of the nearest edge. Their sigmas allow for that, but not for a fault in between.</source>
-   <translation type="unfinished" />
+   <translation>{stations} noktalarının hızları ekstrapolasyonla bulundu: {layer} içindeki hız istasyonlarının {distance:.2f} km kadar dışındalar ve en yakın kenarın hızını alıyorlar. Standart sapmaları bunu içerir, ancak aradaki bir fayı içermez.</translation>
   </message>
   <message>
    <location filename="../core/epochs/interpolation.py" />
    <source>{stations} lie up to {distance:.0f} km from the nearest station of {layer}, so their velocities are only a rough guess.</source>
-   <translation type="unfinished" />
+   <translation>{stations} noktaları {layer} içindeki en yakın istasyona {distance:.0f} km kadar uzakta; hızları yalnızca kaba bir tahmindir.</translation>
   </message>
   <message>
    <location filename="../core/epochs/interpolation.py" />
    <source>Velocities interpolated from {layer}: {count}. It has too few stations to estimate the error by leave-one-out, so at least 1 mm a year in 25 km is assumed.</source>
-   <translation type="unfinished" />
+   <translation>{layer} katmanından enterpolasyonla bulunan hızlar: {count}. Hatayı çapraz doğrulamayla kestirmeye yetecek istasyon olmadığı için 25 km'de en az 1 mm/yıl varsayıldı.</translation>
   </message>
   <message>
    <location filename="../core/epochs/interpolation.py" />
    <source>Velocities interpolated in the triangles of {layer}: {count}. The leave-one-out error at {stations} of its stations is {rms:.1f} mm a year horizontally (RMS), and {largest:.1f} at most. The error near each point is in its sigmas.</source>
-   <translation type="unfinished" />
+   <translation>{layer} üçgenlerinde enterpolasyonla bulunan hızlar: {count}. {stations} istasyondaki çapraz doğrulama hatası yatayda {rms:.1f} mm/yıl (KOH), en çok {largest:.1f} mm/yıl. Her noktanın çevresindeki hata, standart sapmalarına katıldı.</translation>
   </message>
   <message>
    <location filename="../core/epochs/interpolation.py" />
    <source>{layer} has more than {limit} velocities. Keep those around the points.</source>
-   <translation type="unfinished" />
+   <translation>{layer} içinde {limit} adetten fazla hız var. Yalnız noktaların çevresindekileri bırakın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/realisations.py" />
    <source>{source} and {target} are one frame.</source>
-   <translation type="unfinished" />
+   <translation>{source} ile {target} aynı çerçevedir.</translation>
   </message>
   <message>
    <location filename="../core/epochs/realisations.py" />
    <source>The frame changes from {source} to {target} at the epoch {epoch:.2f}, by “{name}”.</source>
-   <translation type="unfinished" />
+   <translation>Çerçeve {epoch:.2f} epoğunda “{name}” ile değiştirildi: {source} → {target}.</translation>
   </message>
   <message>
    <location filename="../core/epochs/reference_frames.py" />
    <source>{layer}: the velocities of {stations} seem to be relative to Eurasia, and those of {others} not: they differ by the velocity of that plate. Give all in one frame, that of the coordinates (ITRF96 for TUREF).</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {stations} noktalarının hızları Avrasya'ya göre verilmiş görünüyor, {others} noktalarınınki ise değil: aralarındaki fark bu levhanın hızı kadar. Hepsini tek çerçevede, koordinatların çerçevesinde verin (TUREF için ITRF96).</translation>
   </message>
   <message>
    <location filename="../core/epochs/reference_frames.py" />
    <source>{layer}: the velocities of {stations} differ from those of all their neighbours by more than {limit:.0f} mm a year. Unless a fault or a landslide explains that, check their frame and their unit.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {stations} noktalarının hızları bütün komşularından {limit:.0f} mm/yıl'dan fazla farklı. Bunu bir fay ya da heyelan açıklamıyorsa çerçevelerini ve birimlerini denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/reference_frames.py" />
    <source>The velocities in {layer} seem to be relative to a plate, such as Eurasia. TUREF and ITRF coordinates need velocities in their own frame, which are about 27 mm a year more to the north-east. Otherwise coordinates at another epoch are off by that much for each year.</source>
-   <translation type="unfinished" />
+   <translation>{layer} içindeki hızlar Avrasya gibi bir levhaya göre verilmiş görünüyor. TUREF ve ITRF koordinatları kendi çerçevelerindeki hızları gerektirir; bunlar kuzeydoğuya doğru yaklaşık 27 mm/yıl daha büyüktür. Aksi halde başka bir epoktaki koordinatlar her yıl için bu kadar hatalı olur.</translation>
   </message>
   <message>
    <location filename="../core/epochs/reference_frames.py" />
    <source>The velocities of {stations} in {points} differ from those of {layer} by about {gap:.0f} mm a year, so the two are not in one frame. One is probably fixed to a plate, such as Eurasia. Give both in the frame of the coordinates (ITRF96 for TUREF).</source>
-   <translation type="unfinished" />
+   <translation>{points} içindeki {stations} noktalarının hızları {layer} hızlarından yaklaşık {gap:.0f} mm/yıl farklı; ikisi aynı çerçevede değil. Biri büyük olasılıkla Avrasya gibi bir levhaya göre verilmiş. İkisini de koordinatların çerçevesinde verin (TUREF için ITRF96).</translation>
   </message>
   <message>
    <location filename="../core/epochs/result.py" />
-   <source>The control misfits in spite of its velocities. Check the dates and the reference epoch. An earthquake is no velocity: if there was one, use coordinates determined after it.</source>
-   <translation type="unfinished" />
+   <source>The control misfits in spite of its velocities. Check the velocities, the dates and the reference epoch. An earthquake is no velocity: if there was one, use coordinates determined after it.</source>
+   <translation>Dayanak noktaları hızlarına karşın uyuşmuyor. Hızları, tarihleri ve referans epoğunu denetleyin. Deprem hızla modellenemez: deprem olduysa ondan sonra belirlenmiş koordinatları kullanın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/settings.py" />
    <source>The points' field ref_epoch says that coordinates are those of {stated:.2f}, not of {epoch:.2f}. Correct the epoch, or first move them to it with 'Convert coordinates'.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların ref_epoch alanına göre koordinatlar {epoch:.2f} değil, {stated:.2f} epoğunda. Epoğu düzeltin ya da önce noktaları 'Koordinatları çevir' ile o epoğa kaydırın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/stations.py" />
    <source>{layer} has no velocities. Fill in vel_e and vel_n.</source>
-   <translation type="unfinished" />
+   <translation>{layer} içinde hız yok. vel_e ve vel_n alanlarını doldurun.</translation>
   </message>
   <message>
    <location filename="../core/epochs/stations.py" />
    <source>{layer} has eastings and northings but no CRS. Assign one to the layer.</source>
-   <translation type="unfinished" />
+   <translation>{layer} içinde sağa ve yukarı değerler var, ancak KRS yok. Katmana bir KRS atayın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/stations.py" />
    <source>This velocity has no place. Give its coordinates, or delete the row.</source>
-   <translation type="unfinished" />
+   <translation>Bu hızın konumu yok. Koordinatlarını verin ya da satırı silin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/turef.py" />
    <source>Moving ground may be why the control misfits. TUREF coordinates are those of 2005.0, and points in Türkiye have since moved apart by up to 25 mm a year, and by more in earthquakes. If the control is in TUREF, give the reference epoch (REFERENCE_EPOCH), the dates and the velocities before you reject any point.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının uyuşmamasının nedeni yer hareketi olabilir. TUREF koordinatları 2005.0 epoğundadır; Türkiye'deki noktalar o zamandan beri birbirine göre yılda 25 mm'ye kadar, depremlerde ise daha çok yer değiştirmiştir. Dayanak noktaları TUREF'te ise herhangi bir noktayı atmadan önce referans epoğunu (REFERENCE_EPOCH), tarihleri ve hızları verin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/velocities.py" />
    <source>Velocities from the fields of {layer}: {count}.</source>
-   <translation type="unfinished" />
+   <translation>{layer} alanlarından alınan hızlar: {count}.</translation>
   </message>
   <message>
    <location filename="../core/epochs/velocities.py" />
    <source>Every point has its own velocity, so {layer} is not used.</source>
-   <translation type="unfinished" />
+   <translation>Her noktanın kendi hızı olduğu için {layer} kullanılmadı.</translation>
   </message>
   <message>
    <location filename="../core/epochs/velocities.py" />
    <source>A change of epoch needs velocities. Give the points the fields vel_e and vel_n, or vel_x, vel_y and vel_z, or choose a velocity layer (VELOCITIES) or a velocity grid (VELOCITY_GRID).</source>
-   <translation type="unfinished" />
+   <translation>Epok kaydırmak için hız gerekir. Noktalara vel_e ve vel_n ya da vel_x, vel_y ve vel_z alanlarını ekleyin veya bir hız katmanı (VELOCITIES) ya da hız gridi (VELOCITY_GRID) seçin.</translation>
   </message>
   <message>
    <location filename="../core/epochs/velocities.py" />
    <source>The velocities in {points} exceed those of {layer} by {east:+.1f} mm a year east and {north:+.1f} north. The two may be in different frames, such as ITRF96 and IGb14. The difference is in the sigmas; to be rid of it, use one source for all.</source>
-   <translation type="unfinished" />
+   <translation>{points} içindeki hızların {layer} hızlarından farkı doğuya {east:+.1f}, kuzeye {north:+.1f} mm/yıl. İkisi ITRF96 ve IGb14 gibi farklı çerçevelerde olabilir. Fark standart sapmalara katıldı; gidermek için hepsinde tek kaynak kullanın.</translation>
   </message>
   <message>
    <location filename="../core/epochs/velocities.py" />
    <source>No vertical velocity is given, so heights are taken not to change.</source>
-   <translation type="unfinished" />
+   <translation>Düşey hız verilmediği için yüksekliklerin değişmediği kabul edildi.</translation>
   </message>
   <message>
    <location filename="../core/epochs/velocities.py" />
    <source>{stations} have no vertical velocity, and it is taken as zero. The other points rise or sink by about {size:.1f} mm a year, which is in the sigmas of these heights.</source>
-   <translation type="unfinished" />
+   <translation>{stations} noktalarının düşey hızı yok ve sıfır alındı. Diğer noktalar yılda yaklaşık {size:.1f} mm yükseliyor ya da çöküyor; bu değer, söz konusu yüksekliklerin standart sapmalarına katıldı.</translation>
   </message>
   <message>
    <location filename="../core/formats/datums.py" />
@@ -5635,6 +6585,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{file}: şu satırlardaki geri bakışlar yükseklikleri girilmeden önce okunmuş; bu yüzden başucu açılarında use = 0 yapıldı: {lines}.</translation>
   </message>
   <message>
+   <location filename="../core/formats/fieldbooks/rounds.py" />
+   <source>{file}: the backsights at lines {lines} have an azimuth but no coordinates. It may be only assumed, so its row has use = 0. Set use to 1 if it is to orient the survey.</source>
+   <translation>{file}: şu satırlardaki geri bakış noktalarının semti var, koordinatı yok: {lines}. Semt yalnızca varsayılmış olabilir; bu yüzden satırında use = 0 yazılıdır. Ölçüyü bu semt yöneltecekse use değerini 1 yapın.</translation>
+  </message>
+  <message>
    <location filename="../core/formats/fieldbooks/stamps.py" />
    <source>{file}: some measurements have no date of their own, and got that on which the job was created, at line {lines}.</source>
    <translation>{file}: bazı ölçülerin kendi tarihi yok; bunlara şu satırdaki, işin oluşturulduğu tarih verildi: {lines}.</translation>
@@ -5705,6 +6660,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{table} boş.</translation>
   </message>
   <message>
+   <location filename="../core/formats/merging/correlations.py" />
+   <source>{file} has geocentric covariances of points, and {other} has them along east, north and height. Import them separately.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/formats/merging/lines.py" />
    <source>These files hold identical measurements, which will count twice: {files}. Leave one out if it is a copy.</source>
    <translation>Şu dosyalarda aynı ölçüler var ve iki kez sayılacak: {files}. Biri kopyaysa onu çıkarın.</translation>
@@ -5718,6 +6678,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/formats/merging/points.py" />
    <source>{file} and {other} give their points in different forms of coordinates or CRSs. Convert one of them, or import them separately.</source>
    <translation>{file} ve {other}, noktalarını farklı koordinat türlerinde ya da KRS'lerde veriyor. Birini dönüştürün ya da ayrı ayrı içe aktarın.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/merging/points.py" />
+   <source>{file} gives the point {id} another {field} than an earlier file. Correct one of them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/merging/points.py" />
+   <source>{file} gives the point {id} another velocity than an earlier file. Correct one of them.</source>
+   <translation>{file}, {id} noktasına önceki bir dosyadan farklı bir hız veriyor. Birini düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/merging/points.py" />
@@ -5771,8 +6741,18 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/formats/plain_tables.py" />
+   <source>The velocities and epochs are left out. {reason}</source>
+   <translation>Hızlar ve epoklar alınmadı. {reason}</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/plain_tables.py" />
    <source>It is unclear to which baselines the cross covariances of {table} belong. Import them with one table of baselines, or keep each pair in its own folder.</source>
    <translation>{table} tablosundaki çapraz kovaryansların hangi bazlara ait olduğu belirsiz. Bunları tek bir baz tablosuyla içe aktarın ya da her tablo çiftini ayrı bir klasörde tutun.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/plain_tables.py" />
+   <source>It is unclear to which table the pairs in {table} belong. Import them with that one table, or keep the two in a folder of their own.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/common.py" />
@@ -5856,6 +6836,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
+   <source>{file} has correlations or local vectors. Only 'Adjust a network' uses all of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/local.py" />
    <source>{file} asks for precisions scaled by the a priori sigma. Choose that in the adjustment to get Gama's sigmas; the coordinates are the same either way.</source>
    <translation>{file}, duyarlıkların öncül standart sapmayla ölçeklenmesini istiyor. Gama'nın standart sapmalarını elde etmek için dengelemede 'Duyarlığı öncül σ₀ ile ölçekle' seçeneğini açın; koordinatlar her iki durumda da aynıdır.</translation>
   </message>
@@ -5871,13 +6856,18 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
-   <source>The cov-mat of {element} must be diagonal and positive: correlations can be represented for GNSS vectors only.</source>
-   <translation>{element} öğesinin cov-mat matrisi köşegen ve pozitif olmalıdır: korelasyonlar yalnızca GNSS vektörleri için aktarılabilir.</translation>
+   <source>The cov-mat of {element} must have a positive diagonal.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
    <source>Coordinates that are observed twice cannot be represented.</source>
    <translation>İki kez ölçülmüş koordinatlar aktarılamaz.</translation>
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/gama/local.py" />
+   <source>Only two different observations of one type can be correlated.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
@@ -5891,8 +6881,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
-   <source>The element vectors can be represented only between geocentric points, and not mixed with other observations.</source>
-   <translation>vectors öğesi yalnızca jeosantrik noktalar arasındaysa ve başka ölçülerle karışık değilse aktarılabilir.</translation>
+   <source>These vectors are in a local frame, and with a CRS they would pass for geocentric ones. Import the file without a CRS.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
@@ -6206,6 +7196,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
+   <source>{file}: its bearings are from grid north. Say so in the adjustment (GRID_AZIMUTHS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: {count} values have no sigma in the data or in a listing beside it. They get the adjustment's defaults.</source>
    <translation>{file}: {count} değerin standart sapması ne veride ne de yanındaki bir çıktı listesinde var. Bunlara dengelemenin varsayılanları verilir.</translation>
   </message>
@@ -6433,6 +7428,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/geoid/levelled/heights.py" />
    <source>For Δh, the unrotated GNSS solution was moved by {shift:.0f} m from {datum} into the GNSS frame, by “{name}”. Each metre of error in that tilts the heights by {tilt:.2f} ppm; the sigmas allow for {accuracy:g} m.</source>
    <translation>Δh için, döndürülmemiş GNSS çözümü “{name}” ile {datum} datumundan GNSS çerçevesine {shift:.0f} m ötelendi. Bundaki her bir metre hata yükseklikleri {tilt:.2f} ppm eğer; standart sapmalarda {accuracy:g} m hesaba katıldı.</translation>
+  </message>
+  <message>
+   <location filename="../core/geoid/lookup.py" />
+   <source>PROJ cannot bring heights from this datum to that of GNSS, so the geoid was taken to lie above the control's own ellipsoid.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
@@ -6680,9 +7680,44 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Şu dayanak noktalarının koordinatı yok: {stations}. Koordinatlarını verin ya da bunları yeni nokta yapın.</translation>
   </message>
   <message>
-   <location filename="../core/network/choices.py" />
-   <source>There are no stations called {ids}. Correct the list of ids.</source>
-   <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer} correlates {count} points, and the limit is {limit}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer} is not used, because none of its points is fixed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer} has covariances of {stations} with other points, but not their own. Add a row with the same id as first and second, or give their sigmas.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer}: the joint covariance of the fixed points is not positive definite. That of a free network never is: leave one of its points out, or adjust it on control.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>The fixed points {stations} are weighted by the covariances in {layer}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer} names no point of the network. Use the ids of the points in first and second.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer} has geocentric covariances, and the network is in a flat local space. Choose the CRS of the points (POINTS_CRS), or give the fields cee to chh.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{count} baselines come from the same solution as the covariances in {layer}, and would count twice. They are left out, and all their ends are weighted control in their place.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/network/feet.py" />
@@ -6845,6 +7880,101 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Standart sapması olmayan satırlar için {sigma:g} mm × √km alındı.</translation>
   </message>
   <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>The points have a CRS, so they are in no local grid. Leave the height of the local grid (GRID_HEIGHT) empty.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>The points' geoid heights and deflections are not used, because the network is in a flat local space. Choose the CRS of the points (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>The points have no CRS, so the vectors were taken as east, north and up, but they look geocentric. If they are GNSS baselines, choose the CRS of the points (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>Without a CRS, dx, dy and dz of the vectors are east, north and up.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>Azimuths were taken as astronomic, from true north. If they are from grid north, say so (GRID_AZIMUTHS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>Azimuths from grid north need points in a projected CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/geoid_heights.py" />
+   <source>The network lies outside the geoid. Check the CRS of the points and the order of easting and northing, or choose another geoid.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/geoid_heights.py" />
+   <source>{stations} lie outside the geoid. Their N was extrapolated from the other stations, and their sigma of h_ortho allows for that.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/geoid_heights.py" />
+   <source>The sigma of the points' geoid heights is assumed to be {sigma:g} m. Give it as the geoid's sigma (GEOID_SIGMA).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/geoid_heights.py" />
+   <source>{stations} have no geoid_n, so theirs was interpolated from the other points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/geoid_heights.py" />
+   <source>The geoid was laid onto h − H of the control points {stations}, so that both their heights hold.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/geoid_heights.py" />
+   <source>h − H of {station} is {misfit:+.3f} m from what the other control suggests, and bends the geoid. Check both its heights, or empty the doubtful one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/given.py" />
+   <source>The heights of {stations} are of unstated type, and are not used. Give them in the field h_ell or h_ortho.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/given.py" />
+   <source>The geometry's Z is taken as the orthometric height. If it is not, give a field h_ell or h_ortho.</source>
+   <translation>Geometrinin Z değeri ortometrik yükseklik olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>No observed station has a position, and GNSS baselines can only be joined to sights or levelling where the vertical is known. Give one station's approximate coordinates, to about 30 m, and their CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>No observed station has a position, so the network cannot be put on the Earth. Check that the points and the measurements use the same ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>Reducing distances needs heights, and the points have none. Give their heights, or the mean height of the network.</source>
+   <translation>Kenarları indirgemek için yükseklik gerekir, ancak noktaların yüksekliği yok. Yüksekliklerini ya da ağın ortalama yüksekliğini verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>No observed station has a height, so the network was put at sea level. Each 6 m that this is off changes its size by 1 ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>{stations} have no height, so their distances were taken at that of a neighbour. Each 6 m that this is off changes them by 1 ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/network/model.py" />
    <source>The heights of {stations} form an island: no observation ties them to a control point. Observe a link, give one of them a fixed height, or leave their rows out.</source>
    <translation>Şu noktaların yükseklikleri ağdan kopuk: {stations}. Hiçbir ölçü bunları bir dayanak noktasına bağlamıyor. Bir bağlantı ölçün, birine sabit yükseklik verin ya da satırlarını dışarıda bırakın.</translation>
@@ -6883,11 +8013,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/network/plane_points.py" />
    <source>The points have only ellipsoidal heights, so the result is in h_ell. Measured height differences follow the geoid, whose slope is ignored.</source>
    <translation>Noktaların yalnızca elipsoit yükseklikleri olduğundan sonuç h_ell alanındadır. Ölçülen yükseklik farkları jeoide göredir; jeoidin eğimi göz ardı edildi.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/plane_points.py" />
-   <source>The geometry's Z is taken as the orthometric height. If it is not, give a field h_ell or h_ortho.</source>
-   <translation>Geometrinin Z değeri ortometrik yükseklik olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
   </message>
   <message>
    <location filename="../core/network/plane_points.py" />
@@ -6963,11 +8088,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/network/terrestrial/reduction.py" />
    <source>The points' own heights, of about {height:.0f} m, were used for the reduction, and not the mean height (MEAN_HEIGHT). If they are site heights, give the points their heights above sea level.</source>
    <translation>İndirgemede ortalama yükseklik (MEAN_HEIGHT) değil, noktaların yaklaşık {height:.0f} m olan kendi yükseklikleri kullanıldı. Bunlar şantiye kotuysa noktalara deniz düzeyinden yüksekliklerini verin.</translation>
-  </message>
-  <message>
-   <location filename="../core/network/terrestrial/reduction.py" />
-   <source>Reducing distances needs heights, and the points have none. Give their heights, or the mean height of the network.</source>
-   <translation>Kenarları indirgemek için yükseklik gerekir, ancak noktaların yüksekliği yok. Yüksekliklerini ya da ağın ortalama yüksekliğini verin.</translation>
   </message>
   <message>
    <location filename="../core/network/terrestrial/reduction.py" />
@@ -7048,6 +8168,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/records/known_positions.py" />
    <source>{stations}: the geometry's Z is taken as the ellipsoidal height. If it is not, give a field h_ell or h_ortho.</source>
    <translation>{stations}: geometrinin Z değeri elipsoit yüksekliği olarak alındı. Öyle değilse h_ell ya da h_ortho alanını verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/records/mixed.py" />
+   <source>Give at least one table of measurements: baselines, observations or levelling.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/records/mixed.py" />
+   <source>The tables share ids, so those of baselines begin with B: and those of levelling with L:.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/records/stored.py" />
@@ -7285,6 +8415,31 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{table}, satır {row}: {station} noktasından {target} noktasına daha önce başka bir doğrultu okunmuş. Burada yeni bir silsile ya da kurulum başlıyorsa her birine set alanında ayrı bir değer verin. Değilse okumayı ya da adı düzeltin.</translation>
   </message>
   <message>
+   <location filename="../core/tables/campaigns.py" />
+   <source>The campaigns {names} have no date, so all are taken in the order in which they appear.</source>
+   <translation>{names} kampanyalarının tarihi olmadığından hepsi tablodaki sırasıyla alındı.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/campaigns.py" />
+   <source>{table} does not say to which campaign its rows belong, though {other} does. Give it the field epoch too.</source>
+   <translation>{other} satırlarının hangi kampanyaya ait olduğunu belirtiyor, {table} ise belirtmiyor. Ona da epoch alanını ekleyin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/campaigns.py" />
+   <source>Name the campaign of this row.</source>
+   <translation>Bu satırın kampanyasını yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/campaigns.py" />
+   <source>{table}: rows without a campaign, such as row {row}, were counted to the campaign above them.</source>
+   <translation>{table}: kampanyası yazılmamış satırlar (örneğin satır {row}) üstlerindeki kampanyaya sayıldı.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/campaigns.py" />
+   <source>No single campaign has the two ids of this row. Correct them, or name the campaign in the field epoch.</source>
+   <translation>Bu satırdaki iki numara tek bir kampanyada birlikte bulunmuyor. Düzeltin ya da kampanyayı epoch alanına yazın.</translation>
+  </message>
+  <message>
    <location filename="../core/tables/cells.py" />
    <source>{table} has no rows. Check the file, and the layer's filter and selection.</source>
    <translation>{table} tablosunda satır yok. Dosyayı, katmanın filtresini ve seçimini kontrol edin.</translation>
@@ -7400,14 +8555,29 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Diğer noktalar {fields} ile verilmiş; bir tabloda tek tür koordinat olur. Bu noktayı dönüştürün ya da bu hücreleri boşaltın.</translation>
   </message>
   <message>
-   <location filename="../core/tables/dates.py" />
-   <source>This is no date. Write it as 2024-06-30 or 30.06.2024, or as the year 2024.5.</source>
+   <location filename="../core/tables/correlations.py" />
+   <source>{table} needs either the geocentric covariances cxx to czz, or cee to chh along east, north and height.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/correlations.py" />
+   <source>A point's own covariance must be symmetric. Check the order of its elements.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/correlations.py" />
+   <source>No single observation of {table} has this id. Correct it.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/tables/dates.py" />
+   <source>This is no date. Write it as 2024-06-30 or 30.06.2024, or as the year 2024.5.</source>
+   <translation>Bu bir tarih değil. 2024-06-30 ya da 30.06.2024 biçiminde veya 2024.5 gibi yıl olarak yazın.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/dates.py" />
    <source>{table}: dates such as {value} were read with the day first. If the month comes first, write them as 2024-06-30.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {value} gibi tarihler önce gün gelecek biçimde okundu. Önce ay geliyorsa 2024-06-30 biçiminde yazın.</translation>
   </message>
   <message>
    <location filename="../core/tables/fields.py" />
@@ -7543,6 +8713,21 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/tables/plane_coordinates.py" />
    <source>{table}: the coordinate fields, which are used, lie up to {gap:.0f} m from the points on the map. If they are not in {crs}, give their CRS in POINTS_CRS.</source>
    <translation>{table}: kullanılan koordinat alanları, haritadaki noktalardan {gap:.0f} m kadar uzağa düşüyor. {crs} sisteminde değillerse KRS'lerini POINTS_CRS ile verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/point_geoid.py" />
+   <source>No geoid is so far from the ellipsoid. Give N in metres.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/point_geoid.py" />
+   <source>No deflection of the vertical is so large. Give it in arc seconds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/tables/point_geoid.py" />
+   <source>{table}: deflections of the vertical towards north from {north}, and towards east from {east}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../core/tables/points.py" />
@@ -7692,32 +8877,32 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>{table} has velocities. They are used only with a reference epoch (REFERENCE_EPOCH).</source>
-   <translation type="unfinished" />
+   <translation>{table} içinde hızlar var. Bunlar yalnız bir referans epoğu (REFERENCE_EPOCH) verildiğinde kullanılır.</translation>
   </message>
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>{table}: no velocity reaches 0.1 mm a year. If the numbers are metres a year, correct the unit in the headers.</source>
-   <translation type="unfinished" />
+   <translation>{table}: hiçbir hız 0.1 mm/yıl'a ulaşmıyor. Sayılar m/yıl ise başlıklardaki birimi düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>A sigma cannot be negative. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>Standart sapma negatif olamaz. Düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>This is too large for metres a year. If it is in millimetres, say so in the header or in the field names (FIELDS), as in vel_e (mm/yr).</source>
-   <translation type="unfinished" />
+   <translation>Bu değer m/yıl için çok büyük. Milimetre ise bunu başlıkta ya da alan adlarında (FIELDS) vel_e (mm/yıl) biçiminde belirtin.</translation>
   </message>
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>{table}: the field {field} has no unit, though {other} has. Give one in each.</source>
-   <translation type="unfinished" />
+   <translation>{table}: {other} alanının birimi var, ancak {field} alanının yok. Her birinde belirtin.</translation>
   </message>
   <message>
    <location filename="../core/tables/velocities.py" />
    <source>This point is listed with two velocities. Delete one row.</source>
-   <translation type="unfinished" />
+   <translation>Bu nokta iki ayrı hızla listelenmiş. Satırlardan birini silin.</translation>
   </message>
   <message>
    <location filename="../core/transformation/applying.py" />
@@ -7961,8 +9146,13 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/examples.py" />
-   <source>Four GNSS stations</source>
-   <translation>Dört GNSS noktası</translation>
+   <source>Four GNSS stations, meant to fail</source>
+   <translation>Dört GNSS noktası (bilerek başarısız)</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>This example is meant to fail: its two control points do not fit its baselines. The verdict shows how Nirengi finds that.</source>
+   <translation>Bu örneğin başarısız olması beklenir: iki dayanak noktası bazlarla uyuşmaz. Sonuç değerlendirmesi Nirengi'nin bunu nasıl bulduğunu gösterir.</translation>
   </message>
   <message>
    <location filename="../ui/examples.py" />
@@ -7983,6 +9173,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/examples.py" />
    <source>Plan of a GNSS network</source>
    <translation>GNSS ağı planı</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>Monitoring a dam</source>
+   <translation>Bir barajın izlenmesi</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/control.py" />
@@ -8026,98 +9221,98 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Werkmeister position error (m)</source>
-   <translation>Werkmeister konum hatası (m)</translation>
+   <source>Werkmeister error (m)</source>
+   <translation>Werkmeister hatası (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Position error in space (m)</source>
-   <translation>Üç boyutlu konum hatası (m)</translation>
+   <source>Position error 3D (m)</source>
+   <translation>3B konum hatası (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Standard ellipse, major semi-axis (m)</source>
-   <translation>Hata elipsi, büyük yarı eksen (m)</translation>
+   <source>Ellipse a (m)</source>
+   <translation>Elips a (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Standard ellipse, minor semi-axis (m)</source>
-   <translation>Hata elipsi, küçük yarı eksen (m)</translation>
+   <source>Ellipse b (m)</source>
+   <translation>Elips b (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Azimuth of the major axis (°)</source>
-   <translation>Büyük eksenin azimutu (°)</translation>
+   <source>Ellipse azimuth (°)</source>
+   <translation>Elips azimutu (°)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Confidence ellipse, major semi-axis (m)</source>
-   <translation>Güven elipsi, büyük yarı eksen (m)</translation>
+   <source>Confidence a (m)</source>
+   <translation>Güven elipsi a (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Confidence ellipse, minor semi-axis (m)</source>
-   <translation>Güven elipsi, küçük yarı eksen (m)</translation>
+   <source>Confidence b (m)</source>
+   <translation>Güven elipsi b (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Confidence interval east (± m)</source>
-   <translation>Güven aralığı, sağa (± m)</translation>
+   <source>Confidence east (± m)</source>
+   <translation>Güven, sağa (± m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Confidence interval north (± m)</source>
-   <translation>Güven aralığı, yukarı (± m)</translation>
+   <source>Confidence north (± m)</source>
+   <translation>Güven, yukarı (± m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Confidence interval of the height (± m)</source>
-   <translation>Güven aralığı, yükseklik (± m)</translation>
+   <source>Confidence height (± m)</source>
+   <translation>Güven, yükseklik (± m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Standard ellipsoid, longest semi-axis (m)</source>
-   <translation>Hata elipsoidi, en uzun yarı eksen (m)</translation>
+   <source>Ellipsoid a (m)</source>
+   <translation>Hata elipsoidi a (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Standard ellipsoid, middle semi-axis (m)</source>
-   <translation>Hata elipsoidi, orta yarı eksen (m)</translation>
+   <source>Ellipsoid b (m)</source>
+   <translation>Hata elipsoidi b (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Standard ellipsoid, shortest semi-axis (m)</source>
-   <translation>Hata elipsoidi, en kısa yarı eksen (m)</translation>
+   <source>Ellipsoid c (m)</source>
+   <translation>Hata elipsoidi c (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Azimuth of the ellipsoid's longest axis (°)</source>
-   <translation>Elipsoidin en uzun ekseninin azimutu (°)</translation>
+   <source>Ellipsoid azimuth (°)</source>
+   <translation>Elipsoit azimutu (°)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Elevation of the ellipsoid's longest axis (°)</source>
-   <translation>Elipsoidin en uzun ekseninin yükseklik açısı (°)</translation>
+   <source>Ellipsoid elevation (°)</source>
+   <translation>Elipsoit eğimi (°)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Confidence ellipsoid, longest semi-axis (m)</source>
-   <translation>Güven elipsoidi, en uzun yarı eksen (m)</translation>
+   <source>Confidence 3D a (m)</source>
+   <translation>Güven elipsoidi a (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Shift east from the given position (m)</source>
-   <translation>Verilen konumdan kayıklık, sağa (m)</translation>
+   <source>Shift east (m)</source>
+   <translation>Kayma, sağa (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Shift north from the given position (m)</source>
-   <translation>Verilen konumdan kayıklık, yukarı (m)</translation>
+   <source>Shift north (m)</source>
+   <translation>Kayma, yukarı (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Shift from the given height (m)</source>
-   <translation>Verilen yükseklikten kayıklık (m)</translation>
+   <source>Shift in height (m)</source>
+   <translation>Kayma, yükseklik (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8156,8 +9351,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Major semi-axis over length (ppm)</source>
-   <translation>Büyük yarı eksenin uzunluğa oranı (ppm)</translation>
+   <source>a / length (ppm)</source>
+   <translation>a / uzunluk (ppm)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8171,8 +9366,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Unit of sigmas, residual and MDB</source>
-   <translation>σ, düzeltme ve belirlenebilir hatanın birimi</translation>
+   <source>Unit of residual</source>
+   <translation>Düzeltme birimi</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8201,8 +9396,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Minimal detectable bias</source>
-   <translation>Belirlenebilir en küçük hata</translation>
+   <source>MDB</source>
+   <translation>MDB</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8221,23 +9416,23 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Test statistic of the whole vector</source>
-   <translation>Vektörün tümünün test büyüklüğü</translation>
+   <source>Test of the vector</source>
+   <translation>Vektör testi</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Critical value of the whole vector</source>
-   <translation>Vektörün tümünün sınır değeri</translation>
+   <source>Critical for the vector</source>
+   <translation>Vektör sınır değeri</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Test statistic of the height</source>
-   <translation type="unfinished" />
+   <source>Test of the height</source>
+   <translation>Yükseklik testi</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Critical value of the height</source>
-   <translation type="unfinished" />
+   <source>Critical for the height</source>
+   <translation>Yükseklik sınır değeri</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8281,98 +9476,128 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Approximate h</source>
+   <translation>Yaklaşık h</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Sigma too large</source>
+   <translation>Standart sapma aşıyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
    <source>Geoid height (m)</source>
    <translation>Jeoit yüksekliği (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Shift from the given orthometric height (m)</source>
-   <translation>Verilen ortometrik yükseklikten kayıklık (m)</translation>
+   <source>Sigma H (m)</source>
+   <translation>σ H (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Shift in H (m)</source>
+   <translation>Kayma, H (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Velocity east (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>Doğu hızı (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Velocity north (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>Kuzey hızı (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Velocity up (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>Düşey hız (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>σ Ve (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>σ Ve (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>σ Vn (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>σ Vn (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>σ Vh (m/yr)</source>
-   <translation type="unfinished" />
+   <translation>σ Vh (m/yıl)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Source of velocity</source>
-   <translation type="unfinished" />
+   <translation>Hızın kaynağı</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>σ of move east (m)</source>
-   <translation type="unfinished" />
+   <translation>σ kaydırma, doğu (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>σ of move north (m)</source>
-   <translation type="unfinished" />
+   <translation>σ kaydırma, kuzey (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>σ of move up (m)</source>
-   <translation type="unfinished" />
+   <translation>σ kaydırma, düşey (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Easting at survey (m)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğunda sağa (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Northing at survey (m)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğunda yukarı (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>h at survey (m)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğunda h (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>H at survey (m)</source>
+   <translation>Ölçü epoğunda H (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>X at survey (m)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğunda X (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Y at survey (m)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğunda Y (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Z at survey (m)</source>
-   <translation type="unfinished" />
+   <translation>Ölçü epoğunda Z (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Sigma {axis} (m)</source>
    <translation>σ {axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Adjusted Δ{axis} (m)</source>
+   <translation>Dengelenmiş Δ{axis} (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>σ adjusted Δ{axis} (m)</source>
+   <translation>σ dengelenmiş Δ{axis} (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8391,8 +9616,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
-   <source>Minimal detectable bias {axis} (m)</source>
-   <translation>Belirlenebilir en küçük hata {axis} (m)</translation>
+   <source>MDB {axis} (m)</source>
+   <translation>MDB {axis} (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
@@ -8751,16 +9976,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/comparison.py" />
-   <source>Observation types</source>
-   <translation>Ölçü türleri</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/comparison.py" />
-   <source>Weights</source>
-   <translation>Ağırlıklar</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/comparison.py" />
    <source>Stations observed</source>
    <translation>Ölçülen noktalar</translation>
   </message>
@@ -8788,6 +10003,211 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/layers/comparison.py" />
    <source>Why it cannot be adjusted</source>
    <translation>Dengelenememe nedeni</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Observation types</source>
+   <translation>Ölçü türleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/comparison.py" />
+   <source>Weights</source>
+   <translation>Ağırlıklar</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Campaign</source>
+   <translation>Kampanya</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Since the campaign</source>
+   <translation>Başlangıç kampanyası</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Decimal year</source>
+   <translation>Ondalık yıl</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>In the last campaign</source>
+   <translation>Son kampanyada</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Moved</source>
+   <translation>Hareket etti</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Displacement east (m)</source>
+   <translation>Doğuya yer değiştirme (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Displacement north (m)</source>
+   <translation>Kuzeye yer değiştirme (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Displacement up (m)</source>
+   <translation>Yukarı yer değiştirme (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Length of the displacement (m)</source>
+   <translation>Yer değiştirmenin büyüklüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Azimuth of the displacement (°)</source>
+   <translation>Yer değiştirmenin azimutu (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Detectable movement in any direction (m)</source>
+   <translation>Her yönde belirlenebilir hareket (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Detectable horizontal movement (m)</source>
+   <translation>Belirlenebilir yatay hareket (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Azimuth in which movement shows least (°)</source>
+   <translation>Hareketin en zor görüldüğü azimut (°)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Detectable vertical movement (m)</source>
+   <translation>Belirlenebilir düşey hareket (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Sigma of the velocity east (m/yr)</source>
+   <translation>Doğu hızının standart sapması (m/yıl)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Sigma of the velocity north (m/yr)</source>
+   <translation>Kuzey hızının standart sapması (m/yıl)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Sigma of the velocity up (m/yr)</source>
+   <translation>Düşey hızın standart sapması (m/yıl)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/fields.py" />
+   <source>Trend</source>
+   <translation>Trend</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/layers.py" />
+   <source>Earlier campaigns</source>
+   <translation>Önceki kampanyalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/layers.py" />
+   <source>Rose (mm)</source>
+   <translation>Yükseldi (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/layers.py" />
+   <source>Sank (mm)</source>
+   <translation>Çöktü (mm)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/view.py" />
+   <source>Moved up or down</source>
+   <translation>Yükseldi ya da çöktü</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/view.py" />
+   <source>Up or down, not significant</source>
+   <translation>Yükselme ya da çökme, anlamlı değil</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/deformation/view.py" />
+   <source>Not significant</source>
+   <translation>Anlamlı değil</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Horizontal distance (m)</source>
+   <translation>Yatay kenar (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>σ distance (m)</source>
+   <translation>σ kenar (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Azimuth (gon or °)</source>
+   <translation>Azimut (gon ya da °)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>σ azimuth</source>
+   <translation>σ azimut</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Unit of σ azimuth</source>
+   <translation>σ azimut birimi</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>σ across the line (m)</source>
+   <translation>σ enine (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Height difference (m)</source>
+   <translation>Yükseklik farkı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>σ height difference (m)</source>
+   <translation>σ yükseklik farkı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Slope distance (m)</source>
+   <translation>Eğik uzunluk (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>σ slope distance (m)</source>
+   <translation>σ eğik uzunluk (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Grid distance (m)</source>
+   <translation>Projeksiyon kenarı (m)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Grid bearing (gon or °)</source>
+   <translation>Semt (gon ya da °)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>First point</source>
+   <translation>Birinci nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Second point</source>
+   <translation>İkinci nokta</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/derived.py" />
+   <source>Covariance {axes} (m²)</source>
+   <translation>Kovaryans {axes} (m²)</translation>
   </message>
   <message>
    <location filename="../ui/layers/design.py" />
@@ -8918,11 +10338,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/layers/design.py" />
    <source>Component {number}: {share:.1f} % of the trace</source>
    <translation>{number}. bileşen: izdeki payı %{share:.1f}</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/design.py" />
-   <source>Covariance {axes} (m²)</source>
-   <translation>Kovaryans {axes} (m²)</translation>
   </message>
   <message>
    <location filename="../ui/layers/drawn_plan.py" />
@@ -9056,18 +10471,13 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
-   <source>Campaign</source>
-   <translation>Kampanya</translation>
+   <source>First of the pair</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
-   <source>First baseline</source>
-   <translation>Birinci baz</translation>
-  </message>
-  <message>
-   <location filename="../ui/layers/survey.py" />
-   <source>Second baseline</source>
-   <translation>İkinci baz</translation>
+   <source>Second of the pair</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -9091,18 +10501,33 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
-   <source>Height difference (m)</source>
-   <translation>Yükseklik farkı (m)</translation>
+   <source>Deflection towards north (″)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
-   <source>Geocentric {axis} (m)</source>
-   <translation>Jeosantrik {axis} (m)</translation>
+   <source>Deflection towards east (″)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Correlation</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Velocity {axis} (m/yr)</source>
    <translation>Hız {axis} (m/yıl)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>σ V{axis} (m/yr)</source>
+   <translation>σ V{axis} (m/yıl)</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/survey.py" />
+   <source>Geocentric {axis} (m)</source>
+   <translation>Jeosantrik {axis} (m)</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -9122,7 +10547,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/survey_file.py" />
    <source>{path} is not a survey. Choose a GeoPackage that “Import survey files” wrote, or one with a table called baselines, observations or levelling.</source>
-   <translation type="unfinished" />
+   <translation>{path} bir ölçü paketi değil. “Ölçü dosyalarını içe aktar” ile yazılmış ya da baselines, observations veya levelling adlı bir tablosu olan bir GeoPackage seçin.</translation>
   </message>
   <message>
    <location filename="../ui/layers/transformation.py" />
@@ -9245,6 +10670,41 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Pafta</translation>
   </message>
   <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Other settings</source>
+   <translation>Diğer ayarlar</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Control and datum</source>
+   <translation>Dayanak noktaları ve datum</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Tests and outliers</source>
+   <translation>Testler ve uyuşumsuz ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Weights of the measurements</source>
+   <translation>Ölçülerin ağırlıkları</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Reductions and heights</source>
+   <translation>İndirgemeler ve yükseklikler</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Reading the tables</source>
+   <translation>Tabloların okunması</translation>
+  </message>
+  <message>
+   <location filename="../ui/menu/algorithm_dialog.py" />
+   <source>Map and report</source>
+   <translation>Harita ve rapor</translation>
+  </message>
+  <message>
    <location filename="../ui/menu/dialogs.py" />
    <source>Switch the plugin “Processing” on in the plugin manager first.</source>
    <translation>Önce eklenti yöneticisinde “Processing” eklentisini etkinleştirin.</translation>
@@ -9256,13 +10716,13 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/menu/menu.py" />
-   <source>Examples</source>
-   <translation>Örnekler</translation>
+   <source>Job panel</source>
+   <translation>İş paneli</translation>
   </message>
   <message>
    <location filename="../ui/menu/menu.py" />
-   <source>Review panel</source>
-   <translation>İnceleme paneli</translation>
+   <source>Examples</source>
+   <translation>Örnekler</translation>
   </message>
   <message>
    <location filename="../ui/menu/menu.py" />
@@ -9325,9 +10785,49 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{path} yazılamadı.</translation>
   </message>
   <message>
+   <location filename="../ui/panel/advice.py" />
+   <source>Leave out id {ids}</source>
+   <translation>Ölçüyü çıkar: no. {ids}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/advice.py" />
+   <source>Leave out the set-up at {station}</source>
+   <translation>{station} kurulumunu çıkar</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/advice.py" />
+   <source>Release {stations}</source>
+   <translation>Serbest bırak: {stations}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/advice.py" />
+   <source>Scale the sigmas to fit</source>
+   <translation>Standart sapmaları ölçülere uydur</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/advice.py" />
+   <source>Scale the sigmas by {factor:g}</source>
+   <translation>Standart sapmaları {factor:g} ile çarp</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/advice.py" />
+   <source>Weight the control</source>
+   <translation>Dayanakları ağırlıklandır</translation>
+  </message>
+  <message>
    <location filename="../ui/panel/dock.py" />
-   <source>Nirengi: review</source>
-   <translation>Nirengi: inceleme</translation>
+   <source>The survey is imported, and not adjusted</source>
+   <translation>Ölçüler içe aktarıldı, henüz dengelenmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Importing…</source>
+   <translation>İçe aktarılıyor…</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Type the coordinates of {stations} in the CRS of the control, or untick them.</source>
+   <translation>Şu noktaların koordinatlarını dayanak KRS'sinde yazın ya da işaretlerini kaldırın: {stations}.</translation>
   </message>
   <message>
    <location filename="../ui/panel/dock.py" />
@@ -9336,13 +10836,18 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/dock.py" />
-   <source>Adjusting…</source>
-   <translation>Dengeleniyor…</translation>
+   <source>Re-adjust first, so that the files agree with the panel and the map.</source>
+   <translation>Dosyaların panel ve haritayla uyuşması için önce yeniden dengeleyin.</translation>
   </message>
   <message>
    <location filename="../ui/panel/dock.py" />
    <source>The input has changed. Check that the right rows are left out.</source>
    <translation>Girdi değişti. Doğru satırların dışarıda bırakıldığını kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/dock.py" />
+   <source>Adjusting…</source>
+   <translation>Dengeleniyor…</translation>
   </message>
   <message>
    <location filename="../ui/panel/dock.py" />
@@ -9356,8 +10861,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/dock.py" />
-   <source>Untick an observation or a control point, and re-adjust.</source>
-   <translation>Bir ölçünün ya da dayanak noktasının işaretini kaldırıp yeniden dengeleyin.</translation>
+   <source>Tick the control, or untick an observation, and re-adjust.</source>
+   <translation>Dayanak noktalarını işaretleyin ya da bir ölçünün işaretini kaldırın, sonra yeniden dengeleyin.</translation>
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
@@ -9378,6 +10883,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/panel/fields.py" />
    <source>Released</source>
    <translation>Serbest bırakıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Not observed</source>
+   <translation>Ölçülmemiş</translation>
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
@@ -9411,8 +10921,23 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
-   <source>Untick a control point to adjust it as a new point.</source>
-   <translation>Bir dayanak noktasını yeni nokta olarak dengelemek için işaretini kaldırın.</translation>
+   <source>Double-click to type. Empty a row to take the survey's coordinates again.</source>
+   <translation>Yazmak için çift tıklayın. Ölçü paketindeki koordinatlara dönmek için satırı boşaltın.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>H, orthometric</source>
+   <translation>H, ortometrik</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>h, ellipsoidal</source>
+   <translation>h, elipsoit</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
+   <source>Tick a station to hold it as control.</source>
+   <translation>Dayanak noktası olarak tutmak için noktayı işaretleyin.</translation>
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
@@ -9440,14 +10965,74 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Sınır değer</translation>
   </message>
   <message>
+   <location filename="../ui/panel/groups.py" />
+   <source>Survey {name}</source>
+   <translation>Ölçü paketi {name}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/groups.py" />
+   <source>Run {number}: {figures}</source>
+   <translation>Dengeleme {number}: {figures}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/groups.py" />
+   <source>Inputs of run {number}</source>
+   <translation>Dengeleme {number} girdileri</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/job_tab.py" />
+   <source>All settings…</source>
+   <translation>Tüm ayarlar…</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/job_tab.py" />
+   <source>As the control is</source>
+   <translation>Dayanak noktalarınınki gibi</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/opening.py" />
+   <source>Open the files of a survey</source>
+   <translation>Ölçü dosyalarını aç</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/opening.py" />
+   <source>Do these files belong to the survey {name}? Its own files are then imported again with them, into a new survey that keeps the control.</source>
+   <translation>Bu dosyalar {name} ölçü paketine mi ait? Öyleyse paketin kendi dosyaları bunlarla birlikte, dayanak noktalarını koruyan yeni bir pakete yeniden aktarılır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/rerun.py" />
+   <source>Stop editing the layer “{layer}” first.</source>
+   <translation>Önce “{layer}” katmanında düzenlemeyi bitirin.</translation>
+  </message>
+  <message>
    <location filename="../ui/panel/rerun.py" />
    <source>“{label}” is no longer available. Run the adjustment from its dialog.</source>
    <translation>“{label}” artık yok. Dengelemeyi kendi penceresinden çalıştırın.</translation>
   </message>
   <message>
-   <location filename="../ui/panel/result_layers.py" />
-   <source>Stop editing the layer “{layer}” first.</source>
-   <translation>Önce “{layer}” katmanında düzenlemeyi bitirin.</translation>
+   <location filename="../ui/panel/station_model.py" />
+   <source>Nothing was pasted. Each row must be a station's id and then its coordinates, in the order of the table. This one is not: {row}</source>
+   <translation>Hiçbir şey yapıştırılmadı. Her satırda önce nokta adı, sonra tablodaki sırayla koordinatları olmalı. Bu satır öyle değil: {row}</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/station_tab.py" />
+   <source>As the points are</source>
+   <translation>Noktalarınki gibi</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/station_tab.py" />
+   <source>Paste</source>
+   <translation>Yapıştır</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/station_tab.py" />
+   <source>Rows of an id and its coordinates, in the order of the table.</source>
+   <translation>Nokta adı ve tablodaki sırayla koordinatlarından oluşan satırlar.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/storage.py" />
+   <source>The runs that were saved with this project cannot be read. Their layers are not affected. Adjust again from a dialog, or drop the survey here.</source>
+   <translation>Bu projeyle kaydedilen dengelemeler okunamıyor. Katmanları bundan etkilenmez. Bir iletişim kutusundan yeniden dengeleyin ya da ölçü paketini buraya bırakın.</translation>
   </message>
   <message>
    <location filename="../ui/panel/summary.py" />
@@ -9456,8 +11041,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/summary.py" />
-   <source>Run an adjustment from the Nirengi menu, or load an example. Its verdict and its observations then appear here.</source>
-   <translation>Nirengi menüsünden bir dengeleme çalıştırın ya da bir örnek yükleyin. Sonucu ve ölçüleri burada görünür.</translation>
+   <source>Drop the files of a survey here: GNSS baselines, field books or tables. They are imported and adjusted, and you can then choose the control and deliver.
+
+An adjustment from the Nirengi menu appears here too.</source>
+   <translation>Ölçü dosyalarını buraya bırakın: GNSS bazları, ölçü karneleri ya da tablolar. Dosyalar içe aktarılır ve dengelenir; ardından dayanak noktalarını seçip teslim edebilirsiniz.
+
+Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
   </message>
   <message>
    <location filename="../ui/panel/summary.py" />
@@ -9468,6 +11057,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/panel/summary.py" />
    <source>What to do next</source>
    <translation>Sonraki adım</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/summary.py" />
+   <source>From the import</source>
+   <translation>İçe aktarmadan</translation>
   </message>
   <message>
    <location filename="../ui/panel/table.py" />
@@ -9491,13 +11085,38 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/widgets.py" />
+   <source>Open files…</source>
+   <translation>Dosya aç…</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Choose an earlier run to go back to it.</source>
+   <translation>Geri dönmek için önceki bir dengelemeyi seçin.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Remove this run from the list and the map. Its files stay.</source>
+   <translation>Bu dengelemeyi listeden ve haritadan kaldırır. Dosyaları kalır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Deliver…</source>
+   <translation>Teslim et…</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
    <source>Station or id</source>
    <translation>Nokta ya da ölçü no</translation>
   </message>
   <message>
    <location filename="../ui/panel/widgets.py" />
-   <source>Re-adjust</source>
-   <translation>Yeniden dengele</translation>
+   <source>Stations and control</source>
+   <translation>Noktalar ve dayanak</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Job</source>
+   <translation>İş</translation>
   </message>
   <message>
    <location filename="../ui/panel/widgets.py" />
@@ -9506,13 +11125,33 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/widgets.py" />
-   <source>Open the report</source>
-   <translation>Raporu aç</translation>
+   <source>Open the dialog…</source>
+   <translation>İletişim kutusunu aç…</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Re-adjust</source>
+   <translation>Yeniden dengele</translation>
   </message>
   <message>
    <location filename="../ui/panel/widgets.py" />
    <source>Ellipses</source>
    <translation>Elipsler</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>Adjust</source>
+   <translation>Dengele</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/widgets.py" />
+   <source>control points: {control}, left out: {excluded}</source>
+   <translation>dayanak: {control}, çıkarılan: {excluded}</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/control.py" />
+   <source>undecided while an outlier is in</source>
+   <translation>uyuşumsuz ölçü varken karar verilemez</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/control.py" />
@@ -9595,6 +11234,151 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Dengelenmiş eksi verilen.</translation>
   </message>
   <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Coordinate system</source>
+   <translation>Koordinat sistemi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Nothing</source>
+   <translation>Yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Sources</source>
+   <translation>Kaynaklar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source> … ({count} in all, listed at the end)</source>
+   <translation> … (toplam {count}; tamamı raporun sonunda)</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Free network: no point was held (datum defect {defect}).</source>
+   <translation>Serbest ağ: hiçbir nokta sabit alınmadı (datum defekti {defect}).</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>No given coordinates place it, so the results are local.</source>
+   <translation>Ağı yerleştiren koordinat verilmediğinden sonuçlar yereldir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>It has minimal constraints.</source>
+   <translation>En az zorlamayla dengelendi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Partly free: the control leaves a datum defect of {defect}.</source>
+   <translation>Kısmen serbest: dayanak noktalarından sonra kalan datum defekti {defect}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Tied to the control below.</source>
+   <translation>Aşağıdaki dayanak noktalarına bağlı.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Three rotations and a scale were estimated.</source>
+   <translation>Üç dönüklük ve bir ölçek kestirildi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>A scale was estimated.</source>
+   <translation>Bir ölçek kestirildi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>The control keeps its coordinates, and its scatter is in the sigmas.</source>
+   <translation>Dayanak noktaları koordinatlarını korur; saçılımları standart sapmalara katılmıştır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>No geoid was given.</source>
+   <translation>Jeoit verilmedi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Orthometric heights come from a geoid.</source>
+   <translation>Ortometrik yükseklikler bir jeoitten gelir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Orthometric heights come from a surface through the levelled control.</source>
+   <translation>Ortometrik yükseklikler nivelmanlı dayanak noktalarından geçen bir yüzeyden gelir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Held in position and height</source>
+   <translation>Konumu ve yüksekliği sabit</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Held in position</source>
+   <translation>Konumu sabit</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Held in height</source>
+   <translation>Yüksekliği sabit</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Levelled heights used</source>
+   <translation>Kullanılan nivelman yükseklikleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Fitted to, but not held</source>
+   <translation>Ağın oturtulduğu (sabit olmayan) noktalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Left out by the surveyor</source>
+   <translation>Ölçmecinin çıkardıkları</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Switched off in the data (use = 0)</source>
+   <translation>Veride kapatılanlar (use = 0)</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Only the surveyor's selection was read of</source>
+   <translation>Yalnızca ölçmecinin seçimi okunan katman</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Control released by the surveyor</source>
+   <translation>Ölçmecinin serbest bıraktığı dayanak noktaları</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Removed by the outlier test</source>
+   <translation>Uyuşumsuz ölçü testinin çıkardıkları</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Given less weight by the outlier test</source>
+   <translation>Uyuşumsuz ölçü testinin ağırlığını düşürdükleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Control rejected by the control test</source>
+   <translation>Dayanak testinin reddettiği noktalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Heights rejected by the control test</source>
+   <translation>Dayanak testinin reddettiği yükseklikler</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Not adjusted, for want of observations</source>
+   <translation>Ölçüsü olmadığı için dengelenmeyenler</translation>
+  </message>
+  <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>All baselines</source>
    <translation>Bütün bazlar</translation>
@@ -9641,6 +11425,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
+   <source>General test of model errors</source>
+   <translation>Model hatalarının genel testi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
    <source>Limits of σ₀</source>
    <translation>σ₀ sınırları</translation>
   </message>
@@ -9680,14 +11469,84 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>X(ülke) = T + (1 + k) R X(GNSS); koordinat çerçevesi (coordinate frame) kuralıyla, T = ({translations}) m. Yalnızca bu bölge için geçerlidir.</translation>
   </message>
   <message>
-   <location filename="../ui/report/adjustment/document.py" />
-   <source>Residuals</source>
-   <translation>Düzeltmeler</translation>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>σ across</source>
+   <translation>σ enine</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Distances are horizontal, in the plane of the adjustment, and north is the grid's.</source>
+   <translation>Kenarlar yatay ve dengeleme düzlemindedir; azimutlar grid kuzeyinden sayılır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Grid distance</source>
+   <translation>Projeksiyon kenarı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Grid bearing</source>
+   <translation>Semt</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Distances and azimuths are in the horizon of the first point, from true north. Heights are ellipsoidal.</source>
+   <translation>Kenarlar ve azimutlar ilk noktanın ufuk düzlemindedir; azimutlar coğrafi kuzeyden sayılır. Yükseklikler elipsoit yüksekliğidir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>below the limit</source>
+   <translation>sınırın altında</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>within chance</source>
+   <translation>rastlantı sınırları içinde</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>small, but significant</source>
+   <translation>küçük ama anlamlı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>model error</source>
+   <translation>model hatası</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Non-centrality w = vᵀPv − f</source>
+   <translation>Dış merkezlik parametresi w = vᵀPv − f</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Its limit w₀ = δ₀²</source>
+   <translation>Sınır değeri w₀ = δ₀²</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>w that the global test finds</source>
+   <translation>Model testinin belirleyebildiği w</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Level of Baarda's B-method</source>
+   <translation>Baarda B yönteminde yanılma olasılığı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>Its limit of σ₀</source>
+   <translation>Bu yöntemde σ₀ sınırı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/derived.py" />
+   <source>w measures all the errors of the model together, against the sigmas that were given. With many degrees of freedom chance alone often takes it past w₀, so it counts as a model error only if the global test fails too.</source>
+   <translation>w, modelin bütün hatalarını birlikte ve verilen standart sapmalara göre ölçer. Serbestlik derecesi büyükken salt rastlantıyla da sık sık w₀ değerini aşar; bu yüzden ancak model testi de geçilmezse model hatası sayılır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
-   <source>Rotations and scale</source>
-   <translation>Dönüklükler ve ölçek</translation>
+   <source>Residuals</source>
+   <translation>Düzeltmeler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
@@ -9731,28 +11590,38 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
+   <source>Adjusted baselines</source>
+   <translation>Dengelenmiş bazlar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/document.py" />
    <source>Observations, the most suspect first</source>
    <translation>Ölçüler (en şüpheliden başlayarak)</translation>
   </message>
   <message>
+   <location filename="../ui/report/adjustment/document.py" />
+   <source>The lists of the first page, in full</source>
+   <translation>İlk sayfadaki listelerin tamamı</translation>
+  </message>
+  <message>
    <location filename="../ui/report/adjustment/epochs.py" />
    <source>Given</source>
-   <translation type="unfinished" />
+   <translation>Verilen</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/epochs.py" />
    <source>Interpolated</source>
-   <translation type="unfinished" />
+   <translation>Enterpolasyon</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/epochs.py" />
    <source>Grid</source>
-   <translation type="unfinished" />
+   <translation>Grid</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/epochs.py" />
    <source>mm/yr</source>
-   <translation type="unfinished" />
+   <translation>mm/yıl</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/epochs.py" />
@@ -9762,12 +11631,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/report/adjustment/epochs.py" />
    <source>All other coordinates in this report are those of the reference epoch, {reference}. Those of {survey}, the mean date of the measurements, follow from the velocities.</source>
-   <translation type="unfinished" />
+   <translation>Bu rapordaki diğer bütün koordinatlar referans epoğundadır ({reference}). Ölçülerin ortalama tarihi olan {survey} epoğundaki koordinatlar hızlardan hesaplanmıştır.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/epochs.py" />
    <source>Velocities</source>
-   <translation type="unfinished" />
+   <translation>Hızlar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
@@ -9811,7 +11680,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/adjustment/figures.py" />
-   <source>at {station}</source>
+   <source>at point {station}</source>
    <translation>{station} noktasında</translation>
   </message>
   <message>
@@ -9831,8 +11700,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
-   <source>Coordinate system</source>
-   <translation>Koordinat sistemi</translation>
+   <source>Datum asked for</source>
+   <translation>İstenen datum</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
@@ -9873,6 +11742,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/report/adjustment/model.py" />
    <source>Iterations</source>
    <translation>İterasyon sayısı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Estimated parameters</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/model.py" />
+   <source>Rotations and scale</source>
+   <translation>Dönüklükler ve ölçek</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
@@ -9946,11 +11825,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/adjustment/observations.py" />
-   <source>MDB</source>
-   <translation>MDB</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/adjustment/observations.py" />
    <source>Observed</source>
    <translation>Ölçü</translation>
   </message>
@@ -9973,6 +11847,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/report/adjustment/points.py" />
    <source>±h at {percent:g} %</source>
    <translation>±h (%{percent:g})</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/points.py" />
+   <source>For all of them, switch on “{label}”, or deliver a coordinate list.</source>
+   <translation>Tamamı için “{label}” seçeneğini açın ya da bir koordinat listesi teslim edin.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/points.py" />
@@ -10048,6 +11927,31 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Sigma of 1 km, a posteriori</source>
    <translation>1 km'nin standart sapması, soncul</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Space</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Flat and local</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>On the ellipsoid</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Geoid heights</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/stochastic.py" />
+   <source>Largest deflection of the vertical</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/blocks.py" />
@@ -10196,8 +12100,18 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/checks/document.py" />
-   <source>fail</source>
-   <translation>geçmedi</translation>
+   <source>of {count} checked</source>
+   <translation>{count} denetimde</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/checks/document.py" />
+   <source>{count} failed</source>
+   <translation>{count} geçmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/checks/document.py" />
+   <source>All pass</source>
+   <translation>Hepsi geçti</translation>
   </message>
   <message>
    <location filename="../ui/report/checks/document.py" />
@@ -10470,124 +12384,359 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>İki nokta arasında, bir duraktan bulunan değer eksi diğerinden bulunan. Uzunluk, dört gözlemin toplamıdır.</translation>
   </message>
   <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>On the fixed points</source>
-   <translation>Sabit noktalara dayalı</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Each cell has the least and the largest value.</source>
-   <translation>Her hücrede en küçük ve en büyük değer verilmiştir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Each cell has the least, the mean and the largest value.</source>
-   <translation>Her hücrede en küçük, ortalama ve en büyük değer verilmiştir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Datums</source>
-   <translation>Datumlar</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>By datum and observation types</source>
-   <translation>Datuma ve ölçü türlerine göre</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Trace (mm²)</source>
-   <translation>İz (mm²)</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Given against unit weights</source>
-   <translation>Verilen ve birim ağırlıkların karşılaştırması</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Unit weights mean σ = 1 mgon for angles and 1 cm for lengths.</source>
-   <translation>Birim ağırlıklarda açılar için σ = 1 mgon, uzunluklar için 1 cm alınır.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Adjustments</source>
-   <translation>Dengelemeler</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>The trace is a priori. The precision below is scaled by each σ₀.</source>
-   <translation>İz öncül değerdir. Aşağıdaki duyarlıklar her modelin σ₀ değeriyle ölçeklenmiştir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Error and confidence ellipses</source>
-   <translation>Hata ve güven elipsleri</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Precision of the adjusted observations</source>
-   <translation>Dengelenmiş ölçülerin duyarlığı</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Reliability</source>
-   <translation>Güvenirlik</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>An observation without redundancy has no MDB and no external reliability.</source>
-   <translation>Fazla ölçü payı olmayan bir ölçünün MDB değeri ve dış güvenirliği yoktur.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Models that cannot be adjusted</source>
-   <translation>Dengelenemeyen modeller</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>The three free datums give the same residuals and reliability. Only the points' precision differs.</source>
-   <translation>Üç serbest datum aynı düzeltmeleri ve güvenirliği verir. Yalnızca noktaların duyarlığı farklıdır.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>The highest mean redundancy, {value}, is that of model {model}.</source>
-   <translation>En yüksek ortalama fazla ölçü payı ({value}) {model} modelindedir.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>The points' mean error runs from {least} mm in model {best} to {most} mm in model {worst}.</source>
-   <translation>Noktaların ortalama hatası {least} mm ({best} modeli) ile {most} mm ({worst} modeli) arasında değişiyor.</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>{count} of {total} models were adjusted</source>
-   <translation>{total} modelden {count} tanesi dengelendi</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>given weights</source>
-   <translation>verilen ağırlıklar</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/comparison.py" />
+   <location filename="../ui/report/comparison/details.py" />
    <source>unit weights</source>
    <translation>birim ağırlıklar</translation>
   </message>
   <message>
-   <location filename="../ui/report/comparison.py" />
+   <location filename="../ui/report/comparison/details.py" />
+   <source>α₀ is the level of the test that finds such a blunder {percent:g} times in 100. A larger δ₀ describes a more cautious test of the same network: every bias and effect grows in step with it.</source>
+   <translation>α₀, böyle bir kaba hatayı yüzde {percent:g} olasılıkla bulan testin yanılma olasılığıdır. Daha büyük bir δ₀, aynı ağın daha temkinli bir testini anlatır: bütün belirlenebilir hatalar ve etkileri onunla orantılı büyür.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/details.py" />
+   <source>Each cell has the least, the mean and the largest value.</source>
+   <translation>Her hücrede en küçük, ortalama ve en büyük değer verilmiştir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/details.py" />
+   <source>A numeral is a datum with all the observations. The types are compared under I.</source>
+   <translation>Her Romen rakamı, bütün ölçülerle dengelenen bir datumdur. Ölçü türleri I datumunda karşılaştırılır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/details.py" />
+   <source>A baseline shows its worst component.</source>
+   <translation>Her baz en kötü bileşeniyle gösterilir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/details.py" />
+   <source>Observation, in the table's order</source>
+   <translation>Ölçü (tablodaki sırasıyla)</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>On the fixed points</source>
+   <translation>Sabit noktalara dayalı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Each cell has the least and the largest value.</source>
+   <translation>Her hücrede en küçük ve en büyük değer verilmiştir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Datums</source>
+   <translation>Datumlar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>By datum and observation types</source>
+   <translation>Datuma ve ölçü türlerine göre</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Trace (mm²)</source>
+   <translation>İz (mm²)</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Given against unit weights</source>
+   <translation>Verilen ve birim ağırlıkların karşılaştırması</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Unit weights mean σ = 1 mgon for angles and 1 cm for lengths.</source>
+   <translation>Birim ağırlıklarda açılar için σ = 1 mgon, uzunluklar için 1 cm alınır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Adjustments</source>
+   <translation>Dengelemeler</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>The trace is a priori. The precision below is scaled by each σ₀.</source>
+   <translation>İz öncül değerdir. Aşağıdaki duyarlıklar her modelin σ₀ değeriyle ölçeklenmiştir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Error and confidence ellipses</source>
+   <translation>Hata ve güven elipsleri</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Precision of the adjusted observations</source>
+   <translation>Dengelenmiş ölçülerin duyarlığı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Reliability</source>
+   <translation>Güvenirlik</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>An observation without redundancy has no MDB and no external reliability.</source>
+   <translation>Fazla ölçü payı olmayan bir ölçünün MDB değeri ve dış güvenirliği yoktur.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>Models that cannot be adjusted</source>
+   <translation>Dengelenemeyen modeller</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>The three free datums give the same residuals and reliability. Only the points' precision differs.</source>
+   <translation>Üç serbest datum aynı düzeltmeleri ve güvenirliği verir. Yalnızca noktaların duyarlığı farklıdır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>The highest mean redundancy, {value}, is that of model {model}.</source>
+   <translation>En yüksek ortalama fazla ölçü payı ({value}) {model} modelindedir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>The points' mean error runs from {least} mm in model {best} to {most} mm in model {worst}.</source>
+   <translation>Noktaların ortalama hatası {least} mm ({best} modeli) ile {most} mm ({worst} modeli) arasında değişiyor.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>{count} of {total} models were adjusted</source>
+   <translation>{total} modelden {count} tanesi dengelendi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
+   <source>given weights</source>
+   <translation>verilen ağırlıklar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/comparison/document.py" />
    <source>unit</source>
    <translation>birim</translation>
   </message>
   <message>
-   <location filename="../ui/report/comparison.py" />
+   <location filename="../ui/report/comparison/document.py" />
    <source>given</source>
    <translation>verilen</translation>
   </message>
   <message>
-   <location filename="../ui/report/comparison.py" />
-   <source>Trace</source>
-   <translation>İz</translation>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>T = dᵀ Qd⁺ d / (h σ₀²) over the group, against F(h, f, 1 − α). A group also fails if one of its points stands out on its own.</source>
+   <translation>Grup için T = dᵀ Qd⁺ d / (h σ₀²), F(h, f, 1 − α) ile karşılaştırılır. Noktalarından biri tek başına ayrışan grup da testi geçemez.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Year</source>
+   <translation>Yıl</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Variance ratio</source>
+   <translation>Varyans oranı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Outliers removed in {name}</source>
+   <translation>{name} kampanyasında çıkarılan uyuşumsuz ölçüler</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>The variance ratio compares σ₀² with that of the first campaign.</source>
+   <translation>Varyans oranı, σ₀² değerini ilk kampanyanınkiyle karşılaştırır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Passes</source>
+   <translation>Geçti</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Fails</source>
+   <translation>Geçemedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Then released</source>
+   <translation>Ardından çıkarılan</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/campaigns.py" />
+   <source>Then taken back</source>
+   <translation>Ardından geri alınan</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>{source}: {count} campaigns</source>
+   <translation>{source}: {count} kampanya</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Movement between campaigns</source>
+   <translation>Kampanyalar arasındaki hareket</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Map</source>
+   <translation>Harita</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Time series</source>
+   <translation>Zaman serisi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Strain</source>
+   <translation>Gerinim</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Congruence of the reference</source>
+   <translation>Referansın eşdeğerlik testi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Campaigns</source>
+   <translation>Kampanyalar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>of {count} points</source>
+   <translation>{count} noktadan</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Largest displacement</source>
+   <translation>En büyük yer değiştirme</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Detectable movement</source>
+   <translation>Belirlenebilir hareket</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>median</source>
+   <translation>ortanca</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/document.py" />
+   <source>Stable reference</source>
+   <translation>Durağan referans</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/figures.py" />
+   <source>Rose</source>
+   <translation>Yükseldi</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/figures.py" />
+   <source>Sank</source>
+   <translation>Çöktü</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/figures.py" />
+   <source>Changes of height, drawn up or down.</source>
+   <translation>Yükseklik değişimleri, yukarı ya da aşağı çizilmiştir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/figures.py" />
+   <source>East</source>
+   <translation>Doğu</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/figures.py" />
+   <source>The points that moved farthest.</source>
+   <translation>En çok hareket eden noktalar.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/points.py" />
+   <source>Displacements are those of the joint adjustment, in which the stable points have one position. A stable point shows what it would get if it alone were released, and is tested more strictly. A point moved if T exceeds its critical value.</source>
+   <translation>Yer değiştirmeler, durağan noktaların tek konumu olduğu ortak dengelemeden gelir. Durağan bir nokta, yalnız kendisi serbest bırakılsaydı alacağı değeri gösterir ve daha sıkı bir düzeyde test edilir. T sınır değerini aşıyorsa nokta hareket etmiştir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/points.py" />
+   <source>Displacements in {name}</source>
+   <translation>{name} kampanyasındaki yer değiştirmeler</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/points.py" />
+   <source>Where a straight line does not fit the series, the velocity is only a mean.</source>
+   <translation>Seriye bir doğru uymuyorsa hız yalnızca bir ortalamadır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/points.py" />
+   <source>Since</source>
+   <translation>Başlangıç</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/points.py" />
+   <source>Detectable</source>
+   <translation>Belirlenebilir</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/sensitivity.py" />
+   <source>In any direction</source>
+   <translation>Her yönde</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/sensitivity.py" />
+   <source>Horizontal</source>
+   <translation>Yatay</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/sensitivity.py" />
+   <source>Least sensitive azimuth</source>
+   <translation>En duyarsız azimut</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/sensitivity.py" />
+   <source>The movement of one point that two campaigns of this network would find {percent:g} % of the time, at α = {alpha:g}.</source>
+   <translation>Bu ağın iki kampanyasının α = {alpha:g} ile %{percent:g} olasılıkla bulacağı tek nokta hareketi.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/sensitivity.py" />
+   <source>The control points are the reference.</source>
+   <translation>Referans, dayanak noktalarıdır.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/sensitivity.py" />
+   <source>With too little control for a reference, each point is tested against all others.</source>
+   <translation>Dayanak noktaları referans için yetmediğinden her nokta diğer bütün noktalara karşı test edilir.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>Rotation</source>
+   <translation>Dönüklük</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>Azimuth of ε₁</source>
+   <translation>ε₁ azimutu</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>Strained</source>
+   <translation>Gerinim var</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>No strain found</source>
+   <translation>Gerinim bulunmadı</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>One strain does not fit the group</source>
+   <translation>Tek bir gerinim gruba uymuyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>The homogeneous horizontal strain of {points}.</source>
+   <translation>Şu noktaların homojen yatay gerinimi: {points}.</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/deformation/strain.py" />
+   <source>Extension is positive, and the rotation is clockwise.</source>
+   <translation>Uzama pozitif, dönüklük saat yönündedir.</translation>
   </message>
   <message>
    <location filename="../ui/report/design/analysis.py" />
@@ -10766,18 +12915,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
-   <source>Largest eigenvalue</source>
-   <translation>En büyük özdeğer</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/design/parts.py" />
    <source>Smallest eigenvalue</source>
    <translation>En küçük özdeğer</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/design/parts.py" />
-   <source>Their ratio (1 is homogeneous and isotropic)</source>
-   <translation>Oranları (1: homojen ve izotrop)</translation>
   </message>
   <message>
    <location filename="../ui/report/design/parts.py" />
@@ -11041,11 +13180,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/geoid.py" />
-   <source>Trend</source>
-   <translation>Trend</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/geoid.py" />
    <source>Smoothing constant</source>
    <translation>Yumuşatma sabiti</translation>
   </message>
@@ -11276,11 +13410,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/report/transformation.py" />
-   <source>East</source>
-   <translation>Doğu</translation>
-  </message>
-  <message>
-   <location filename="../ui/report/transformation.py" />
    <source>Up</source>
    <translation>Düşey</translation>
   </message>
@@ -11311,11 +13440,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/styles/legend.py" />
-   <source>Passes</source>
-   <translation>Geçti</translation>
-  </message>
-  <message>
-   <location filename="../ui/styles/legend.py" />
    <source>Unchecked</source>
    <translation>Denetlenmeyen</translation>
   </message>
@@ -11323,6 +13447,21 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/styles/legend.py" />
    <source>Passes, near the limit</source>
    <translation>Geçti, sınıra yakın</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/legend.py" />
+   <source>Control at fault</source>
+   <translation>Hatalı dayanak noktası</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/legend.py" />
+   <source>Control height at fault</source>
+   <translation>Yüksekliği hatalı dayanak</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/legend.py" />
+   <source>Set-up at fault</source>
+   <translation>Hatalı kurulum</translation>
   </message>
   <message>
    <location filename="../ui/words/adjustment.py" />
@@ -11373,6 +13512,41 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/words/adjustment.py" />
    <source>None</source>
    <translation>Yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>Not compared</source>
+   <translation>Karşılaştırılmadı</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>Another mark with this id</source>
+   <translation>Aynı adlı başka tesis</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>No movement found</source>
+   <translation>Hareket bulunmadı</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>Released from the reference</source>
+   <translation>Referanstan çıkarıldı</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>No trend</source>
+   <translation>Eğilim yok</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>Steady</source>
+   <translation>Düzenli</translation>
+  </message>
+  <message>
+   <location filename="../ui/words/deformation.py" />
+   <source>Not steady</source>
+   <translation>Düzensiz</translation>
   </message>
   <message>
    <location filename="../ui/words/design.py" />
