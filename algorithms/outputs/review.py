@@ -39,7 +39,10 @@ def offer_survey(job: Job, survey: Survey, output: str) -> None:
 
     if runs.listeners and job.wants(output):
         review, given = review_of_import(survey), _parameters(job)[0]
-        _announce(job, lambda done: runs.Run("", {"SURVEY": done[output]}, {}, "", review, given))
+        grid = {"OUTPUT_CRS": survey.grid} if survey.grid else {}
+        _announce(
+            job, lambda done: runs.Run("", {"SURVEY": done[output], **grid}, {}, "", review, given)
+        )
 
 
 def _parameters(job: Job) -> Any:

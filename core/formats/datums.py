@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from functools import cache
 
+import numpy as np
+from pyproj.aoi import AreaOfInterest
 from pyproj.database import query_crs_info
 from pyproj.enums import PJType
 
-from ..geodesy.systems import crs_label, same_datum
-from ..messages import Caution, Message
+from ..arrays import Floats
+from ..geodesy.systems import crs_label, parse_crs, project, same_datum
+from ..messages import Caution, Message, NirengiError
 from ..tables.spelling.text import quoted
 from .draft import Draft
 
 MOST_WORDS = 30
+GRID_TOLERANCE = 0.01
 _WORD = re.compile(r"[a-z]+|[0-9]+")
 
 
@@ -49,6 +54,20 @@ def adopt_datum(draft: Draft, stated: str) -> bool:
         return bool(crs)
     draft.notes.append(note)
     return bool(crs)
+
+
+def matching_grid(datum: str, degrees: Floats, plane: Floats) -> str | None:
+    """The EPSG grid on that datum which gives these (east, north) for these (lon, lat)."""
+    longitude, latitude = degrees[0].tolist()
+    place = AreaOfInterest(longitude, latitude, longitude, latitude)
+    start = f"{parse_crs(datum).name} / "
+    for info in query_crs_info("EPSG", PJType.PROJECTED_CRS, place):
+        crs = f"EPSG:{info.code}"
+        if info.name.startswith(start) and parse_crs(crs).axis_info[0].unit_name == "metre":
+            with suppress(NirengiError):
+                if np.abs(project(crs, np.radians(degrees)) - plane).max() < GRID_TOLERANCE:
+                    return crs
+    return None
 
 
 @cache

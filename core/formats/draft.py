@@ -86,6 +86,8 @@ class Part:
     """A geocentric point with the network's horizon, where the file implies one."""
     datum: str | None = None
     """The CRS of the datum that the file states, where the user has given none."""
+    grid: str | None = None
+    """The map projection that the file's project works in."""
     position_fields: Mapping[str, Sequence[float]] = field(default_factory=dict)
     """Numbers for each of its points that hold only with its coordinates, as a covariance does."""
     velocities: VelocityRecords | None = None

@@ -42,6 +42,8 @@ class Survey:
     notes: list[Message]
     observation_correlations: Table
     control_covariances: Table
+    grid: str | None = None
+    """The map projection that the files work in, if those that show one agree."""
 
 
 def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]) -> Survey:
@@ -93,6 +95,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
     levelling = [part.levelling for part in parts if part.levelling]
     notes += mind_copies(observations, "values") + mind_copies(levelling, "differences")
     sights = merge_observations(observations, stations)
+    grids = {part.grid for part in parts if part.grid}
     return Survey(
         replace(_table("points", points.columns()), geometry=geometry, crs=crs or points.crs),
         lines("baselines", merged),
@@ -102,6 +105,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
         notes,
         _table("observation_correlations", merge_correlations(observations, sights["id"])),
         _table("control_covariances", merge_point_covariances(parts, stations, points)),
+        grids.pop() if len(grids) == 1 else None,
     )
 
 

@@ -6,10 +6,12 @@ import math
 import re
 from collections import Counter
 
+import numpy as np
+
 from ...messages import Message
 from ...tables.spelling.numbers import parse_sexagesimal
 from ..dates import day_first
-from ..datums import adopt_datum
+from ..datums import adopt_datum, matching_grid
 from ..draft import Draft, Part
 
 # Any settings file may have a section [General].
@@ -52,6 +54,7 @@ def read_trimble(draft: Draft, lines: list[str]) -> Part:
         return ["" if cell.strip() == missing else cell.strip() for cell in record.split(separator)]
 
     _add_vectors(draft, [(number, split(record)) for number, record in records["vector"]])
+    grid = None
     if settings.get("angularunits", (0, "degrees"))[1].lower() == "degrees":
         stated = (settings.get(key, (0, ""))[1] for key in _SYSTEM_KEYS)
         geocentric = adopt_datum(draft, ", ".join(t for t in stated if t not in ("", missing)))
@@ -63,10 +66,11 @@ def read_trimble(draft: Draft, lines: list[str]) -> Part:
             else:
                 positions.append((number, split(record)))
         _add_points(draft, positions)
+        grid = _grid(draft, [split(record) for _, record in records["station"]])
     else:
         others.update(Station=len(records["station"]), LLCoord=len(records["llcoord"]))
     draft.mind_skipped(others)
-    return draft.finish("Trimble data exchange", approximate=True)
+    return draft.finish("Trimble data exchange", approximate=True, grid=grid)
 
 
 def _require(
@@ -74,6 +78,22 @@ def _require(
 ) -> None:
     line, value = settings.get(key.lower(), (0, allowed[0]))
     draft.require_setting(line, key, value, allowed)
+
+
+def _grid(draft: Draft, stations: list[list[str]]) -> str | None:
+    """The project's, found by the stations' own northings and eastings and not by its name."""
+    rows = [
+        [parse_sexagesimal(one[4], "EW"), parse_sexagesimal(one[3], "NS"), one[7], one[6]]
+        for one in stations
+        if len(one) > 7 and all(one[3:8])
+    ]
+    try:
+        values = np.array(rows, dtype=float)
+    except ValueError:
+        return None
+    if not rows or not draft.datum or not np.isfinite(values).all():
+        return None
+    return matching_grid(draft.datum, values[:, :2], values[:, 2:])
 
 
 def _add_vectors(draft: Draft, records: list[tuple[int, list[str]]]) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import survey_files as files
 from imported import baselines_of, cautions, full_covariance, import_texts, positions_of, replaced
+from pyproj import Transformer
 from solution_files import CROSS_CORRELATIONS, SITE_COVARIANCE, gvx, sinex
 from survey_files import COVARIANCE, PAIRS, POSITIONS, SERIALS, VECTORS
 
@@ -202,6 +203,15 @@ def test_stations_without_coordinates_are_placed_by_the_baselines(load):
     assert survey.points.crs == "EPSG:4326"
     for name, position in files.GEOGRAPHIC.items():
         np.testing.assert_allclose(places[name][:2], position[:2], rtol=0, atol=1e-8)
+
+
+@pytest.mark.parametrize(("grid", "shift"), [(5255, 0), (5255, 0.05), (2321, 0)])
+def test_trimbles_grid_is_the_one_that_gives_its_own_eastings(load, grid, shift):
+    lon, lat, _ = files.GEOGRAPHIC["A"]
+    east, north = Transformer.from_crs(4326, grid, always_xy=True).transform(lon, lat + 1e-5)
+    text = files.trimble().replace(":?:?:?:0", f":{north:.4f}:{east + shift:.4f}:?:0", 1)
+    survey = load(text.replace("[General]", "[General]\nProjCoordinateSystem=Turkey/TUREF"))
+    assert survey.grid == ("EPSG:5255" if (grid, shift) == (5255, 0) else None)
 
 
 def test_the_real_trimble_file(reference):
