@@ -42,7 +42,6 @@ def declare_map_options(algorithm: Algorithm) -> None:
             "If empty, the points' own CRS where that is projected, and otherwise the 3° "
             "Gauss-Krüger zone of the network on the points' datum."
         ),
-        advanced=True,
     )
     declare.datum_operation(algorithm)
     declare.number(

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF
 
 from ..styles.palette import INK
 
@@ -36,7 +36,7 @@ _ARROW = (
 
 
 def font(size: float, bold: bool = False) -> QFont:
-    made = QFont(FAMILY)
+    made = QFont(QFontInfo(QFont(FAMILY)).family())  # or QGIS warns of a missing font on reopening
     made.setPointSizeF(size)
     made.setBold(bold)
     return made

@@ -29,7 +29,7 @@ from .example_layers import load_example, make_room
 if TYPE_CHECKING:
     from ..panel.dock import ReviewDock
 
-FIRST = ("import", "densify", "adjustgnss", "adjustterrestrial", "adjustlevelling")
+FIRST = ("import", "adjustnetwork", "densify", "adjustgnss", "adjustterrestrial", "adjustlevelling")
 """These head the menu. The other algorithms follow in their groups."""
 GROUPS = ("check", "heights", "transform", "design", "adjust", "data")
 

@@ -1,1 +1,1 @@
-"""The review panel: look at an adjustment, leave things out, and adjust again."""
+"""The job panel: import, choose the control, adjust, review, and deliver."""

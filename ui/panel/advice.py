@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -17,8 +17,17 @@ from .runs import Advice
 _SCALED = ("SCALE_HORIZONTAL", "SCALE_VERTICAL", "ANTENNA_CENTRING_MM", "ANTENNA_HEIGHT_MM")
 
 
-def advice_of(remedy: Remedy, network: Network, number: Callable[[str], float]) -> Advice:
+def advice_for(
+    remedies: Sequence[Remedy], network: Network, outliers: int, number: Callable[[str], float]
+) -> list[Advice]:
     """`number` gives the value that a parameter had in the run."""
+    advice = [_advice(one, network, number) for one in remedies]
+    if outliers > 1 and any(isinstance(one, LeaveOut) for one in remedies):
+        advice.append(Advice(tr("Remove outliers in turn"), changes={"REMOVE_OUTLIERS": True}))
+    return advice
+
+
+def _advice(remedy: Remedy, network: Network, number: Callable[[str], float]) -> Advice:
     if isinstance(remedy, LeaveOut):
         label = tr("Leave out id {ids}", ids=name_list(remedy.ids))
         if remedy.set_up_at:

@@ -188,6 +188,8 @@ class ReviewDock(QgsDockWidget):
             return
         self._awaited = None
         groups.show_only(run, self.history.runs)
+        if self.run is None or not groups.lie_together(run, self.run):
+            groups.bring_into_view(self._iface.mapCanvas(), run)
         self._show(run)
 
     def remove_run(self) -> None:
@@ -233,18 +235,21 @@ class ReviewDock(QgsDockWidget):
         if self.run is None:
             return "", {}
         widgets = self.widgets
-        parameters = self.run.parameters | widgets.stations.parameters() | widgets.job.parameters()
+        parameters, control = dict(self.run.parameters), widgets.stations.parameters()
+        imported = self.history.import_of(self.run)
+        grid = imported and imported.parameters.get("OUTPUT_CRS")
+        if control.get("CONTROL_CRS") and grid and parameters.get("OUTPUT_CRS") == grid:
+            del parameters["OUTPUT_CRS"]  # the files' own grid gives way to the control's
+        parameters |= control | widgets.job.parameters()
         if self.run.review.observations:
             parameters["EXCLUDE"] = id_list(widgets.observations.ticks.unticked_ids())
         return parameters.pop("method", self.run.algorithm_id), parameters
 
     def _open_survey(self, run: Run, carried: dict[str, Any]) -> None:
-        project = QgsProject.instance()
-        was_empty = not project.count()
         self.history.add_survey(run)
         self._show(run)
         self.widgets.turn_to(self.widgets.control)
-        self._zoom_to(run, was_empty)
+        groups.bring_into_view(self._iface.mapCanvas(), run)
         self.readjust(carried)
 
     def _repeat(self, run: Run, changes: dict[str, Any]) -> None:
@@ -263,7 +268,6 @@ class ReviewDock(QgsDockWidget):
     ) -> None:
         def arrived(run: Run, context: QgsProcessingContext) -> None:
             before, run.number = self.run, number
-            first = not any(one.adjusted for one in self.history.runs)
             self.history.add(run, instead_of)
             self.history.place_own(run, context)
             same_rows = before is None or run.review.has_rows_of(before.review)
@@ -271,8 +275,8 @@ class ReviewDock(QgsDockWidget):
                 self._show_in_place(run)
             else:
                 self._show(run, before)
-            if before is not None and not before.adjusted:
-                self._zoom_to(run, first and self._holds_the_whole_map())
+            if before is None or not before.adjusted or not groups.lie_together(run, before):
+                groups.bring_into_view(self._iface.mapCanvas(), run)
             if not same_rows and instead_of in (None, before) and parameters.get("EXCLUDE"):
                 self._warn(tr("The input has changed. Check that the right rows are left out."))
 
@@ -392,13 +396,3 @@ class ReviewDock(QgsDockWidget):
             layer = self.run.layers.first(self.run.lines_output if on_lines else POINTS)
             if layer is not None:
                 self._iface.setActiveLayer(layer)
-
-    def _holds_the_whole_map(self) -> bool:
-        ours = {one for run in self.history.runs for one in run.layers.all_ids()}
-        return ours >= QgsProject.instance().mapLayers().keys()
-
-    def _zoom_to(self, run: Run, in_its_crs: bool) -> None:
-        layers = [QgsProject.instance().mapLayer(one) for one in run.layers.all_ids()]
-        if in_its_crs and (points := run.layers.first(POINTS)) is not None:
-            QgsProject.instance().setCrs(points.crs())
-        groups.zoom_to(self._iface.mapCanvas(), layers)

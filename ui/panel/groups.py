@@ -22,6 +22,7 @@ from .parameters import input_layers
 from .runs import Run
 
 _NUMBER = "nirengi/run"
+_POINTS = "OUTPUT_POINTS"
 
 
 def title_of(run: Run) -> str:
@@ -103,6 +104,24 @@ def remove(run: Run) -> None:
         node.parent().removeChildNode(node)
     if group is not None and not group.children():
         group.parent().removeChildNode(group)
+
+
+def lie_together(first: Run, second: Run) -> bool:
+    """Not so once control has moved a local network to its place."""
+    one, other = (run.layers.first(_POINTS) for run in (first, second))
+    if one is None or other is None:
+        return True
+    return bool(one.crs() == other.crs() and one.extent().intersects(other.extent()))
+
+
+def bring_into_view(canvas: Any, run: Run) -> None:
+    """The map takes the run's CRS, unless it draws layers of the user's own."""
+    project, ids = QgsProject.instance(), run.layers.all_ids()
+    drawn = [one for one in project.layerTreeRoot().checkedLayers() if one.isSpatial()]
+    points = run.layers.first(_POINTS)
+    if points is not None and all(one.id() in ids for one in drawn):
+        project.setCrs(points.crs())
+    zoom_to(canvas, map(project.mapLayer, ids))
 
 
 def zoom_to(canvas: Any, layers: Iterable[QgsMapLayer]) -> None:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 
+from ..layers.local_grid import drop_placeholder
 from ..layers.survey_file import MEASUREMENTS, open_survey
 from ..translation import tr
 from . import groups
@@ -46,9 +47,9 @@ class History:
             if table in survey.rows:
                 options = QgsVectorLayer.LayerOptions()
                 options.skipCrsValidation = True
-                project.addMapLayer(
-                    QgsVectorLayer(survey.source(table), title, "ogr", options), False
-                )
+                layer = QgsVectorLayer(survey.source(table), title, "ogr", options)
+                drop_placeholder(layer)
+                project.addMapLayer(layer, False)
                 run.results[f"OUTPUT_{table.upper()}"] = survey.source(table)
         self.runs.append(run)
         self.place(run)

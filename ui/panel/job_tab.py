@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QFormLayout,
     QFrame,
@@ -23,6 +24,8 @@ from .parameters import algorithm_of, crs_parameter
 from .runs import Run
 from .station_tab import crs_chooser
 
+REMOVE = "REMOVE_OUTLIERS"
+
 
 class JobTab(QScrollArea):
     changed = pyqtSignal()
@@ -32,6 +35,7 @@ class JobTab(QScrollArea):
         self.method = QComboBox()
         self.settings = QPushButton(tr("All settings…"))
         self.crs = crs_chooser(tr("As the control is"))
+        self.remove_outliers = QCheckBox(tr("Remove outliers in turn"))
         self.title_block = {name: QLineEdit() for name in TITLE_BLOCK}
         self._loaded = self._values()
         row, form = QHBoxLayout(), QFormLayout()
@@ -39,12 +43,14 @@ class JobTab(QScrollArea):
         row.addWidget(self.settings)
         form.addRow(tr("Method"), row)
         form.addRow(tr("CRS of the results"), self.crs)
+        form.addRow("", self.remove_outliers)
         labels = tr("Project"), tr("Client"), tr("Surveyor")
         for label, edit in zip(labels, self.title_block.values()):
             form.addRow(label, edit)
             edit.textChanged.connect(self.changed)
         self.method.currentIndexChanged.connect(self.changed)
         self.crs.crsChanged.connect(self.changed)
+        self.remove_outliers.toggled.connect(self.changed)
         body = QWidget()
         body.setLayout(form)
         self.setWidget(body)
@@ -57,6 +63,10 @@ class JobTab(QScrollArea):
             self.method.addItem(algorithm_of(method).displayName(), method)
         self.method.setCurrentIndex(self.method.findData(run.algorithm_id))
         self.crs.setCrs(QgsCoordinateReferenceSystem(run.parameters.get("OUTPUT_CRS") or ""))
+        removal = algorithm_of(run.algorithm_id).parameterDefinition(REMOVE)
+        self.remove_outliers.setEnabled(removal is not None)
+        on = removal is not None and run.parameters.get(REMOVE, removal.defaultValue())
+        self.remove_outliers.setChecked(str(on).lower() in ("true", "1"))
         for name, edit in self.title_block.items():
             edit.setText(run.parameters.get(name) or "")
         self._loaded = self._values()
@@ -69,5 +79,6 @@ class JobTab(QScrollArea):
         return {
             "method": self.method.currentData(),
             "OUTPUT_CRS": crs_parameter(self.crs.crs()),
+            REMOVE: self.remove_outliers.isChecked(),
             **{name: edit.text().strip() for name, edit in self.title_block.items()},
         }

@@ -19,6 +19,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..layers.local_grid import drop_placeholder
+
 
 @dataclass
 class ResultLayers:
@@ -158,3 +160,4 @@ def _reopen(layer: QgsVectorLayer) -> None:
     layer.reload()
     options = QgsDataProvider.ProviderOptions()
     layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)
+    drop_placeholder(layer)

@@ -19,7 +19,7 @@ from ...core.records.identifiers import StationLookup
 from ...core.tables.points import read_points
 from ..styles.legend import NEAR_THE_LIMIT
 from ..translation import say, tr
-from .advice import advice_of
+from .advice import advice_for
 from .runs import Review
 from .stations import ranks, station_columns, tested_stations
 
@@ -35,12 +35,13 @@ def review_of(
 ) -> Review:
     """`points` are the listed and the typed ones, and `number` gives a parameter's value."""
     adjustment, verdict, (listed, typed) = view.adjustment, view.verdict, points
+    outliers = int((view.observations["status"] == "outlier").sum())
     return Review(
         int(verdict.grade),
         say(verdict.headline),
         list(map(say, verdict.findings)),
         list(map(say, verdict.next_steps)),
-        [advice_of(one, adjustment.network, number) for one in verdict.remedies],
+        advice_for(verdict.remedies, adjustment.network, outliers, number),
         float(adjustment.sigma0),
         int(adjustment.dof),
         float(view.scale),

@@ -21,6 +21,7 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 from qgis.PyQt.QtXml import QDomDocument
 
 from ....ui.layers.layer_data import Kind, LayerData, Style
+from ....ui.layers.local_grid import drop_placeholder
 from ....ui.layers.stacking import restack
 from .destinations import Destination
 from .features import fields_of, wkb_type_of
@@ -111,6 +112,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsMapLayer, _context: Any, _feedback: Any) -> None:
         layer.reload()  # it may have been on the map since an earlier run
         apply_style(layer, self._style)
+        drop_placeholder(layer)
         layer.triggerRepaint()
         self._stack[self._place] = layer.id()
         restack(self._project, self._stack[::-1])
