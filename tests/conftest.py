@@ -80,7 +80,7 @@ def examples():
 
 @pytest.fixture
 def menu(provider):
-    """The plugin's menu in a window of its own; `menu.dock` is the review panel."""
+    """The plugin's menu in a window of its own; `menu.dock` is the job panel."""
     from desktop import Desktop
     from qgis.core import QgsProject
 

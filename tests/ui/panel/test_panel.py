@@ -5,6 +5,7 @@ import csv
 import numpy as np
 import pytest
 from desktop import run_onto_the_map, wait_until
+from panels import cell, readjust, row_of, tick
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import Qt
@@ -35,28 +36,6 @@ def levelling(examples, make_layer):
 def adjust(inputs, outputs=None, **more):
     outputs = outputs or dict.fromkeys((LINES, POINTS, ELLIPSES), TEMPORARY)
     return run_onto_the_map("adjustlevelling", outputs, **inputs, **more)
-
-
-def cell(table, row, name):
-    model = table.model()
-    return model.index(row, [field.name for field in model.fields].index(name)).data()
-
-
-def row_of(table, name):
-    return [cell(table, row, "id") for row in range(table.model().rowCount())].index(name)
-
-
-def tick(table, name, state=Qt.CheckState.Unchecked):
-    index = table.model().index(row_of(table, name), 0)
-    table.model().setData(index, state, Qt.ItemDataRole.CheckStateRole)
-
-
-def readjust(dock, succeeds=True):
-    before = dock.run
-    dock.widgets.readjust.click()
-    wait_until(lambda: dock.rerun is None)
-    assert (dock.run is not before) == succeeds, dock.widgets.note.text()
-    return {name: dock.run.layers.first(name) for name in dock.run.layers.newest_ids()}
 
 
 def column(layer, name):
