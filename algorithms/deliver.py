@@ -105,7 +105,9 @@ class Deliver(NirengiAlgorithm):
         label = tr("Enlargement of the ellipses")
         help = tr("If empty, a round factor that keeps them apart. 0 leaves them out.")
         declare.number(self, "ELLIPSE_SCALE", label, help, None, minimum=0, advanced=True)
-        help = tr("Its layers go into a hidden group, and are saved inside the project.")
+        help = tr(
+            "Its layers go into a hidden group, and their files into a folder beside the PDF."
+        )
         label = tr("Keep the plan's layout in the project")
         declare.flag(self, "KEEP_LAYOUT", label, help, True, advanced=True)
 
@@ -258,5 +260,5 @@ def _write_plan(
         notes += [_height_note(drawing)] if shows_heights(drawing) else []
         sheets = arrange(drawing, room, paper, scale)
         plan = Plan(tr("Network plan"), replace(statement, notes=notes), drawing, sheets)
-    write_plan(job, _path(job, PLAN), job.label(PLAN), plan, job.flag("KEEP_LAYOUT"))
+    write_plan(job, PLAN, _path(job, PLAN), plan, job.flag("KEEP_LAYOUT"))
     return plan.sheets.windows[0].scale if plan.sheets else None

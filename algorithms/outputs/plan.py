@@ -13,6 +13,7 @@ from qgis.core import (
     Qgis,
     QgsLayoutExporter,
     QgsProcessingContext,
+    QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
 )
@@ -28,11 +29,11 @@ from ..framework.writing import features
 from .main_thread import on_main_thread
 
 
-def write_plan(job: Job, path: Path, label: str, plan: Plan, keep_layout: bool) -> None:
+def write_plan(job: Job, output: str, path: Path, plan: Plan, keep_layout: bool) -> None:
     """The PDF is printed from a project of its own, so a failed run leaves the user's as it was."""
     data = {} if not (plan.drawing and plan.sheets) else plan_layers(plan.drawing, plan.sheets)
     advance(job.progress, 0.7)
-    labelled = on_main_thread(job, lambda: _print(plan, data, path, label))
+    labelled = on_main_thread(job, lambda: _print(plan, data, path, job.label(output)))
     if plan.drawing and (
         missing := [n for i, n in enumerate(plan.drawing.ids) if i not in labelled]
     ):
@@ -46,9 +47,9 @@ def write_plan(job: Job, path: Path, label: str, plan: Plan, keep_layout: bool) 
     if keep_layout:
         language = contextvars.copy_context()
 
-        def keep(_results: dict[str, Any], context: QgsProcessingContext) -> None:
+        def keep(results: dict[str, Any], context: QgsProcessingContext) -> None:
             if context.project() is not None:
-                language.run(_keep, context.project(), plan, data)
+                language.run(_keep, context.project(), plan, data, Path(results[output]))
 
         job.on_success(keep)
 
@@ -79,12 +80,12 @@ def _print(plan: Plan, data: Mapping[str, LayerData], path: Path, label: str) ->
         sip.delete(project)
 
 
-def _keep(project: QgsProject, plan: Plan, data: Mapping[str, LayerData]) -> None:
+def _keep(project: QgsProject, plan: Plan, data: Mapping[str, LayerData], pdf: Path) -> None:
     """An earlier layout may have been edited, so it is never replaced."""
     manager = project.layoutManager()
     names = itertools.chain([plan.title], (f"{plan.title} {n}" for n in itertools.count(2)))
     name = next(one for one in names if manager.layoutByName(one) is None)
-    layers = _add_layers(project, data)
+    layers = _add_layers(project, data, _folder_beside(pdf) if data else None)
     if layers:
         group = project.layerTreeRoot().addGroup(name)
         for layer in layers.values():
@@ -96,11 +97,28 @@ def _keep(project: QgsProject, plan: Plan, data: Mapping[str, LayerData]) -> Non
     manager.addLayout(layout)
 
 
-def _add_layers(project: QgsProject, data: Mapping[str, LayerData]) -> dict[str, QgsVectorLayer]:
-    """As attachments, which are saved inside the project, where memory layers would be lost."""
+def _folder_beside(pdf: Path) -> Path | None:
+    """A new one, if the PDF is meant to last. QGIS warns at each exit of losing attachments."""
+    if Path(QgsProcessingUtils.tempFolder()).resolve() in pdf.resolve().parents:
+        return None
+    endings = itertools.chain([""], (f"_{n}" for n in itertools.count(2)))
+    folders = (pdf.resolve().with_name(f"{pdf.stem}_layers{ending}") for ending in endings)
+    folder = next(one for one in folders if not one.exists())
+    try:
+        folder.mkdir()
+    except OSError:
+        return None
+    return folder
+
+
+def _add_layers(
+    project: QgsProject, data: Mapping[str, LayerData], folder: Path | None = None
+) -> dict[str, QgsVectorLayer]:
+    """Without a folder they are attachments, which are saved inside the project."""
     layers = {}
     for name, one in data.items():
-        path = Path(project.createAttachedFile(f"{name}.gpkg"))
+        file = f"{name}.gpkg"
+        path = folder / file if folder else Path(project.createAttachedFile(file))
         path.unlink(missing_ok=True)
         typed = replace(one, columns=[column.typed() for column in one.columns])
         features.write_file(typed, path, path, silent)

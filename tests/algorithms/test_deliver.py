@@ -4,6 +4,7 @@ import csv
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -209,6 +210,17 @@ def test_the_plan_is_at_its_scale_on_paper_and_its_layout_survives(adjusted, run
     assert 1000 * view.extent().width() / view.rect().width() == pytest.approx(results["SCALE"])
     assert view.layers()[0].featureCount() == len(names)
     assert all(layer.isValid() for layer in view.layers())
+    assert all(str(tmp_path / "a_layers") in layer.source() for layer in view.layers())
+
+
+def test_the_layout_of_a_temporary_plan_is_saved_inside_the_project(adjusted, run, tmp_path):
+    project = QgsProject.instance()
+    results = run("deliver", adjusted("total_station") | NO_FILES, OUTPUT_PLAN="TEMPORARY_OUTPUT")
+    assert project.write(str(tmp_path / "job.qgz"))
+    project.clear()
+    shutil.rmtree(Path(results["OUTPUT_PLAN"]).parent)
+    assert project.read(str(tmp_path / "job.qgz"))
+    assert [layer.featureCount() > 0 for layer in project.mapLayers().values()] == [True] * 3
 
 
 def test_a_dense_site_with_far_control_gets_a_sheet_of_its_own(run, make_layer, tmp_path):
