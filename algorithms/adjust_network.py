@@ -13,6 +13,7 @@ from .framework.job import Job
 from .inputs import mixed, tables
 from .inputs.epochs import declare_epochs, epochs
 from .outputs import adjustment as outputs
+from .outputs import mixed as mixed_outputs
 from .parameters import adjustment as shared
 from .parameters.mixed_model import declare_mixed_model, mixed_model
 
@@ -46,11 +47,9 @@ class AdjustNetwork(NirengiAlgorithm):
         tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.OBSERVATIONS)
         outputs.declare_parameter_results(self)
-        declare.number_result(self, "DISTANCE_SCALE", tr("Scale of the distances (ppm)"))
-        declare.number_result(self, "CONSTANT", tr("Additive constant (mm)"))
-        declare.number_result(self, "GEOID_LEVEL", tr("Level of the geoid (mm)"))
-        declare.number_result(self, "GEOID_EAST", tr("Geoid slope towards east (mm/km)"))
-        declare.number_result(self, "GEOID_NORTH", tr("Geoid slope towards north (mm/km)"))
+        help, label = tr("The baselines among the tested observations."), tr("Tested baselines")
+        declare.layer_output(self, outputs.BASELINES, label, help, "line", by_default=False)
+        mixed_outputs.declare_results(self)
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.adjustment.mixed import adjust_network
@@ -70,4 +69,5 @@ class AdjustNetwork(NirengiAlgorithm):
         view = outputs.view_of(job, adjustment)
         title = translatable("Adjustment of a network")
         outputs.write_report(job, view, title, lambda: mixed_settings(adjustment, model))
+        mixed_outputs.write_baselines(job, view)
         return outputs.deliver(job, view, outputs.OBSERVATIONS)

@@ -11,11 +11,13 @@ from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
 from .framework.job import Job
 from .inputs import geoid as geoid_input
-from .inputs import tables
+from .inputs import mixed, tables
 from .inputs.epochs import declare_epochs, epochs
 from .outputs import adjustment as outputs
+from .outputs import mixed as mixed_outputs
 from .parameters import adjustment as shared
-from .parameters.baseline_model import baseline_model, declare_baseline_model
+from .parameters.baseline_model import baseline_model
+from .parameters.mixed_model import declare_mixed_model, mixed_model
 
 if TYPE_CHECKING:
     from ..core.densification.procedure import DensifySettings
@@ -37,13 +39,18 @@ class Densify(NirengiAlgorithm):
         "It checks the loops, adjusts the free network, removes outliers, tests the control, and "
         "adjusts onto the points that pass, with three rotations and a scale. A rejected control "
         "point becomes a new point. Old control that scatters throughout is kept, and its scatter "
-        "enters the sigmas. With a geoid it also gives orthometric heights.\n\n"
+        "enters the sigmas. With a geoid it also gives orthometric heights. Total-station "
+        "observations and levelling, as measured, are adjusted together with the "
+        "baselines.\n\n"
         "Three control points are the least. With four or more, a bad one can be found."
     )
 
     def declare(self) -> None:
         tables.declare_points(self)
         tables.declare_baselines(self)
+        tables.declare_observations(self, optional=True)
+        tables.declare_levelling(self, optional=True)
+        tables.declare_correlations(self)
         shared.declare_choices(self)
         geoid_input.declare_geoid(self)
         help = tr("Points beyond it are flagged. Leave it empty for no limit.")
@@ -79,10 +86,18 @@ class Densify(NirengiAlgorithm):
             advanced=True,
         )
         shared.declare_tests(self, remove=True, vectors=True)
-        declare_baseline_model(self)
+        declare_mixed_model(self)
+        for name in ("CURVATURE", "GRID_HEIGHT", "SCALE_UNKNOWN"):  # These are never a choice here.
+            self.removeParameter(name)
         declare_epochs(self)
         tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.BASELINES)
+        help = tr(
+            "The rows of all three tables. If this is skipped, the tested baselines have them all."
+        )
+        label = tr("Tested observations")
+        declare.layer_output(self, outputs.OBSERVATIONS, label, help, "line", by_default=False)
+        mixed_outputs.declare_results(self)
         help = tr("Each control point's verdict, with its shift as an enlarged arrow.")
         declare.layer_output(self, CONTROL, tr("Control points"), help, "line")
         help = tr("From the GNSS frame to the control's CRS, for 'Apply a transformation'.")
@@ -95,32 +110,41 @@ class Densify(NirengiAlgorithm):
 
     def run(self, job: Job) -> dict[str, Any]:
         from ..core.densification.columns import control_columns, more_point_columns
+        from ..core.densification.mixed import densify_network
         from ..core.densification.procedure import densify
+        from ..core.records.mixed import Measurements
         from ..ui.layers.adjustment.control import control_layer
         from ..ui.report.adjustment.densification import densification_report
-        from ..ui.report.adjustment.stochastic import baseline_settings
+        from ..ui.report.adjustment.stochastic import baseline_settings, mixed_settings
 
         settings, geoid = _settings(job), geoid_input.geoid(job)
-        points, baselines = (
-            tables.required(tables.points(job)),
-            tables.required(tables.baselines(job)),
-        )
-        times = epochs(job, points, {tables.BASELINES: baselines})
-        result = densify(points, baselines, settings, _gnss_points(job), geoid, job.progress, times)
+        baselines, model = tables.required(tables.baselines(job)), mixed_model(job)
+        measured = Measurements(tables.observations(job), tables.levelling(job), baselines)
+        alone = len(measured.tables) == 1
+        points = tables.required(tables.points(job, geoid=not alone))
+        times = epochs(job, points, mixed.by_parameter(measured))
+        more = (_gnss_points(job), geoid, job.progress, times)
+        if alone:
+            result = densify(points, baselines, settings, *more)
+        else:
+            result = densify_network(points, measured, settings, model, *more)
         view = replace(
             outputs.view_of(job, result.final),
             more_points=more_point_columns(result),
             lost_heights=result.rejected_heights,
         )
 
-        model = settings.checks.model
-        job.write_report(
-            lambda: densification_report(view, result, baseline_settings(model, baselines))
-        )
+        def report() -> str:
+            own = baseline_settings(model.baselines, baselines)
+            lines = own if alone else mixed_settings(result.final, model)
+            return densification_report(view, result, lines)
+
+        job.write_report(report)
         job.write_text(TRANSFORMATION, result.transformation.to_json)
-        results = outputs.deliver(
-            job, view, outputs.BASELINES, {"control": control_columns(result)}
-        )
+        lines = outputs.OBSERVATIONS if job.wants(outputs.OBSERVATIONS) else outputs.BASELINES
+        if lines != outputs.BASELINES:
+            mixed_outputs.write_baselines(job, view)
+        results = outputs.deliver(job, view, lines, {"control": control_columns(result)})
         job.write_layer(CONTROL, lambda: control_layer(view, result))
         lost = {"REJECTED_CONTROL": result.rejected, "REJECTED_HEIGHTS": result.rejected_heights}
         return results | {

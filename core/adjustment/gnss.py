@@ -10,9 +10,8 @@ from ..arrays import Bools, Floats
 from ..engine.datum import DatumKind, find_control
 from ..engine.defect import similarity_motions
 from ..engine.solution import solve
-from ..geodesy.ellipsoid import WGS84
 from ..messages import Caution, Message, NetworkError
-from ..network.frames import GeocentricFrame
+from ..network.frames import is_classical
 from ..network.gnss.control_fit import astray_control, astray_error, with_fit_rechecked
 from ..network.gnss.datum_parameters import (
     with_datum_parameters,
@@ -168,10 +167,7 @@ def _spread(network: Network, anchored: Bools) -> float:
 def frame_notes(adjustment: Adjustment) -> list[Message]:
     frame, anchored = adjustment.network.frame, adjustment.solution.datum.control.anchored
     notes: list[Message] = []
-    classical = isinstance(frame, GeocentricFrame) and not np.isclose(
-        frame.ellipsoid.semi_major, WGS84.semi_major, rtol=0, atol=1.0
-    )
-    if classical and "rx" not in adjustment.parameters:
+    if is_classical(frame) and "rx" not in adjustment.parameters:
         notes.append(
             Caution(
                 "The points are on a classical datum, which is turned and stretched against GNSS "

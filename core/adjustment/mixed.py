@@ -10,17 +10,18 @@ from ..engine.datum import DatumKind, find_control
 from ..engine.solution import Solution, solve
 from ..messages import Caution, InputError, Message, NetworkError
 from ..network.choices import Choices
-from ..network.frames import geoid_of
+from ..network.frames import geoid_of, is_classical
 from ..network.gnss.build import gnss_network
 from ..network.gnss.datum_parameters import with_datum_parameters, with_small_tilts
 from ..network.mixed.build import is_on_earth, mixed_network
+from ..network.mixed.distance_scale import with_distance_scale
 from ..network.mixed.geoid_heights import GeoidLookup
 from ..network.mixed.geoid_plane import has_geoid, with_geoid_plane
 from ..network.model import Network
 from ..network.options.mixed_model import GeoidPlane, MixedModel
 from ..progress import Progress, part, silent
 from ..quality.settings import Settings
-from ..records.checked import ObservationRecords, PointRecords
+from ..records.checked import ObservationRecords, PointRecords, Role
 from ..records.mixed import Measurements
 from .control.examination import free_solution
 from .gnss import adjust_gnss, frame_notes, heights_settle_tilts, require_parameter_control
@@ -28,7 +29,9 @@ from .orthometric import with_orthometric_heights
 from .procedure import complete
 from .result import Adjustment
 from .terrestrial import complete_sights, diagnosed_solution
-from .unknown_geoid import geoid_notes, with_shown_geoid
+from .unknown_geoid import better_of, geoid_notes, with_shown_geoid
+
+LARGEST_SCALE_GAP = 10e-6
 
 
 def adjust_network(
@@ -77,6 +80,10 @@ def adjust_network(
         first, gross = diagnosed_solution(
             points, observations, settings, build, part(progress, 0, 0.5)
         )
+    if datum_parameters and not model.terrestrial.scale_unknown:
+        plain = first.network.without_shared_unknowns()
+        if (scaled := with_distance_scale(plain)) is not plain:
+            first = better_of(first, turned(scaled, model.geoid_plane), part(progress, 0.5, 0.5))
     if first.network.priors:
         first = _with_tilts_in_balance(first, part(progress, 0.5, 0.5))
     if model.geoid_plane == GeoidPlane.WHERE_IT_SHOWS:
@@ -91,7 +98,31 @@ def adjust_network(
         )
     adjustment = with_orthometric_heights(adjustment)
     notes += geoid_notes(adjustment) + (frame_notes(adjustment) if baselines else [])
+    notes += distance_scale_notes(adjustment) if datum_parameters else []
     return replace(adjustment, notes=[*adjustment.notes, *notes])
+
+
+def distance_scale_notes(adjustment: Adjustment) -> list[Message]:
+    """Distances and baselines are both true metres, so their scales should be the same."""
+    own, of_baselines = map(adjustment.parameters.get, ("distance_scale", "scale"))
+    if own is None or of_baselines is None:
+        return []
+    notes = [
+        Message(
+            "The distances have a scale of their own against the control: {ppm:+.1f} ppm.",
+            ppm=1e6 * own.value,
+        )
+    ]
+    apart = own.value - of_baselines.value
+    if abs(apart) > max(own.critical * own.sigma, LARGEST_SCALE_GAP):
+        notes.append(
+            Caution(
+                "The scale of the distances is {ppm:+.1f} ppm from that of the baselines. Check "
+                "their prism constant and their atmospheric correction.",
+                ppm=1e6 * apart,
+            )
+        )
+    return notes
 
 
 def _is_plain_gnss(
@@ -122,13 +153,21 @@ def turned(network: Network, plane: GeoidPlane, scale: float = 1.0) -> Network:
     Without a geoid, its tilt must not pass for one of the datum: that would move the positions
     by tilt × relief. So the geoid gets a plane, and the datum's tilt is taken to be small.
     """
-    geoid, blind = geoid_of(network.frame), not has_geoid(network)
-    tilts = plane == GeoidPlane.ALWAYS or (blind and plane != GeoidPlane.NEVER)
+    geoid, tilts = geoid_of(network.frame), needs_tilts(network, plane, True)
     network = with_datum_parameters(with_geoid_plane(network, tilts, turned=True))
     anchored = find_control(network, DatumKind.ROLES).anchored
     if geoid is not None and tilts:
         anchored[: len(geoid.levelled), 2] &= ~geoid.levelled
     return network if heights_settle_tilts(network, anchored) else with_small_tilts(network, scale)
+
+
+def needs_tilts(network: Network, plane: GeoidPlane, turned: bool) -> bool:
+    """A geoid reaches a classical datum only by a published shift, which misses its local tilt."""
+    if plane != GeoidPlane.WHERE_IT_SHOWS:
+        return plane == GeoidPlane.ALWAYS
+    geoid, fixed = geoid_of(network.frame), network.stations.with_role(Role.FIXED)[:, 2]
+    ellipsoidal = geoid is not None and (fixed & ~geoid.levelled).sum() > 1
+    return not has_geoid(network) or bool(turned and ellipsoidal and is_classical(network.frame))
 
 
 def _with_tilts_in_balance(solution: Solution, progress: Progress) -> Solution:

@@ -9,11 +9,10 @@ from dataclasses import replace
 import numpy as np
 
 from ..engine.solution import Solution, solve
-from ..geodesy.ellipsoid import WGS84
 from ..geodesy.reductions import MEAN_RADIUS
 from ..geodesy.world_geoid import rough_geoid_height
 from ..messages import Caution, Message, NetworkError
-from ..network.frames import GeocentricFrame, geoid_of
+from ..network.frames import GeocentricFrame, geoid_of, is_classical
 from ..network.kinds.baseline import Baselines
 from ..network.mixed.geoid_plane import has_geoid, level_is_known, raised, with_geoid_plane
 from ..network.model import Network
@@ -34,7 +33,7 @@ def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
         return solution
     if not _is_tilted(network) and _feels_a_tilt(solution):
         tilted = with_geoid_plane(network, tilts=True, turned=_is_turned(network))
-        solution = _better(solution, tilted, part(progress, 0, 0.5))
+        solution = better_of(solution, tilted, part(progress, 0, 0.5))
     if level := _rough_level(solution):
         note = Caution(
             "The control's positions fit better if the geoid lies {level:.0f} m above the "
@@ -44,12 +43,12 @@ def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
         )
         higher = raised(solution.network, level)
         higher = replace(higher, notes=(*higher.notes, note))
-        solution = _better(solution, higher, part(progress, 0.5, 1))
+        solution = better_of(solution, higher, part(progress, 0.5, 1))
     return solution
 
 
-def _better(solution: Solution, network: Network, progress: Progress) -> Solution:
-    """A geoid is certain to be there, so sigmas that are too small do not count against it."""
+def better_of(solution: Solution, network: Network, progress: Progress) -> Solution:
+    """For what is certain to be there, so sigmas that are too small do not count against it."""
     with suppress(NetworkError):
         other = solve(network, solution.datum.kind, progress)
         variance = min(max(other.vtpv / max(other.dof, 1), LEAST_VARIANCE), 1.0)
@@ -83,8 +82,7 @@ def _rough_level(solution: Solution) -> float:
     geoid, anchored = geoid_of(frame), solution.datum.control.anchored
     if geoid is None or not isinstance(frame, GeocentricFrame) or _is_turned(network):
         return 0.0
-    classical = abs(frame.ellipsoid.semi_major - WGS84.semi_major) > 1
-    if classical or geoid.heights.any() or anchored[:, :2].any(axis=1).sum() < 2:
+    if is_classical(frame) or geoid.heights.any() or anchored[:, :2].any(axis=1).sum() < 2:
         return 0.0
     if level_is_known(network):
         return 0.0

@@ -39,7 +39,9 @@ def tie_to_gnss_frame(
 ) -> FrameTie:
     """`orthometric` says that levelled heights stood in for the control's ellipsoidal ones."""
     network, crs = final.network, final.network.frame.crs or WGS84_GEOCENTRIC
+    in_space = np.flatnonzero(network.used[: len(network.stations)].all(axis=1))
     held = np.flatnonzero(final.solution.datum.control.anchored.any(axis=1))
+    held = np.intersect1d(held, in_space) if np.isin(held, in_space).any() else in_space
     notes: list[Message] = []
     # Each island of the free network floats, so it is first brought onto the final one.
     found = {name: one.value for name, one in final.parameters.items()}
@@ -49,9 +51,10 @@ def tie_to_gnss_frame(
     unturned = centre + (final.positions - centre) @ np.linalg.inv(matrix).T
     shape = free.positions.copy()
     for island in free.solution.datum.islands:
-        anchors = np.intersect1d(island.nodes, held)
-        anchors = anchors if len(anchors) else island.nodes
-        shape[island.nodes] += (unturned - shape)[anchors].mean(axis=0)
+        stations = island.nodes[island.nodes < len(shape)]
+        anchors = np.intersect1d(stations, held)
+        anchors = anchors if len(anchors) else stations
+        shape[stations] += (unturned - shape)[anchors].mean(axis=0)
 
     if gnss_points is None:
         source, (shift, accuracy) = WGS84_GEOCENTRIC, _published_shift(crs, centre, notes)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from ..adjustment.cleaning import clean
 from ..adjustment.control.congruence import Rejection, Scatter
 from ..adjustment.control.examination import examine_control, without_rejected
 from ..adjustment.control.weighting import with_scatter
-from ..adjustment.gnss import ready_to_hold, require_parameter_control
+from ..adjustment.gnss import require_parameter_control
 from ..adjustment.procedure import scale_of
 from ..adjustment.result import Adjustment
 from ..arrays import Bools
@@ -31,14 +32,17 @@ def hold_control(
     network: Network,
     free: Adjustment,
     parameters: bool,
-    geoid_known: bool,
+    ready: Callable[[Network, float], Network],
     progress: Progress,
     carried: Carried | None = None,
 ) -> Adjustment:
-    """`network` has the free adjustment's rows and weights."""
+    """`network` has the free adjustment's rows and weights.
+
+    `ready` adds the unknowns of the datum. It is told by how much the sigmas are too small.
+    """
     settings, scale = replace(free.settings, datum=DatumKind.ROLES), scale_of(free)
     astray = _astray(network, free) if parameters else []
-    network = ready_to_hold(without_rejected(network, astray), parameters, scale, geoid_known)
+    network = ready(without_rejected(network, astray), scale)
     solution = solve(network, DatumKind.ROLES, part(progress, 0, 0.35), free.solution)
     test = examine_control(solution, free.solution, settings, part(progress, 0.35, 0.55))
     if parameters and not network.priors and test.scatter and test.scatter.sigmas[2]:
@@ -91,7 +95,10 @@ def _at_legal_places(weighted: Adjustment, held: Bools, scatter: Scatter) -> Adj
     held, values = held[:count], solution.state.values.copy()
     rows = np.flatnonzero(held.any(axis=1))
     adjusted = frame.ellipsoid.geographic(values[rows])
-    legal = np.where(held[rows], network.stations.given[rows], adjusted)
+    given, geoid = network.stations.given.copy(), frame.geoid
+    if geoid is not None and geoid.node is not None:
+        given[:, 2] += geoid.levelled * (geoid.plane_terms @ values[geoid.node])
+    legal = np.where(held[rows], given[rows], adjusted)
     values[rows] = frame.ellipsoid.geocentric(legal)
 
     covariances = weighted.precision.covariances * ~(held[:, :, None] | held[:, None])

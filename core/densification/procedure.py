@@ -14,6 +14,7 @@ from ..adjustment.gnss import (
     control_heights,
     frame_notes,
     levelled_control,
+    ready_to_hold,
     require_parameter_control,
     with_surface_heights,
 )
@@ -32,13 +33,15 @@ from ..messages import Caution, Message, NetworkError
 from ..network.choices import Choices
 from ..network.gnss.build import gnss_network
 from ..network.gnss.control_fit import with_fit_rechecked
+from ..network.kinds.baseline import Baselines
 from ..network.model import Network
 from ..progress import Progress, part, silent
 from ..quality.global_test import GlobalTest, global_test
 from ..quality.settings import Settings
 from ..records.checked import BaselineRecords, PointRecords, Role
+from ..records.mixed import measurements_of
 from .geoid_level import at_ellipsoidal_level, geoid_at
-from .gnss_frame import tie_to_gnss_frame
+from .gnss_frame import FrameTie, tie_to_gnss_frame
 from .holding import hold_control
 
 
@@ -107,26 +110,13 @@ def densify(
     """
     settings = settings or DensifySettings()
     chosen = replace(settings.adjustment, datum=DatumKind.ROLES)
-    network = _all_control_fixed(
+    network = all_control_fixed(
         gnss_network(points, baselines, settings.checks.model, settings.choices)
     )
-    control = np.flatnonzero(find_control(network, DatumKind.ROLES).anchored.any(axis=1))
-    if not len(control):
-        raise NetworkError(
-            "No control point is in the network. Give the national points the role 'fixed', or "
-            "list their ids as fixed points."
-        )
-    if settings.datum_parameters:
-        require_parameter_control(network, DatumKind.ROLES)
+    control = offered_control(network, settings.datum_parameters)
     carried = None if epochs is None else carry(network, epochs, part(progress, 0, 0.02))
     network = carried.network if carried else network
-    stations, vectors = network.stations, network.observations[0]
-    checks = check_baselines(
-        replace(points, roles=stations.roles[: len(points)], sigmas=stations.sigmas[: len(points)]),
-        replace(baselines, vectors=vectors.values, use=vectors.active.any(axis=1)),
-        settings.checks,
-        part(progress, 0.02, 0.15),
-    )
+    checks = baseline_checks(points, network, settings, part(progress, 0.02, 0.15))
 
     first = solve(network, DatumKind.TOTAL_TRACE, part(progress, 0.15, 0.3))
     free = clean(first, replace(chosen, datum=DatumKind.TOTAL_TRACE), part(progress, 0.3, 0.55))
@@ -135,10 +125,12 @@ def densify(
     levelled = levelled_control(network)
     undulations = None if geoid is None else geoid_at(free, geoid)
     raised = at_ellipsoidal_level(network, undulations) if undulations else None
-    share = part(progress, 0.55, 0.95)
-    final = hold_control(
-        raised or network, free, settings.datum_parameters, bool(raised), share, carried
-    )
+    share, parameters = part(progress, 0.55, 0.95), settings.datum_parameters
+
+    def ready(network: Network, scale: float) -> Network:
+        return ready_to_hold(network, parameters, scale, geoid_known=bool(raised))
+
+    final = hold_control(raised or network, free, parameters, ready, share, carried)
     if undulations is None and levelled.any():
         final = with_surface_heights(final, free)
     surface = final.heights
@@ -146,7 +138,7 @@ def densify(
         surface = control_heights(final, free, (undulations.heights, undulations.sigma))
 
     tie = tie_to_gnss_frame(free, final, gnss_points, orthometric=final.heights is not None)
-    notes = [*final.notes, *frame_notes(final), *tie.notes, *_limit_notes(final, settings)]
+    notes = [*final.notes, *frame_notes(final), *tie.notes, *limit_notes(final, settings)]
     notes += [] if carried else epoch_hints(final)
     heights, bad_heights = None, surface.rejected if surface else {}
     if geoid is not None and surface is not None:
@@ -159,9 +151,7 @@ def densify(
         notes += [*rejection_notes(surface, final.ids), *heights.notes]
     final = replace(final, notes=notes)
 
-    kept = final.solution.datum.control.anchored[control].any(axis=1, keepdims=True)
-    by_baselines = np.where(kept, tie.transformed[control], final.positions[control])
-    shifts = network.frame.offsets(by_baselines, network.stations.given[control])
+    shifts = control_shifts(network, final, tie, control)
     shifts[levelled[control], 2] = [
         bad_heights.get(one, np.nan) for one in control[levelled[control]]
     ]
@@ -182,7 +172,40 @@ def densify(
     )
 
 
-def _all_control_fixed(network: Network) -> Network:
+def offered_control(network: Network, datum_parameters: bool) -> Ints:
+    control = np.flatnonzero(find_control(network, DatumKind.ROLES).anchored.any(axis=1))
+    if not len(control):
+        raise NetworkError(
+            "No control point is in the network. Give the national points the role 'fixed', or "
+            "list their ids as fixed points."
+        )
+    if datum_parameters:
+        require_parameter_control(network, DatumKind.ROLES)
+    return control
+
+
+def baseline_checks(
+    points: PointRecords, network: Network, settings: DensifySettings, progress: Progress
+) -> BaselineChecks:
+    """Of the baselines and the control as the network has them."""
+    stations, baselines = network.stations, measurements_of(network.records).baselines
+    vectors = next(kind for kind in network.observations if isinstance(kind, Baselines))
+    assert baselines is not None
+    return check_baselines(
+        replace(points, roles=stations.roles[: len(points)], sigmas=stations.sigmas[: len(points)]),
+        replace(baselines, vectors=vectors.values, use=vectors.active.any(axis=1)),
+        settings.checks,
+        progress,
+    )
+
+
+def control_shifts(network: Network, final: Adjustment, tie: FrameTie, control: Ints) -> Floats:
+    kept = final.solution.datum.control.anchored[control].any(axis=1, keepdims=True)
+    by_baselines = np.where(kept, tie.transformed[control], final.positions[control])
+    return network.frame.offsets(by_baselines, network.stations.given[control])
+
+
+def all_control_fixed(network: Network) -> Network:
     stations = network.stations
     offered = stations.roles == Role.DATUM
     if not offered.any():
@@ -200,7 +223,7 @@ def _beyond_limits(final: Adjustment, settings: DensifySettings) -> Bools:
     return horizontal | (final.precision.sigmas[:, 2] > (settings.largest_vertical_sigma or np.inf))
 
 
-def _limit_notes(final: Adjustment, settings: DensifySettings) -> list[Message]:
+def limit_notes(final: Adjustment, settings: DensifySettings) -> list[Message]:
     beyond = _beyond_limits(final, settings)
     if not beyond.any():
         return []

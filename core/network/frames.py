@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..geodesy.ellipsoid import Ellipsoid, local_axes
+from ..geodesy.ellipsoid import WGS84, Ellipsoid, local_axes
 from .plumb_lines import PlumbLines, StationGeoid
 
 
@@ -101,6 +101,13 @@ class GeocentricFrame(Frame):
         offsets = np.einsum("nij,nj->ni", local_axes(current[:, 0], current[:, 1]), chord)
         offsets[:, 2] = current[:, 2] - given[:, 2]
         return offsets
+
+
+def is_classical(frame: Frame) -> bool:
+    """Whether its ellipsoid is not that of GNSS."""
+    if not isinstance(frame, GeocentricFrame):
+        return False
+    return abs(frame.ellipsoid.semi_major - WGS84.semi_major) > 1
 
 
 def geoid_of(frame: Frame) -> StationGeoid | None:

@@ -96,6 +96,14 @@ class Survey:
         row |= dict(zip(("cxx", "cxy", "cxz", "cyy", "cyz", "czz"), covariance.tolist()))
         self.baselines.append({"from": start, "to": end, **row})
 
+    def turn_baselines(self, seconds, ppm):
+        """Into a frame from which these rotations and this scale lead to the truth's."""
+        x, y, z = np.array(seconds) * SECOND
+        matrix = (1 + ppm / 1e6) * np.array([[1, z, -y], [-z, 1, x], [y, -x, 1]])
+        for row in self.baselines:
+            vector = np.linalg.solve(matrix, [row["dx"], row["dy"], row["dz"]])
+            row |= dict(zip(("dx", "dy", "dz"), vector.tolist()))
+
     def level(self, start, end):
         one, other = self.truth[start], self.truth[end]
         length = 1.3 * np.linalg.norm(other["xyz"] - one["xyz"]) / 1000

@@ -44,4 +44,4 @@ def imbalance(solution: Solution, settings: Settings, progress: Progress) -> Mis
         "Estimate variance components (VARIANCE_COMPONENTS), which weight each kind by its own "
         "residuals."
     )
-    return Mistake(text, advice, least)
+    return Mistake(text, advice, least, of_weights=True)

@@ -14,3 +14,5 @@ class Mistake:
     advice: Message
     sigma0: float
     """What σ₀ would be without it."""
+    of_weights: bool = False
+    """Whether variance components cure it."""

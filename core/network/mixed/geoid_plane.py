@@ -76,6 +76,13 @@ def with_geoid_plane(network: Network, tilts: bool, turned: bool = False) -> Net
     )
 
 
+def with_held_level(network: Network) -> Network:
+    """A network that was built to be free, for `with_geoid_plane` and its control."""
+    frame, geoid = network.frame, geoid_of(network.frame)
+    assert geoid is not None and isinstance(frame, GeocentricFrame)
+    return replace(network, frame=replace(frame, geoid=replace(geoid, free=False)))
+
+
 def _with_node(network: Network, plane: Unknowns) -> Network:
     """It comes before the unknowns that a free network drops, which stay the last."""
     frame, geoid = network.frame, geoid_of(network.frame)

@@ -33,6 +33,7 @@ VERDICTS = {
 def shift_scale(view: View, result: Densification) -> float:
     """The control is sparse, so its arrows may be much longer than the ellipses."""
     positions = view.placement.plane.positions[result.final.network.observed]
+    positions = positions[np.isfinite(positions[:, 0])]
     room = np.ptp(positions, axis=0).max() * min(0.25, 0.6 / math.sqrt(len(result.control)))
     sizes = np.linalg.norm(np.nan_to_num(result.control_shifts[:, :2]), axis=1)
     return round_down(max(float(room / max(sizes.max(), SMALL_SHIFT)), 1.0))

@@ -129,15 +129,16 @@ def _ellipses(
     return LayerData(title, described(columns), geometry, sheet.crs, style)
 
 
-def observations_layer(view: View, title: str) -> LayerData:
+def observations_layer(view: View, title: str, rows: slice = slice(None)) -> LayerData:
     sheet, near = view.placement.layers, _roomy_scale(view)
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [Rule(_filter(one), tr(one.label), _line(one, near)) for one in STROKES]
         apply_rules(layer, rules)
 
-    geometry = segments(sheet.positions[view.ends[:, 0]], sheet.positions[view.ends[:, 1]])
-    return LayerData(title, described(view.observations), geometry, sheet.crs, style)
+    geometry = segments(sheet.positions[view.ends[rows, 0]], sheet.positions[view.ends[rows, 1]])
+    columns = {name: values[rows] for name, values in view.observations.items()}
+    return LayerData(title, described(columns), geometry, sheet.crs, style)
 
 
 def _line(stroke: Stroke, near: float) -> QgsSymbol:

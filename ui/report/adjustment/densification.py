@@ -37,7 +37,8 @@ def densification_report(
     if result.heights is not None:
         used = np.arange(len(final.ids))[result.heights.held]
         levelled = Levelled(used.tolist(), result.rejected_heights)
-    free_tests = [(tr("All baselines"), result.first_test)]
+    alone = len(final.observations) == 1
+    free_tests = [(tr("All baselines") if alone else tr("All measurements"), result.first_test)]
     if result.free.removals or result.free.variance_components:
         free_tests.append((tr("After cleaning"), result.free.global_test))
     return page(
