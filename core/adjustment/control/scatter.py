@@ -53,7 +53,7 @@ def explain(
 
     At most `most` points are called bad. None if nothing checks the coordinates.
     """
-    values, vectors = linalg.eigh(matrix * np.outer(given, given))
+    values, vectors = linalg.eigh(matrix * np.outer(given, given), driver="evd")
     real = values > 1e-8 * values[-1]
     if not values[-1] > 0:
         return None
