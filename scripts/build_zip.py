@@ -13,6 +13,7 @@ SHIPPED = (
     "metadata.txt",
     "LICENSE",
     "README.md",
+    "CHANGELOG.md",
     "algorithms",
     "core",
     "ui",
