@@ -102,15 +102,14 @@ class ConvertCoordinates(NirengiAlgorithm):
         )
         rows = job.required_table(tables.POINTS)
         table = read_point_table(job, rows)
-        result, kept = converted_in_time(job, rows, table, target) or (
+        result, h_ortho, kept = converted_in_time(job, rows, table, target) or (
             convert_points(table.points, target, job.flag(Z_IS_ELLIPSOIDAL)),
+            table.points.h_ortho,
             table.kept,
         )
         job.log(result.notes)
         job.write_layer(
             "OUTPUT_POINTS",
-            lambda: converted_layer(
-                tr("Converted points"), result, table.points.h_ortho, kept, table.id_field
-            ),
+            lambda: converted_layer(tr("Converted points"), result, h_ortho, kept, table.id_field),
         )
         return {"CRS": result.crs, "OPERATION": result.operation, "ACCURACY": result.accuracy}

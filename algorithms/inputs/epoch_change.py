@@ -13,6 +13,7 @@ from .epochs import declare_epoch, declare_velocities, velocity_field
 from .point_table import Z_IS_ELLIPSOIDAL, PointTable, coordinate_columns
 
 if TYPE_CHECKING:
+    from ...core.arrays import Floats
     from ...core.records.table import Table
     from ...core.transformation.coordinate_forms import Converted, Target
     from ...ui.layers.layer_data import Column
@@ -39,8 +40,8 @@ def declare_epoch_change(algorithm: declare.Algorithm) -> None:
 
 def converted_in_time(
     job: Job, rows: Table, table: PointTable, target: Target
-) -> tuple[Converted, list[Column]] | None:
-    """The points and their other columns; None if none of the parameters is set."""
+) -> tuple[Converted, Floats, list[Column]] | None:
+    """The points, their h_ortho and their other columns; None if none of the parameters is set."""
     source, later = map(job.optional_number, (SOURCE_EPOCH, TARGET_EPOCH))
     field, frame = velocity_field(job, table.points), job.crs(VELOCITY_CRS)
     if source is None and later is None and field is None and frame is None:
@@ -58,5 +59,7 @@ def converted_in_time(
     change = EpochChange(source, later, own, field, frame, stated)
     z_is_ellipsoidal = job.flag(Z_IS_ELLIPSOIDAL)
     result, columns = convert_in_time(points, target, change, z_is_ellipsoidal, job.progress)
+    h_ortho = columns.pop("h_ortho")
     outdated = {*coordinate_columns(job, rows, (*VELOCITY_FIELDS, "ref_epoch")), *columns}
-    return result, [*(one for one in table.kept if one.name not in outdated), *described(columns)]
+    kept = [one for one in table.kept if one.name not in outdated]
+    return result, h_ortho, [*kept, *described(columns)]

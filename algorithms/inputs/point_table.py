@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 Z_IS_ELLIPSOIDAL = "Z_IS_ELLIPSOIDAL"
 CHANGING_FIELDS = ("x", "y", "east", "north", "lat", "lon", "h_ell")
 COORDINATE_FIELDS = (*CHANGING_FIELDS, "z", "h_ortho", "height")
+AT_SURVEY = ("epoch_t", "east_t", "north_t", "h_ell_t", "h_ortho_t", "x_t", "y_t", "z_t")
+"""Coordinates at a second epoch, which would stay behind in the old CRS."""
 
 
 @dataclass(frozen=True)
@@ -71,9 +73,10 @@ def read_point_table(job: Job, table: Table, typed: Sequence[Column] = ()) -> Po
     )
     # Dates reach a table as text; all else is truest there, an id's leading zeros above all.
     dates = {one.name: one for one in typed if one.kind in (Kind.DATE, Kind.DATETIME, Kind.BINARY)}
+    outdated = {*replaced, *(AT_SURVEY if "epoch_t" in table.columns else ())}
     kept = [
         dates.get(name) or Column(name, "", cells)
         for name, cells in table.columns.items()
-        if name not in replaced
+        if name not in outdated
     ]
     return PointTable(points, kept, id_field)

@@ -10,7 +10,7 @@ from ..arrays import Floats
 from ..datum_shift.change import DatumChange, change_datum
 from ..geodesy.coordinates import ellipsoid_of, geographic_system
 from ..geodesy.ellipsoid import local_axes
-from ..geodesy.systems import same_datum
+from ..geodesy.systems import metres_per_z, same_datum
 from ..geoid.places import Places
 from ..messages import Caution, InputError, Message
 from ..progress import Progress, silent
@@ -51,7 +51,7 @@ def convert_in_time(
 ) -> tuple[Converted, dict[str, np.ndarray]]:
     """The points move in the frame of their velocities.
 
-    The columns hold the new epoch, and the velocities in the new frame.
+    The columns hold the new epoch, `h_ortho`, and the velocities in the new frame.
     """
     require_coordinates(points)
     known, notes = known_positions(points), []
@@ -78,13 +78,24 @@ def convert_in_time(
         )
 
     moved = route.move(known.geographic, speeds, start, end)
-    columns = {"ref_epoch": np.full(len(points), end)}
+    rises = speeds[:, 2] * (end - start)
+    columns = {"ref_epoch": np.full(len(points), end), "h_ortho": points.h_ortho + rises}
     if velocities is not None:
         later = route.move(known.geographic, speeds, start, end + 1).geographic
         columns |= _velocity_columns(velocities, last_crs, moved.geographic, later, end - start)
+        if end != start:
+            columns["ref_epoch"][np.isnan(velocities.values).all(axis=1)] = np.nan
         notes += _notes(velocities, route, change, start, end)
     moved = replace(moved, notes=[*moved.notes, *notes])
-    return convert_points(points, target, z_is_ellipsoidal, moved), columns
+    converted = convert_points(points, target, z_is_ellipsoidal, moved)
+    return _risen(converted, points, rises), columns
+
+
+def _risen(converted: Converted, points: PointRecords, rises: Floats) -> Converted:
+    """Heights that are not ellipsoidal pass a conversion unchanged, but move with the ground."""
+    mapped, unit = converted.mapped.copy(), metres_per_z(converted.crs)
+    mapped[:, 2] += rises / unit * (np.abs(mapped[:, 2] * unit - points.geometry_z) < 1e-9)
+    return replace(converted, mapped=mapped, other_heights=converted.other_heights + rises)
 
 
 @dataclass(frozen=True)

@@ -85,6 +85,7 @@ def test_a_velocity_layer_gives_both_epochs(run, make_layer, survey, job, tmp_pa
         TARGET_EPOCH=2025.5,
         OUTPUT_POINTS=MEMORY,
     )
+    assert "east_t" not in rows_of(later["OUTPUT_POINTS"])[0]
     names = ("east", "north", "h_ell", "x", "y", "z")
     at_survey = columns(results, *(f"{name}_t" for name in names))
     assert at_survey == pytest.approx(columns(later, *names), abs=1e-5)
@@ -237,3 +238,28 @@ def test_points_without_heights_move_too(run, tmp_path):
     first, second = rows_of(results["OUTPUT_POINTS"])
     assert (first["east"], first["north"]) == pytest.approx((500000.4, 4499999.8), abs=1e-5)
     assert first["h_ell"] is None and second["east"] is None
+
+
+@pytest.mark.parametrize("ellipsoidal", [False, True])
+def test_every_kind_of_height_sinks(run, make_layer, ellipsoidal):
+    sinking = {"vel_e": 0.02, "vel_n": 0.01, "vel_h": -0.005}
+    rows = [
+        {"id": "A", "wkt": "POINTZ(500000 4500000 136)", "h_ell": 136.0, "h_ortho": 100.0}
+        | sinking,
+        {"id": "B", "wkt": "POINTZ(501000 4500000 200)"} | sinking,
+        {"id": "C", "h_ortho": 300.0, "vel_h": -0.005},
+        {"id": "D", "h_ortho": 400.0},
+    ]
+    results = run(
+        "convertcoordinates",
+        POINTS=make_layer(rows, "PointZ", "EPSG:5254"),
+        TARGET_EPOCH=2025.0,
+        Z_IS_ELLIPSOIDAL=ellipsoidal,
+        OUTPUT_POINTS=MEMORY,
+    )
+    a, b, c, d = rows_of(results["OUTPUT_POINTS"])
+    heights = (a["h_ell"], a["h_ortho"], b["h_ell" if ellipsoidal else "height"], c["h_ortho"])
+    assert heights == pytest.approx((135.9, 99.9, 199.9, 299.9), abs=1e-6)
+    features = list(results["OUTPUT_POINTS"].getFeatures())[:2]
+    assert [one.geometry().constGet().z() for one in features] == pytest.approx([135.9, 199.9])
+    assert (d["h_ortho"], d["ref_epoch"]) == (400.0, None)
