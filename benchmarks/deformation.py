@@ -63,6 +63,31 @@ def measure(folder, declared, singly, as_block):
     )
 
 
+def through_qgis(folder):
+    """On default settings, with the layers and the report. 2 % of the points move."""
+    points = api.read_points(api.read_table(folder / "points.csv"))
+    baselines = api.read_baselines(api.read_table(folder / "baselines.csv"))
+    adjusted = api.adjust_gnss(api.gnss_network(points, baselines))
+    moving = np.random.default_rng(0).random(len(adjusted.ids)) < 0.02
+    covariances = baselines.covariances[(slice(None), *np.triu_indices(3))]
+    for seed, moves in enumerate((0.0, moving[:, None] * MOVEMENT), 1):
+        vectors = observed_again(baselines, adjusted, moves, seed).vectors
+        rows = np.column_stack([baselines.starts, baselines.ends, vectors.round(4), covariances])
+        header = "from,to,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz"
+        np.savetxt(folder / f"{seed}.csv", rows, "%s", ",", header=header, comments="")
+
+    def seconds(algorithm, lines, **more):
+        outputs = {
+            f"OUTPUT_{name}": folder / f"{name}.gpkg" for name in ("POINTS", "ELLIPSES", lines)
+        }
+        given = {"POINTS": folder / "points.csv", "BASELINES": folder / "1.csv", **outputs, **more}
+        return harness.qgis_process(algorithm, OUTPUT_REPORT=folder / "report.html", **given)
+
+    one = seconds("adjustgnss", "BASELINES")
+    two = seconds("compareepochs", "DISPLACEMENTS", BASELINES_2=folder / "2.csv")
+    return f"{two:.1f} s, {two / one:.1f} × adjustgnss"
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         network = Path(scratch) / "network"
@@ -70,3 +95,4 @@ if __name__ == "__main__":
         for name, case in CASES.items():
             result, peak = harness.in_new_process(measure, network, *case)
             print(f"{name}: {result}; {peak:.2f} GB", flush=True)
+        print(f"qgis_process: {through_qgis(network)}")

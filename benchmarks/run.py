@@ -14,6 +14,7 @@ if __name__ == "__main__":
         "importing",
         "geoid",
         "design",
+        "deformation",
         "epochs",
         "cancelling",
         "gnss_jobs",

@@ -16,6 +16,9 @@ from .checks.terrestrial.columns import mean_columns
 from .checks.terrestrial.procedure import check_terrestrial
 from .checks.terrestrial.settings import TerrestrialCheckSettings, TraverseTolerances
 from .datum_shift.saved_transformation import Model, read_transformation
+from .deformation.columns import displacement_columns
+from .deformation.comparison import Monitoring
+from .deformation.procedure import Visit, compare_epochs
 from .densification.procedure import Densification, DensifySettings, densify
 from .design.analysis import Analysis, Questions, analyse
 from .design.columns import component_columns, graded_columns, plan_columns
@@ -73,6 +76,7 @@ __all__ = [
     "Method",
     "Model",
     "Models",
+    "Monitoring",
     "NetworkError",
     "NirengiError",
     "Offer",
@@ -88,6 +92,7 @@ __all__ = [
     "Thresholds",
     "Tolerance",
     "TraverseTolerances",
+    "Visit",
     "adjust",
     "adjust_gnss",
     "adjust_in_time",
@@ -96,11 +101,13 @@ __all__ = [
     "check_baselines",
     "check_levelling",
     "check_terrestrial",
+    "compare_epochs",
     "component_columns",
     "convert_heights",
     "covariance_columns",
     "densify",
     "derived_columns",
+    "displacement_columns",
     "fit_geoid",
     "fit_transformation",
     "gnss_network",

@@ -76,7 +76,7 @@ def search_large_group(joint: Joint, candidates: Bools, sigmas: Floats) -> Stabl
     far = normal_quantile(1 - joint.level.among(count * len(pair.axes)).alpha / 2)
     tied = candidates & consensus(pair, candidates, far * sigmas)[0][0][:, None]
     tied = tied if pair.settles(tied) else candidates
-    rounds, returned, nothing = [], False, np.zeros(0, dtype=int)
+    rounds, returned, nothing = list[Round](), False, np.zeros(0, dtype=int)
     while True:
         now = joint.test(tied)
         leaving = returning = nothing

@@ -115,7 +115,8 @@ def _movement(comparison: Comparison) -> Iterator[Finding]:
                 count=tested,
                 expected=max(alpha * tested, 1),
             )
-            yield Finding(Grade.GOOD, chance)
+            step = Message("For fewer false alarms, lower the significance level (ALPHA).")
+            yield Finding(Grade.GOOD, chance, step if alpha * tested > 2 else None)
     before = {
         point
         for one in comparison.all_intervals

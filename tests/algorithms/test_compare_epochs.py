@@ -238,3 +238,19 @@ def test_analysenetwork_predicts_the_detectable_movement(compare, run, tmp_path,
     results = compare(two(kinds, moves={}))
     found = {name: row["mdd"] / results["SIGMA0"] for name, row in latest(results).items()}
     assert found == pytest.approx(predicted, rel=0.01)
+
+
+def test_the_import_keeps_campaigns_apart_even_where_they_read_the_same(compare, run, tmp_path):
+    whole = together({"2020": visit("levelling gnss", 1), "2022": visit("levelling gnss", 1)})
+    given = whole.write(tmp_path / "in")
+    survey = run("import", INPUT=tmp_path / "in", CRS=whole.crs, OUTPUT_SURVEY=tmp_path / "s.gpkg")
+    expected = compare(given)["DOF"]
+    results = compare({"SURVEY": survey["OUTPUT_SURVEY"]})
+    assert (results["DOF"], results["MOVED"]) == (expected, "")
+
+
+def test_the_loaded_example_gives_what_its_files_give(compare, run, examples):
+    loaded = run("loadexample", EXAMPLE=6, OUTPUT_POINTS="memory:", OUTPUT_OBSERVATIONS="memory:")
+    results = compare({name: loaded[f"OUTPUT_{name}"] for name in ("POINTS", "OBSERVATIONS")})
+    assert results["SIGMA0"] == pytest.approx(compare(dam(examples))["SIGMA0"], abs=1e-6)
+    assert "vel_h" in rows_of(results["OUTPUT_POINTS"])[0]

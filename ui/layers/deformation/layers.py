@@ -7,12 +7,13 @@ from qgis.core import QgsMarkerSymbol, QgsProperty, QgsVectorLayer
 
 from ....core.adjustment.reporting.columns import Columns, take
 from ....core.arrays import Bools
+from ....core.enlargement import usual_room
 from ...styles import symbols
 from ...styles.palette import BLUE, GREY, PALE, VERMILION
 from ...styles.renderers import Rule, apply_rules, label
 from ...translation import tr
 from ...words.deformation import ROSE, SANK, STANDINGS
-from ..adjustment.layers import MOST_ALWAYS_LABELLED
+from ..adjustment.layers import LABEL_SPACING, MOST_ALWAYS_LABELLED
 from ..arrows import enlarged
 from ..layer_data import LayerData, points, polygons, segments
 from .fields import described
@@ -29,7 +30,7 @@ LARGEST_CIRCLE = 11.0
 def displacements_layer(view: Movements) -> LayerData:
     sheet, shrink = view.placement.layers, _shrink(view)
     origins, vectors = view.arrows(sheet)
-    earlier = not view.shifts["latest"].all()
+    earlier, near = not view.shifts["latest"].all(), _roomy_scale(view)
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [
@@ -37,6 +38,7 @@ def displacements_layer(view: Movements) -> LayerData:
                 _LATEST.format(int(moved)),
                 enlarged(view.arrow_name(moved), view.scale),
                 symbols.arrow(colour, width * shrink),
+                0 if moved else near,
             )
             for moved, colour, width in ((False, GREY, 0.2), (True, VERMILION, 0.6))
         ]
@@ -54,13 +56,13 @@ def displacements_layer(view: Movements) -> LayerData:
 def ellipses_layer(view: Movements) -> LayerData:
     sheet, rows = view.placement.layers, view.regions.major > 0
     columns = _some(view, rows, "conf_a", "conf_b", "ell_az", "conf_h")
-    columns["scale"] = np.full(int(rows.sum()), float(view.scale))
+    columns["scale"], near = np.full(int(rows.sum()), float(view.scale)), _roomy_scale(view)
 
     def style(layer: QgsVectorLayer) -> None:
         width, name = 0.25 * _shrink(view), enlarged(view.region_name, view.scale)
         rules = [
-            Rule(_LATEST.format(0), name, symbols.outline(GREY, width)),
-            Rule(_LATEST.format(1), tr("Moved"), symbols.outline(VERMILION, width)),
+            Rule(_LATEST.format(0), name, symbols.outline(GREY, width), near),
+            Rule(_LATEST.format(1), tr("Moved"), symbols.outline(VERMILION, width), near),
         ]
         apply_rules(layer, rules)
 
@@ -70,14 +72,15 @@ def ellipses_layer(view: Movements) -> LayerData:
 
 def points_layer(view: Movements) -> LayerData:
     (columns, rows), sheet = view.points, view.placement.layers
-    present, shrink = set(columns["status"]), _shrink(view)
+    present, shrink, near = set(columns["status"]), _shrink(view), _roomy_scale(view)
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [
             Rule(
                 f"\"status\" = '{one.role}'",
                 tr(one.label),
-                symbols.marker(one.colour, one.shape, one.size * shrink**2),
+                symbols.marker(one.colour, one.shape, one.size * shrink),
+                near if one.role == "still" else 0,
             )
             for one in STANDINGS
             if one.role in present
@@ -85,7 +88,7 @@ def points_layer(view: Movements) -> LayerData:
         apply_rules(layer, rules)
         crowded = len(rows) > MOST_ALWAYS_LABELLED
         names = 'if("status" = \'moved\', "id", NULL)' if crowded else "id"
-        label(layer, names, is_expression=crowded)
+        label(layer, names, is_expression=crowded, up_to_scale=f"{4 * near:.0f}" if near else "")
 
     geometry = points(sheet.positions[rows])
     return LayerData(tr("Monitored points"), described(columns), geometry, sheet.crs, style)
@@ -120,6 +123,12 @@ def heights_layer(view: Movements) -> LayerData:
 
 def _some(view: Movements, rows: Bools, *names: str) -> Columns:
     return take({name: view.shifts[name] for name in (*_NAMES, *names)}, rows)
+
+
+def _roomy_scale(view: Movements) -> float:
+    """The scale number beyond which a crowd shows only what moved; 0 for no crowd."""
+    room = usual_room(view.placement.plane.positions) if _shrink(view) < 1 else np.inf
+    return 2 * room / LABEL_SPACING if np.isfinite(room) else 0.0
 
 
 def _shrink(view: Movements) -> float:
