@@ -1,5 +1,6 @@
 """What the first page of an adjustment's report vouches for."""
 
+import csv
 import html
 import re
 
@@ -55,6 +56,15 @@ def test_the_datum_is_the_one_that_was_used(report, examples, options, datum, la
     page = report("adjustterrestrial", tables(examples, "total_station", "observations"), **options)
     assert datum in page["Datum"] and page[label] == points
     assert ("Left out" in page) == ("RELEASE" not in options)
+
+
+def test_a_point_held_along_one_axis_is_not_called_held_in_position(report, examples, make_layer):
+    given = tables(examples, "total_station", "observations")
+    with open(given["POINTS"], encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["id"] in ("N1", "N2")]
+    points = make_layer([rows[0] | {"components": "en"}, rows[1] | {"components": "n"}])
+    page = report("adjustterrestrial", given, POINTS=points)
+    assert (page["Held in position"], page["Held in northing"]) == ("“N1”", "“N2”")
 
 
 def test_levelled_control_is_not_called_free_nor_its_h_ellipsoidal(report, examples, tmp_path):

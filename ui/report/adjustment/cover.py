@@ -136,11 +136,14 @@ def _held(adjustment: Adjustment, levelled: Sequence[int]) -> list[Listing]:
     control, count = adjustment.solution.datum.control, len(adjustment.ids)
     vertical = adjustment.network.frame.vertical
     held, anchored = control.held[:count], control.anchored[:count]
-    position, height = held[:, ~vertical].any(axis=1), held[:, vertical].any(axis=1)
+    east, north = held[:, ~vertical].T if (~vertical).any() else np.zeros((2, count), bool)
+    position, height = east & north, held[:, vertical].any(axis=1)
     fitted = _defining(adjustment) & ~(vertical & bool(levelled) & anchored.any())
     groups: dict[str, Bools | Sequence[int]] = {
         tr("Held in position and height"): position & height,
         tr("Held in position"): position & ~height,
+        tr("Held in easting"): east & ~north,
+        tr("Held in northing"): north & ~east,
         tr("Held in height"): height & ~position,
         tr("Weighted control"): control.weighted[:count].any(axis=1),
         tr("Levelled heights used"): levelled,
