@@ -21,7 +21,7 @@ GRID = "GEOID_GRID"
 SIGMA = "GEOID_SIGMA"
 
 
-def declare_geoid(algorithm: declare.Algorithm) -> None:
+def declare_geoid(algorithm: declare.Algorithm, advanced: bool = False) -> None:
     """GEOID_MODEL, GEOID_GRID and GEOID_SIGMA, all optional."""
     declare.file(
         algorithm,
@@ -30,12 +30,14 @@ def declare_geoid(algorithm: declare.Algorithm) -> None:
         tr("A JSON file made by Fit local geoid. Give this or a geoid raster."),
         file_filter="JSON (*.json)",
         optional=True,
+        advanced=advanced,
     )
     declare_raster(
         algorithm,
         GRID,
         tr("Geoid raster"),
         tr("Geoid heights N in metres, such as EGM2008 or a national model."),
+        advanced,
     )
     declare.number(
         algorithm,
@@ -52,8 +54,11 @@ def declare_geoid(algorithm: declare.Algorithm) -> None:
     )
 
 
-def declare_raster(algorithm: declare.Algorithm, name: str, label: str, help: str) -> None:
-    declare.add(algorithm, QgsProcessingParameterRasterLayer(name, label, optional=True), help)
+def declare_raster(
+    algorithm: declare.Algorithm, name: str, label: str, help: str, advanced: bool = False
+) -> None:
+    raster = QgsProcessingParameterRasterLayer(name, label, optional=True)
+    declare.add(algorithm, raster, help, advanced)
 
 
 def geoid(job: Job) -> Geoid | None:

@@ -31,7 +31,8 @@ SIGHTS = "SIGHTS"
 SNAP = "SNAP"
 
 
-def declare_plan(algorithm: Algorithm) -> None:
+def declare_plan(algorithm: Algorithm, mixed: bool = False) -> None:
+    """Only a `mixed` plan may have more than one table of lines."""
     help = tr(
         "Fields: id, role (fixed, datum or new), and the geometry or coordinates. Positions from "
         "a map are good enough, and heights may be missing."
@@ -41,6 +42,11 @@ def declare_plan(algorithm: Algorithm) -> None:
         "Lines drawn between the points, or a table with from and to. Give only one of the three "
         "kinds. The other fields are those of the adjustments, and all are optional."
     )
+    if mixed:
+        help = tr(
+            "Lines drawn between the points, or a table with from and to. The three kinds can be "
+            "mixed. The other fields are those of the adjustments, and all are optional."
+        )
     labels = (tr("GNSS baselines"), tr("Total-station lines"), tr("Levelling lines"))
     for name, label in zip(TABLES, labels):
         tables.declare_table(algorithm, name, label, help, optional=True)
@@ -91,10 +97,14 @@ def models(job: Job, reductions: bool) -> Models:
 
 def given_table(job: Job) -> tuple[str, Table] | None:
     """The one table of lines, with its parameter's name."""
-    tables = [(name, table) for name in TABLES if (table := job.table(name)) is not None]
-    if len(tables) > 1:
+    given = given_tables(job)
+    if len(given) > 1:
         raise one_table_error()
-    return tables[0] if tables else None
+    return next(iter(given.items()), None)
+
+
+def given_tables(job: Job) -> dict[str, Table]:
+    return {name: table for name in TABLES if (table := job.table(name)) is not None}
 
 
 def one_table_error() -> InputError:

@@ -15,7 +15,9 @@ from ..adjustment.reporting.columns import (
 )
 from ..adjustment.reporting.placement import Placement
 from ..network.kinds.catalogue import ANGULAR, is_any
+from ..network.model import padded
 from ..records.checked import BaselineRecords, LevellingRecords, LineRecords, ObservationRecords
+from ..records.mixed import measurements_of
 from ..records.stored import stored_text
 from .analysis import Analysis
 from .grading import Grade
@@ -148,7 +150,9 @@ def _figures(analysis: Analysis) -> dict[str, object]:
 
 
 def _sigma_factors(records: LineRecords) -> np.ndarray:
-    angular = is_any(getattr(records, "types", np.full(len(records), -1)), *ANGULAR)
+    sights = measurements_of(records).observations
+    types = padded(np.zeros(0, dtype=int) if sights is None else sights.types, len(records), -1)
+    angular = is_any(types, *ANGULAR)
     return np.where(angular, ANGLE_FORMATS[angle_unit(records)].sigma_factor, 1.0)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -26,8 +26,10 @@ from ..records.checked import (
     ObservationRecords,
     PointRecords,
 )
+from ..records.mixed import MixedRecords
 from .places import adjusted_points, in_true_metres, positions_of, with_heights
 
+R = TypeVar("R", bound=LineRecords)
 VALUES = {BaselineRecords: "vectors", ObservationRecords: "values", LevellingRecords: "differences"}
 
 
@@ -40,7 +42,15 @@ class Models:
     sigma_per_kilometre: float = SIGMA_PER_KILOMETRE
 
 
+def without_values(records: R) -> R:
+    name = VALUES[type(records)]
+    blank: dict[str, Any] = {name: np.full(getattr(records, name).shape, np.nan)}
+    return replace(records, **blank)
+
+
 def has_value(records: LineRecords) -> Bools:
+    if isinstance(records, MixedRecords):
+        return np.concatenate([has_value(table) for table in records.parts.tables])
     values = getattr(records, VALUES[type(records)])
     return np.isfinite(values).all(axis=tuple(range(1, values.ndim)))
 
@@ -80,7 +90,7 @@ def measured_part(
     measured = has_value(records) & rows_in_use(records, choices)
     if not measured.any():
         return points, None
-    needed = not isinstance(records, LevellingRecords) and _unplaced(points, records, measured)
+    needed = not isinstance(records, LevellingRecords) and unplaced(points, records, measured)
     try:
         solution = solve(_measured(points, replace(records, use=measured), models, choices))
     except NetworkError:
@@ -94,16 +104,14 @@ def planned_network(
     points: PointRecords | None, records: LineRecords, models: Models, choices: Choices
 ) -> Network:
     """Error-free observations between the points. Any measured values are passed over."""
-    name = VALUES[type(records)]
-    blank: dict[str, Any] = {name: np.full(getattr(records, name).shape, np.nan)}
-    records, sighted = replace(records, **blank), rows_in_use(records, choices)
+    records, sighted = without_values(records), rows_in_use(records, choices)
     vertical = True
     if isinstance(records, ObservationRecords):
         sighted &= ~is_any(records.types, HeightDifferences)
         vertical = any(kind.vertical for kind in kinds_in(records.types))
     if isinstance(records, LevellingRecords):
-        records = _with_lengths(points, records)
-    elif missing := _unplaced(points, records, sighted):
+        records = with_lengths(points, records)
+    elif missing := unplaced(points, records, sighted):
         raise NetworkError(
             "A plan needs the approximate position of every station, and {stations} have none.",
             stations=name_list(missing),
@@ -139,13 +147,13 @@ def _build(
     raise TypeError(type(records))
 
 
-def _unplaced(points: PointRecords | None, records: LineRecords, rows: Bools) -> list[str]:
+def unplaced(points: PointRecords | None, records: LineRecords, rows: Bools) -> list[str]:
     columns = [records.starts, records.ends, getattr(records, "backs", records.ends)]
     names = [name for name in dict.fromkeys(np.array(columns)[:, rows].ravel().tolist()) if name]
     return np.array(names)[np.isnan(positions_of(points, names)[:, 0])].tolist()
 
 
-def _with_lengths(points: PointRecords | None, records: LevellingRecords) -> LevellingRecords:
+def with_lengths(points: PointRecords | None, records: LevellingRecords) -> LevellingRecords:
     starts, ends = np.split(positions_of(points, records.starts + records.ends), 2)
     straight = np.linalg.norm(ends - starts, axis=1)
     filled = np.isnan(records.lengths) & np.isnan(records.sigmas) & (straight > 0)

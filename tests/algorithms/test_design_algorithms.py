@@ -80,7 +80,7 @@ def test_a_line_that_ends_nowhere_is_refused_with_its_row(run, drawn):
         run("analysenetwork", drawn(plan, miss=400), SNAP=5000)
     with pytest.raises(QgsProcessingException, match="no points with positions"):
         run("analysenetwork", BASELINES=drawn(plan)["BASELINES"])
-    with pytest.raises(QgsProcessingException, match="exactly one table"):
+    with pytest.raises(QgsProcessingException, match="a table of lines"):
         run("analysenetwork", POINTS=drawn(plan)["POINTS"])
 
 

@@ -48,6 +48,13 @@ class Lines:
             types[self.sights] = self.measurements.observations.types
         return types
 
+    @property
+    def are_planned(self) -> bool:
+        """Whether the sights and the levelling have no values to carry heights by."""
+        sights, levels = self.measurements.observations, self.measurements.levelling
+        values = [*([sights.values] if sights else []), *([levels.differences] if levels else [])]
+        return bool(values) and all(np.isnan(one).all() for one in values)
+
     def bearing_on(self, slots: str) -> Bools:
         """The rows in use that tell of the position, "en", or of the height, "h"."""
         tells = np.array([kind.vertical if slots == "h" else kind.horizontal for kind in KINDS])

@@ -57,6 +57,8 @@ def start_on_earth(
             "coordinates, to about 30 m, and their CRS."
         )
     heights, orthometric = _height_seeds(given, lines, mean_height, notes)
+    if lines.are_planned:
+        heights = np.where(np.isnan(known[:, 2]), heights, known[:, 2])
     shape = _baseline_shapes(stations, ellipsoid, lines, heights, notes)
     by_baselines = np.isfinite(shape[:, 0]) & ((stations.roles == Role.NEW) | np.isnan(known[:, 0]))
     known[by_baselines, :2] = ellipsoid.geographic(shape[by_baselines])[:, :2]
