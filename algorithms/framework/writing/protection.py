@@ -39,7 +39,7 @@ def refuse_overwriting_inputs(
         is_layer = definition.type() in _LAYER_PARAMETERS
         for path, table in files_read(parameters.get(definition.name()), is_layer, context):
             for destination, identity in files:
-                if definition.name() == "SURVEY" and _is_result(destination):
+                if definition.name().startswith("SURVEY") and _is_result(destination):
                     continue
                 if identity == file_identity(path) and not _beside(destination, path, table):
                     raise InputError(
