@@ -37,7 +37,8 @@ def change_frame(source: str, target: str, geographic: Floats, epoch: float) -> 
     if transformer is None:
         return change_datum(source, target, geographic)
     before = ellipsoid_of(source).geocentric(with_heights(geographic))
-    after = transformer.transform(*before.T.copy(), np.full(len(before), epoch))[:3]
+    x, y, z = before.T.copy()
+    after = transformer.transform(x, y, z, np.full(len(before), epoch))[:3]
     moved = ellipsoid_of(target).geographic(np.column_stack(after))
     moved[np.isnan(geographic)] = np.nan
     name = transformer.description

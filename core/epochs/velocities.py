@@ -73,7 +73,7 @@ def find_velocities(
     given = np.isfinite(values[:, 0])
     missing = wanted & ~given & np.isfinite(geographic[:, 0])
     variances = np.where(np.isfinite(values), np.nan_to_num(sigmas), 0.0) ** 2
-    sources, rows = np.where(given, "given", None), np.full(len(ids), -1)
+    sources, rows = np.where(given, "given", np.array(None)), np.full(len(ids), -1)
     if listed is not None:
         text = Message(
             "Velocities from the fields of {layer}: {count}.",

@@ -68,7 +68,7 @@ def read_velocities(table: Table, fields: Fields | None = None) -> VelocityRecor
     columns = Columns(table, fields)
     local, spatial = _vectors(columns, LOCAL_FIELDS, 2), _vectors(columns, GEOCENTRIC_FIELDS, 3)
     geocentric = np.isnan(local[:, 0]) & np.isfinite(spatial[:, 0])
-    by_kind = [_sigmas(columns, names) for names in (GEOCENTRIC_SIGMAS, LOCAL_SIGMAS)]
+    spatial_sigmas, local_sigmas = (_sigmas(columns, n) for n in (GEOCENTRIC_SIGMAS, LOCAL_SIGMAS))
     _refuse_mixed_units(columns)
     values = np.where(geocentric[:, None], spatial, local)
     notes: list[Message] = []
@@ -80,7 +80,7 @@ def read_velocities(table: Table, fields: Fields | None = None) -> VelocityRecor
                 table=table.name,
             )
         )
-    sigmas = np.where(geocentric[:, None], *by_kind)
+    sigmas = np.where(geocentric[:, None], spatial_sigmas, local_sigmas)
     return VelocityRecords(table.name, values, geocentric, sigmas, notes)
 
 
