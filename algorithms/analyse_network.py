@@ -138,5 +138,7 @@ def _network(job: Job, points: PointRecords | None, lines: dict[str, Any]) -> Ne
 def _pairs(job: Job, points: PointRecords | None) -> list[tuple[str, str]]:
     from ..core.design.drawn import read_pairs
 
-    table = job.table(PAIRS)
-    return [] if table is None else read_pairs(table, points, job.optional_number(plan_inputs.SNAP))
+    if (table := job.table(PAIRS)) is None:
+        return []
+    snap = job.optional_number(plan_inputs.SNAP)
+    return read_pairs(table, points, snap, tables.fields(job, table, "pairs"))

@@ -50,7 +50,8 @@ def chosen_pairs(job: Job, view: View) -> Columns:
 
     if (table := job.table(PAIRS)) is None:
         return {}
-    pairs = read_pairs(table, adjusted_points(view.adjustment.solution))
+    points = adjusted_points(view.adjustment.solution)
+    pairs = read_pairs(table, points, fields=tables.fields(job, table, "pairs"))
     return derived_columns(view.adjustment, view.placement, pairs, part(job.progress, 1, 1))
 
 

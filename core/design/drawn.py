@@ -146,9 +146,12 @@ def with_types(
 
 
 def read_pairs(
-    table: Table, points: PointRecords | None, snap: float | None = None
+    table: Table,
+    points: PointRecords | None,
+    snap: float | None = None,
+    fields: Fields | None = None,
 ) -> list[tuple[str, str]]:
-    lines = line_fields(line_columns(with_ends(table, points, None, snap), None), plan=False)
+    lines = line_fields(line_columns(with_ends(table, points, fields, snap), fields), plan=False)
     return list(zip(lines["starts"], lines["ends"]))
 
 

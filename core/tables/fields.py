@@ -24,8 +24,9 @@ TABLE_KINDS = (
     "levelling",
     "observation_correlations",
     "control_covariances",
+    "pairs",
 )
-_OF_PAIRS = ("cross_covariances", "observation_correlations", "control_covariances")
+_OF_PAIRS = ("cross_covariances", "observation_correlations", "control_covariances", "pairs")
 _MEASUREMENTS = ("baselines", "observations", "levelling")
 _LIKELIEST_WINS = ("id", "line_id")
 
@@ -135,7 +136,8 @@ class FieldFinder:
         if column is None:
             raise InputError(
                 "{table} has no column {column}, which the field names (FIELDS) give for {name}. "
-                "Its columns are: {columns}.",
+                "Its columns are: {columns}. If the entry is for another table, begin it with that "
+                "table's name and a point, as in: points.id=Marker; pairs.from=Portal.",
                 table=self.table.name,
                 column=quoted(wanted),
                 name=name,

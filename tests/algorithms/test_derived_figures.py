@@ -164,6 +164,21 @@ def test_a_levelled_line_gives_the_root_of_its_sections(run, make_layer, pairs_l
     assert "2.0000" in saved["OUTPUT_REPORT"].read_text("utf-8")
 
 
+@pytest.mark.parametrize("algorithm", ["adjustlevelling", "analysenetwork"])
+def test_the_columns_of_the_pairs_can_be_named(run, make_layer, algorithm):
+    points = [{"id": f"R{n}", "east": 100.0 * n, "north": 0.0, "h_ortho": 10.0} for n in range(4)]
+    sections = [{"Up": f"R{n}", "to": f"R{n + 1}", "dh": 0.5, "sigma": 0.002} for n in range(3)]
+    given = {"POINTS": make_layer(points), "LEVELLING": make_layer(sections), "FIXED_POINTS": "R0"}
+    output = "OUTPUT_PAIRS" if algorithm == "adjustlevelling" else "OUTPUT_RELATIVE_ELLIPSES"
+    given |= {"PAIRS": make_layer([{"Inlet": "R3", "Outlet": "R1"}]), output: "memory:"}
+    (row,) = rows_of(
+        run(algorithm, given, FIELDS="from=Up; pairs.from=Inlet; pairs.to=Outlet")[output]
+    )
+    assert (row["from_id"], row["to_id"]) == ("R3", "R1")
+    with pytest.raises(QgsProcessingException, match=r"no column .Inlet.*pairs\.from="):
+        run(algorithm, given, FIELDS="from=Inlet")
+
+
 @pytest.mark.parametrize("free", [False, True])
 def test_separate_parts_are_compared_only_through_control(run, make_layer, pairs_layer, free):
     points = [
