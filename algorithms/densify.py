@@ -27,6 +27,11 @@ GNSS_POINTS = "GNSS_POINTS"
 GNSS_POINTS_CRS = "GNSS_POINTS_CRS"
 CONTROL = "OUTPUT_CONTROL"
 TRANSFORMATION = "OUTPUT_TRANSFORMATION"
+ADDED = (
+    *("ANGLE_UNIT", "ANGLE_MGON", "DISTANCE_MM", "DISTANCE_PPM", "HEIGHT_MM", "CENTRING_MM"),
+    *("KILOMETRE_MM", "REFRACTION", "GEOID_HEIGHT"),
+)
+"""They must be optional, or models that were stored without them would count as invalid."""
 
 
 class Densify(NirengiAlgorithm):
@@ -89,6 +94,8 @@ class Densify(NirengiAlgorithm):
         declare_mixed_model(self)
         for name in ("CURVATURE", "GRID_HEIGHT", "SCALE_UNKNOWN"):  # These are never a choice here.
             self.removeParameter(name)
+        for parameter in map(self.parameterDefinition, ADDED):
+            parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
         declare_epochs(self)
         tables.declare_table_options(self)
         outputs.declare_outputs(self, outputs.BASELINES)
