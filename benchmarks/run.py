@@ -10,6 +10,7 @@ if __name__ == "__main__":
     for name in (
         "gnss",
         "terrestrial",
+        "mixed",
         "checks",
         "importing",
         "geoid",

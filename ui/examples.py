@@ -79,4 +79,11 @@ EXAMPLES = (
         "EPSG:5255",
         "compareepochs",
     ),
+    Example(
+        translatable("GNSS, traverses and levelling in the mountains"),
+        "mixed",
+        _csv("POINTS", "BASELINES", "OBSERVATIONS", "LEVELLING"),
+        "EPSG:5256",
+        "adjustnetwork",
+    ),
 )

@@ -77,3 +77,9 @@ def test_a_combined_survey_agrees_with_starnet(run, reference, tmp_path):
     for name, values in expected.items():
         found = [points[name][field] for field in ("north", "east", "h_ortho")]
         assert found == pytest.approx(list(map(float, values)), rel=0, abs=1e-4)
+
+
+def test_a_steep_traverse_in_a_local_grid_agrees_with_comp3d(run, reference):
+    folder = reference / "combined" / "modane"
+    results = run("adjustnetwork", tables_in(folder), REFRACTION=0.12, GRID_HEIGHT=0)
+    assert (results["DOF"], results["SIGMA0"]) == (111, pytest.approx(1.02116, rel=1e-3))

@@ -17,7 +17,7 @@ STATIONS = GIVEN["four_stations"]["POINTS"]
 CASES = {
     "adjustgnss": GIVEN["four_stations"],
     "adjustlevelling": GIVEN["levelling"],
-    "adjustnetwork": GIVEN["total_station"],
+    "adjustnetwork": GIVEN["mixed"],
     "adjustterrestrial": GIVEN["total_station"],
     "analysenetwork": GIVEN["plan"],
     "applytransformation": {"INPUT": STATIONS},

@@ -82,14 +82,15 @@ def _plumb_lines(stations: Stations, lines: Ints) -> Ints:
 def _sightings(records: ObservationRecords, ends: Ints, types: Ints, lengths: Floats) -> Sightings:
     sightings = Sightings()
     sets: dict[tuple[int, str], dict[int, float]] = defaultdict(dict)
+    direction, angle, azimuth = map(code_of, (Directions, Angles, Azimuths))
     for code, (start, end, back), value, name in zip(
         types.tolist(), ends.tolist(), records.values.tolist(), records.sets
     ):
-        if code == code_of(Directions):
+        if code == direction:
             sets[start, name].setdefault(end, value)
-        elif code == code_of(Angles):
+        elif code == angle:
             sightings.add_bundle(Bundle(start, {back: 0.0, end: value}))
-        elif code == code_of(Azimuths):
+        elif code == azimuth:
             sightings.add_azimuth(start, end, value)
     for (start, _), directions in sets.items():
         sightings.add_bundle(Bundle(start, directions))
