@@ -15,4 +15,8 @@ class ResultFields(Columns):
             return super().find(name, synonyms)
         if name in self.table.columns:
             return name
-        return next((one for one in self.table.columns if one.lower() == name.lower()), None)
+        return next((one for one in self.table.columns if _plain(one) == _plain(name)), None)
+
+
+def _plain(header: str) -> str:
+    return header.lower().replace(" ", "_")

@@ -25,6 +25,11 @@ def points(**columns):
     return read_result(Table("points", cells, list(range(1, len(cells["id"]) + 1))))
 
 
+def test_a_retyped_header_keeps_its_heights():
+    read = points(id=["A"], East=[1.0], North=[2.0], **{"H Ell": [3.0]})
+    assert read.heights == {"h_ell": [3.0]}
+
+
 def test_rounding_gives_no_negative_zero_and_nothing_for_the_unknown():
     assert rounded(np.array([-0.0004, np.nan, 9.9996, -0.0006]), 3) == [
         "0.000",

@@ -13,6 +13,7 @@ from ....core.adjustment.verdict.naming import name_alternative, name_observatio
 from ....core.arrays import Bools, Ints
 from ....core.engine.datum import DatumKind
 from ....core.geodesy.systems import crs_label
+from ....core.messages import Message
 from ....core.network.frames import geoid_of
 from ....core.network.mixed.geoid_plane import has_geoid
 from ....core.quality.outliers import Status
@@ -154,7 +155,7 @@ def _held(adjustment: Adjustment, levelled: Sequence[int]) -> list[Listing]:
 
 def _left_out_by_hand(view: View) -> Iterator[Listing]:
     adjustment, network = view.adjustment, view.adjustment.network
-    chosen, switched_off = [], []
+    chosen, switched_off = list[Message](), list[Message]()
     for number, tested in enumerate(adjustment.observations):
         for item in np.flatnonzero(tested.status == Status.UNUSED).tolist():
             in_use = network.records.use[tested.kind.rows[item]]
