@@ -48,6 +48,11 @@ SECTIONS = (
 READING_SIGMA = 0.0002
 SLIPPED_RUN, SLIP = ("AN4", "AN3"), 0.018
 
+SITE_BASELINES = ("N1 N2", "N1 N3", "N1 P3", "N4 N2", "N4 N3", "N4 P3", "N2 N3", "N2 P3", "N3 P3")
+GNSS_SIGMAS = np.array([0.003, 0.003, 0.007])
+SITE_BENCHMARK = 982.906
+SITE_SECTIONS = (("RS7", "N2", 2), ("N2", "P1", 3), ("P1", "P2", 3), ("P2", "P3", 4))
+
 
 def write(name, lines):
     (EXAMPLES / "field").mkdir(exist_ok=True)
@@ -57,6 +62,18 @@ def write(name, lines):
 def read(name):
     with open(EXAMPLES / name, encoding="utf-8") as file:
         return list(csv.reader(file))[1:]
+
+
+def write_trimble(file, places, baselines):
+    """`places` are geocentric. A baseline is from, to, the vector and its covariance."""
+    lines = ["[General]", "Source=Synthetic example", "GPSVectors=MarkToMark"]
+    lines += ["DistanceUnits=meters", "AngularUnits=degrees", "MissingValue=?", "Separator=:"]
+    lines += ["", "[Stations]"]
+    geographic = Transformer.from_crs(4978, 4979)
+    for name in sorted(places, key=lambda name: name.zfill(8)):
+        lat, lon, height = geographic.transform(*places[name])
+        lines.append(f"Station=2:?:{name}:{lat:.9f}N:{lon:.9f}E:{height:.4f}:?:?:?:0:0:0:?:?")
+    write(file, [*lines, "", "[GPS]", *(f"Vector=1:?:{':'.join(row)}" for row in baselines)])
 
 
 def write_vectors(rng):
@@ -75,15 +92,7 @@ def write_vectors(rng):
         elif end in places:
             places[start] = places[end] - vector
 
-    lines = ["[General]", "Source=Synthetic example", "GPSVectors=MarkToMark"]
-    lines += ["DistanceUnits=meters", "AngularUnits=degrees", "MissingValue=?", "Separator=:"]
-    lines += ["", "[Stations]"]
-    geographic = Transformer.from_crs(4978, 4979)
-    for name in sorted(places, key=int):
-        lat, lon, height = geographic.transform(*places[name])
-        lines.append(f"Station=2:?:{name}:{lat:.9f}N:{lon:.9f}E:{height:.4f}:?:?:?:0:0:0:?:?")
-    lines += ["", "[GPS]", *(f"Vector=1:?:{':'.join(row)}" for row in baselines)]
-    write("vectors.asc", lines)
+    write_trimble("vectors.asc", places, baselines)
     levelled = [",".join([*row[:3], row[4]]) for row in control]
     write("ed50_control.csv", ["id,east,north,h_ortho", *levelled])
 
@@ -92,6 +101,10 @@ def gsi(number, name, *words):
     """A GSI-8 line. Each word is its first six characters and a whole number."""
     cells = (f"{head}{round(value):+09}" for head, value in words)
     return " ".join([f"11{number:04}+{name:0>8}", *cells, ""])
+
+
+def gsi_station(number, name, hi):
+    return f"41{number:04}+00000001 42....+{name:0>8} 43....{hi * 1e3:+09.0f} "
 
 
 def horizon(name):
@@ -118,9 +131,7 @@ def write_traverse(rng):
         heights = {name: rng.choice([1.3, 1.5, 1.8]) for name in (back, fore)}
         targets = {name: set_up(name, height) for name, height in heights.items()}
         instrument, axes = set_up(station, hi), horizon(station)[1]
-        lines.append(
-            f"41{len(lines) + 1:04}+00000001 42....+{station:0>8} 43....{hi * 1e3:+09.0f} "
-        )
+        lines.append(gsi_station(len(lines) + 1, station, hi))
         for target, face in ((back, 1), (fore, 1), (fore, -1), (back, -1)):
             east, north, up = axes @ (targets[target] - instrument)
             slope = np.linalg.norm([east, north, up])
@@ -143,13 +154,13 @@ def write_traverse(rng):
     write("traverse_control.csv", ["id,east,north,h_ortho,role", *control])
 
 
-def write_level_book(rng):
-    """Each section forward and back. In one run the staff's plate slips between two set-ups."""
+def level_book(rng, marks, sections):
+    """Each section forward and back."""
     lines = []
-    for *ends, count in SECTIONS:
+    for *ends, count in sections:
         for start, end in (ends, ends[::-1]):
             points = [start, *map(str, range(1, count)), end]
-            heights = np.linspace(MARKS[start], MARKS[end], count + 1)
+            heights = np.linspace(marks[start], marks[end], count + 1)
             heights[1:-1] += rng.uniform(-0.3, 0.3, count - 1)
             lines.append(f"41{len(lines) + 1:04}+?......1 ")
             for back in range(count):
@@ -161,12 +172,59 @@ def write_level_book(rng):
                         reading += SLIP
                     words = ("32...8", (length + rng.uniform(-1, 1)) * 1e5), (word, reading * 1e5)
                     lines.append(gsi(len(lines) + 1, points[at], *words))
-    write("level.gsi", lines)
+    return lines
+
+
+def write_levelling(rng):
+    """In one run the staff's plate sinks between two set-ups."""
+    write("level.gsi", level_book(rng, MARKS, SECTIONS))
     known = [f"{name},{MARKS[name]:.3f},fixed" for name in MARKS if name.startswith("RS")]
     write("benchmarks.csv", ["id,h_ortho,role", *known])
+
+
+def write_site(rng):
+    """What joins the traverse in a mixed survey: GNSS from two control points, and a level line."""
+    baselines = []
+    for start, end in map(str.split, SITE_BASELINES):
+        (origin, axes), place = horizon(start), horizon(end)[0]
+        vector = place - origin + rng.normal(0, GNSS_SIGMAS) @ axes
+        upper = (axes.T @ np.diag(GNSS_SIGMAS**2) @ axes)[np.triu_indices(3)]
+        baselines.append([start, end, *map("{:.4f}".format, vector), *map("{:.5e}".format, upper)])
+    offset = rng.normal(0, 1, 3)
+    places = {name: horizon(name)[0] + offset for row in baselines for name in row[:2]}
+    write_trimble("site_vectors.asc", places, baselines)
+    heights = {name: place[2] for name, place in TRAVERSE.items()} | {"RS7": SITE_BENCHMARK}
+    write("site_level.gsi", level_book(rng, heights, SITE_SECTIONS))
+    control = [
+        f"{name},{east:.3f},{north:.3f},{height + GEOID_HEIGHT:.3f},,fixed"
+        for name, (east, north, height) in TRAVERSE.items()
+        if name in ("N1", "N4")
+    ]
+    benchmark = f"RS7,,,,{SITE_BENCHMARK:.3f},fixed"
+    write("site_control.csv", ["id,east,north,h_ell,h_ortho,role", *control, benchmark])
+
+
+def write_dam_books():
+    """The first and the last campaign of the dam example. Pillars and prisms have no heights."""
+    for year in ("2021", "2024"):
+        rows, lines, station = (
+            [row for row in read("dam/observations.csv") if row[0] == year],
+            [],
+            "",
+        )
+        for sight in zip(rows[::3], rows[1::3], rows[2::3]):
+            if sight[0][2] != station:
+                station = sight[0][2]
+                lines.append(gsi_station(len(lines) + 1, station, 0))
+            circle, zenith, slope = (float(row[5]) for row in sight)
+            words = ("21.322", circle * 1e5), ("22.322", zenith * 1e5), ("31..06", slope * 1e4)
+            lines.append(gsi(len(lines) + 1, sight[0][3], *words, ("87..10", 0)))
+        write(f"dam_{year}.gsi", lines)
 
 
 if __name__ == "__main__":
     write_vectors(np.random.default_rng(1))
     write_traverse(np.random.default_rng(1))
-    write_level_book(np.random.default_rng(1))
+    write_levelling(np.random.default_rng(1))
+    write_site(np.random.default_rng(1))
+    write_dam_books()
