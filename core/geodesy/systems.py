@@ -98,13 +98,14 @@ def crs_label(definition: str) -> str:
 def unlisted_projection(definition: str) -> str:
     """The method and parameters of a projection that no code identifies; else nothing."""
     crs = _unwrapped(definition)[0]
-    if not crs.is_projected or crs.coordinate_operation is None or crs.to_authority(None, 90):
+    projection, ellipsoid = crs.coordinate_operation, crs.ellipsoid
+    if not (crs.is_projected and projection and ellipsoid) or crs.to_authority(None, 90):
         return ""
     values = [
         f"{one.name.lower()} {one.value:.12g} {one.unit_name}".removesuffix(" unity")
-        for one in crs.coordinate_operation.params
+        for one in projection.params
     ]
-    return ", ".join([crs.coordinate_operation.method_name, crs.ellipsoid.name, *values])
+    return ", ".join([projection.method_name, ellipsoid.name, *values])
 
 
 def in_metres(crs: str | CRS) -> str:
