@@ -65,28 +65,13 @@ With a CRS it works on the ellipsoid, and gives ellipsoidal and orthometric heig
   </message>
   <message>
    <location filename="../algorithms/adjust_network.py" />
-   <source>Scale of the distances (ppm)</source>
+   <source>The baselines among the tested observations.</source>
    <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/adjust_network.py" />
-   <source>Additive constant (mm)</source>
-   <translation>Toplam sabiti (mm)</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjust_network.py" />
-   <source>Level of the geoid (mm)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../algorithms/adjust_network.py" />
-   <source>Geoid slope towards east (mm/km)</source>
-   <translation type="unfinished" />
-  </message>
-  <message>
-   <location filename="../algorithms/adjust_network.py" />
-   <source>Geoid slope towards north (mm/km)</source>
-   <translation type="unfinished" />
+   <source>Tested baselines</source>
+   <translation>Test edilen bazlar</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_network.py" />
@@ -109,6 +94,11 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   </message>
   <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
+   <source>Additive constant (mm)</source>
+   <translation>Toplam sabiti (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/adjust_terrestrial.py" />
    <source>Adjustment of a total-station network</source>
    <translation>Total station ağı dengelemesi</translation>
   </message>
@@ -119,12 +109,10 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
   </message>
   <message>
    <location filename="../algorithms/analyse_network.py" />
-   <source>Predicts how precise and how reliable a GNSS, total-station or levelling network will be, before anything is measured. It gives error ellipses, the criteria of the whole network, arrows that show where it is weak, and a grade for how well each observation is checked.
+   <source>Predicts how precise and how reliable a network of GNSS, total station, levelling or any mix will be, before anything is measured. It gives error ellipses, the criteria of the whole network, arrows that show where it is weak, and a grade for how well each observation is checked.
 
 Draw the planned lines between the points, and give the precision that you expect. If every row has its measured value, the realised precision is given too.</source>
-   <translation>Bir GNSS, total station ya da nivelman ağının ne kadar duyarlı ve güvenilir olacağını ölçüye çıkmadan önce kestirir. Hata elipslerini, ağın tümüne ilişkin ölçütleri, zayıf yerleri gösteren okları ve her ölçünün ne kadar iyi denetlendiğini belirten bir sınıf verir.
-
-Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin. Her satırda ölçü değeri varsa gerçekleşen duyarlık da verilir.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/analyse_network.py" />
@@ -195,6 +183,11 @@ Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı girin.
    <location filename="../algorithms/analyse_network.py" />
    <source>Largest detectable movement (m)</source>
    <translation>Belirlenebilir hareketin en büyüğü (m)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/analyse_network.py" />
+   <source>Give a table of lines: GNSS baselines, total-station lines or levelling lines.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
@@ -899,11 +892,6 @@ Ağın kenarlarını çizmek için test edilmiş bazları veya ölçüleri ekley
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
-   <source>Tested baselines</source>
-   <translation>Test edilen bazlar</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/deliver.py" />
    <source>Tested observations</source>
    <translation>Test edilen ölçüler</translation>
   </message>
@@ -1094,8 +1082,8 @@ Ağın kenarlarını çizmek için test edilmiş bazları veya ölçüleri ekley
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
-   <source>Its layers go into a hidden group, and are saved inside the project.</source>
-   <translation>Katmanları gizli bir gruba konur ve projenin içine kaydedilir.</translation>
+   <source>Its layers go into a hidden group, and their files into a folder beside the PDF.</source>
+   <translation>Katmanları gizli bir gruba, dosyaları da PDF'nin yanındaki bir klasöre konur.</translation>
   </message>
   <message>
    <location filename="../algorithms/deliver.py" />
@@ -1166,14 +1154,10 @@ Ağın kenarlarını çizmek için test edilmiş bazları veya ölçüleri ekley
    <location filename="../algorithms/densify.py" />
    <source>Takes GNSS baselines and control points in a national system, such as ED50 Gauss-Krüger, and gives tested coordinates in that system.
 
-It checks the loops, adjusts the free network, removes outliers, tests the control, and adjusts onto the points that pass, with three rotations and a scale. A rejected control point becomes a new point. Old control that scatters throughout is kept, and its scatter enters the sigmas. With a geoid it also gives orthometric heights.
+It checks the loops, adjusts the free network, removes outliers, tests the control, and adjusts onto the points that pass, with three rotations and a scale. A rejected control point becomes a new point. Old control that scatters throughout is kept, and its scatter enters the sigmas. With a geoid it also gives orthometric heights. Total-station observations and levelling, as measured, are adjusted together with the baselines.
 
 Three control points are the least. With four or more, a bad one can be found.</source>
-   <translation>GNSS bazlarını ve ED50 Gauss-Krüger gibi bir ülke sistemindeki dayanak noktalarını alır, o sistemde test edilmiş koordinatlar verir.
-
-Lupları denetler, ağı serbest dengeler, uyuşumsuz ölçüleri ayıklar, dayanak noktalarını test eder ve testi geçenlere üç dönüklük ve bir ölçekle dayalı dengeleme yapar. Reddedilen dayanak noktası yeni nokta olur. Bütünüyle saçılan eski dayanak noktaları korunur ve saçılımları standart sapmalara katılır. Jeoit verilirse ortometrik yükseklikleri de hesaplar.
-
-En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan bulunabilir.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
@@ -1214,6 +1198,11 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
    <location filename="../algorithms/densify.py" />
    <source>Needed where their layer or file has none. WGS 84 by default.</source>
    <translation>Katmanda ya da dosyada KRS yoksa gerekir. Varsayılan WGS 84'tür.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>The rows of all three tables. If this is skipped, the tested baselines have them all.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
@@ -2270,6 +2259,11 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   </message>
   <message>
    <location filename="../algorithms/inputs/plan.py" />
+   <source>Lines drawn between the points, or a table with from and to. The three kinds can be mixed. The other fields are those of the adjustments, and all are optional.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/inputs/plan.py" />
    <source>Total-station lines</source>
    <translation>Total station hatları</translation>
   </message>
@@ -3099,6 +3093,26 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
    <location filename="../algorithms/outputs/main_thread.py" />
    <source>QGIS was too busy to draw the plan. Run again when it is idle. A script must let the event loop run while it waits.</source>
    <translation>QGIS kanavayı çizemeyecek kadar meşguldü. Boşta olduğunda yeniden çalıştırın. Bir betik, beklerken olay döngüsünün çalışmasına izin vermelidir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/mixed.py" />
+   <source>Scale of the distances (ppm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/mixed.py" />
+   <source>Level of the geoid (mm)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/mixed.py" />
+   <source>Geoid slope towards east (mm/km)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../algorithms/outputs/mixed.py" />
+   <source>Geoid slope towards north (mm/km)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../algorithms/outputs/plan.py" />
@@ -4211,6 +4225,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/mixed.py" />
+   <source>The distances have a scale of their own against the control: {ppm:+.1f} ppm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/mixed.py" />
+   <source>The scale of the distances is {ppm:+.1f} ppm from that of the baselines. Check their prism constant and their atmospheric correction.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../core/adjustment/mixed.py" />
    <source>Rotations and a scale are those of GNSS baselines against control with a CRS. Give both, or do not estimate the datum parameters.</source>
    <translation type="unfinished" />
   </message>
@@ -5166,6 +5190,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/deformation/verdict.py" />
+   <source>For fewer false alarms, lower the significance level (ALPHA).</source>
+   <translation>Daha az yanlış alarm için yanılma olasılığını (ALPHA) küçültün.</translation>
+  </message>
+  <message>
+   <location filename="../core/deformation/verdict.py" />
    <source>Found moved only in an earlier campaign: {points}.</source>
    <translation>Yalnızca önceki bir kampanyada hareketli bulunanlar: {points}.</translation>
   </message>
@@ -5620,6 +5649,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Hiçbir noktanın GNSS koordinatı olmadığından kaydedilen dönüşümün ötelemeleri “{name}” dönüşümünden alındı ve metrelerce hatalı olabilir. Dengelenmiş koordinatlar bunlara bağlı değildir.</translation>
   </message>
   <message>
+   <location filename="../core/densification/mixed.py" />
+   <source>A densification needs GNSS baselines, and control with a CRS (POINTS_CRS).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../core/densification/procedure.py" />
    <source>No control point is in the network. Give the national points the role 'fixed', or list their ids as fixed points.</source>
    <translation>Ağda dayanak noktası yok. Ülke ağı noktalarına 'fixed' rolünü verin ya da numaralarını 'Sabit nokta numaraları' parametresine yazın.</translation>
@@ -5710,6 +5744,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{table}, satır {row}: ne from ve to değerleri ne de noktaların bulunduğu bölgede bir çizgisi var. Çizgiyi çizin, from ve to alanlarını doldurun ya da katmanın KRS'sini kontrol edin.</translation>
   </message>
   <message>
+   <location filename="../core/design/mixed_plan.py" />
+   <source>A plan needs the approximate position of every station, and {stations} have none.</source>
+   <translation>Plan için her noktanın yaklaşık konumu gerekir; şu noktaların konumu yok: {stations}.</translation>
+  </message>
+  <message>
+   <location filename="../core/design/mixed_plan.py" />
+   <source>{layer}: {count} rows have no measured value, so the whole network is analysed as a plan, without realised figures.</source>
+   <translation>{layer}: {count} satırda ölçü değeri olmadığından ağın tümü, gerçekleşen değerler olmadan, plan olarak analiz ediliyor.</translation>
+  </message>
+  <message>
    <location filename="../core/design/optimisation.py" />
    <source>There is neither a plan nor any candidate. Give planned lines, a layer of candidates, or a distance that reaches from one point to the next.</source>
    <translation>Ne ölçü planı ne de aday var. Planlanan ölçüleri, bir aday katmanını ya da bir noktadan diğerine yetişen bir uzaklık verin.</translation>
@@ -5733,16 +5777,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/design/places.py" />
    <source>The stations were placed by the measured values.</source>
    <translation>Noktaların konumları ölçü değerlerinden hesaplandı.</translation>
-  </message>
-  <message>
-   <location filename="../core/design/plan.py" />
-   <source>{layer}: {count} rows have no measured value, so the whole network is analysed as a plan, without realised figures.</source>
-   <translation>{layer}: {count} satırda ölçü değeri olmadığından ağın tümü, gerçekleşen değerler olmadan, plan olarak analiz ediliyor.</translation>
-  </message>
-  <message>
-   <location filename="../core/design/plan.py" />
-   <source>A plan needs the approximate position of every station, and {stations} have none.</source>
-   <translation>Plan için her noktanın yaklaşık konumu gerekir; şu noktaların konumu yok: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/design/plan.py" />
@@ -8591,8 +8625,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/tables/fields.py" />
-   <source>{table} has no column {column}, which the field names (FIELDS) give for {name}. Its columns are: {columns}.</source>
-   <translation>{table} tablosunda, alan adlarında (FIELDS) {name} için verilen {column} sütunu yok. Sütunları: {columns}.</translation>
+   <source>{table} has no column {column}, which the field names (FIELDS) give for {name}. Its columns are: {columns}. If the entry is for another table, begin it with that table's name and a point, as in: points.id=Marker; pairs.from=Portal.</source>
+   <translation>{table} tablosunda, alan adlarında (FIELDS) {name} için verilen {column} sütunu yok. Sütunları: {columns}. Bu girdi başka bir tablo içinse başına o tablonun adını ve bir nokta koyun; örneğin: points.id=Nokta; pairs.from=Portal.</translation>
   </message>
   <message>
    <location filename="../core/tables/files/any_file.py" />
@@ -9178,6 +9212,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/examples.py" />
    <source>Monitoring a dam</source>
    <translation>Bir barajın izlenmesi</translation>
+  </message>
+  <message>
+   <location filename="../ui/examples.py" />
+   <source>GNSS, traverses and levelling in the mountains</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/layers/adjustment/control.py" />
@@ -10786,6 +10825,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/advice.py" />
+   <source>Remove outliers in turn</source>
+   <translation>Uyuşumsuzları sırayla ayıkla</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/advice.py" />
    <source>Leave out id {ids}</source>
    <translation>Ölçüyü çıkar: no. {ids}</translation>
   </message>
@@ -11320,6 +11364,16 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/cover.py" />
+   <source>Held in easting</source>
+   <translation>Sağa değeri sabit</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
+   <source>Held in northing</source>
+   <translation>Yukarı değeri sabit</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/cover.py" />
    <source>Held in height</source>
    <translation>Yüksekliği sabit</translation>
   </message>
@@ -11382,6 +11436,11 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>All baselines</source>
    <translation>Bütün bazlar</translation>
+  </message>
+  <message>
+   <location filename="../ui/report/adjustment/densification.py" />
+   <source>All measurements</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
