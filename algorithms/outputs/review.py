@@ -10,15 +10,19 @@ from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
 from ...ui.panel import runs
 from ...ui.panel.parameters import plain_parameters
 from ..framework.job import Job
+from ..framework.parameter_values import is_unset
 from ..parameters.adjustment import choices
 
 if TYPE_CHECKING:
     from ...core.formats.merging.survey import Survey
     from ...ui.layers.adjustment.view import View
 
+_TURN = "DATUM_PARAMETERS"
+
 
 def offer_review(job: Job, view: View, lines: str) -> None:
     """A script's run, or a step in the middle of a model, leaves the panel as it is."""
+    from ...ui.panel.advice import advice_for
     from ...ui.panel.review import review_of
 
     def number(name: str) -> float:
@@ -26,7 +30,10 @@ def offer_review(job: Job, view: View, lines: str) -> None:
 
     if not runs.listeners or not any(map(_goes_on_the_map, job.parameters.values())):
         return
-    review = review_of(view, choices(job), (job.listed_points, job.typed_control), number)
+    has_baselines = not is_unset(job.parameters.get("BASELINES"))
+    could_turn = has_baselines and job.declares(_TURN) and not job.flag(_TURN)
+    advice = advice_for(view, number, could_turn)
+    review = review_of(view, choices(job), (job.listed_points, job.typed_control), advice)
     name = f"nirengi:{job.algorithm.name()}"
     parameters, copies = _parameters(job)
     _announce(
@@ -39,9 +46,10 @@ def offer_survey(job: Job, survey: Survey, output: str) -> None:
 
     if runs.listeners and job.wants(output):
         review, given = review_of_import(survey), _parameters(job)[0]
-        grid = {"OUTPUT_CRS": survey.grid} if survey.grid else {}
+        start: dict[str, Any] = {"OUTPUT_CRS": survey.grid} if survey.grid else {}
+        start |= {"CURVATURE": True} if survey.from_books else {}
         _announce(
-            job, lambda done: runs.Run("", {"SURVEY": done[output], **grid}, {}, "", review, given)
+            job, lambda done: runs.Run("", {"SURVEY": done[output], **start}, {}, "", review, given)
         )
 
 

@@ -13,7 +13,7 @@ from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsPro
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QMimeData, QPoint, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+from qgis.PyQt.QtWidgets import QApplication, QLabel
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 LONGEST_WAIT = 200
@@ -137,12 +137,8 @@ def start(module, function, arguments, outcome):
             os._exit(1)
 
     def refuse_questions():
-        box = QApplication.activeModalWidget()
-        if isinstance(box, QMessageBox) and Path(outcome).exists():
-            # On leaving, QGIS takes the layers that are saved inside a project for temporary.
-            box.button(QMessageBox.StandardButton.Yes).click()
-        elif isinstance(box, QMessageBox):
-            errors.append(f"QGIS asks: {box.text()}")
+        if (box := QApplication.activeModalWidget()) is not None:
+            errors.append(f"QGIS asks: {[one.text() for one in box.findChildren(QLabel)]}")
             report()
         QTimer.singleShot(1000, refuse_questions)
 

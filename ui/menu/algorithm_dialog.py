@@ -47,7 +47,9 @@ class SurveyDialog(AlgorithmDialog):
     def setParameters(self, parameters: dict[str, Any]) -> None:
         """Those of an example or of the history are complete, so no suggestion is left in."""
         if parameters:
-            super().setParameters(dict.fromkeys(self._suggested) | parameters)
+            definition = self.algorithm().parameterDefinition
+            defaults = {name: definition(name).defaultValue() for name in self._suggested}
+            super().setParameters(defaults | parameters)
 
     def _group_advanced(self) -> dict[str, QgsCollapsibleGroupBoxBasic]:
         members: dict[str, list[Any]] = {title: [] for title in SECTIONS}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsWkbTypes
@@ -13,11 +14,14 @@ from ...core.records.table import Table
 from ...core.tables.fields import FieldFinder
 from ...core.tables.spelling.vocabulary import BOOK_COLUMNS
 from ..layers.survey_file import COMPANIONS, MEASUREMENTS, TABLES, find_survey
+from ..panel import runs
+from ..panel.opening import CARRIED
 
+_REDUCTIONS = ("REDUCE", "CURVATURE", "REFRACTION", "GRID_HEIGHT", "MEAN_HEIGHT", "GEOID_HEIGHT")
 _RESULT_FIELDS = {"status", "t_crit", "sigma_p", "ell_a", "misclosure"}
 
 
-def suggest(algorithm: Any, active: QgsMapLayer | None) -> dict[str, str]:
+def suggest(algorithm: Any, active: QgsMapLayer | None) -> dict[str, Any]:
     """The active layer's job comes first, and then the layer list from the top."""
     wanted = [name for name in TABLES if algorithm.parameterDefinition(name.upper()) is not None]
     measured = [name for name in wanted if name in MEASUREMENTS]
@@ -27,10 +31,22 @@ def suggest(algorithm: Any, active: QgsMapLayer | None) -> dict[str, str]:
             path = layer.source().partition("|")[0]
             survey = find_survey(path) if path.lower().endswith(".gpkg") else None
             if survey and survey.imported and set(measured) & survey.rows.keys():
-                return {"SURVEY": str(survey.path)}
+                return {"SURVEY": str(survey.path)} | _as_in_the_panel(algorithm, survey.path)
         if kind in measured:
             return _tables_beside(layer, layers, wanted, len(measured) > 1)
     return {}
+
+
+def _as_in_the_panel(algorithm: Any, survey: Path) -> dict[str, Any]:
+    """The control, its CRS and the reductions, which the survey's own file does not hold."""
+    run = runs.shown
+    if run is None or Path(run.parameters.get("SURVEY") or "") != survey:
+        return {}
+    given = {name: run.parameters.get(name) for name in (*CARRIED, *_REDUCTIONS)}
+    has_crs = given["CONTROL_CRS"] or given["POINTS_CRS"] or run.review.listed_crs
+    if has_crs and run.algorithm_id in ("nirengi:adjustnetwork", "nirengi:densify"):
+        given["REDUCE"] = True  # as these always do
+    return {name: one for name, one in given.items() if one and algorithm.parameterDefinition(name)}
 
 
 def _tables_beside(

@@ -3,26 +3,37 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.adjustment.verdict.finding import LeaveOut, Release, Remedy, ScaleSigmas
+from ...core.adjustment.verdict.finding import LeaveOut, Release, Remedy, ScaleSigmas, WeightControl
 from ...core.messages import name_list
+from ...core.network.frames import is_classical
 from ...core.network.model import Network
 from ...core.records.checked import BaselineRecords
 from ..translation import tr
 from .runs import Advice
 
+if TYPE_CHECKING:
+    from ..layers.adjustment.view import View
+
 _SCALED = ("SCALE_HORIZONTAL", "SCALE_VERTICAL", "ANTENNA_CENTRING_MM", "ANTENNA_HEIGHT_MM")
 
 
-def advice_for(
-    remedies: Sequence[Remedy], network: Network, outliers: int, number: Callable[[str], float]
-) -> list[Advice]:
-    """`number` gives the value that a parameter had in the run."""
+def advice_for(view: View, number: Callable[[str], float], could_turn: bool) -> list[Advice]:
+    """`number` gives a parameter's value. `could_turn`: no rotations were asked for."""
+    network, remedies = view.adjustment.network, view.verdict.remedies
+    blames_control = any(isinstance(one, (Release, WeightControl)) for one in remedies)
+    if blames_control and could_turn and is_classical(network.frame):
+        # Weighting or releasing good control would only hide the turn of its datum.
+        label = tr("Estimate three rotations and a scale")
+        return [Advice(label, changes={"DATUM_PARAMETERS": True})]
     advice = [_advice(one, network, number) for one in remedies]
-    if outliers > 1 and any(isinstance(one, LeaveOut) for one in remedies):
+    several = (view.observations["status"] == "outlier").sum() > 1
+    starts_with_one = bool(remedies) and isinstance(remedies[0], LeaveOut)
+    if several and starts_with_one and not view.adjustment.settings.remove_outliers:
         advice.append(Advice(tr("Remove outliers in turn"), changes={"REMOVE_OUTLIERS": True}))
     return advice
 

@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from ...core.messages import NirengiError, name_list
 from ..layers.survey_file import find_survey
 from ..translation import say, tr
-from . import groups, opening
+from . import groups, opening, runs
 from .fields import observation_fields
 from .history import History
 from .outputs import delivery_parameters, with_outputs
@@ -95,11 +95,11 @@ class ReviewDock(QgsDockWidget):
         """Take up the runs that were saved with the project."""
         self.forget()
         try:
-            runs, shown = self._storage.load()
+            saved, shown = self._storage.load()
         except NirengiError as error:
             self._warn(say(error.message))
             return
-        self.history.runs = [run for run in runs if algorithm_of(run.algorithm_id)]
+        self.history.runs = [run for run in saved if algorithm_of(run.algorithm_id)]
         if self.history.runs:
             self._show(shown if shown in self.history.runs else self.history.runs[-1])
 
@@ -238,7 +238,11 @@ class ReviewDock(QgsDockWidget):
         parameters, control = dict(self.run.parameters), widgets.stations.parameters()
         imported = self.history.import_of(self.run)
         grid = imported and imported.parameters.get("OUTPUT_CRS")
-        if control.get("CONTROL_CRS") and grid and parameters.get("OUTPUT_CRS") == grid:
+        if (
+            (control.get("CONTROL_CRS") or control.get("POINTS_CRS"))
+            and grid
+            and parameters.get("OUTPUT_CRS") == grid
+        ):
             del parameters["OUTPUT_CRS"]  # the files' own grid gives way to the control's
         parameters |= control | widgets.job.parameters()
         if self.run.review.observations:
@@ -333,7 +337,7 @@ class ReviewDock(QgsDockWidget):
 
     def _show_in_place(self, run: Run | None) -> None:
         """All but the tables, which keep the user's changes."""
-        self.run = run
+        self.run = runs.shown = run
         self.widgets.show_runs(self.history.runs, run)
         self.widgets.show_scale(run.review.ellipse_scale if run else 0.0)
         self._link_tables()

@@ -22,6 +22,7 @@ OBSERVATION_LOOKS = {
     "unchecked": Look(STATUS_LABELS["unchecked"], BLUE),
     "unused": Look(STATUS_LABELS["unused"], GREY),
     "excluded": Look(translatable("Left out"), GREY),
+    "imported": Look(translatable("Not adjusted")),
 }
 CONTROL_LOOKS = {
     "accepted": Look(translatable("Accepted control")),
@@ -37,6 +38,13 @@ CONTROL_LOOKS = {
 
 
 def observation_fields(columns: Mapping[str, np.ndarray]) -> list[Field]:
+    ends = [
+        Field("id", tr("Id"), tr("Untick an observation to leave it out.")),
+        Field("from_id", tr("From")),
+        Field("to_id", tr("To")),
+    ]
+    if "t" not in columns:
+        return [*ends, Field("status", tr("Status"))]
     kind = Field("type", tr("Type"))
     if columns["component"].any():
         kind = Field(
@@ -45,9 +53,7 @@ def observation_fields(columns: Mapping[str, np.ndarray]) -> list[Field]:
             tr("The figures are of the test that fails, or else of the worst component."),
         )
     return [
-        Field("id", tr("Id"), tr("Untick an observation to leave it out.")),
-        Field("from_id", tr("From")),
-        Field("to_id", tr("To")),
+        *ends,
         *([kind] if kind.name == "component" or len(set(columns["type"])) > 1 else []),
         *_test_fields(),
         Field("v", tr("Residual"), tr("Adjusted minus observed."), "+.1f", True),

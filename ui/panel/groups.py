@@ -7,12 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
     QgsLayerTreeNode,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingUtils,
     QgsProject,
+    QgsSettings,
     QgsVectorLayer,
 )
 
@@ -120,7 +122,7 @@ def bring_into_view(canvas: Any, run: Run) -> None:
     drawn = [one for one in project.layerTreeRoot().checkedLayers() if one.isSpatial()]
     points = run.layers.first(_POINTS)
     if points is not None and all(one.id() in ids for one in drawn):
-        project.setCrs(points.crs())
+        _set_crs_unasked(points.crs())
     zoom_to(canvas, map(project.mapLayer, ids))
 
 
@@ -135,6 +137,20 @@ def zoom_to(canvas: Any, layers: Iterable[QgsMapLayer]) -> None:
     extent.scale(1.15)
     canvas.setExtent(extent)
     canvas.refresh()
+
+
+def _set_crs_unasked(crs: QgsCoordinateReferenceSystem) -> None:
+    """QGIS would ask for a datum shift for the hidden runs, which no result depends on."""
+    settings, key = QgsSettings(), "projections/promptWhenMultipleTransformsExist"
+    keys = key, f"app/{key}"
+    before = [settings.value(one) for one in keys]
+    try:
+        for one in keys:
+            settings.setValue(one, False)
+        QgsProject.instance().setCrs(crs)
+    finally:
+        for one, value in zip(keys, before):
+            settings.remove(one) if value is None else settings.setValue(one, value)
 
 
 def _key(run: Run) -> str:

@@ -41,7 +41,7 @@ class History:
         kinds = [kind for kind in MEASUREMENTS if kind in survey.rows]
         run.algorithm_id = methods_for(kinds or MEASUREMENTS)[0]
         run.number = min([0, *(one.number for one in self.runs)]) - 1
-        run.lines_output = f"OUTPUT_{kinds[0].upper()}" if kinds else ""
+        run.lines_output = f"OUTPUT_{kinds[0].upper()}" if len(kinds) == 1 else ""
         titles = tr("Points"), tr("GNSS baselines"), tr("Observations"), tr("Levelling")
         for table, title in zip(("points", *MEASUREMENTS), titles):
             if table in survey.rows:

@@ -14,7 +14,8 @@ from ..translation import tr
 from .outputs import TITLE_BLOCK, survey_of, unused
 from .runs import Run
 
-CARRIED = ("FIXED_POINTS", "RELEASE", "CONTROL", "CONTROL_CRS", "OUTPUT_CRS", *TITLE_BLOCK)
+_CONTROL = ("FIXED_POINTS", "RELEASE", "CONTROL", "CONTROL_CRS", "POINTS_CRS")
+CARRIED = (*_CONTROL, "OUTPUT_CRS", *TITLE_BLOCK)
 """These stay true when files are added. The ids of measurements may not."""
 _LAST_FOLDER = "Nirengi/lastFolder"
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -14,13 +14,15 @@ from ...core.messages import Caution
 from ...core.network.choices import Choices
 from ...core.quality.alternatives import Shape
 from ...core.quality.outliers import TestedObservations
-from ...core.records.checked import PointRecords
+from ...core.records.checked import AngleUnit, PointRecords
 from ...core.records.identifiers import StationLookup
+from ...core.records.mixed import Measurements
+from ...core.tables.baselines import read_baselines
+from ...core.tables.observations import read_levelling, read_observations
 from ...core.tables.points import read_points
 from ..styles.legend import NEAR_THE_LIMIT
 from ..translation import say, tr
-from .advice import advice_for
-from .runs import Review
+from .runs import Advice, Review
 from .stations import ranks, station_columns, tested_stations
 
 if TYPE_CHECKING:
@@ -31,17 +33,16 @@ def review_of(
     view: View,
     choices: Choices,
     points: Sequence[PointRecords | None],
-    number: Callable[[str], float],
+    advice: list[Advice],
 ) -> Review:
-    """`points` are the listed and the typed ones, and `number` gives a parameter's value."""
+    """`points` are the listed and the typed ones."""
     adjustment, verdict, (listed, typed) = view.adjustment, view.verdict, points
-    outliers = int((view.observations["status"] == "outlier").sum())
     return Review(
         int(verdict.grade),
         say(verdict.headline),
         list(map(say, verdict.findings)),
         list(map(say, verdict.next_steps)),
-        advice_for(verdict.remedies, adjustment.network, outliers, number),
+        advice,
         float(adjustment.sigma0),
         int(adjustment.dof),
         float(view.scale),
@@ -59,9 +60,28 @@ def review_of_import(survey: Survey) -> Review:
         tr("The survey is imported, and not adjusted"),
         [say(note) for note in survey.notes if not isinstance(note, Caution)],
         [say(note) for note in survey.notes if isinstance(note, Caution)],
+        observations=_measured(survey),
         control=station_columns(listed.ids, listed, None, Choices()),
         **_forms(listed, None),
     )
+
+
+def _measured(survey: Survey) -> Columns:
+    """Untested, so that rows can be left out of a survey that cannot be adjusted as it is."""
+    if not any(map(len, (survey.observations, survey.levelling, survey.baselines))):
+        return {}
+    records = Measurements(
+        read_observations(survey.observations, AngleUnit.GON) if len(survey.observations) else None,
+        read_levelling(survey.levelling) if len(survey.levelling) else None,
+        read_baselines(survey.baselines) if len(survey.baselines) else None,
+    ).joined()
+    texts = {"id": records.ids, "from_id": records.starts, "to_id": records.ends}
+    return {name: np.array(one, dtype=object) for name, one in texts.items()} | {
+        "status": np.where(records.use, "imported", "unused").astype(object),
+        "ticked": records.use,
+        "locked": ~records.use,
+        "rank": np.arange(len(records)),
+    }
 
 
 def _forms(listed: PointRecords | None, typed: PointRecords | None) -> dict[str, Any]:

@@ -52,8 +52,8 @@ class Review:
     def has_rows_of(self, other: Review) -> bool:
         """Whether each id still names the same observation."""
         ours, theirs = self.observations, other.observations
-        names = ("id", "from_id", "to_id", "type")
-        return not theirs or all(ours[n].tolist() == theirs[n].tolist() for n in names)
+        names = theirs.keys() & {"id", "from_id", "to_id", "type"}
+        return all(ours[name].tolist() == theirs[name].tolist() for name in names)
 
     def figures(self) -> str:
         sigma0 = f"{self.sigma0:.3f}" if self.dof and math.isfinite(self.sigma0) else "–"
@@ -89,6 +89,10 @@ Listener = Callable[[Run, QgsProcessingContext], None]
 
 listeners: list[Listener] = []
 """Called before QGIS puts the layers on the map. A model may call them from its own thread."""
+
+
+shown: Run | None = None
+"""The run in the panel. A dialog for its survey starts from its control."""
 
 
 def announce(run: Run, context: QgsProcessingContext) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QItemSelection, QItemSelectionModel, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QFontMetrics
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QMenu, QTableView
 
 from ..translation import tr
@@ -56,9 +57,12 @@ class TickTable(QTableView):
     def fit_columns(self) -> None:
         # Qt's own fit leaves so much room in each heading that the last columns fall out of sight.
         letters = self.horizontalHeader().fontMetrics()
+        bold = self.font()
+        bold.setBold(True)
+        typed = QFontMetrics(bold)
         for column, field in enumerate(self.ticks.fields):
             heading = letters.horizontalAdvance(field.header) + letters.height()
-            room = letters.horizontalAdvance("0000000.0000") * field.editable
+            room = typed.horizontalAdvance(format(0, f"013{field.number}")) if field.editable else 0
             self.setColumnWidth(column, max(heading, room, self.sizeHintForColumn(column)) + 8)
 
     def clear(self) -> None:

@@ -14,6 +14,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHBoxLayout,
     QLabel,
+    QLayout,
     QProgressBar,
     QPushButton,
     QSizePolicy,
@@ -53,10 +54,11 @@ class Widgets(QSplitter):
         self.remove.setToolTip(tr("Remove this run from the list and the map. Its files stay."))
         self.summary = Summary()
         self.advice: list[QPushButton] = []
-        self._advice_row = QHBoxLayout()
+        self._advice_list = QVBoxLayout()
         self.scale = QComboBox()
         self.scale.setToolTip(tr("Enlargement of the ellipses"))
         self.scale.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.scale.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.report = _button(tr("Report"), "/mIconHtml.svg")
         self.deliver = _button(tr("Deliver…"), "/mActionSaveAsPDF.svg")
 
@@ -85,7 +87,7 @@ class Widgets(QSplitter):
         footer = _row(
             QLabel(tr("Ellipses")), self.scale, QWidget(), self.report, self.deliver, stretched=2
         )
-        self.addWidget(_column(top, self.summary, self._advice_row, footer))
+        self.addWidget(_column(top, self.summary, self._advice_list, footer))
         buttons = self.progress, self.cancel, self.options, self.readjust
         self.addWidget(_column(self.tabs, _row(self.note, *buttons, stretched=0)))
         self.setChildrenCollapsible(False)
@@ -104,7 +106,7 @@ class Widgets(QSplitter):
 
     def show_advice(self, advice: Sequence[Advice]) -> None:
         for button in self.advice:
-            self._advice_row.removeWidget(button)
+            self._advice_list.removeWidget(button)
             button.hide()
             button.deleteLater()
         self.advice = []
@@ -113,7 +115,7 @@ class Widgets(QSplitter):
             button.setToolTip(one.label)
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             button.clicked.connect(lambda _checked=False, one=one: self.advised.emit(one))
-            self._advice_row.addWidget(button, 1)
+            self._advice_list.addWidget(button)
             self.advice.append(button)
 
     def show_scale(self, scale: float) -> None:
@@ -172,7 +174,7 @@ def _row(*widgets: QWidget, stretched: int) -> QHBoxLayout:
     return row
 
 
-def _column(*parts: QWidget | QHBoxLayout) -> QWidget:
+def _column(*parts: QWidget | QLayout) -> QWidget:
     """The one widget among the rows takes the spare room."""
     column = QWidget()
     layout = QVBoxLayout(column)

@@ -44,6 +44,8 @@ class Survey:
     control_covariances: Table
     grid: str | None = None
     """The map projection that the files work in, if those that show one agree."""
+    from_books: bool = False
+    """Whether observations come straight from an instrument, so that nothing has reduced them."""
 
 
 def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]) -> Survey:
@@ -106,6 +108,7 @@ def assemble(parts: Sequence[Part], options: ImportOptions, notes: list[Message]
         _table("observation_correlations", merge_correlations(observations, sights["id"])),
         _table("control_covariances", merge_point_covariances(parts, stations, points)),
         grids.pop() if len(grids) == 1 else None,
+        any(part.approximate and part.observations for part in parts),
     )
 
 

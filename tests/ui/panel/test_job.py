@@ -19,6 +19,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 from qgis_helpers import Log, rows_of
 
 from nirengi.ui.menu import models
+from nirengi.ui.menu.suggestions import suggest
 from nirengi.ui.panel.runs import PROJECT_ENTRY
 
 TEMPORARY, POINTS, LINES = "TEMPORARY_OUTPUT", "OUTPUT_POINTS", "OUTPUT_OBSERVATIONS"
@@ -279,3 +280,49 @@ def test_the_advice_weights_control_that_scatters(menu, run, examples, make_laye
     follow(menu.dock, "Weight the control")
     assert menu.dock.run.parameters["CONTROL_SIGMA_MM"] == pytest.approx(50, rel=0.4)
     assert menu.dock.run.results["GLOBAL_TEST"] == "passed", menu.dock.run.review.findings
+
+
+def test_baselines_are_turned_onto_an_old_datum_before_its_control_is_blamed(drop, examples):
+    dock = drop("densification/baselines.csv")
+    rows = [
+        row for row in table(examples / "densification" / "points.csv") if row["role"] == "fixed"
+    ]
+    dock.widgets.stations.crs.setCrs(QgsCoordinateReferenceSystem("EPSG:2321"))
+    dock.widgets.stations.stations.paste(
+        "\n".join(f"{r['id']} {r['east']} {r['north']} {r['h_ell']}" for r in rows)
+    )
+    readjust(dock)
+    for words in ("Estimate three rotations", "Release 9", "Leave out id 4"):
+        assert len(dock.widgets.advice) == 1
+        follow(dock, words)
+    assert dock.run.results["GLOBAL_TEST"] == "passed"
+
+
+def test_a_crs_is_declared_for_a_table_without_one_and_dialogs_know_it(drop, provider, run):
+    dock = drop("field/traverse.gsi", "field/traverse_control.csv")
+    assert dock.run.parameters["CURVATURE"]
+    for code in ("EPSG:2321", "EPSG:5255"):
+        dock.widgets.stations.crs.setCrs(QgsCoordinateReferenceSystem(code))
+        assert readjust(dock)[POINTS].crs().authid() == code
+    direct = run("adjustnetwork", SURVEY=dock.run.parameters["SURVEY"], POINTS_CRS="EPSG:5255")
+    assert dock.run.results["SIGMA0"] == pytest.approx(direct["SIGMA0"])
+    offered = suggest(provider.algorithm("checkterrestrial"), dock.run.layers.first(POINTS))
+    assert run("checkterrestrial", offered)["FAILURES"] == 0
+
+
+def test_local_coordinates_are_not_declared_to_be_national(drop, tmp_path):
+    (tmp_path / "local.csv").write_text("id,east,north,role\nN1,1000,1000,fixed\n")
+    dock = drop("total_station/observations.csv", tmp_path / "local.csv")
+    dock.widgets.stations.crs.setCrs(QgsCoordinateReferenceSystem("EPSG:5255"))
+    readjust(dock, succeeds=False)
+    assert dock.widgets.note.text().startswith("Type the coordinates of N1")
+
+
+def test_rows_can_be_left_out_of_a_survey_that_cannot_be_adjusted(drop, tmp_path):
+    (tmp_path / "island.csv").write_text("from,to,dh,length_km\nX,Y,1.5,1\n")
+    dock = drop("levelling/levelling.csv", "levelling/points.csv", tmp_path / "island.csv")
+    assert not dock.run.adjusted and "island" in dock.widgets.note.text()
+    dock.widgets.search.setText("X")
+    tick(dock.widgets.observations, cell(dock.widgets.observations, 0, "id"))
+    readjust(dock)
+    assert dock.run.results["DOF"] == 25 and "changed" not in dock.widgets.note.text()
