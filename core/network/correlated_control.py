@@ -49,8 +49,15 @@ def with_control_covariances(network: Network) -> Network:
             "{layer} is not used, because none of its points is fixed.", layer=table.source
         )
         return replace(network, notes=(*network.notes, note))
-    network = _used_once(network, table, named, matrix)
-    stations = network.stations
+    once = _used_once(network, table, named, matrix)
+    if once is not network and not once.observed.any():
+        note = Message(
+            "{layer} is not used, because the baselines are the same solution, and nothing else "
+            "was measured.",
+            layer=table.source,
+        )
+        return replace(network, notes=(*network.notes, note))
+    network, stations = once, once.stations
     variances = np.einsum("ninj->nij", matrix).diagonal(axis1=1, axis2=2)
     fixed = stations.with_role(Role.FIXED)[named] & network.used[named]
     weighted = fixed & (variances > NO_VARIANCE)

@@ -1,5 +1,7 @@
 """`adjustnetwork` on simulated mountain surveys, judged by their truth."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from mixed_surveys import ORIGIN, largest_errors, mountain_survey, no_geoid, standardised_errors
@@ -220,3 +222,15 @@ def test_a_free_network_has_no_level_of_the_geoid(adjust):
 def test_baselines_and_sights_need_a_place_on_earth(adjust):
     with pytest.raises(QgsProcessingException, match="where the vertical is known"):
         adjust(mountain_survey(), POINTS_CRS=None)
+
+
+def test_without_heights_the_network_lies_at_its_mean_height(run):
+    folder = Path(__file__).parents[1] / "data" / "cases" / "mean_height"
+    given = {name.upper(): folder / f"{name}.csv" for name in ("points", "observations")}
+    given |= {"POINTS_CRS": "EPSG:5255", "GEOID_HEIGHT": 36, "MEAN_HEIGHT": 1520}
+    results = run("adjustnetwork", given, OUTPUT_POINTS="memory:")
+    found = by_id(rows_of(results["OUTPUT_POINTS"]))
+    assert results["GLOBAL_TEST"] == "passed" and "heights are local" in run.log.text
+    for row in rows_of(folder / "truth.csv"):
+        for name in PLAN:
+            assert found[row["id"]][name] == pytest.approx(float(row[name]), abs=0.003, rel=0)

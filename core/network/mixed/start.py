@@ -85,6 +85,9 @@ def start_on_earth(
 
     placed = np.isfinite(found[:, 0])
     places = _from_neighbours(found[:, :2], *everything)
+    if mean_height is not None and np.isnan(stations.given[reached, 2]).all():
+        found[:, 2] += mean_height - np.nanmean(found[reached, 2])
+        notes += _site_height_notes(lines, mean_height)
     own = np.column_stack([found[:, 2], np.where(np.isnan(found[:, 2]), np.nan, orthometric)])
     notes += _borrowed_height_notes(stations, lines, np.isnan(own[:, 0]))
     heights, orthometric = np.nan_to_num(_from_neighbours(own, *everything)).T
@@ -138,6 +141,14 @@ def _site_height(lines: Lines, mean_height: float | None, notes: list[Message]) 
         )
     )
     return 0.0
+
+
+def _site_height_notes(lines: Lines, mean_height: float) -> list[Message]:
+    note = Caution(
+        "No observed station has a height, so the heights are local: their mean is {height:g} m.",
+        height=mean_height,
+    )
+    return [note] if lines.bearing_on("h").any() else []
 
 
 def _baseline_shapes(
