@@ -96,13 +96,14 @@ class NirengiAlgorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, _parent: Any = None) -> Any:
         """None is Processing's own dialog."""
-        if self.parameterDefinition("SURVEY") is None:
+        imports = self.parameterDefinition("OUTPUT_SURVEY") is not None
+        if not imports and self.parameterDefinition("SURVEY") is None:
             return None
         try:
-            from ...ui.menu.algorithm_dialog import SurveyDialog
+            from ...ui.menu.algorithm_dialog import ImportDialog, SurveyDialog
         except ImportError:  # it builds on a class that Processing does not promise to keep
             return None
-        return SurveyDialog(self)
+        return ImportDialog(self) if imports else SurveyDialog(self)
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.declare()

@@ -7,6 +7,7 @@ from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis import utils
+from qgis.core import QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtWidgets import QVBoxLayout
 
@@ -35,6 +36,18 @@ SECTIONS = {
     OTHERS: "",
 }
 """How the ids of each group's parameters begin. The first that fits is taken."""
+
+
+class ImportDialog(AlgorithmDialog):
+    def __init__(self, algorithm: Any) -> None:
+        super().__init__(algorithm, parent=utils.iface.mainWindow())
+
+    def setParameters(self, parameters: dict[str, Any]) -> None:
+        """QGIS drops the paths that it cannot open as layers, but takes any layer's source."""
+        files = parameters.get("INPUT") or []
+        files = files if isinstance(files, list) else [files]
+        layers = [QgsVectorLayer(one, "", "") if isinstance(one, str) else one for one in files]
+        super().setParameters(parameters | {"INPUT": layers} if layers else parameters)
 
 
 class SurveyDialog(AlgorithmDialog):

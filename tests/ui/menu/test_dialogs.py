@@ -67,3 +67,9 @@ def test_the_advanced_parameters_are_in_groups_and_the_crs_is_in_front(dialog, n
         one: group_of(one) for one in advanced if group_of(one) in (None, "Other settings")
     } == {}
     assert "OUTPUT_CRS" not in advanced and group_of("OUTPUT_CRS") is None
+
+
+def test_the_import_opens_with_files_that_are_no_layers(dialog, examples):
+    files = [str(examples / "field" / one) for one in ("traverse.gsi", "traverse_control.csv")]
+    boxes = dialog("nirengi:import", {"INPUT": files}).mainWidget().wrappers
+    assert boxes["INPUT"].parameterValue() == files
