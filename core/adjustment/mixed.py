@@ -6,14 +6,17 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
+import numpy as np
+
 from ..engine.datum import DatumKind, find_control
 from ..engine.solution import Solution, solve
-from ..messages import Caution, InputError, Message, NetworkError
+from ..messages import Caution, InputError, Message, NetworkError, name_list
 from ..network.choices import Choices
 from ..network.frames import geoid_of, is_classical
 from ..network.gnss.build import gnss_network
 from ..network.gnss.datum_parameters import with_datum_parameters, with_small_tilts
-from ..network.mixed.build import is_on_earth, mixed_network
+from ..network.kinds.baseline import Baselines
+from ..network.mixed.build import is_on_earth, mixed_network, not_local_error
 from ..network.mixed.distance_scale import with_distance_scale
 from ..network.mixed.geoid_heights import GeoidLookup
 from ..network.mixed.geoid_plane import has_geoid, with_geoid_plane
@@ -22,8 +25,12 @@ from ..network.options.mixed_model import GeoidPlane, MixedModel
 from ..progress import Progress, part, silent
 from ..quality.settings import Settings
 from ..records.checked import ObservationRecords, PointRecords, Role
+from ..records.identifiers import StationLookup
 from ..records.mixed import Measurements
 from .control.examination import free_solution
+from .diagnosis.gross_baselines import gross_baselines
+from .diagnosis.gross_rows import GROSS, GrossErrors
+from .diagnosis.imbalance import balance_notes
 from .gnss import adjust_gnss, frame_notes, heights_settle_tilts, require_parameter_control
 from .orthometric import with_orthometric_heights
 from .procedure import complete
@@ -49,11 +56,60 @@ def adjust_network(
 
     `prepare` may change each network that is built, before it is solved.
     """
-    settings, model, notes = settings or Settings(), model or MixedModel(), list[Message]()
-    observations, baselines = measurements.observations, measurements.baselines
+    settings, model, choices = settings or Settings(), model or MixedModel(), choices or Choices()
+    baselines = measurements.baselines
     if baselines is not None and _is_plain_gnss(points, measurements, model, geoid):
         network = prepare(gnss_network(points, baselines, model.baselines, choices))
         return adjust_gnss(network, settings, datum_parameters, progress)
+
+    wrong = _gross_baselines(measurements, model, choices, part(progress, 0, 0))
+    if wrong and settings.remove_outliers:
+        choices = replace(choices, excluded=[*choices.excluded, *wrong])
+    options = (settings, model, choices, geoid, datum_parameters, progress, prepare)
+    try:
+        adjustment = _adjust(points, measurements, *options)
+    except NetworkError as error:
+        if settings.remove_outliers or not wrong:
+            raise
+        lead = Message(
+            "The baselines with ids {ids} miss the others by metres. Check their station names and "
+            "their direction, or remove the outliers (REMOVE_OUTLIERS).",
+            ids=name_list(wrong),
+        )
+        raise NetworkError("{failure} {lead}", failure=error.message, lead=lead) from error
+    if not (wrong and settings.remove_outliers):
+        return adjustment
+    rows = np.isin(adjustment.network.records.ids, wrong)
+    return GrossErrors(rows, adjustment.solution).marked_in(adjustment)
+
+
+def _gross_baselines(
+    measurements: Measurements, model: MixedModel, choices: Choices, progress: Progress
+) -> list[str]:
+    """Their ids. Without sights the network is all but linear, and the outlier test will do."""
+    baselines = measurements.baselines
+    if baselines is None or measurements.observations is None:
+        return []
+    ids = measurements.joined().ids[measurements.rows_of(baselines)]
+    use, excluded = baselines.use.copy(), StationLookup(ids).find(choices.excluded)
+    use[excluded[excluded >= 0]] = False
+    found = gross_baselines(replace(baselines, use=use), model.baselines, progress)
+    return np.array(ids)[found].tolist()
+
+
+def _adjust(
+    points: PointRecords | None,
+    measurements: Measurements,
+    settings: Settings,
+    model: MixedModel,
+    choices: Choices,
+    geoid: GeoidLookup | None,
+    datum_parameters: bool,
+    progress: Progress,
+    prepare: Callable[[Network], Network],
+) -> Adjustment:
+    observations, baselines = measurements.observations, measurements.baselines
+    notes: list[Message] = []
     if model.terrestrial.scale_unknown and settings.datum != DatumKind.ROLES:
         model = replace(model, terrestrial=replace(model.terrestrial, scale_unknown=False))
         notes.append(
@@ -80,6 +136,7 @@ def adjust_network(
         first, gross = diagnosed_solution(
             points, observations, settings, build, part(progress, 0, 0.5)
         )
+    _require_local_vectors(first)
     if datum_parameters and not model.terrestrial.scale_unknown:
         plain = first.network.without_shared_unknowns()
         if (scaled := with_distance_scale(plain)) is not plain:
@@ -99,7 +156,19 @@ def adjust_network(
     adjustment = with_orthometric_heights(adjustment)
     notes += geoid_notes(adjustment) + (frame_notes(adjustment) if baselines else [])
     notes += distance_scale_notes(adjustment) if datum_parameters else []
+    notes += balance_notes(adjustment)
     return replace(adjustment, notes=[*adjustment.notes, *notes])
+
+
+def _require_local_vectors(solution: Solution) -> None:
+    """In a flat space, geocentric vectors nearly all miss by a share of their length."""
+    residuals = solution.equations.split(solution.residuals)
+    for kind, own in zip(solution.network.observations, residuals):
+        several = kind.active.any(axis=1).sum() > 2
+        if isinstance(kind, Baselines) and solution.state.horizons is None and several:
+            shares = np.linalg.norm(own, axis=1) / np.linalg.norm(kind.values, axis=1)
+            if np.quantile(shares[kind.active.any(axis=1)], 0.25) > GROSS:
+                raise not_local_error()
 
 
 def distance_scale_notes(adjustment: Adjustment) -> list[Message]:

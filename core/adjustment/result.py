@@ -164,5 +164,6 @@ class Adjustment:
                 values = self.solution.state.values[nodes][used].tolist()
                 sigmas = (self.confidence.sigma0 * np.sqrt(variances)).tolist()
                 for name, value, sigma in zip(unknowns.names, values, sigmas):
-                    found[name] = Parameter(name, value, sigma, critical)
+                    if name:
+                        found[name] = Parameter(name, value, sigma, critical)
         return found

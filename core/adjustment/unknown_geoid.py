@@ -110,7 +110,7 @@ def geoid_notes(adjustment: Adjustment) -> list[Message]:
                 north=1e6 * found["geoid_north"].value,
             )
         )
-    if "geoid_level" in found and has_geoid(network):
+    if "geoid_level" in found:
         notes.append(
             Message(
                 "Some control has h_ell and some h_ortho, so the geoid's level was estimated: "

@@ -10,6 +10,7 @@ import numpy as np
 from ..adjustment.control.congruence import ControlTest
 from ..adjustment.control.levelled_heights import SurfaceHeights
 from ..adjustment.control.weighting import in_balance
+from ..adjustment.diagnosis.gross_rows import REMOVED_FIRST
 from ..adjustment.diagnosis.repetition import with_precision_of_means
 from ..adjustment.diagnosis.weak_points import weak_point_notes
 from ..adjustment.gnss import frame_notes
@@ -102,6 +103,7 @@ def densify_network(
     levelled = at_stations.levelled
     tie = tie_to_gnss_frame(free, final, gnss_points, orthometric=bool(levelled[control].any()))
     notes = [*final.notes, *geoid_notes(final), *frame_notes(final), *weak_point_notes(free)]
+    notes += [note for note in free.notes if note.template == REMOVED_FIRST]
     notes += distance_scale_notes(final)
     notes += [*tie.notes, *limit_notes(final, settings), *([] if carried else epoch_hints(final))]
     final = replace(final, notes=notes)

@@ -98,7 +98,8 @@ class _Jacobians(Sequence[Floats]):
     def __getitem__(self, index: int) -> Floats:  # type: ignore[override]
         if index not in self._found:
             with np.errstate(invalid="ignore", divide="ignore"):
-                self._found[index] = self._kinds[index].linearise(self._state).jacobian
+                jacobian = self._kinds[index].linearise(self._state).jacobian
+            self._found[index] = np.nan_to_num(jacobian, posinf=0.0, neginf=0.0)
         return self._found[index]
 
 

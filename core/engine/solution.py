@@ -31,6 +31,8 @@ from .equations import Equations, flatten, pattern_of
 from .singularity import looks_singular, node_strength, require_determined
 from .weights import weigh
 
+OFF_THE_EARTH = 1e6
+"""Metres. After such a step there are no plumb lines to go on from."""
 CONVERGED = 1e-5
 """Metres. The last step is still applied, so the error left is far smaller."""
 SAME_JACOBIAN = 1e-6
@@ -124,11 +126,13 @@ def solve(
             residuals = misclosures + normals.design @ step.ravel()
             state = _moved(network, state, step)
             return _solution(network, equations, normals, state, residuals, iteration + 1)
+        if state.plumb is not None and not sizes.max() < OFF_THE_EARTH:
+            raise _no_convergence(network, np.nan_to_num(sizes), iteration + 1)
         # A gross blunder makes full steps swing to and fro.
         swinging = iteration >= UNDAMPED_ITERATIONS and sizes.max() > 0.5 * last_size
         state, last_size = _moved(network, state, step / 2 if swinging else step), sizes.max()
 
-    raise _no_convergence(network, sizes)
+    raise _no_convergence(network, sizes, MOST_ITERATIONS)
 
 
 def _lay_out(
@@ -246,13 +250,13 @@ def _solution(
     return Solution(network, equations, normals, state, residuals, weighted, vtpv, dof, iterations)
 
 
-def _no_convergence(network: Network, sizes: Floats) -> NetworkError:
+def _no_convergence(network: Network, sizes: Floats, iterations: int) -> NetworkError:
     worst_first = np.argsort(-sizes)
     return NetworkError(
         "The adjustment does not converge: after {iterations} iterations {stations} still move, "
         "by up to {step:.3g} m. Look for a gross blunder, a wrong station name or wrong "
         "approximate coordinates there.",
-        iterations=MOST_ITERATIONS,
+        iterations=iterations,
         stations=network.stations.names(worst_first[sizes[worst_first] > 0.1 * sizes.max()]),
         step=float(sizes.max()),
     )

@@ -48,7 +48,7 @@ class Unknowns:
     start: Floats
     """(nodes, width); NaN in a slot that is not in use."""
     names: tuple[str, ...] = ()
-    """For those that the whole network shares: one for each slot in use."""
+    """For those that the whole network shares: one for each slot in use, or empty to hide it."""
     undetermined: Message | None = None
     """What to tell the user if the data leave them open."""
     stations: Ints | None = None

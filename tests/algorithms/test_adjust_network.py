@@ -234,3 +234,50 @@ def test_without_heights_the_network_lies_at_its_mean_height(run):
     for row in rows_of(folder / "truth.csv"):
         for name in PLAN:
             assert found[row["id"]][name] == pytest.approx(float(row[name]), abs=0.003, rel=0)
+
+
+@pytest.mark.parametrize("mistake", [{"to": "G3"}, {"from": "G2", "to": "N1"}])
+def test_a_misnamed_or_reversed_baseline_is_named_or_removed(adjust, run, mistake):
+    survey = controlled("h_ell")
+    survey.baselines[1] |= mistake
+    try:
+        adjust(survey, 0.0)
+        assert "B:2" in run.log.text
+    except QgsProcessingException as error:
+        assert "baselines with ids B:2 miss" in str(error)
+    results, rows = adjust(survey, 0.0, REMOVE_OUTLIERS=True)
+    assert results["OUTLIERS"] == 1 and "baselines.csv are grossly wrong" in run.log.text
+    assert largest_errors(survey, rows, *EVERYTHING) < 0.015
+
+
+def test_a_misnamed_levelling_line_is_removed(adjust):
+    survey = controlled("h_ell", benchmarks=["R1"])
+    survey.levelling[2]["to"] = "Q3"
+    results, rows = adjust(survey, 0.0, REMOVE_OUTLIERS=True)
+    assert results["OUTLIERS"] == 1 and largest_errors(survey, rows, *EVERYTHING) < 0.015
+
+
+def test_a_misnamed_target_is_removed(adjust):
+    survey = controlled("h_ell")
+    for row in survey.observations:
+        row["to"] = "G2" if (row["from"], row["to"]) == ("P2", "P3") else row["to"]
+    results, rows = adjust(survey, 0.0, REMOVE_OUTLIERS=True)
+    assert results["OUTLIERS"] == 3 and largest_errors(survey, rows, *EVERYTHING) < 0.03
+
+
+def test_outliers_beside_pessimistic_sigmas_are_called_doubtful(adjust, run):
+    survey = controlled("h_ell", seed=1)
+    for row in survey.observations:
+        row["sigma (gon/m)"] *= 6
+    assert adjust(survey, 0.0)[0]["OUTLIERS"] > 0
+    assert "observations.csv are too large beside the others" in run.log.text
+
+
+@pytest.mark.parametrize("shift", [(0, 0), ORIGIN])
+def test_geocentric_baselines_ask_for_a_crs(adjust, shift):
+    survey = controlled("h_ortho")
+    survey.observations = []
+    for row in survey.points:
+        row["east"], row["north"] = row["east"] - shift[0], row["north"] - shift[1]
+    with pytest.raises(QgsProcessingException, match="GNSS baselines are geocentric"):
+        adjust(survey, POINTS_CRS=None)

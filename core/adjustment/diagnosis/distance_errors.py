@@ -119,9 +119,10 @@ def _weigh(
     gain = trials.fit(causes[1:]).vtpv - fit.vtpv
     if gain < PRICE * variance or not (fits or (dof >= FEWEST_TO_RESCALE and gain > fit.vtpv)):
         return None
-    if effect.alone and solution.vtpv - trials.fit([index]).vtpv < (solution.vtpv - dof) / 2:
-        return None
     estimate, cost = float(fit.estimates[0]), trials.cost(causes, variance)
+    minor = solution.vtpv - trials.fit([index]).vtpv < (solution.vtpv - dof) / 2
+    if minor and (effect.alone or abs(estimate) > effect.plausible):
+        return None
     if effect.expected is not None:
         slack = 3 * math.sqrt(variance * fit.cofactors[0]) + effect.tolerance
         if abs(estimate - effect.expected) > min(slack, abs(effect.expected) / 2):

@@ -10,7 +10,7 @@ from ...arrays import Bools, Floats
 from ...engine.cofactors import cofactors_of
 from ...engine.datum import DatumKind
 from ...engine.solution import Solution, solve
-from ...messages import Caution, Message, NetworkError, name_list
+from ...messages import Caution, Message, NetworkError, name_list, translatable
 from ...network.model import Network
 from ...progress import Progress
 from ...quality.reliability import reliability_of
@@ -21,6 +21,10 @@ from ..result import Adjustment
 GROSS = 0.05
 """Radians, or a share of a distance."""
 ABSURD_SIGMA0 = 30.0
+REMOVED_FIRST = translatable(
+    "These rows of {layer} are grossly wrong, and were removed before the outlier test: "
+    "{rows}. Check their station names and face."
+)
 
 
 @dataclass(frozen=True)
@@ -78,12 +82,7 @@ class GrossErrors:
             gross = self.rows[one.kind.rows, None]
             blunders = np.where(gross, -one.residuals, one.blunders)
             kinds.append(replace(one, removed=one.removed | gross, blunders=blunders))
-        note = Caution(
-            "These rows of {layer} are grossly wrong, and were removed before the outlier test: "
-            "{rows}. Check their station names and face.",
-            layer=self.source,
-            rows=self.row_numbers,
-        )
+        note = Caution(REMOVED_FIRST, layer=self.source, rows=self.row_numbers)
         return replace(adjustment, observations=kinds, notes=[*adjustment.notes, note])
 
 

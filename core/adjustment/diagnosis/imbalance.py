@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
 
 from ...engine.cofactors import cofactors_of
 from ...engine.solution import Solution
-from ...messages import Message, NetworkError
+from ...messages import Caution, Message, NetworkError
 from ...progress import Progress
 from ...quality.global_test import Outcome, global_test
 from ...quality.reliability import reliability_of
 from ...quality.settings import Settings
 from ...records.mixed import measurements_of
 from ..control.examination import free_solution
+from ..result import Adjustment
 from ..table_scales import table_scales
 from .mistake import Mistake
 
-LEAST_RATIO = 2.0
+LEAST_RATIO, NOTICEABLE_RATIO = 2.0, 1.5
 
 
 def imbalance(solution: Solution, settings: Settings, progress: Progress) -> Mistake | None:
@@ -45,3 +47,24 @@ def imbalance(solution: Solution, settings: Settings, progress: Progress) -> Mis
         "residuals."
     )
     return Mistake(text, advice, least, of_weights=True)
+
+
+def balance_notes(adjustment: Adjustment) -> list[Message]:
+    """Beside a table whose sigmas are too large, sound rows of the others look like outliers."""
+    tables, settings = measurements_of(adjustment.network.records).tables, adjustment.settings
+    flagged = adjustment.suspects or adjustment.removals
+    if len(tables) < 2 or settings.variance_components or adjustment.mistake or not flagged:
+        return []
+    reliabilities = [one.reliability for one in adjustment.observations]
+    scales = table_scales(adjustment.solution, reliabilities, settings).scales
+    widest = max(scales.values(), default=0.0)
+    proven = max(math.sqrt(one.drop / one.rank) / one.critical for one in flagged)
+    if proven > max(widest, 1.0) or widest < NOTICEABLE_RATIO * min(scales.values(), default=1.0):
+        return []
+    return [
+        Caution(
+            "The sigmas in {table} are too large beside the others, so the outliers may be sound. "
+            "Estimate variance components (VARIANCE_COMPONENTS) before you leave any out.",
+            table=min(scales, key=scales.__getitem__),
+        )
+    ]

@@ -46,6 +46,8 @@ STEEPEST_SITE = 0.35
 """Radians. Vectors in a steeper plane are geocentric, and not east, north and up."""
 MOST_RELIEF = 0.2
 """The vectors' spread out of their plane, over their least in it."""
+LARGEST_LOCAL_GRID = 1e6
+"""Metres. Larger coordinates are those of a map."""
 
 
 def mixed_network(
@@ -167,7 +169,7 @@ def _flat(
     plane = plane_points(points, slots)
     frame, notes = plane.frame, [*plane.notes, *_table_notes(points, lines, slots)]
     if baselines is not None:
-        notes.append(_local_vector_note(lines.measurements))
+        notes.append(_local_vector_note(lines.measurements, plane.given))
     if points is not None and points.geoid is not None:
         notes.append(
             Caution(
@@ -195,8 +197,17 @@ def _flat(
     return _network(frame, stations, approximate, kinds, unknowns, lines, points, notes)
 
 
-def _local_vector_note(measurements: Measurements) -> Message:
+def not_local_error() -> InputError:
+    return InputError(
+        "The points have no CRS, and the baselines are not east, north and up in their grid. GNSS "
+        "baselines are geocentric: choose the CRS of the points (POINTS_CRS)."
+    )
+
+
+def _local_vector_note(measurements: Measurements, given: Floats) -> Message:
     if _look_geocentric(measurements):
+        if (np.abs(given[:, :2]) > LARGEST_LOCAL_GRID).any():
+            raise not_local_error()
         return Caution(
             "The points have no CRS, so the vectors were taken as east, north and up, but they "
             "look geocentric. If they are GNSS baselines, choose the CRS of the points "

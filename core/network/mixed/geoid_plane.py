@@ -58,11 +58,13 @@ def with_geoid_plane(network: Network, tilts: bool, turned: bool = False) -> Net
     if not (level or tilt):
         return network
     sigmas = np.array([level, tilt, tilt])
-    shown = (level > 0, tilts, tilts)
+    # Without a geoid the level counts from a start that means nothing to the user.
+    shown = (has_geoid(network), tilts, tilts)
+    names = tuple(name * one for name, one, sigma in zip(NAMES, shown, sigmas) if sigma)
     plane = Unknowns(
         np.zeros(1, dtype=int),
         np.where(sigmas > 0, 0.0, np.nan)[None],
-        tuple(name for name, one in zip(NAMES, shown) if one),
+        names,
         needs_control=False,
         sigmas=sigmas,
         free_sigmas=np.fmax(sigmas, np.array([0, DATUM_TILT, DATUM_TILT]) * turned),
