@@ -15,7 +15,7 @@ from ...records.checked import Role
 from ..diagnosis.control_or_observation import control_to_blame
 from ..result import Adjustment
 from .control import judge_control
-from .finding import Finding, Grade, Remedy
+from .finding import Finding, Grade, Remedy, ScaleSigmas
 from .observations import judge_observations
 from .sigmas import judge_model
 
@@ -40,8 +40,9 @@ def judge(adjustment: Adjustment, notes: list[Message] | None = None) -> Verdict
     ]
     if mistake := adjustment.mistake:
         # The outliers and the sigmas are only its symptoms.
+        remedy = ScaleSigmas(round(adjustment.sigma0, 1)) if mistake.of_weights else None
         found = [
-            Finding(Grade.BAD, mistake.text, mistake.advice),
+            Finding(Grade.BAD, mistake.text, mistake.advice, remedy),
             replace(found[0], step=None, remedy=None),
         ]
     if adjustment.variance_components:
