@@ -45,16 +45,13 @@ def observation_fields(columns: Mapping[str, np.ndarray]) -> list[Field]:
     ]
     if "t" not in columns:
         return [*ends, Field("status", tr("Status"))]
-    kind = Field("type", tr("Type"))
+    kinds = [Field("type", tr("Type"))] if len(set(columns["type"])) > 1 else []
     if columns["component"].any():
-        kind = Field(
-            "component",
-            tr("Component"),
-            tr("The figures are of the test that fails, or else of the worst component."),
-        )
+        help = tr("The figures are of the test that fails, or else of the worst component.")
+        kinds.append(Field("component", tr("Component"), help))
     return [
         *ends,
-        *([kind] if kind.name == "component" or len(set(columns["type"])) > 1 else []),
+        *kinds,
         *_test_fields(),
         Field("v", tr("Residual"), tr("Adjusted minus observed."), "+.1f", True),
         Field(

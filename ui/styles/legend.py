@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from ...core.messages import translatable
@@ -29,6 +30,8 @@ class Stroke:
     pattern: str = "solid"
     near: bool | None = None
     """For the status "ok": whether the statistic is near its critical value."""
+    types: tuple[str, ...] = ()
+    """Only for these types of observation."""
 
     @property
     def is_wrong(self) -> bool:
@@ -50,6 +53,28 @@ STROKES = (
     Stroke("removed", translatable("Removed"), PURPLE, 0.8, "dash"),
     Stroke("outlier", translatable("Outlier"), VERMILION, 1.0),
 )
+
+
+def strokes_for(types: Collection[str]) -> tuple[Stroke, ...]:
+    """Where baselines meet other kinds, the lines that pass show their kind."""
+    sights = tuple(sorted(set(types) - {"baseline", "height_difference"}))
+    if "baseline" not in types:
+        return STROKES
+    kinds = (
+        Stroke("ok", translatable("Baseline passes"), GREY, 0.2, "solid", False, ("baseline",)),
+        Stroke(
+            "ok",
+            translatable("Levelling passes"),
+            GREEN,
+            0.5,
+            "dash",
+            False,
+            ("height_difference",),
+        ),
+        Stroke("ok", translatable("Sight passes"), INK, 0.25, "solid", False, sights),
+    )
+    return (STROKES[0], *(one for one in kinds if set(one.types) & set(types)), *STROKES[2:])
+
 
 STATUS_LABELS = {stroke.status: stroke.label for stroke in STROKES if not stroke.near}
 ROLE_LABELS = {mark.role: mark.label for mark in MARKS}

@@ -84,7 +84,7 @@ def point_columns(adjustment: Adjustment, placement: Placement) -> Columns:
     columns["d_e"], columns["d_n"], columns["d_h"] = shifts_from_given(adjustment).T
     control = adjustment.solution.datum.control
     columns["components"] = _slot_words(control.anchored[:count], frame.slots)
-    columns["weighted"] = control.weighted[:count].any(axis=1)
+    columns["weighted"] = weighted_slots(adjustment).any(axis=1)
     if (fitted := adjustment.heights) is not None:
         listed = columns["h_ortho"]
         columns |= {"h_ortho": fitted.heights, "sigma_orth": fitted.sigmas}
@@ -95,6 +95,12 @@ def point_columns(adjustment: Adjustment, placement: Placement) -> Columns:
         known = np.isfinite(columns["h_ell"] + columns["h_ortho"])
         columns["geoid_n"] = np.where(known, adjusted - plumb.heights, np.nan)
     return columns
+
+
+def weighted_slots(adjustment: Adjustment) -> Bools:
+    """(stations, width). A levelled height that is only tied to an estimated geoid is held."""
+    sigmas = adjustment.network.stations.sigmas
+    return adjustment.solution.datum.control.weighted[: len(sigmas)] & (sigmas > 0)
 
 
 def effective_roles(adjustment: Adjustment) -> np.ndarray:

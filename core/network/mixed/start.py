@@ -90,6 +90,7 @@ def start_on_earth(
         notes += _site_height_notes(lines, mean_height)
     own = np.column_stack([found[:, 2], np.where(np.isnan(found[:, 2]), np.nan, orthometric)])
     notes += _borrowed_height_notes(stations, lines, np.isnan(own[:, 0]))
+    notes += _listed_place_notes(stations, lines)
     heights, orthometric = np.nan_to_num(_from_neighbours(own, *everything)).T
     geographic = np.column_stack([plane.geographic(places), heights])
     return Start(geographic, orthometric > 0, places, placed, plane, shape)
@@ -194,6 +195,19 @@ def _local_vectors(
     local = np.einsum("mij,mj->mi", local_axes(*near[starts].T), baselines.vectors)
     local[~adrift, 2] = (geographic[ends, 2] - geographic[starts, 2])[~adrift]
     return local, adrift & lines.use[lines.vectors]
+
+
+def _listed_place_notes(stations: Stations, lines: Lines) -> list[Message]:
+    in_plan, at_all = (
+        np.isin(np.arange(len(stations)), lines.ends[rows])
+        for rows in (lines.bearing_on("en"), lines.use)
+    )
+    listed = at_all & ~in_plan & np.isfinite(stations.given[:, 0])
+    note = Message(
+        "{stations} are only levelled, so their positions are as listed, and not adjusted.",
+        stations=stations.names(listed),
+    )
+    return [note] if listed.any() and in_plan.any() else []
 
 
 def _borrowed_height_notes(stations: Stations, lines: Lines, borrowed: Bools) -> list[Message]:

@@ -3,7 +3,7 @@
 import pytest
 from desktop import run_onto_the_map, wait_until
 from mixed_surveys import mountain_survey
-from panels import cell, readjust, tick
+from panels import cell, readjust, row_of, tick
 from qgis_helpers import rows_of
 
 LINES = "OUTPUT_OBSERVATIONS"
@@ -46,3 +46,13 @@ def test_one_button_brings_the_tables_into_balance(menu, survey, tmp_path):
     button.click()
     wait_until(lambda: menu.dock.rerun is None)
     assert menu.dock.run.results["GLOBAL_TEST"] == "passed"
+
+
+def test_the_map_and_the_table_tell_the_kinds_apart(menu, survey, tmp_path):
+    survey.points[-1] |= {"role": "fixed", **survey.of("R3", "h_ortho")}
+    layers = adjust(survey, tmp_path)
+    labels = {rule.label() for rule in layers[LINES].renderer().rootRule().children()}
+    assert {"Baseline passes", "Levelling passes", "Sight passes"} < labels
+    table = menu.dock.widgets.observations
+    assert cell(table, row_of(table, "L:1"), "type") == "Levelling"
+    assert not any(row["weighted"] for row in rows_of(layers["OUTPUT_POINTS"]))

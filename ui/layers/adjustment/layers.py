@@ -10,7 +10,7 @@ from ....core.arrays import Ints
 from ....core.enlargement import usual_room
 from ....core.quality.precision import Precision
 from ...styles import symbols
-from ...styles.legend import FAULTS, MARKS, NEAR_THE_LIMIT, STROKES, Mark, Stroke
+from ...styles.legend import FAULTS, MARKS, NEAR_THE_LIMIT, Mark, Stroke, strokes_for
 from ...styles.palette import BLUE, GREEN, VERMILION
 from ...styles.renderers import Rule, apply_rules, label
 from ...translation import tr
@@ -131,9 +131,10 @@ def _ellipses(
 
 def observations_layer(view: View, title: str, rows: slice = slice(None)) -> LayerData:
     sheet, near = view.placement.layers, _roomy_scale(view)
+    strokes = strokes_for(set(view.observations.get("type", ())))
 
     def style(layer: QgsVectorLayer) -> None:
-        rules = [Rule(_filter(one), tr(one.label), _line(one, near)) for one in STROKES]
+        rules = [Rule(_filter(one), tr(one.label), _line(one, near)) for one in strokes]
         apply_rules(layer, rules)
 
     geometry = segments(sheet.positions[view.ends[rows, 0]], sheet.positions[view.ends[rows, 1]])
@@ -151,6 +152,8 @@ def _line(stroke: Stroke, near: float) -> QgsSymbol:
 
 def _filter(stroke: Stroke) -> str:
     status = f"\"status\" = '{stroke.status}'"
+    if stroke.types:
+        status += ' AND "type" IN ({})'.format(", ".join(f"'{one}'" for one in stroke.types))
     if stroke.near is None:
         return status
     share = 'coalesce("t" / "t_crit", 0)'

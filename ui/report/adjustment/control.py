@@ -9,6 +9,7 @@ from ....core.adjustment.diagnosis.control_or_observation import (
     blunder_blinds_control_test,
     blunder_hides_control,
 )
+from ....core.adjustment.reporting.columns import weighted_slots
 from ....core.adjustment.result import Adjustment
 from ....core.network.model import Network
 from ...translation import tr
@@ -97,7 +98,7 @@ def _points(first: ControlRound, at_fault: list[int], network: Network) -> Html:
 
 def weighted_control_table(adjustment: Adjustment) -> Html:
     tested = adjustment.weighted_control
-    if tested is None:
+    if tested is None or not weighted_slots(adjustment).any():
         return Html()
     kind, critical = tested.kind, tested.criterion.critical
     residuals = np.where(kind.active, tested.residuals, np.nan)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ....core.adjustment.reporting.columns import weighted_slots
 from ....core.adjustment.result import Adjustment
 from ....core.adjustment.verdict.naming import name_alternative, name_observation
 from ....core.arrays import Bools, Ints
@@ -136,7 +137,8 @@ def _defining(adjustment: Adjustment) -> Bools:
 def _held(adjustment: Adjustment, levelled: Sequence[int]) -> list[Listing]:
     control, count = adjustment.solution.datum.control, len(adjustment.ids)
     vertical = adjustment.network.frame.vertical
-    held, anchored = control.held[:count], control.anchored[:count]
+    anchored, weighted = control.anchored[:count], weighted_slots(adjustment)
+    held = anchored & ~weighted
     east, north = held[:, ~vertical].T if (~vertical).any() else np.zeros((2, count), bool)
     position, height = east & north, held[:, vertical].any(axis=1)
     fitted = _defining(adjustment) & ~(vertical & bool(levelled) & anchored.any())
@@ -146,7 +148,7 @@ def _held(adjustment: Adjustment, levelled: Sequence[int]) -> list[Listing]:
         tr("Held in easting"): east & ~north,
         tr("Held in northing"): north & ~east,
         tr("Held in height"): height & ~position,
-        tr("Weighted control"): control.weighted[:count].any(axis=1),
+        tr("Weighted control"): weighted.any(axis=1),
         tr("Levelled heights used"): levelled,
         tr("Fitted to, but not held"): fitted.any(axis=1),
     }

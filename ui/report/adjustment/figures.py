@@ -10,7 +10,7 @@ import numpy as np
 from ....core.quality.global_test import GlobalTest, Outcome
 from ....core.quality.outliers import Status
 from ...layers.adjustment.view import View
-from ...styles.legend import NEAR_THE_LIMIT, STROKES
+from ...styles.legend import NEAR_THE_LIMIT, strokes_for
 from ...translation import tr
 from .. import blocks, charts
 from ..blocks import Figure, Level
@@ -74,8 +74,10 @@ def network_plan(view: View, on_top: Sequence[Layer] = ()) -> Html:
     near = observations["t"] >= NEAR_THE_LIMIT * observations["t_crit"]
     lines: list[Layer] = []
     wrong: list[Layer] = []
-    for stroke in STROKES:
+    for stroke in strokes_for(set(observations.get("type", ()))):
         rows = observations["status"] == stroke.status
+        if stroke.types:
+            rows &= np.isin(observations["type"], stroke.types)
         if stroke.near is not None:
             rows &= near == stroke.near
         (wrong if stroke.is_wrong else lines).append(line_layer(view, rows, stroke))
