@@ -61,8 +61,8 @@ def survey_inputs(
 
     # Covariances belong to their baselines, so they come from wherever those do.
     for companion, main in COMPANIONS.items():
-        for path, table in files_read(inputs.parameters.get(main.upper()), True, context):
-            home = find_survey(path) if table == main and wanted(companion.upper()) else None
+        for path, layer in files_read(inputs.parameters.get(main.upper()), True, context):
+            home = find_survey(path) if layer == main and wanted(companion.upper()) else None
             if home and (home.imported or main.upper() in inputs.taken) and companion in home.rows:
                 inputs.take(home, companion)
     inputs.notes += _unused_pairs(inputs, values)

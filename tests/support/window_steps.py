@@ -46,3 +46,19 @@ def readjust_trimble(hand, project):
         "plans": len(QgsProject.instance().layoutManager().layouts()),
         "complaints": hand.complaints(),
     }
+
+
+def hold_on_ed50(hand, source, control):
+    hand.choose("Job panel")
+    hand.drop(source)
+    hand.choose_crs(hand.panel.stations.crs, "EPSG:2321")
+    hand.paste(control.replace("507963.0004", "507000"))
+    hand.type_in(hand.panel.control, "4", "first", "507963,0004")
+    hand.click(hand.panel.readjust)
+    while hand.panel.advice:
+        hand.click(hand.panel.advice[0])
+    return {
+        "crs": QgsProject.instance().crs().authid(),
+        "test": hand.menu.dock.run.results["GLOBAL_TEST"],
+        "complaints": hand.complaints(),
+    }

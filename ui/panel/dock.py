@@ -326,7 +326,7 @@ class ReviewDock(QgsDockWidget):
         else:
             review, imported = run.review, self.history.import_of(run)
             cautions = imported.review.next_steps if imported else []
-            widgets.summary.show_review(review, before and before.review, cautions)
+            widgets.summary.show_review(review, before.review if before else None, cautions)
             if review.observations:
                 fields = observation_fields(review.observations)
                 widgets.observations.load(fields, review.observations)

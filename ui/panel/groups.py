@@ -141,16 +141,16 @@ def zoom_to(canvas: Any, layers: Iterable[QgsMapLayer]) -> None:
 
 def _set_crs_unasked(crs: QgsCoordinateReferenceSystem) -> None:
     """QGIS would ask for a datum shift for the hidden runs, which no result depends on."""
-    settings, key = QgsSettings(), "projections/promptWhenMultipleTransformsExist"
-    keys = key, f"app/{key}"
-    before = [settings.value(one) for one in keys]
+    settings, key = QgsSettings(), "app/projections/promptWhenMultipleTransformsExist"
+    before = settings.value(key)
+    settings.setValue(key, False)
     try:
-        for one in keys:
-            settings.setValue(one, False)
         QgsProject.instance().setCrs(crs)
     finally:
-        for one, value in zip(keys, before):
-            settings.remove(one) if value is None else settings.setValue(one, value)
+        if before is None:
+            settings.remove(key)
+        else:
+            settings.setValue(key, before)
 
 
 def _key(run: Run) -> str:

@@ -93,7 +93,9 @@ def with_outputs(
 def delivery_parameters(run: Run, layers: dict[str, str]) -> dict[str, Any]:
     """For the dialog of `deliver`. `layers` has the id of each output that is on the map."""
     algorithm = algorithm_of("nirengi:deliver")
-    parameters = {name.removeprefix("OUTPUT_"): layer for name, layer in layers.items()}
+    parameters: dict[str, Any] = {
+        name.removeprefix("OUTPUT_"): layer for name, layer in layers.items()
+    }
     parameters |= {name: run.parameters.get(name) for name in TITLE_BLOCK}
     survey = survey_of(run.parameters)
     if survey is not None and _is_writable(survey.path):

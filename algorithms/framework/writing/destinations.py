@@ -128,10 +128,10 @@ def _name_tables(found: list[Destination], algorithm: str) -> list[Destination]:
         if one.is_layer and one.path and one.path.suffix.lower() == ".gpkg" and not one.table:
             alone = users[file_identity(one.path)] == 1
             output, survey = one.output.lower().removeprefix("output_"), find_survey(one.path)
-            if survey is not None and survey.imported:
-                one = replace(one, table=f"{algorithm}_{output}", table_is_named=True)
-            else:
+            if survey is None or not survey.imported:
                 one = replace(one, table=one.path.stem if alone else output)
+            else:
+                one = replace(one, table=f"{algorithm}_{output}", table_is_named=True)
         named.append(one)
     return named
 

@@ -1,4 +1,4 @@
-"""A Trimble job in QGIS's own window, from the file to the client's files and a second day."""
+"""Jobs in QGIS's own window, from the file to the client's files and a second day."""
 
 import shutil
 from pathlib import Path
@@ -44,6 +44,14 @@ def test_the_trimble_job_takes_eight_actions_and_survives_a_restart(reference, r
     assert second["more"]["SIGMA0"] == pytest.approx(direct["SIGMA0"], abs=1e-9)
     assert second["offered"] == str(tmp_path / "trimble.gpkg")
     assert second["plans"] == 1 and second["lost"] == []
+
+
+def test_control_on_ed50_moves_the_map_there_without_a_question(examples, tmp_path):
+    source = shutil.copy(examples / "densification" / "baselines.csv", tmp_path)
+    rows = (examples / "densification" / "points.csv").read_text().splitlines()
+    control = "\n".join(row.removesuffix(",fixed") for row in rows if row.endswith(",fixed"))
+    found = window.in_qgis(tmp_path / "qgis", window_steps.hold_on_ed50, source, control)
+    assert found == {"crs": "EPSG:2321", "test": "passed", "complaints": []}
 
 
 def listed(path):
