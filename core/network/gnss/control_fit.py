@@ -24,6 +24,8 @@ HOPELESS = 10
 """Tolerances."""
 FARTHEST_ASTRAY = 0.2
 """Of the control's extent. A point that is nearer its place is left to the control test."""
+FARTHEST_ASTRAY_IN_PLAN = 0.01
+"""From a few times this, rotations that no height holds may not converge."""
 
 _UNEXPLAINED = translatable(
     "In {crs} the control points miss the baselines by about {misfit:.2f} m. Their "
@@ -108,9 +110,12 @@ def astray_control(network: Network, shape: Floats) -> dict[int, Floats]:
         raise InputError(
             _UNEXPLAINED, crs=crs_label(frame.crs or ""), misfit=float(np.median(misfits))
         )
-    astray = misfits > max(FARTHEST_ASTRAY * figure.extent, HOPELESS * figure.tolerance)
     shift = np.median(frame.ellipsoid.geocentric(figure.given) - figure.shape, axis=0)
     offsets = frame.offsets(figure.shape + shift, figure.given)
+    needed_extent = np.maximum(
+        misfits / FARTHEST_ASTRAY, np.hypot(*offsets[:, :2].T) / FARTHEST_ASTRAY_IN_PLAN
+    )
+    astray = (needed_extent > figure.extent) & (misfits > HOPELESS * figure.tolerance)
     return dict(zip(figure.control[astray].tolist(), offsets[astray]))
 
 
