@@ -54,19 +54,21 @@ Yalnızca röperlerin yükseklikleri gerekir. Konumu olan noktalar haritada gör
   <message>
    <location filename="../algorithms/adjust_network.py" />
    <source>Adjust a network</source>
-   <translation type="unfinished" />
+   <translation>Ağ dengele</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_network.py" />
    <source>Adjusts GNSS baselines, total-station observations and levelling together, or any of them alone, and tests the model, every measurement and the control. Give the values as they were measured. New points need no coordinates.
 
 With a CRS it works on the ellipsoid, and gives ellipsoidal and orthometric heights. Give a geoid where GNSS meets levelling or zenith angles. Points without a CRS are a flat local space, in which vectors are east, north and up.</source>
-   <translation type="unfinished" />
+   <translation>GNSS bazlarını, total station ölçülerini ve nivelmanı birlikte ya da tek başına dengeler; modeli, her ölçüyü ve dayanak noktalarını test eder. Değerleri ölçüldüğü gibi verin. Yeni noktaların koordinatı gerekmez.
+
+KRS verilirse elipsoit üzerinde çalışır, elipsoit yüksekliklerini ve ortometrik yükseklikleri verir. GNSS ile nivelman ya da başucu açıları bir aradaysa jeoit verin. KRS'si olmayan noktalar düz bir yerel uzaydadır; orada vektörler doğu, kuzey ve yukarı bileşenleridir.</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_network.py" />
    <source>The baselines among the tested observations.</source>
-   <translation type="unfinished" />
+   <translation>Test edilen ölçülerin yalnızca bazları.</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_network.py" />
@@ -76,7 +78,7 @@ With a CRS it works on the ellipsoid, and gives ellipsoidal and orthometric heig
   <message>
    <location filename="../algorithms/adjust_network.py" />
    <source>Adjustment of a network</source>
-   <translation type="unfinished" />
+   <translation>Ağ dengelemesi</translation>
   </message>
   <message>
    <location filename="../algorithms/adjust_terrestrial.py" />
@@ -112,7 +114,9 @@ Yeni noktaların koordinatları gerekmez. İndirgemeyi açmazsanız ölçüler p
    <source>Predicts how precise and how reliable a network of GNSS, total station, levelling or any mix will be, before anything is measured. It gives error ellipses, the criteria of the whole network, arrows that show where it is weak, and a grade for how well each observation is checked.
 
 Draw the planned lines between the points, and give the precision that you expect. If every row has its measured value, the realised precision is given too.</source>
-   <translation type="unfinished" />
+   <translation>GNSS, total station, nivelman ağının ya da bunların karışımının ne kadar duyarlı ve güvenilir olacağını ölçüden önce kestirir. Hata elipslerini, tüm ağın ölçütlerini, ağın zayıf yerlerini gösteren okları ve her ölçünün ne kadar iyi denetlendiğini verir.
+
+Planlanan hatları noktalar arasına çizin ve beklediğiniz duyarlığı verin. Her satırın ölçü değeri varsa gerçekleşen duyarlık da verilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/analyse_network.py" />
@@ -187,7 +191,7 @@ Draw the planned lines between the points, and give the precision that you expec
   <message>
    <location filename="../algorithms/analyse_network.py" />
    <source>Give a table of lines: GNSS baselines, total-station lines or levelling lines.</source>
-   <translation type="unfinished" />
+   <translation>Bir hat tablosu verin: GNSS bazları, total station hatları ya da nivelman hatları.</translation>
   </message>
   <message>
    <location filename="../algorithms/apply_transformation.py" />
@@ -1157,7 +1161,11 @@ Ağın kenarlarını çizmek için test edilmiş bazları veya ölçüleri ekley
 It checks the loops, adjusts the free network, removes outliers, tests the control, and adjusts onto the points that pass, with three rotations and a scale. A rejected control point becomes a new point. Old control that scatters throughout is kept, and its scatter enters the sigmas. With a geoid it also gives orthometric heights. Total-station observations and levelling, as measured, are adjusted together with the baselines.
 
 Three control points are the least. With four or more, a bad one can be found.</source>
-   <translation type="unfinished" />
+   <translation>GNSS bazlarını ve ED50 Gauss-Krüger gibi bir ülke sistemindeki dayanak noktalarını alır, o sistemde test edilmiş koordinatlar verir.
+
+Lupları denetler, ağı serbest dengeler, uyuşumsuz ölçüleri ayıklar, dayanak noktalarını test eder ve testi geçenlere üç dönüklük ve bir ölçekle dayalı dengeleme yapar. Reddedilen dayanak noktası yeni nokta olur. Bütünüyle saçılan eski dayanak noktaları korunur ve saçılımları standart sapmalara katılır. Jeoit verilirse ortometrik yükseklikleri de hesaplar. Total station ölçüleri ve nivelman, ölçüldükleri gibi, bazlarla birlikte dengelenir.
+
+En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan bulunabilir.</translation>
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
@@ -1202,7 +1210,7 @@ Three control points are the least. With four or more, a bad one can be found.</
   <message>
    <location filename="../algorithms/densify.py" />
    <source>The rows of all three tables. If this is skipped, the tested baselines have them all.</source>
-   <translation type="unfinished" />
+   <translation>Üç tablonun da satırları. Bu çıktı atlanırsa hepsi test edilen bazlar katmanına yazılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
@@ -1756,7 +1764,7 @@ The 2-D models work on eastings and northings. The 3-D ones work on geocentric c
   <message>
    <location filename="../algorithms/framework/survey.py" />
    <source>This algorithm does not use the survey's table {table}. 'Adjust a network' does.</source>
-   <translation type="unfinished" />
+   <translation>Bu algoritma ölçü paketindeki şu tabloyu kullanmaz: {table}. 'Ağ dengele' kullanır.</translation>
   </message>
   <message>
    <location filename="../algorithms/framework/survey.py" />
@@ -1950,22 +1958,22 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>Correlations between observations</source>
-   <translation type="unfinished" />
+   <translation>Ölçüler arası korelasyonlar</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>As of angles that share a sight.</source>
-   <translation type="unfinished" />
+   <translation>Ortak kolu olan açılardaki gibi.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>Covariances of the control</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının kovaryansları</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>Of the positions in SINEX and Gama files.</source>
-   <translation type="unfinished" />
+   <translation>SINEX ve Gama dosyalarındaki konumların kovaryansları.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -2230,12 +2238,12 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/mixed.py" />
    <source>Fields: id; geocentric x, y, z, or east, north, or lat, lon, or the geometry; h_ell, h_ortho or both; role (fixed, datum or new). Optional: components, sigma_e, sigma_n, sigma_h, geoid_n, xi_sec, eta_sec. A new point need not be listed.</source>
-   <translation type="unfinished" />
+   <translation>Alanlar: id; jeosantrik x, y, z ya da east, north ya da lat, lon ya da geometri; h_ell, h_ortho ya da ikisi; role (fixed, datum ya da new). İsteğe bağlı: components, sigma_e, sigma_n, sigma_h, geoid_n, xi_sec, eta_sec. Yeni noktanın listede bulunması şart değildir.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/mixed.py" />
    <source>They weight the fixed points. Fields: first and second (ids of points, the same for a point's own), and nine covariances in m²: geocentric cxx to czz, or cee to chh.</source>
-   <translation type="unfinished" />
+   <translation>Sabit noktaları ağırlıklandırır. Alanlar: first ve second (nokta adları; noktanın kendi kovaryansında ikisi aynı) ve m² biriminde dokuz kovaryans: jeosantrik cxx … czz ya da cee … chh.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/origin.py" />
@@ -2260,7 +2268,7 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/plan.py" />
    <source>Lines drawn between the points, or a table with from and to. The three kinds can be mixed. The other fields are those of the adjustments, and all are optional.</source>
-   <translation type="unfinished" />
+   <translation>Noktalar arasına çizilmiş hatlar ya da from ve to alanları olan bir tablo. Üç tür birlikte verilebilir. Diğer alanlar dengelemedekilerle aynıdır ve hepsi isteğe bağlıdır.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/plan.py" />
@@ -2395,7 +2403,7 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/tables.py" />
    <source>As for angles that share a sight. Fields: first and second (ids of observations of one type), and correlation, between -1 and 1.</source>
-   <translation type="unfinished" />
+   <translation>Ortak kolu olan açılardaki gibi. Alanlar: first ve second (aynı türden ölçülerin numaraları) ve -1 ile 1 arasında correlation.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -3097,22 +3105,22 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/outputs/mixed.py" />
    <source>Scale of the distances (ppm)</source>
-   <translation type="unfinished" />
+   <translation>Kenarların ölçeği (ppm)</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/mixed.py" />
    <source>Level of the geoid (mm)</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin düzeyi (mm)</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/mixed.py" />
    <source>Geoid slope towards east (mm/km)</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin doğuya eğimi (mm/km)</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/mixed.py" />
    <source>Geoid slope towards north (mm/km)</source>
-   <translation type="unfinished" />
+   <translation>Jeoidin kuzeye eğimi (mm/km)</translation>
   </message>
   <message>
    <location filename="../algorithms/outputs/plan.py" />
@@ -3557,57 +3565,57 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Apply curvature and refraction in a local grid</source>
-   <translation type="unfinished" />
+   <translation>Yerel sistemde yer eğriliği ve refraksiyon uygula</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>To zenith angles and slope distances. With a CRS they are always applied.</source>
-   <translation type="unfinished" />
+   <translation>Başucu açılarına ve eğik kenarlara. KRS varsa her zaman uygulanır.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Geoid height of the site (m)</source>
-   <translation type="unfinished" />
+   <translation>Çalışma alanının jeoit yüksekliği (m)</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>One N for all stations, where there is no geoid. 6 m is 1 ppm in the lengths.</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yoksa bütün noktalar için tek bir N. 6 m, uzunluklarda 1 ppm eder.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Azimuths are from grid north</source>
-   <translation type="unfinished" />
+   <translation>Azimutlar grid kuzeyinden</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>With a CRS, azimuths otherwise are astronomic and count from true north.</source>
-   <translation type="unfinished" />
+   <translation>Aksi halde, KRS varsa azimutlar astronomiktir ve coğrafi kuzeyden sayılır.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Estimate a geoid plane</source>
-   <translation type="unfinished" />
+   <translation>Jeoit düzlemi kestir</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>A tilt of the geoid over the site, on top of any geoid that is given. It needs heights from GNSS beside levelling, zenith angles or levelled control.</source>
-   <translation type="unfinished" />
+   <translation>Verilen jeoide ek olarak, jeoidin çalışma alanındaki eğimi. GNSS yüksekliklerinin yanında nivelman, başucu açıları ya da nivelmanlı dayanak noktaları gerekir.</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Without a geoid, where the network shows one</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yoksa ve ağ bir eğim gösteriyorsa</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Always</source>
-   <translation type="unfinished" />
+   <translation>Her zaman</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/mixed_model.py" />
    <source>Never</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir zaman</translation>
   </message>
   <message>
    <location filename="../algorithms/parameters/terrestrial_model.py" />
@@ -3956,12 +3964,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>The distances differ in scale from the control or the baselines by {ppm:+.1f} ppm.</source>
-   <translation type="unfinished" />
+   <translation>Kenarların ölçeği dayanak noktalarınınkinden ya da bazlarınkinden {ppm:+.1f} ppm farklı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
    <source>They must be as measured, with their atmospheric correction and no scale factor. Check the heights and the geoid too: 6.4 m is 1 ppm. If the scale is the control's own, estimate it (SCALE_UNKNOWN).</source>
-   <translation type="unfinished" />
+   <translation>Kenarlar ölçüldüğü gibi, atmosferik düzeltmesi getirilmiş ve ölçek katsayısı uygulanmamış olmalıdır. Yükseklikleri ve jeoidi de denetleyin: 6.4 m, 1 ppm eder. Ölçek dayanak noktalarının kendisindense onu kestirin (SCALE_UNKNOWN).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/distance_errors.py" />
@@ -4025,6 +4033,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/gross_rows.py" />
+   <source>These rows of {layer} are grossly wrong, and were removed before the outlier test: {rows}. Check their station names and face.</source>
+   <translation>{layer} katmanının şu satırları çok hatalı olduğundan uyuşumsuz ölçü testinden önce çıkarıldı: {rows}. Nokta adlarını ve dürbün durumunu kontrol edin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
    <source>The network fits without these rows of {layer}: {rows}. Check their station names and face, and that each set-up has its own value in the field set.</source>
    <translation>{layer} katmanının şu satırları çıkarılınca ağ uyuşuyor: {rows}. Nokta adlarını, dürbün durumunu ve her alet kurulumunun set alanında ayrı bir değeri olduğunu kontrol edin.</translation>
   </message>
@@ -4035,23 +4048,23 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/gross_rows.py" />
-   <source>These rows of {layer} are grossly wrong, and were removed before the outlier test: {rows}. Check their station names and face.</source>
-   <translation>{layer} katmanının şu satırları çok hatalı olduğundan uyuşumsuz ölçü testinden önce çıkarıldı: {rows}. Nokta adlarını ve dürbün durumunu kontrol edin.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
    <source>All the observations that are grossly off meet at control point {stations}. Check its coordinates and its name.</source>
    <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/imbalance.py" />
    <source>The sigmas in {table} are too small: its errors are at least {factor:.1f} times as large, so it outweighs the other measurements.</source>
-   <translation type="unfinished" />
+   <translation>{table}: standart sapmalar çok küçük. Hatalar en az {factor:.1f} kat büyük olduğundan bu tablo diğer ölçülere baskın geliyor.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/imbalance.py" />
    <source>Estimate variance components (VARIANCE_COMPONENTS), which weight each kind by its own residuals.</source>
-   <translation type="unfinished" />
+   <translation>Varyans bileşenlerini kestirin (VARIANCE_COMPONENTS); böylece her ölçü türü kendi düzeltmelerine göre ağırlıklandırılır.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/imbalance.py" />
+   <source>The sigmas in {table} are too large beside the others, so the outliers may be sound. Estimate variance components (VARIANCE_COMPONENTS) before you leave any out.</source>
+   <translation>{table}: standart sapmalar diğerlerine göre çok büyük; bu yüzden uyuşumsuz görünen ölçüler sağlam olabilir. Ölçü çıkarmadan önce varyans bileşenlerini kestirin (VARIANCE_COMPONENTS).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/misreadings.py" />
@@ -4101,42 +4114,42 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>The horizontal distances fit as distances on the map, as if already reduced.</source>
-   <translation type="unfinished" />
+   <translation>Yatay kenarlar, önceden indirgenmiş gibi, projeksiyon düzlemindeki kenarlar olarak uyuşuyor.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>Give them as they were measured, or use 'Adjust a total-station network'.</source>
-   <translation type="unfinished" />
+   <translation>Kenarları ölçüldüğü gibi verin ya da 'Total station ağını dengele' algoritmasını kullanın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>The azimuths fit as counted from true north, and not from grid north.</source>
-   <translation type="unfinished" />
+   <translation>Azimutlar grid kuzeyinden değil, coğrafi kuzeyden sayılınca uyuşuyor.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>Switch off 'Azimuths are from grid north' (GRID_AZIMUTHS).</source>
-   <translation type="unfinished" />
+   <translation>'Azimutlar grid kuzeyinden' seçeneğini kapatın (GRID_AZIMUTHS).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>The azimuths fit as counted from grid north, and not from true north.</source>
-   <translation type="unfinished" />
+   <translation>Azimutlar coğrafi kuzeyden değil, grid kuzeyinden sayılınca uyuşuyor.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>Switch on 'Azimuths are from grid north' (GRID_AZIMUTHS).</source>
-   <translation type="unfinished" />
+   <translation>'Azimutlar grid kuzeyinden' seçeneğini açın (GRID_AZIMUTHS).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>The zenith angles fit a refraction coefficient of {found:.2f}, and not {applied:g}.</source>
-   <translation type="unfinished" />
+   <translation>Başucu açılarına uyan refraksiyon katsayısı {applied:g} değil, {found:.2f}.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/on_earth.py" />
    <source>Give that as the refraction coefficient (REFRACTION).</source>
-   <translation type="unfinished" />
+   <translation>Bu değeri refraksiyon katsayısı olarak verin (REFRACTION).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/repetition.py" />
@@ -4220,23 +4233,33 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/mixed.py" />
+   <source>The baselines with ids {ids} miss the others by metres. Check their station names and their direction, or remove the outliers (REMOVE_OUTLIERS).</source>
+   <translation>Şu numaralı bazlar diğerlerinden metrelerce sapıyor: {ids}. Nokta adlarını ve yönlerini denetleyin ya da uyuşumsuz ölçüleri ayıklayın (REMOVE_OUTLIERS).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/mixed.py" />
+   <source>{failure} {lead}</source>
+   <translation>{failure} {lead}</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/mixed.py" />
    <source>A free network takes its scale from the distances, so none was estimated.</source>
    <translation>Serbest ağ ölçeğini kenarlardan aldığı için ölçek kestirilmedi.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/mixed.py" />
    <source>The distances have a scale of their own against the control: {ppm:+.1f} ppm.</source>
-   <translation type="unfinished" />
+   <translation>Kenarların dayanak noktalarına göre kendi ölçeği var: {ppm:+.1f} ppm.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/mixed.py" />
    <source>The scale of the distances is {ppm:+.1f} ppm from that of the baselines. Check their prism constant and their atmospheric correction.</source>
-   <translation type="unfinished" />
+   <translation>Kenarların ölçeği bazlarınkinden {ppm:+.1f} ppm farklı. Prizma sabitini ve atmosferik düzeltmeyi denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/mixed.py" />
    <source>Rotations and a scale are those of GNSS baselines against control with a CRS. Give both, or do not estimate the datum parameters.</source>
-   <translation type="unfinished" />
+   <translation>Dönüklükler ve ölçek, GNSS bazları ile KRS'si olan dayanak noktaları arasındadır. İkisini de verin ya da datum parametrelerini kestirmeyin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/reporting/covariance.py" />
@@ -4275,53 +4298,48 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/terrestrial.py" />
-   <source>{failure} {lead}</source>
-   <translation>{failure} {lead}</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/terrestrial.py" />
    <source>The listed coordinates of {stations} are up to {offset:.1f} m off, too far to start from. The approximate coordinates of all new points were derived from the observations.</source>
    <translation>{stations} için verilen koordinatlar {offset:.1f} m kadar hatalı; başlangıç değeri olamayacak kadar uzak. Bütün yeni noktaların yaklaşık koordinatları ölçülerden hesaplandı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>The control's positions fit better if the geoid lies {level:.0f} m above the ellipsoid, as a rough model of the world says, so that was assumed. h_ell may be metres off.</source>
-   <translation type="unfinished" />
+   <translation>Kaba bir küresel modelin gösterdiği gibi jeoit elipsoidin {level:.0f} m üstünde alınınca dayanak noktalarının konumları daha iyi uyuşuyor; bu yüzden öyle kabul edildi. h_ell metrelerce hatalı olabilir.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>A geoid plane was estimated: N rises by {east:+.1f} mm/km towards east and by {north:+.1f} mm/km towards north.</source>
-   <translation type="unfinished" />
+   <translation>Bir jeoit düzlemi kestirildi: N doğuya doğru {east:+.1f} mm/km, kuzeye doğru {north:+.1f} mm/km artıyor.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>Some control has h_ell and some h_ortho, so the geoid's level was estimated: {level:+.3f} m.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının bir kısmında h_ell, bir kısmında h_ortho olduğundan jeoidin düzeyi kestirildi: {level:+.3f} m.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>No geoid is given, and a plane stands in for it. In mountains the geoid departs from a plane by centimetres within a few kilometres. Give a geoid model or raster.</source>
-   <translation type="unfinished" />
+   <translation>Jeoit verilmedi; yerine bir düzlem kullanılıyor. Dağlık arazide jeoit birkaç kilometrede düzlemden santimetrelerce ayrılır. Bir jeoit modeli ya da rasteri verin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>No geoid is given, so its slope is not known. A usual 10″ would put {size:.0f} mm between the heights from GNSS and from the plumb line across this network. Give a geoid model or raster, or estimate a geoid plane (GEOID_PLANE).</source>
-   <translation type="unfinished" />
+   <translation>Jeoit verilmediğinden eğimi bilinmiyor. Olağan bir 10″ eğim, bu ağ boyunca GNSS yükseklikleri ile çekül doğrultusuna dayanan yükseklikler arasında {size:.0f} mm fark yaratır. Bir jeoit modeli ya da rasteri verin veya jeoit düzlemi kestirin (GEOID_PLANE).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>Where the control misfits in height, the missing geoid may be why. Give one before you reject a benchmark.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktaları yükseklikte uyuşmuyorsa nedeni jeoidin eksikliği olabilir. Bir röperi reddetmeden önce jeoit verin.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>With neither a geoid nor an ellipsoidal height, h_ell, x, y and z are off by about the geoid height, and each 6 m of that changes lengths by 1 ppm. Give a geoid, or the geoid height of the site (GEOID_HEIGHT).</source>
-   <translation type="unfinished" />
+   <translation>Ne jeoit ne de elipsoit yüksekliği olduğundan h_ell, x, y ve z yaklaşık jeoit yüksekliği kadar hatalıdır; bunun her 6 metresi uzunlukları 1 ppm değiştirir. Bir jeoit ya da çalışma alanının jeoit yüksekliğini verin (GEOID_HEIGHT).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
    <source>With neither a geoid nor levelled control, there is no h_ortho.</source>
-   <translation type="unfinished" />
+   <translation>Ne jeoit ne de nivelmanlı dayanak noktası olduğundan h_ortho hesaplanmadı.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/control.py" />
@@ -5651,7 +5669,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/densification/mixed.py" />
    <source>A densification needs GNSS baselines, and control with a CRS (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Sıklaştırma için GNSS bazları ve KRS'si olan dayanak noktaları gerekir (POINTS_CRS).</translation>
   </message>
   <message>
    <location filename="../core/densification/procedure.py" />
@@ -6696,7 +6714,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/merging/correlations.py" />
    <source>{file} has geocentric covariances of points, and {other} has them along east, north and height. Import them separately.</source>
-   <translation type="unfinished" />
+   <translation>{file} nokta kovaryanslarını jeosantrik, {other} ise doğu, kuzey ve yükseklik yönlerinde veriyor. Ayrı ayrı içe aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/merging/lines.py" />
@@ -6716,7 +6734,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/merging/points.py" />
    <source>{file} gives the point {id} another {field} than an earlier file. Correct one of them.</source>
-   <translation type="unfinished" />
+   <translation>{file}: {id} noktasının {field} değeri önceki bir dosyadakinden farklı. Birini düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/formats/merging/points.py" />
@@ -6786,7 +6804,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/plain_tables.py" />
    <source>It is unclear to which table the pairs in {table} belong. Import them with that one table, or keep the two in a folder of their own.</source>
-   <translation type="unfinished" />
+   <translation>{table}: çiftlerin hangi tabloya ait olduğu belli değil. Yalnızca o tabloyla birlikte içe aktarın ya da ikisini ayrı bir klasörde tutun.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/common.py" />
@@ -6871,7 +6889,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
    <source>{file} has correlations or local vectors. Only 'Adjust a network' uses all of it.</source>
-   <translation type="unfinished" />
+   <translation>{file} korelasyonlar ya da yerel vektörler içeriyor. Tamamını yalnızca 'Ağ dengele' kullanır.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
@@ -6891,7 +6909,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
    <source>The cov-mat of {element} must have a positive diagonal.</source>
-   <translation type="unfinished" />
+   <translation>{element}: cov-mat köşegeni pozitif olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
@@ -6901,7 +6919,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
    <source>Only two different observations of one type can be correlated.</source>
-   <translation type="unfinished" />
+   <translation>Yalnızca aynı türden iki farklı ölçü korelasyonlu olabilir.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
@@ -6916,7 +6934,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
    <source>These vectors are in a local frame, and with a CRS they would pass for geocentric ones. Import the file without a CRS.</source>
-   <translation type="unfinished" />
+   <translation>Bu vektörler yerel bir sistemde; KRS verilirse jeosantrik sanılırlar. Dosyayı KRS vermeden içe aktarın.</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/gama/local.py" />
@@ -7231,7 +7249,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
    <source>{file}: its bearings are from grid north. Say so in the adjustment (GRID_AZIMUTHS).</source>
-   <translation type="unfinished" />
+   <translation>{file}: semtler grid kuzeyindendir. Bunu dengelemede belirtin (GRID_AZIMUTHS).</translation>
   </message>
   <message>
    <location filename="../core/formats/vendors/starnet/reader.py" />
@@ -7466,7 +7484,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/geoid/lookup.py" />
    <source>PROJ cannot bring heights from this datum to that of GNSS, so the geoid was taken to lie above the control's own ellipsoid.</source>
-   <translation type="unfinished" />
+   <translation>PROJ yükseklikleri bu datumdan GNSS datumuna taşıyamıyor; bu yüzden jeoit, dayanak noktalarının kendi elipsoidine göre kabul edildi.</translation>
   </message>
   <message>
    <location filename="../core/geoid/methods.py" />
@@ -7716,42 +7734,47 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{layer} correlates {count} points, and the limit is {limit}.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: {count} nokta korelasyonlu; sınır {limit}.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{layer} is not used, because none of its points is fixed.</source>
-   <translation type="unfinished" />
+   <translation>{layer} kullanılmadı, çünkü noktalarının hiçbiri sabit değil.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/correlated_control.py" />
+   <source>{layer} is not used, because the baselines are the same solution, and nothing else was measured.</source>
+   <translation>{layer} kullanılmadı, çünkü bazlar aynı çözümden geliyor ve başka ölçü yok.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{layer} has covariances of {stations} with other points, but not their own. Add a row with the same id as first and second, or give their sigmas.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: şu noktaların başka noktalarla kovaryansı var, ama kendi kovaryansı yok: {stations}. first ve second alanları aynı olan bir satır ekleyin ya da standart sapmalarını verin.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{layer}: the joint covariance of the fixed points is not positive definite. That of a free network never is: leave one of its points out, or adjust it on control.</source>
-   <translation type="unfinished" />
+   <translation>{layer}: sabit noktaların ortak kovaryansı pozitif tanımlı değil. Serbest bir ağınki hiçbir zaman değildir: noktalarından birini çıkarın ya da ağı dayalı dengeleyin.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>The fixed points {stations} are weighted by the covariances in {layer}.</source>
-   <translation type="unfinished" />
+   <translation>Şu sabit noktalar {layer} tablosundaki kovaryanslarla ağırlıklandırıldı: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{layer} names no point of the network. Use the ids of the points in first and second.</source>
-   <translation type="unfinished" />
+   <translation>{layer} ağın hiçbir noktasını içermiyor. first ve second alanlarında nokta adlarını kullanın.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{layer} has geocentric covariances, and the network is in a flat local space. Choose the CRS of the points (POINTS_CRS), or give the fields cee to chh.</source>
-   <translation type="unfinished" />
+   <translation>{layer} jeosantrik kovaryanslar içeriyor, oysa ağ düz bir yerel uzayda. Noktaların KRS'sini seçin (POINTS_CRS) ya da cee … chh alanlarını verin.</translation>
   </message>
   <message>
    <location filename="../core/network/correlated_control.py" />
    <source>{count} baselines come from the same solution as the covariances in {layer}, and would count twice. They are left out, and all their ends are weighted control in their place.</source>
-   <translation type="unfinished" />
+   <translation>{count} baz, {layer} tablosundaki kovaryanslarla aynı çözümden geliyor ve iki kez sayılırdı. Bu bazlar çıkarıldı; yerlerine bütün uç noktaları ağırlıklı dayanak noktası oldu.</translation>
   </message>
   <message>
    <location filename="../core/network/feet.py" />
@@ -7916,67 +7939,72 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/mixed/build.py" />
    <source>The points have a CRS, so they are in no local grid. Leave the height of the local grid (GRID_HEIGHT) empty.</source>
-   <translation type="unfinished" />
+   <translation>Noktaların KRS'si var; yani yerel sistemde değiller. Yerel sistemin yüksekliğini (GRID_HEIGHT) boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/build.py" />
    <source>The points' geoid heights and deflections are not used, because the network is in a flat local space. Choose the CRS of the points (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Ağ düz bir yerel uzayda olduğundan noktaların jeoit yükseklikleri ve çekül sapmaları kullanılmadı. Noktaların KRS'sini seçin (POINTS_CRS).</translation>
+  </message>
+  <message>
+   <location filename="../core/network/mixed/build.py" />
+   <source>The points have no CRS, and the baselines are not east, north and up in their grid. GNSS baselines are geocentric: choose the CRS of the points (POINTS_CRS).</source>
+   <translation>Noktaların KRS'si yok ve bazlar onların sisteminde doğu, kuzey ve yukarı bileşenleri değil. GNSS bazları jeosantriktir: noktaların KRS'sini seçin (POINTS_CRS).</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/build.py" />
    <source>The points have no CRS, so the vectors were taken as east, north and up, but they look geocentric. If they are GNSS baselines, choose the CRS of the points (POINTS_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Noktaların KRS'si olmadığından vektörler doğu, kuzey ve yukarı olarak alındı; ancak jeosantrik görünüyorlar. GNSS bazı iseler noktaların KRS'sini seçin (POINTS_CRS).</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/build.py" />
    <source>Without a CRS, dx, dy and dz of the vectors are east, north and up.</source>
-   <translation type="unfinished" />
+   <translation>KRS olmadığından vektörlerin dx, dy ve dz değerleri doğu, kuzey ve yukarı bileşenleridir.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/build.py" />
    <source>Azimuths were taken as astronomic, from true north. If they are from grid north, say so (GRID_AZIMUTHS).</source>
-   <translation type="unfinished" />
+   <translation>Azimutlar astronomik, yani coğrafi kuzeyden kabul edildi. Grid kuzeyinden iseler bunu belirtin (GRID_AZIMUTHS).</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/build.py" />
    <source>Azimuths from grid north need points in a projected CRS.</source>
-   <translation type="unfinished" />
+   <translation>Grid kuzeyinden azimutlar için noktalar projeksiyonlu bir KRS'de olmalıdır.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/geoid_heights.py" />
    <source>The network lies outside the geoid. Check the CRS of the points and the order of easting and northing, or choose another geoid.</source>
-   <translation type="unfinished" />
+   <translation>Ağ jeoidin dışında kalıyor. Noktaların KRS'sini ve sağa ile yukarı değerlerinin sırasını denetleyin ya da başka bir jeoit seçin.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/geoid_heights.py" />
    <source>{stations} lie outside the geoid. Their N was extrapolated from the other stations, and their sigma of h_ortho allows for that.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktalar jeoidin dışında: {stations}. N değerleri diğer noktalardan dış değerlemeyle bulundu; h_ortho standart sapmaları bunu içerir.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/geoid_heights.py" />
    <source>The sigma of the points' geoid heights is assumed to be {sigma:g} m. Give it as the geoid's sigma (GEOID_SIGMA).</source>
-   <translation type="unfinished" />
+   <translation>Noktaların jeoit yüksekliklerinin standart sapması {sigma:g} m kabul edildi. Bunu jeoidin standart sapması olarak verin (GEOID_SIGMA).</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/geoid_heights.py" />
    <source>{stations} have no geoid_n, so theirs was interpolated from the other points.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların geoid_n değeri olmadığından diğer noktalardan enterpole edildi: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/geoid_heights.py" />
    <source>The geoid was laid onto h − H of the control points {stations}, so that both their heights hold.</source>
-   <translation type="unfinished" />
+   <translation>İki yükseklikleri de korunsun diye jeoit, şu dayanak noktalarının h − H farkına oturtuldu: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/geoid_heights.py" />
    <source>h − H of {station} is {misfit:+.3f} m from what the other control suggests, and bends the geoid. Check both its heights, or empty the doubtful one.</source>
-   <translation type="unfinished" />
+   <translation>{station}: h − H, diğer dayanak noktalarının gösterdiğinden {misfit:+.3f} m farklı ve jeoidi büküyor. İki yüksekliğini de denetleyin ya da kuşkulu olanı boş bırakın.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/given.py" />
    <source>The heights of {stations} are of unstated type, and are not used. Give them in the field h_ell or h_ortho.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların yüksekliklerinin türü belirtilmediğinden kullanılmadı: {stations}. Bunları h_ell ya da h_ortho alanında verin.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/given.py" />
@@ -7986,12 +8014,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/mixed/start.py" />
    <source>No observed station has a position, and GNSS baselines can only be joined to sights or levelling where the vertical is known. Give one station's approximate coordinates, to about 30 m, and their CRS.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen hiçbir noktanın konumu yok; oysa GNSS bazları total station ölçüleri ya da nivelmanla ancak düşey doğrultu biliniyorsa birleştirilebilir. Bir noktanın yaklaşık koordinatlarını (30 m kadar doğrulukla) ve KRS'sini verin.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/start.py" />
    <source>No observed station has a position, so the network cannot be put on the Earth. Check that the points and the measurements use the same ids.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen hiçbir noktanın konumu olmadığından ağ yeryüzüne yerleştirilemiyor. Noktalarda ve ölçülerde aynı adların kullanıldığını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/start.py" />
@@ -8001,12 +8029,22 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/network/mixed/start.py" />
    <source>No observed station has a height, so the network was put at sea level. Each 6 m that this is off changes its size by 1 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Ölçülen hiçbir noktanın yüksekliği olmadığından ağ deniz düzeyine kondu. Buradaki her 6 m hata ağın boyutunu 1 ppm değiştirir.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>No observed station has a height, so the heights are local: their mean is {height:g} m.</source>
+   <translation>Ölçülen hiçbir noktanın yüksekliği olmadığından yükseklikler yereldir: ortalamaları {height:g} m.</translation>
+  </message>
+  <message>
+   <location filename="../core/network/mixed/start.py" />
+   <source>{stations} are only levelled, so their positions are as listed, and not adjusted.</source>
+   <translation>Şu noktalar yalnızca nivelmanla ölçüldüğünden konumları dengelenmedi, listedeki gibidir: {stations}.</translation>
   </message>
   <message>
    <location filename="../core/network/mixed/start.py" />
    <source>{stations} have no height, so their distances were taken at that of a neighbour. Each 6 m that this is off changes them by 1 ppm.</source>
-   <translation type="unfinished" />
+   <translation>Şu noktaların yüksekliği olmadığından kenarları komşu bir noktanın yüksekliğinde alındı: {stations}. Buradaki her 6 m hata kenarları 1 ppm değiştirir.</translation>
   </message>
   <message>
    <location filename="../core/network/model.py" />
@@ -8206,12 +8244,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/records/mixed.py" />
    <source>Give at least one table of measurements: baselines, observations or levelling.</source>
-   <translation type="unfinished" />
+   <translation>En az bir ölçü tablosu verin: bazlar, total station ölçüleri ya da nivelman.</translation>
   </message>
   <message>
    <location filename="../core/records/mixed.py" />
    <source>The tables share ids, so those of baselines begin with B: and those of levelling with L:.</source>
-   <translation type="unfinished" />
+   <translation>Tablolarda ortak numaralar olduğundan bazlarınkinin başına B:, nivelmanınkinin başına L: eklendi.</translation>
   </message>
   <message>
    <location filename="../core/records/stored.py" />
@@ -8591,17 +8629,17 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/correlations.py" />
    <source>{table} needs either the geocentric covariances cxx to czz, or cee to chh along east, north and height.</source>
-   <translation type="unfinished" />
+   <translation>{table}: ya jeosantrik cxx … czz kovaryansları ya da doğu, kuzey ve yükseklik yönlerinde cee … chh gerekir.</translation>
   </message>
   <message>
    <location filename="../core/tables/correlations.py" />
    <source>A point's own covariance must be symmetric. Check the order of its elements.</source>
-   <translation type="unfinished" />
+   <translation>Bir noktanın kendi kovaryansı simetrik olmalıdır. Elemanların sırasını denetleyin.</translation>
   </message>
   <message>
    <location filename="../core/tables/correlations.py" />
    <source>No single observation of {table} has this id. Correct it.</source>
-   <translation type="unfinished" />
+   <translation>{table} tablosunda bu numarayı taşıyan tek bir ölçü yok. Numarayı düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/tables/dates.py" />
@@ -8751,17 +8789,17 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/point_geoid.py" />
    <source>No geoid is so far from the ellipsoid. Give N in metres.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir jeoit elipsoitten bu kadar uzak değildir. N değerini metre olarak verin.</translation>
   </message>
   <message>
    <location filename="../core/tables/point_geoid.py" />
    <source>No deflection of the vertical is so large. Give it in arc seconds.</source>
-   <translation type="unfinished" />
+   <translation>Hiçbir çekül sapması bu kadar büyük değildir. Derece saniyesi olarak verin.</translation>
   </message>
   <message>
    <location filename="../core/tables/point_geoid.py" />
    <source>{table}: deflections of the vertical towards north from {north}, and towards east from {east}.</source>
-   <translation type="unfinished" />
+   <translation>{table}: çekül sapmasının kuzey bileşeni {north}, doğu bileşeni {east} alanından.</translation>
   </message>
   <message>
    <location filename="../core/tables/points.py" />
@@ -9216,7 +9254,7 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/examples.py" />
    <source>GNSS, traverses and levelling in the mountains</source>
-   <translation type="unfinished" />
+   <translation>Dağlık arazide GNSS, poligon ve nivelman</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/control.py" />
@@ -10511,12 +10549,12 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>First of the pair</source>
-   <translation type="unfinished" />
+   <translation>Çiftin birincisi</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Second of the pair</source>
-   <translation type="unfinished" />
+   <translation>Çiftin ikincisi</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -10541,17 +10579,17 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Deflection towards north (″)</source>
-   <translation type="unfinished" />
+   <translation>Kuzeye çekül sapması (″)</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Deflection towards east (″)</source>
-   <translation type="unfinished" />
+   <translation>Doğuya çekül sapması (″)</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
    <source>Correlation</source>
-   <translation type="unfinished" />
+   <translation>Korelasyon</translation>
   </message>
   <message>
    <location filename="../ui/layers/survey.py" />
@@ -10920,6 +10958,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
+   <source>Not adjusted</source>
+   <translation>Dengelenmedi</translation>
+  </message>
+  <message>
+   <location filename="../ui/panel/fields.py" />
    <source>Not held</source>
    <translation>Sabit alınmadı</translation>
   </message>
@@ -10935,8 +10978,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
-   <source>Component</source>
-   <translation>Bileşen</translation>
+   <source>Untick an observation to leave it out.</source>
+   <translation>Bir ölçüyü dışarıda bırakmak için işaretini kaldırın.</translation>
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
@@ -10945,8 +10988,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
-   <source>Untick an observation to leave it out.</source>
-   <translation>Bir ölçüyü dışarıda bırakmak için işaretini kaldırın.</translation>
+   <source>Component</source>
+   <translation>Bileşen</translation>
   </message>
   <message>
    <location filename="../ui/panel/fields.py" />
@@ -11440,7 +11483,7 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
    <source>All measurements</source>
-   <translation type="unfinished" />
+   <translation>Bütün ölçüler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/densification.py" />
@@ -11805,7 +11848,7 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
    <source>Estimated parameters</source>
-   <translation type="unfinished" />
+   <translation>Kestirilen parametreler</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/model.py" />
@@ -11990,27 +12033,27 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Space</source>
-   <translation type="unfinished" />
+   <translation>Uzay</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Flat and local</source>
-   <translation type="unfinished" />
+   <translation>Düz ve yerel</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>On the ellipsoid</source>
-   <translation type="unfinished" />
+   <translation>Elipsoit üzerinde</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Geoid heights</source>
-   <translation type="unfinished" />
+   <translation>Jeoit yükseklikleri</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/stochastic.py" />
    <source>Largest deflection of the vertical</source>
-   <translation type="unfinished" />
+   <translation>En büyük çekül sapması</translation>
   </message>
   <message>
    <location filename="../ui/report/blocks.py" />
@@ -13506,6 +13549,21 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
    <location filename="../ui/styles/legend.py" />
    <source>Passes, near the limit</source>
    <translation>Geçti, sınıra yakın</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/legend.py" />
+   <source>Baseline passes</source>
+   <translation>Baz testi geçiyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/legend.py" />
+   <source>Levelling passes</source>
+   <translation>Nivelman testi geçiyor</translation>
+  </message>
+  <message>
+   <location filename="../ui/styles/legend.py" />
+   <source>Sight passes</source>
+   <translation>Gözlem testi geçiyor</translation>
   </message>
   <message>
    <location filename="../ui/styles/legend.py" />
