@@ -108,7 +108,9 @@ def _read(plain: PlainTable, companion: PlainTable | None, options: ImportOption
     table, kind = plain.table, plain.kind
     fields = fields_for(table, options.fields, kind, lenient=True)
     pairs = companion.table if companion else None
-    pair_fields = companion and fields_for(companion.table, options.fields, companion.kind, True)
+    pair_fields = (
+        fields_for(companion.table, options.fields, companion.kind, True) if companion else {}
+    )
     if kind == "points":
         axes = options.plane_axes
         points = read_points(table, crs=options.crs, fields=fields, plane_axes=axes, geoid=True)

@@ -39,10 +39,11 @@ def with_control_covariances(network: Network) -> Network:
     one, other = np.searchsorted(named, first), np.searchsorted(named, second)
     matrix = np.zeros((len(named), width, len(named), width))
     each, lacking = np.arange(len(named)), ~np.isin(named, first[first == second])
-    matrix[each, :, each] = np.nan_to_num(stations.sigmas[named, :, None]) ** 2 * np.eye(width)
     matrix[other, :, one], matrix[one, :, other] = blocks.transpose(0, 2, 1), blocks
     widening = np.array(table.widening)[network.frame.vertical.astype(int)]
-    matrix[each[~lacking], :, each[~lacking]] += np.diag(widening**2)
+    stated = matrix[each, :, each] + np.diag(widening**2)
+    by_sigmas = np.nan_to_num(stations.sigmas[named, :, None]) ** 2 * np.eye(width)
+    matrix[each, :, each] = np.where(np.isnan(stated) | lacking[:, None, None], by_sigmas, stated)
 
     if not (stations.roles[named] == Role.FIXED).any():
         note = Message(

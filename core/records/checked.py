@@ -69,7 +69,7 @@ class PointCovariances:
     first: list[str]
     second: list[str]
     blocks: Floats
-    """(pairs, 3, 3); a row is a coordinate of `first`. Zero for a coordinate that is left out."""
+    """(pairs, 3, 3); a row is a coordinate of `first`. NaN for a variance that is not stated."""
     geocentric: bool
     """Else along east, north and up of each point."""
     widening: tuple[float, float] = (0.0, 0.0)

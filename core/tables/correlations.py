@@ -38,13 +38,17 @@ def read_point_covariances(table: Table, fields: Fields | None = None) -> PointC
     if found[0] == GEOCENTRIC:
         for name, values in zip(names, blocks.reshape(-1, 9).T):
             columns.refuse_empty(np.isnan(values), name)
+    unstated = own[:, None, None] & np.isnan(blocks) & np.eye(3, dtype=bool)
     blocks = np.nan_to_num(blocks)
+    for axis, name in enumerate(names[::4]):
+        columns.refuse_empty(unstated[:, axis, axis] & blocks[:, axis].any(axis=1), name)
     skew = np.abs(blocks - blocks.transpose(0, 2, 1)).max(axis=(1, 2))
     columns.refuse(
         own & (skew > 1e-6 * np.abs(blocks).max(axis=(1, 2))),
         "second",
         Message("A point's own covariance must be symmetric. Check the order of its elements."),
     )
+    blocks[unstated] = np.nan
     return PointCovariances(table.name, first, second, blocks, found[0] == GEOCENTRIC)
 
 

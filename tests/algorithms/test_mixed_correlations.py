@@ -94,3 +94,15 @@ def test_a_sinex_solution_counts_once(run, reference, tmp_path):
     points = {row["id"]: row for row in rows_of(run("adjustnetwork", given)["OUTPUT_POINTS"])}
     assert points["NEW"]["x"] == pytest.approx(-4052052.96884 + 100, abs=1e-5, rel=0)
     assert points["NEW"]["sigma_x"] == pytest.approx(np.hypot(0.00135326, 0.002), rel=1e-4)
+
+
+def test_an_empty_variance_leaves_the_point_its_own_sigma(adjust):
+    survey, names = controlled(), ("N1", "N2", "N3", "N4")
+    rows = blocks(zip(names, names), 0.004**2)
+    expected = adjust(survey, CONTROL_COVARIANCES=rows)
+    for row, point in zip(rows, survey.points):
+        row["chh"], point["sigma_h"] = None, 0.004
+    assert_same(adjust(survey, CONTROL_COVARIANCES=rows), expected)
+    rows[0] |= {"cee": None, "cen": 1e-6}
+    with pytest.raises(QgsProcessingException, match="cee.*A value is needed"):
+        adjust(survey, CONTROL_COVARIANCES=rows)

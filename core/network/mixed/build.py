@@ -17,7 +17,7 @@ from ..approximate.stations import approximate_stations
 from ..choices import Choices, make_stations
 from ..correlated_control import with_control_covariances
 from ..feet import mind_feet
-from ..frames import Frame, GeocentricFrame
+from ..frames import Frame, GeocentricFrame, PlaneFrame
 from ..gnss.build import baseline_kind
 from ..gnss.control_fit import check_control_fit
 from ..kinds.azimuth import Azimuths
@@ -295,6 +295,7 @@ def _kinds(
         ends, use = lines.ends[lines.sights], lines.use[lines.sights]
         variances = observation_variances(records, ends, places[:, :2], terrestrial, notes)
         if reduction is None:
+            assert isinstance(frame, PlaneFrame)
             oblique = use & ~lines.plumb[lines.sights]
             reduction = choose_reduction(
                 frame,
@@ -305,7 +306,7 @@ def _kinds(
                 variances,
                 terrestrial,
                 notes,
-                local_heights,  # type: ignore[arg-type]
+                local_heights,
             )
         corrections = face_errors(records, use, variances, notes) + turns
         readings, unknowns = reading_kinds(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -98,9 +99,20 @@ class Lines:
             instruments[self.sights] = observations.instrument_heights
             targets[self.sights] = observations.target_heights
         each, ones = np.arange(len(rows)), np.ones(len(rows), dtype=int)
-        lines = (self.records.source, range(len(rows)), blank, [], blank, blank, use)
-        readings = (types, values, values, blank, sets, blank, instruments, targets, AngleUnit.GON)
-        records = ObservationRecords(*lines, *readings, values, ones, each, each, ones)
+        fields: dict[str, Any] = dict.fromkeys(("ids", "starts", "ends", "backs", "groups"), blank)
+        fields |= dict.fromkeys(("values", "sigmas", "written"), values)
+        fields |= {"faces": ones, "rounds": ones, "sights": each, "set_ups": each, "notes": []}
+        records = ObservationRecords(
+            source=self.records.source,
+            row_numbers=range(len(rows)),
+            use=use,
+            types=types,
+            sets=sets,
+            instrument_heights=instruments,
+            target_heights=targets,
+            angle_unit=AngleUnit.GON,
+            **fields,
+        )
         return records, self.ends[rows], use
 
 
