@@ -188,9 +188,9 @@ def baseline_checks(
     points: PointRecords, network: Network, settings: DensifySettings, progress: Progress
 ) -> BaselineChecks:
     """Of the baselines and the control as the network has them."""
-    stations, baselines = network.stations, measurements_of(network.records).baselines
+    stations = network.stations
+    baselines = cast(BaselineRecords, measurements_of(network.records).baselines)
     vectors = next(kind for kind in network.observations if isinstance(kind, Baselines))
-    assert baselines is not None
     return check_baselines(
         replace(points, roles=stations.roles[: len(points)], sigmas=stations.sigmas[: len(points)]),
         replace(baselines, vectors=vectors.values, use=vectors.active.any(axis=1)),

@@ -1,23 +1,15 @@
 """`analysenetwork` on a mix: a plan must foretell what the adjustment then gives."""
 
 import pytest
-from mixed_surveys import mountain_survey
+from mixed_surveys import controlled_survey
 from qgis_helpers import rows_of
 
 LAYERS = ("POINTS", "ELLIPSES", "RELATIVE_ELLIPSES", "OBSERVATIONS", "COMPONENTS")
 VALUES = ("dx", "dy", "dz", "dh", "value (gon/m)")
 
 
-def measured():
-    survey = mountain_survey()
-    for name in ("N1", "N2", "N3", "N4"):
-        survey.fix(name, "east", "north", "h_ell")
-    survey.list_geoid()
-    return survey
-
-
 def planned(placed=True, blank=VALUES):
-    survey = measured()
+    survey = controlled_survey()
     for row in survey.points:
         row |= survey.of(row["id"], "east", "north", "h_ell") if placed else {}
     for row in (*survey.baselines, *survey.observations, *survey.levelling):
@@ -26,15 +18,18 @@ def planned(placed=True, blank=VALUES):
 
 
 @pytest.mark.parametrize(
-    "make", [measured, planned, lambda: planned(blank=["dh"]), lambda: planned(False, ["dh"])]
+    "make",
+    [controlled_survey, planned, lambda: planned(blank=["dh"]), lambda: planned(False, ["dh"])],
 )
 def test_the_prediction_is_the_adjustments_a_priori_precision(run, tmp_path, make):
     outputs = {f"OUTPUT_{name}": "memory:" for name in LAYERS}
-    adjusted = run("adjustnetwork", measured().write(tmp_path / "a") | outputs, A_PRIORI=True)
+    adjusted = run(
+        "adjustnetwork", controlled_survey().write(tmp_path / "a") | outputs, A_PRIORI=True
+    )
     files = {"OUTPUT_REPORT": tmp_path / "report.html", "OUTPUT_JSON": tmp_path / "a.json"}
     analysed = run("analysenetwork", make().write(tmp_path / "b") | outputs | files)
     assert analysed["DOF"] == adjusted["DOF"]
-    realised = pytest.approx(adjusted["SIGMA0"]) if make is measured else None
+    realised = pytest.approx(adjusted["SIGMA0"]) if make is controlled_survey else None
     assert analysed.get("SIGMA0") == realised
     for layer, names in (("POINTS", ("sigma_e", "sigma_n", "sigma_h")), ("OBSERVATIONS", ["r"])):
         found = {row["id"]: row for row in rows_of(analysed[f"OUTPUT_{layer}"])}

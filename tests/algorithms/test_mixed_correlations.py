@@ -2,20 +2,12 @@
 
 import numpy as np
 import pytest
-from mixed_surveys import mountain_survey, write_rows
+from mixed_surveys import controlled_survey, write_rows
 from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
 
 FIGURES = ("east", "north", "h_ell", "sigma_e", "sigma_n", "sigma_h")
 VALUE, SIGMA = "value (gon/m)", "sigma (gon/m)"
-
-
-def controlled():
-    survey = mountain_survey()
-    for name in ("N1", "N2", "N3", "N4"):
-        survey.fix(name, "east", "north", "h_ell")
-    survey.list_geoid()
-    return survey
 
 
 @pytest.fixture
@@ -42,7 +34,7 @@ def assert_same(one, other):
 
 @pytest.mark.parametrize("imported", [False, True])
 def test_angles_that_share_a_sight_equal_their_directions(adjust, imported):
-    survey, angles, pairs, last = controlled(), [], [], None
+    survey, angles, pairs, last = controlled_survey(), [], [], None
     expected = adjust(survey)
     for row in (row for row in survey.observations if row["type"] == "direction"):
         if last and last["set"] == row["set"]:
@@ -65,7 +57,7 @@ def blocks(pairs, variance):
 
 @pytest.mark.parametrize("imported", [False, True])
 def test_an_error_that_all_control_shares_only_adds_to_the_sigmas(adjust, imported):
-    survey, names = controlled(), ("N1", "N2", "N3", "N4")
+    survey, names = controlled_survey(), ("N1", "N2", "N3", "N4")
     own = blocks(zip(names, names), 0.004**2)
     apart = adjust(survey, CONTROL_COVARIANCES=own)
     shared = [(one, other) for one in names for other in names if one < other]
@@ -79,7 +71,7 @@ def test_an_error_that_all_control_shares_only_adds_to_the_sigmas(adjust, import
 def test_a_covariance_that_is_not_positive_is_refused(adjust):
     rows = blocks([("N1", "N1"), ("N2", "N2")], 1e-4) + blocks([("N1", "N2")], 2e-4)
     with pytest.raises(QgsProcessingException, match="not positive definite"):
-        adjust(controlled(), CONTROL_COVARIANCES=rows)
+        adjust(controlled_survey(), CONTROL_COVARIANCES=rows)
 
 
 def test_a_sinex_solution_counts_once(run, reference, tmp_path):
@@ -97,7 +89,7 @@ def test_a_sinex_solution_counts_once(run, reference, tmp_path):
 
 
 def test_an_empty_variance_leaves_the_point_its_own_sigma(adjust):
-    survey, names = controlled(), ("N1", "N2", "N3", "N4")
+    survey, names = controlled_survey(), ("N1", "N2", "N3", "N4")
     rows = blocks(zip(names, names), 0.004**2)
     expected = adjust(survey, CONTROL_COVARIANCES=rows)
     for row, point in zip(rows, survey.points):

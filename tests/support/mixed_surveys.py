@@ -229,6 +229,15 @@ def mountain_survey(seed=0, **options):
     return survey
 
 
+def controlled_survey():
+    """On its four corners, and with the geoid in the points' fields."""
+    survey = mountain_survey()
+    for name in ("N1", "N2", "N3", "N4"):
+        survey.fix(name, "east", "north", "h_ell")
+    survey.list_geoid()
+    return survey
+
+
 def standardised_errors(survey, rows):
     """For each of our fields, adjusted minus true over its sigma, of the points that have one."""
     sigmas = {"east": "sigma_e", "north": "sigma_n", "h_ell": "sigma_h", "h_ortho": "sigma_orth"}

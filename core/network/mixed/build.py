@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
@@ -295,10 +296,9 @@ def _kinds(
         ends, use = lines.ends[lines.sights], lines.use[lines.sights]
         variances = observation_variances(records, ends, places[:, :2], terrestrial, notes)
         if reduction is None:
-            assert isinstance(frame, PlaneFrame)
             oblique = use & ~lines.plumb[lines.sights]
             reduction = choose_reduction(
-                frame,
+                cast(PlaneFrame, frame),
                 places,
                 records,
                 ends,

@@ -2,7 +2,7 @@
 
 import pytest
 from desktop import run_onto_the_map, wait_until
-from mixed_surveys import mountain_survey
+from mixed_surveys import controlled_survey
 from panels import cell, readjust, row_of, tick
 from qgis_helpers import rows_of
 
@@ -11,11 +11,7 @@ LINES = "OUTPUT_OBSERVATIONS"
 
 @pytest.fixture
 def survey():
-    survey = mountain_survey()
-    for name in ("N1", "N2", "N3", "N4"):
-        survey.fix(name, "east", "north", "h_ell")
-    survey.list_geoid()
-    return survey
+    return controlled_survey()
 
 
 def adjust(survey, folder, algorithm="adjustnetwork", lines=LINES, **more):
