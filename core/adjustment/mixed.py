@@ -36,7 +36,7 @@ from .orthometric import with_orthometric_heights
 from .procedure import complete
 from .result import Adjustment
 from .terrestrial import complete_sights, diagnosed_solution
-from .unknown_geoid import better_of, geoid_notes, with_shown_geoid
+from .unknown_geoid import better_of, geoid_notes, with_shown_errors, with_shown_geoid
 
 LARGEST_SCALE_GAP = 10e-6
 
@@ -145,6 +145,8 @@ def _adjust(
         first = _with_tilts_in_balance(first, part(progress, 0.5, 0.5))
     if model.geoid_plane == GeoidPlane.WHERE_IT_SHOWS:
         first = with_shown_geoid(first, part(progress, 0.5, 0.6))
+    if model.estimates_geoid_errors:
+        first = with_shown_errors(first, part(progress, 0.6, 0.6))
 
     rest, centred = part(progress, 0.6, 1), bool(model.terrestrial.centring)
     if observations is None:

@@ -7,10 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..engine.cofactors import Cofactors
 from ..network.frames import geoid_of
 from ..network.kinds.baseline import Baselines
-from ..network.mixed.geoid_heights import FIELD_NOISE, unknown_geoid
-from ..network.mixed.kriging import Roughness, krige
+from ..network.mixed.geoid_errors import roughness_of
+from ..network.mixed.geoid_heights import FIELD_NOISE
+from ..network.mixed.geoid_plane import own_geoid
+from ..network.mixed.kriging import krige
 from ..network.model import Network
 from ..network.plumb_lines import StationGeoid
 from ..records.checked import Role
@@ -38,30 +41,35 @@ def with_orthometric_heights(adjustment: Adjustment) -> Adjustment:
 
 
 def _plane_variances(adjustment: Adjustment, geoid: StationGeoid) -> Floats | float:
-    """What an estimated plane t·p adds to the variance of h − N: var(t·p) − 2 cov(h, t·p)."""
+    """What an estimated part t·p of N adds to the variance of h − N: var(t·p) − 2 cov(h, t·p)."""
     if geoid.node is None:
         return 0.0
-    units = np.zeros((adjustment.network.used.size, 3))
-    units[3 * geoid.node + np.arange(3), np.arange(3)] = adjustment.network.used[geoid.node]
-    columns = adjustment.cofactors.times(units).reshape(-1, 3, 3) * adjustment.confidence.sigma0**2
-    terms = geoid.plane_terms
-    return ((terms @ columns[geoid.node] - 2 * columns[: len(terms), 2]) * terms).sum(axis=1)
+    columns, terms = geoid_cofactors(adjustment.network, adjustment.cofactors), geoid.shapes[:, 0]
+    own = columns[geoid.nodes].reshape(terms.shape[1], -1)
+    cofactors = ((terms @ own - 2 * columns[: len(terms), 2]) * terms).sum(axis=1)
+    return cofactors * adjustment.confidence.sigma0**2
+
+
+def geoid_cofactors(network: Network, cofactors: Cofactors) -> Floats:
+    """(nodes, 3, amounts): between every unknown and those of the geoid."""
+    nodes = np.array(own_geoid(network).nodes)
+    slots = (3 * nodes[:, None] + np.arange(3)).ravel()
+    units = np.zeros((network.used.size, len(slots)))
+    units[slots, np.arange(len(slots))] = network.used.ravel()[slots]
+    return cofactors.times(units).reshape(-1, 3, len(slots))
 
 
 def _geoid_variances(adjustment: Adjustment, geoid: StationGeoid, heights: Floats) -> Floats:
     """Of N against the stations whose H is known without it; NaN where nothing tells N."""
     network = adjustment.network
     levelled, by_gnss = _levelled_stations(network, geoid)
+    roughness = roughness_of(network, heights)
+    if "geoid_east" in adjustment.parameters:
+        roughness = replace(roughness, tilt=0.0)
     if not levelled.any():
-        return geoid.sigmas**2
+        return geoid.sigmas**2 + roughness.tilt**2 * (geoid.places**2).sum(axis=1)
     knots = levelled & by_gnss if (levelled & by_gnss).any() else levelled
     rest, variances = ~levelled & network.observed, np.zeros(len(heights))
-    if np.isfinite(geoid.sigmas).any():
-        roughness = Roughness(0.0, float(np.nanmedian(geoid.sigmas[network.observed])), geoid.reach)
-    else:
-        roughness = unknown_geoid(heights[network.observed])
-        if "geoid_east" in adjustment.parameters:
-            roughness = replace(roughness, tilt=0.0)
     if rest.any():
         zeros = np.zeros(knots.sum())
         variances[rest] = krige(

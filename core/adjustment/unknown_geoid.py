@@ -14,6 +14,7 @@ from ..geodesy.world_geoid import rough_geoid_height
 from ..messages import Caution, Message, NetworkError
 from ..network.frames import GeocentricFrame, geoid_of, is_classical
 from ..network.kinds.baseline import Baselines
+from ..network.mixed.geoid_errors import with_geoid_errors
 from ..network.mixed.geoid_plane import has_geoid, level_is_known, raised, with_geoid_plane
 from ..network.model import Network
 from ..progress import Progress, part
@@ -33,7 +34,8 @@ def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
         return solution
     if not _is_tilted(network) and _feels_a_tilt(solution):
         tilted = with_geoid_plane(network, tilts=True, turned=_is_turned(network))
-        solution = better_of(solution, tilted, part(progress, 0, 0.5))
+        if _is_tilted(tilted):
+            solution = better_of(solution, tilted, part(progress, 0, 0.5))
     if level := _rough_level(solution):
         note = Caution(
             "The control's positions fit better if the geoid lies {level:.0f} m above the "
@@ -45,6 +47,12 @@ def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
         higher = replace(higher, notes=(*higher.notes, note))
         solution = better_of(solution, higher, part(progress, 0.5, 1))
     return solution
+
+
+def with_shown_errors(solution: Solution, progress: Progress) -> Solution:
+    """With the errors of N as unknowns, where that fits clearly better than an exact geoid."""
+    network = with_geoid_errors(solution.network)
+    return solution if network is solution.network else better_of(solution, network, progress)
 
 
 def better_of(solution: Solution, network: Network, progress: Progress) -> Solution:
@@ -118,6 +126,16 @@ def geoid_notes(adjustment: Adjustment) -> list[Message]:
                 level=found["geoid_level"].value,
             )
         )
+    if geoid.errors is not None:
+        amounts = adjustment.solution.state.values[list(geoid.error_nodes)].ravel()
+        notes.append(
+            Message(
+                "N was corrected by up to {size:.0f} mm, so that the heights from GNSS fit those "
+                "from levelling, zenith angles and levelled control. A wrong height far from the "
+                "others can hide in that.",
+                size=1e3 * np.abs(geoid.errors[network.observed, 0] @ amounts).max(),
+            )
+        )
     if has_geoid(network):
         return notes
     return notes + _cost_notes(adjustment)
@@ -125,8 +143,16 @@ def geoid_notes(adjustment: Adjustment) -> list[Message]:
 
 def _cost_notes(adjustment: Adjustment) -> list[Message]:
     network, heights = adjustment.network, adjustment.heights
+    test, geoid = adjustment.control_test, geoid_of(network.frame)
     notes: list[Message] = []
-    if "geoid_east" in adjustment.parameters:
+    if geoid is not None and (geoid.is_laid or geoid.errors is not None):
+        notes.append(
+            Caution(
+                "No geoid is given, so N comes from the points that have both heights. Away from "
+                "them, h_ortho from GNSS is weak: see sigma_orth, or give a geoid model or raster."
+            )
+        )
+    elif "geoid_east" in adjustment.parameters:
         notes.append(
             Caution(
                 "No geoid is given, and a plane stands in for it. In mountains the geoid departs "
@@ -142,7 +168,6 @@ def _cost_notes(adjustment: Adjustment) -> list[Message]:
                 size=1e3 * USUAL_TILT * _extent(network),
             )
         )
-    test, geoid = adjustment.control_test, geoid_of(network.frame)
     if test is not None and test.rounds[0].failed and _feels_a_tilt(adjustment.solution):
         notes.append(
             Caution(

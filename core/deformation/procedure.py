@@ -71,11 +71,13 @@ def compare_epochs(
             return adjusted(role, replace(model, geoid_plane=GeoidPlane.ALWAYS))
         return campaigns
 
+    # The geoid is wrong alike in all campaigns, and its estimates would differ.
+    model = replace(model or MixedModel(), geoid_errors=False)
     try:
-        campaigns = adjusted(Role.DATUM, model or MixedModel())
+        campaigns = adjusted(Role.DATUM, model)
     except NetworkError as error:
         try:
-            campaigns = adjusted(Role.FIXED, model or MixedModel()) if reference else []
+            campaigns = adjusted(Role.FIXED, model) if reference else []
         except (InputError, NetworkError):
             campaigns = []
         if not (campaigns and all(one.held for one in campaigns)):

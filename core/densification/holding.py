@@ -96,8 +96,8 @@ def _at_legal_places(weighted: Adjustment, held: Bools, scatter: Scatter) -> Adj
     rows = np.flatnonzero(held.any(axis=1))
     adjusted = frame.ellipsoid.geographic(values[rows])
     given, geoid = network.stations.given.copy(), frame.geoid
-    if geoid is not None and geoid.node is not None:
-        given[:, 2] += geoid.levelled * (geoid.plane_terms @ values[geoid.node])
+    if geoid is not None:
+        given[:, 2] += geoid.levelled * geoid.added(values)[:, 0]
     legal = np.where(held[rows], given[rows], adjusted)
     values[rows] = frame.ellipsoid.geocentric(legal)
 

@@ -30,6 +30,7 @@ from ..messages import InputError
 from ..network.frames import geoid_of
 from ..network.gnss.control_fit import with_fit_rechecked
 from ..network.mixed.distance_scale import with_distance_scale
+from ..network.mixed.geoid_errors import with_geoid_errors
 from ..network.mixed.geoid_plane import with_geoid_plane, with_held_level
 from ..network.model import Network
 from ..network.options.mixed_model import GeoidPlane, MixedModel
@@ -77,6 +78,7 @@ def densify_network(
         network = with_distance_scale(network) if parameters else network
         tilts = needs_tilts(network, model.geoid_plane, parameters)
         network = with_geoid_plane(network, tilts, parameters).without_shared_unknowns()
+        network = with_geoid_errors(network) if model.estimates_geoid_errors else network
         carried = None
         if epochs is not None:
             carried = carry(network, for_mixed_rows(epochs, measurements), part(progress, 0, 0))

@@ -86,8 +86,8 @@ def weighted_control(network: Network, control: Control) -> tuple[Positions, ...
     given, groups = network.stations.given[stations], np.full(len(stations), "")
     nodes, terms, geoid = stations[:, None], None, geoid_of(frame)
     if geoid is not None and geoid.node is not None:
-        nodes = np.column_stack([stations, np.full(len(stations), geoid.node)])
-        terms = geoid.plane_terms[stations] * geoid.levelled[stations, None]
+        nodes = np.column_stack([stations, np.tile(geoid.nodes, (len(stations), 1))])
+        terms = geoid.shapes[stations, 0] * geoid.levelled[stations, None]
     return (Positions(stations, nodes, given, covariances, active, groups, cross, frame, terms),)
 
 

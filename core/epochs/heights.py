@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment.orthometric import with_orthometric_heights
+from ..adjustment.orthometric import geoid_cofactors, with_orthometric_heights
 from ..arrays import Floats
 from ..network.frames import geoid_of
 from ..quality.precision import Precision
@@ -14,7 +14,7 @@ from .result import AdjustmentInTime
 
 
 def with_both_heights(result: AdjustmentInTime) -> AdjustmentInTime:
-    """H rests on the control as it was given. h = H + N also has the errors of a geoid plane."""
+    """H rests on the control as it was given. h = H + N also has the errors of an estimated N."""
     stations = replace(result.network.stations, sigmas=result.carried.as_given.stations.sigmas)
     solution = replace(result.solution, network=replace(result.network, stations=stations))
     held = replace(result, solution=solution, cofactors=result.held_cofactors)
@@ -32,8 +32,11 @@ def _plane_drifts(result: AdjustmentInTime) -> Floats:
     geoid = geoid_of(result.network.frame)
     if geoid is None or geoid.node is None:
         return np.zeros(len(result.ids))
-    node, terms = np.array([geoid.node]), geoid.plane_terms
-    more = result.cofactors.blocks(node, node) - result.held_cofactors.blocks(node, node)
-    variances = ((terms @ np.nan_to_num(more[0])) * terms).sum(axis=1)
+    terms = geoid.shapes[:, 0]
+    weighted, held = (
+        geoid_cofactors(result.network, one)[geoid.nodes].reshape(terms.shape[1], -1)
+        for one in (result.cofactors, result.held_cofactors)
+    )
+    variances = ((terms @ np.nan_to_num(weighted - held)) * terms).sum(axis=1)
     by_h = result.solution.datum.control.anchored[: len(terms), 2] & ~geoid.levelled
     return np.maximum(variances, 0) * ~by_h * result.confidence.sigma0**2

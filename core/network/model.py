@@ -56,7 +56,7 @@ class Unknowns:
     needs_control: bool = True
     """False for a shared one that a free network determines too."""
     sigmas: Floats | None = None
-    """(width,) for one shared node that is known beforehand to be near zero."""
+    """(width,) for shared nodes that are known beforehand to be near zero."""
     free_sigmas: Floats | None = None
     """The same without the control, where that differs."""
 
@@ -103,9 +103,9 @@ class Network:
         own = []
         for one in self.unknowns:
             if one.sigmas is not None:
-                slots, station = np.isfinite(one.start[0]), int(self.observed.argmax())
+                (rows, slots), station = np.isfinite(one.start).nonzero(), self.observed.argmax()
                 axes = np.eye(self.frame.width)[slots]
-                own.append(Priors.of(station, one.nodes[0], axes, one.sigmas[slots]))
+                own.append(Priors.of(int(station), one.nodes[rows], axes, one.sigmas[slots]))
         return (*own, *self.priors)
 
     @property

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..geodesy.reductions import MEAN_RADIUS
 
 @dataclass(frozen=True)
 class StationGeoid:
-    """The geoid at each station. A plane, with a level and two slopes, may be added to it."""
+    """The geoid at each station. A plane and the shapes of its errors may be added to it."""
 
     heights: Floats
     """N"""
@@ -24,35 +25,57 @@ class StationGeoid:
     levelled: Bools
     """The stations whose given height is H + N."""
     measured: Bools
-    """The control that has both heights, so that its N is h − H whatever the plane is."""
+    """The control that has both heights, so that its N is h − H."""
     listed: Bools
     """The stations that have an N of their own, wherever they lie."""
     places: Floats
     """(stations, 2) metres east and north of the plane's centre."""
     reach: float
     """Metres over which the errors of N are alike."""
+    constant: bool = False
+    """Whether one height was given for the whole site, which tells nothing of the slope."""
     node: int | None = None
     """Of the plane, where that is estimated."""
     free: bool = False
     """In a free network no heights are held, so none tell the plane's level."""
+    errors: Floats | None = None
+    """Further `shapes`, where the errors of N are estimated."""
+    error_nodes: tuple[int, ...] = ()
 
     @property
-    def plane_terms(self) -> Floats:
-        """(stations, 3): what the plane's level and slopes add to N."""
-        return np.column_stack([np.ones(len(self.places)), self.places]) * ~self.measured[:, None]
+    def is_laid(self) -> bool:
+        """Whether control with both heights has tilted it, so that no plane may."""
+        return int(self.measured.sum()) > 1
+
+    @property
+    def nodes(self) -> list[int]:
+        """Those that hold the amounts of the `shapes`."""
+        return [] if self.node is None else [self.node, *self.error_nodes]
+
+    @cached_property
+    def shapes(self) -> Floats:
+        """(stations, 3, amounts): what each adds to N and its slopes. Three are the plane's."""
+        plane = np.tile(np.eye(3), (len(self.places), 1, 1))
+        plane[:, 0, 1:] = self.places
+        return plane if self.errors is None else np.dstack([plane, self.errors])
+
+    def added(self, values: Floats) -> Floats:
+        """(stations, 3): what the unknowns with these values add to N and its slopes."""
+        if self.node is None:
+            return np.zeros((len(self.places), 3))
+        return np.einsum("nij,j->ni", self.shapes, values[self.nodes].ravel())
 
     def plumb_lines(self, geographic: Floats, horizons: Floats, values: Floats) -> PlumbLines:
-        plane = np.zeros(3) if self.node is None else values[self.node]
+        added = self.added(values)
         longitudes, latitudes, heights = geographic.T
-        east, north = (self.deflections - plane[1:]).T
-        terms = self.plane_terms
+        east, north = (self.deflections - added[:, 1:]).T
         return PlumbLines(
             values,
             horizons,
             local_axes(longitudes + east / np.cos(latitudes), latitudes + north),
             np.tan(latitudes),
-            heights - self.heights - terms @ plane,
-            terms,
+            heights - self.heights - added[:, 0],
+            self,
         )
 
 
@@ -67,7 +90,7 @@ class PlumbLines:
     """Of the latitudes."""
     heights: Floats
     """Orthometric."""
-    plane_terms: Floats
+    geoid: StationGeoid
 
     def rays(self, starts: Ints, ends: Ints, lifted: tuple[Floats, Floats] | None = None) -> Rays:
         """Between the marks, or between an instrument and a target that are `lifted` so high."""
@@ -96,7 +119,7 @@ class Rays:
         return np.hypot(self.east, self.north)
 
     def derivatives(self, gradient: Floats) -> tuple[Floats, Floats, Floats]:
-        """By the station, the target and the geoid plane, from those by east, north and up.
+        """By the station, the target and the geoid's slopes, from those by east, north and up.
 
         A station that moves by s turns its plumb line by s / R, as a slope of −s / R would.
         """

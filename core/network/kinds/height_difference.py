@@ -28,14 +28,15 @@ class HeightDifferences(Readings):
         return model.height_sigma
 
     def linearise(self, state: State) -> Linearised:
-        """On the Earth this is Δh − ΔN, and a third node is the geoid plane."""
+        """On the Earth this is Δh − ΔN, and further nodes are the geoid's."""
         starts, ends, plumb = self.nodes[:, 0], self.nodes[:, 1], state.plumb
         heights = state.values[:, -1] if plumb is None else plumb.heights
         gradient = np.zeros((len(self), state.values.shape[1]))
         gradient[:, -1] = 1.0
         result = self._line(heights[ends] - heights[starts], gradient)
         if plumb is not None and self.nodes.shape[1] > 2:
-            result.jacobian[:, 0, 2] = plumb.plane_terms[starts] - plumb.plane_terms[ends]
+            terms = plumb.geoid.shapes[:, 0]
+            result.jacobian[:, 0, 2:] = (terms[starts] - terms[ends]).reshape(len(self), -1, 3)
         return result
 
 

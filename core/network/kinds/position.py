@@ -23,7 +23,7 @@ class Positions(Observations):
 
     frame: Frame
     geoid_terms: Floats | None = None
-    """(m, 3): what the geoid plane, which is then the second node, adds to a given height."""
+    """(m, amounts): what the geoid's unknowns, in the further nodes, add to a given height."""
 
     def linearise(self, state: State) -> Linearised:
         width = self.frame.width
@@ -31,8 +31,8 @@ class Positions(Observations):
         jacobian = np.zeros((len(self), width, self.nodes.shape[1], width))
         jacobian[:, :, 0] = np.eye(width)
         if self.geoid_terms is not None:
-            offsets[:, 2] -= self.geoid_terms @ state.values[self.nodes[0, 1]]
-            jacobian[:, 2, 1] = -self.geoid_terms
+            offsets[:, 2] -= self.geoid_terms @ state.values[self.nodes[0, 1:]].ravel()
+            jacobian[:, 2, 1:] = -self.geoid_terms.reshape(len(self), -1, width)
         return Linearised(offsets, jacobian)
 
     def variance_parts(self, _state: State) -> list[VariancePart]:

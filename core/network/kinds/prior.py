@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...messages import translatable
 from ..frames import State
 from .base import Linearised, Observations, VariancePart
@@ -25,9 +25,10 @@ class Priors(Observations):
     """(m, width): the combination of that node's slots that is near zero."""
 
     @staticmethod
-    def of(station: int, node: int, axes: Floats, sigma: Floats | float) -> Priors:
+    def of(station: int, node: int | Ints, axes: Floats, sigma: Floats | float) -> Priors:
         count = len(axes)
-        nodes, active = np.tile([station, node], (count, 1)), np.ones((count, 1), dtype=bool)
+        nodes = np.column_stack([np.full(count, station), np.broadcast_to(node, count)])
+        active = np.ones((count, 1), dtype=bool)
         values, variances = np.zeros((count, 1)), (np.ones(count) * sigma**2)[:, None, None]
         return Priors(
             np.arange(count), nodes, values, variances, active, np.full(count, ""), None, axes

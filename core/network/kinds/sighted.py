@@ -57,10 +57,12 @@ class Sighted(Readings):
         return plumb.rays(self.nodes[:, 0], self.nodes[:, 1], lifted)
 
     def _from_the_vertical(self, angles: Floats, rays: Rays, gradient: Floats) -> Linearised:
-        """A third node is the geoid plane."""
+        """Further nodes are the geoid's."""
         at_start, at_end, by_plane = rays.derivatives(gradient)
         result = self._line(angles, at_end, at_start)
-        result.jacobian[:, 0, 2:] = by_plane[:, None]
+        if self.nodes.shape[1] > 2:
+            by_amounts = np.einsum("mi,mij->mj", by_plane, rays.lines.geoid.shapes[rays.starts])
+            result.jacobian[:, 0, 2:] = by_amounts.reshape(len(self), -1, 3)
         return result
 
     def _in_space(self, state: State) -> tuple[Sights, Floats]:

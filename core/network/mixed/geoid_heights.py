@@ -95,8 +95,9 @@ def station_geoid(
 
     benchmarks = measured if measured.any() else given.levelled & given.control & observed
     places = places - places[benchmarks if benchmarks.any() else observed].mean(axis=0)
+    constant = bool(model.terrestrial.geoid_height) and lookup is None and not listed.any()
     return StationGeoid(
-        heights, deflections, sigmas, given.levelled, measured, listed, places, reach
+        heights, deflections, sigmas, given.levelled, measured, listed, places, reach, constant
     )
 
 

@@ -33,6 +33,11 @@ class Roughness:
         decay = np.exp(-np.linalg.norm(places, axis=2, keepdims=True) * self._rate)
         return places * (self.tilt**2 + (self.rest * self._rate) ** 2 * decay)
 
+    def rest_from(self, places: Floats) -> Floats:
+        """(n, 3): the covariance of the rest at the origin with its value and slopes there."""
+        apart = np.linalg.norm(places, axis=1, keepdims=True) * self._rate
+        return self.rest**2 * np.exp(-apart) * np.hstack([1 + apart, -(self._rate**2) * places])
+
     @property
     def _rate(self) -> float:
         return math.sqrt(3) / self.reach

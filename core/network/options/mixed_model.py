@@ -28,3 +28,9 @@ class MixedModel:
     geoid_plane: GeoidPlane = GeoidPlane.WHERE_IT_SHOWS
     geoid_sigma: float | None = None
     """Of the points' own geoid heights, and of the terrestrial model's one geoid height."""
+    geoid_errors: bool = True
+    """Whether the geoid's errors over the site are estimated, unless the plane never is."""
+
+    @property
+    def estimates_geoid_errors(self) -> bool:
+        return self.geoid_errors and self.geoid_plane != GeoidPlane.NEVER
