@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from ..engine.cofactors import cofactors_of
 from ..engine.solution import Solution, solve
+from ..messages import NetworkError
 from ..network.model import Network
 from ..progress import Progress, part, silent
 from ..quality.reliability import Reliability, reliability_of
@@ -21,6 +23,7 @@ from .table_scales import table_scales
 from .variance import apply_components, estimate_components
 
 MOST_VARIANCE_STEPS = 50
+DISTORTING_SIGMA0, MOST_RETRIED = 100.0, 12
 GROSS = 2.0
 """Critical values. Wrong weights between the groups do not make a good observation look so bad."""
 
@@ -35,6 +38,7 @@ def clean(
     repeats = settings.remove_outliers or settings.variance_components
     cleaning, variance_steps, done = earlier or Cleaning(), 0, 0.0
     scaling = settings.variance_components
+    distorted = solution.sigma0 > DISTORTING_SIGMA0 and _has_sights(solution.network)
     while True:
         share = part(progress, done, done + (1 - done) * (0.3 if repeats else 1))
         done += (1 - done) * 0.3
@@ -56,10 +60,36 @@ def clean(
         if settings.remove_outliers and network is solution.network:
             suspects = Snooper(solution, reliabilities, settings).search(searching)
             (network, cleaning), variance_steps = without(solution, suspects, cleaning), 0
+        if distorted and network is solution.network:
+            (network, cleaning), distorted = _with_sound_rows(solution, cleaning, searching), False
         if network is solution.network:
             return assess(solution, settings, cleaning, cofactors, reliabilities)
         del cofactors, reliabilities
         solution = solve(network, settings.datum, part(share, 0.8, 1), solution)
+
+
+def _has_sights(network: Network) -> bool:
+    return not all(kind.linear for kind in network.observations)
+
+
+def _with_sound_rows(
+    solution: Solution, cleaning: Cleaning, progress: Progress
+) -> tuple[Network, Cleaning]:
+    """A gross error bends the linearised network, so that sound rows may have left before it."""
+    waiting, kinds = part(progress, 1, 1), len(solution.network.observations)
+    for one in cleaning.removals[:-1][:MOST_RETRIED]:
+        equations = solution.equations
+        back = np.isin(np.arange(len(equations.active)), one.rows)
+        network = solution.network.with_active(equations.split(equations.active | back))
+        with suppress(NetworkError):
+            other = solve(network, solution.datum.kind, waiting, solution)
+            limit = (one.critical * np.fmax(solution.sigma0, 1.0)) ** 2
+            if other.dof > solution.dof and other.vtpv - solution.vtpv < limit:
+                returned = equations.split(back)[:kinds]
+                removed = [out & ~now for out, now in zip(cleaning.removed, returned)]
+                removals = [kept for kept in cleaning.removals if kept is not one]
+                solution, cleaning = other, replace(cleaning, removals=removals, removed=removed)
+    return solution.network, cleaning
 
 
 def _clear_blunders(
