@@ -36,6 +36,7 @@ def declare_control(algorithm: Algorithm) -> None:
 
 
 def with_control(job: Job, points: PointRecords | None) -> PointRecords | None:
+    from ...core.records.checked import Form
     from ...core.tables import control
 
     job.listed_points = points
@@ -43,7 +44,10 @@ def with_control(job: Job, points: PointRecords | None) -> PointRecords | None:
         return points
     if job.text(CONTROL):
         axes = job.choice("PLANE_AXES")
-        given = control.read_control(control_table(job), points, job.crs(CONTROL_CRS), axes)
+        crs = job.crs(CONTROL_CRS)
+        if crs is None and (points is None or points.form is Form.NONE):
+            crs = job.crs("POINTS_CRS")
+        given = control.read_control(control_table(job), points, crs, axes)
         job.typed_control = given
         points = control.with_control(_released(job, points), given, _named(job))
     horizontal, vertical = sigmas(job)

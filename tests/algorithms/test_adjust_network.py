@@ -281,3 +281,15 @@ def test_geocentric_baselines_ask_for_a_crs(adjust, shift):
         row["east"], row["north"] = row["east"] - shift[0], row["north"] - shift[1]
     with pytest.raises(QgsProcessingException, match="GNSS baselines are geocentric"):
         adjust(survey, POINTS_CRS=None)
+
+
+def test_typed_control_is_in_the_crs_of_points_that_have_no_coordinates(adjust):
+    survey = controlled("h_ell")
+    lines = [
+        "id;east;north;h_ell",
+        *("{id};{east};{north};{h_ell}".format(**row) for row in survey.points),
+    ]
+    survey.points = []
+    survey.list_geoid()
+    rows = adjust(survey, CONTROL="\n".join(lines))[1]
+    assert largest_errors(survey, rows, *EVERYTHING) < 0.012

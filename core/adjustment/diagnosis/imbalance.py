@@ -59,7 +59,8 @@ def balance_notes(adjustment: Adjustment) -> list[Message]:
     scales = table_scales(adjustment.solution, reliabilities, settings).scales
     widest = max(scales.values(), default=0.0)
     proven = max(math.sqrt(one.drop / one.rank) / one.critical for one in flagged)
-    if proven > max(widest, 1.0) or widest < NOTICEABLE_RATIO * min(scales.values(), default=1.0):
+    least = min(scales.values(), default=1.0)
+    if proven > max(widest, 1.0) or min(widest, 1.0) < NOTICEABLE_RATIO * least:
         return []
     return [
         Caution(
