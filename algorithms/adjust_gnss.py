@@ -5,8 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from ..core.messages import translatable
-from ..ui.translation import tr
-from .framework import declare
 from .framework.base import Group, NirengiAlgorithm
 from .framework.job import Job
 from .inputs import tables
@@ -34,12 +32,7 @@ class AdjustGnss(NirengiAlgorithm):
         tables.declare_baselines(self)
         shared.declare_datum(self)
         shared.declare_choices(self)
-        declare.flag(
-            self,
-            "DATUM_PARAMETERS",
-            tr("Estimate three rotations and a scale"),
-            tr("Between the baselines and the control. Needs three fixed points off a line."),
-        )
+        shared.declare_datum_parameters(self)
         shared.declare_tests(self, vectors=True)
         declare_baseline_model(self)
         declare_epochs(self)

@@ -35,12 +35,7 @@ class AdjustNetwork(NirengiAlgorithm):
         mixed.declare_measurements(self)
         shared.declare_datum(self)
         shared.declare_choices(self)
-        declare.flag(
-            self,
-            "DATUM_PARAMETERS",
-            tr("Estimate three rotations and a scale"),
-            tr("Between the baselines and the control. Needs three fixed points off a line."),
-        )
+        shared.declare_datum_parameters(self)
         shared.declare_tests(self, vectors=True)
         declare_mixed_model(self)
         declare_epochs(self)

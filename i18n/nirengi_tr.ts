@@ -19,16 +19,6 @@ Yalnızca dayanak noktalarının koordinatları gerekir. Önce yalnız bazları 
   </message>
   <message>
    <location filename="../algorithms/adjust_gnss.py" />
-   <source>Estimate three rotations and a scale</source>
-   <translation>Üç dönüklük ve bir ölçek kestir</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjust_gnss.py" />
-   <source>Between the baselines and the control. Needs three fixed points off a line.</source>
-   <translation>Bazlar ile dayanak noktaları arasında. Bir doğru üzerinde olmayan üç sabit nokta gerekir.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/adjust_gnss.py" />
    <source>Adjustment of a GNSS network</source>
    <translation>GNSS ağı dengelemesi</translation>
   </message>
@@ -1181,6 +1171,11 @@ En az üç dayanak noktası gerekir. Dört ya da daha fazlasıyla hatalı olan b
    <location filename="../algorithms/densify.py" />
    <source>Largest allowed height sigma (mm)</source>
    <translation>İzin verilen en büyük yükseklik standart sapması (mm)</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/densify.py" />
+   <source>Estimate three rotations and a scale</source>
+   <translation>Üç dönüklük ve bir ölçek kestir</translation>
   </message>
   <message>
    <location filename="../algorithms/densify.py" />
@@ -3219,6 +3214,11 @@ Bazlar ve en az bir bilinen H verilirse yükseklikler ΔH = Δh − ΔN farklar�
   </message>
   <message>
    <location filename="../algorithms/parameters/adjustment.py" />
+   <source>Between the baselines and the control. Needs three fixed points off a line.</source>
+   <translation>Bazlar ile dayanak noktaları arasında. Bir doğru üzerinde olmayan üç sabit nokta gerekir.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/parameters/adjustment.py" />
    <source>Remove outliers</source>
    <translation>Uyuşumsuz ölçüleri çıkar</translation>
   </message>
@@ -4603,6 +4603,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Observations left out by the user: {count} (ids {ids}).</source>
+   <translation>Kullanıcının dışarıda bıraktığı ölçüler: {count} adet (ölçüler: {ids}).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
+   <source>Observations left out by use = 0 in the data: {count} (ids {ids}).</source>
+   <translation>Veride use = 0 ile dışarıda bırakılan ölçüler: {count} adet (ölçüler: {ids}).</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/verdict/observations.py" />
    <source>Observations that nothing checks: {count}.</source>
    <translation>Denetlenmeyen ölçü sayısı: {count}.</translation>
   </message>
@@ -4610,11 +4620,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/adjustment/verdict/observations.py" />
    <source>Repeat the unchecked observations, or tie their points in a second way.</source>
    <translation>Denetlenmeyen ölçüleri tekrarlayın ya da noktalarını ikinci bir yoldan bağlayın.</translation>
-  </message>
-  <message>
-   <location filename="../core/adjustment/verdict/observations.py" />
-   <source>Observations left out by the user: {count} (ids {ids}).</source>
-   <translation>Kullanıcının dışarıda bıraktığı ölçüler: {count} adet (ölçüler: {ids}).</translation>
   </message>
   <message>
    <location filename="../core/adjustment/verdict/observations.py" />
@@ -5132,11 +5137,6 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>{first} ve {second} kampanyaları aynı çerçevede ve datumda değil; örneğin birinde yalnız nivelman var. İkisinde de bulunan tabloları karşılaştırın.</translation>
   </message>
   <message>
-   <location filename="../core/deformation/comparison.py" />
-   <source>There are no stations called {ids}. Correct the list of ids.</source>
-   <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
-  </message>
-  <message>
    <location filename="../core/deformation/interval.py" />
    <source>The campaigns {first} and {second} have no point in common. Give a mark the same id in every campaign.</source>
    <translation>{first} ve {second} kampanyalarının ortak noktası yok. Bir tesise her kampanyada aynı adı verin.</translation>
@@ -5528,8 +5528,8 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
-   <source>The orthometric heights come from a surface through the levelled control, and have sigmas of up to {sigma:.0f} mm.</source>
-   <translation>Ortometrik yükseklikler nivelmanlı dayanak noktalarından geçen bir yüzeyden gelir; standart sapmaları en çok {sigma:.0f} mm.</translation>
+   <source>No geoid was given. The orthometric heights rest on the levelled control, and have sigmas of up to {sigma:.0f} mm.</source>
+   <translation>Jeoit verilmedi. Ortometrik yükseklikler nivelmanlı dayanak noktalarına dayanır; standart sapmaları en çok {sigma:.0f} mm.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
@@ -8210,6 +8210,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/quality/settings.py" />
    <source>δ₀ and the a priori degrees of freedom must be greater than zero.</source>
    <translation>δ₀ ve öncül serbestlik derecesi sıfırdan büyük olmalıdır.</translation>
+  </message>
+  <message>
+   <location filename="../core/records/identifiers.py" />
+   <source>There are no stations called {ids}. Correct the list of ids.</source>
+   <translation>{ids} numaralı nokta yok. Numara listesini düzeltin.</translation>
   </message>
   <message>
    <location filename="../core/records/identifiers.py" />

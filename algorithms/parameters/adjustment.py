@@ -100,6 +100,15 @@ def basic_settings(job: Job) -> Settings:
     )
 
 
+def declare_datum_parameters(algorithm: Algorithm) -> None:
+    declare.flag(
+        algorithm,
+        "DATUM_PARAMETERS",
+        tr("Estimate three rotations and a scale"),
+        tr("Between the baselines and the control. Needs three fixed points off a line."),
+    )
+
+
 def declare_tests(algorithm: Algorithm, remove: bool = False, vectors: bool = False) -> None:
     """All that `settings` reads but the datum. `vectors` is for networks of baselines."""
     declare.flag(

@@ -181,21 +181,12 @@ def _require_comparable(campaigns: Sequence[Campaign]) -> None:
 
 
 def _questions(index: StationIndex, monitoring: Monitoring) -> Questions:
-    def rows(ids: Sequence[str]) -> Ints:
-        found = index.find(ids)
-        if (found < 0).any():
-            raise InputError(
-                "There are no stations called {ids}. Correct the list of ids.",
-                ids=name_list(np.array(ids)[found < 0]),
-            )
-        return found
-
     def mask(ids: Sequence[str]) -> Bools:
-        return np.isin(np.arange(len(index.ids)), rows(ids))
+        return np.isin(np.arange(len(index.ids)), index.require(ids))
 
     reference = np.zeros((len(index.ids), 3), dtype=bool)
     if monitoring.reference:
-        reference[rows(list(monitoring.reference))] = list(monitoring.reference.values())
+        reference[index.require(list(monitoring.reference))] = list(monitoring.reference.values())
     everything = list(monitoring.strain_points) == [ALL_POINTS]
     return Questions(
         index.ids,

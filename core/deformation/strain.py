@@ -32,7 +32,6 @@ class Strain:
     critical: float
     misfit: float
     """The statistic of the test that one strain describes the whole group."""
-    misfit_rank: int
     misfit_critical: float
 
     @property
@@ -98,6 +97,5 @@ def strain_of(joint: Joint, stable: Congruence, chosen: Bools) -> Strain | None:
         float(form) / len(tested) if len(tested) else math.nan,
         joint.level.critical(len(tested)),
         max(float(misfit), 0.0) / rank if rank > 0 else math.nan,
-        rank,
         joint.level.critical(rank),
     )

@@ -56,7 +56,7 @@ def notes_on(points: Points) -> Iterator[Message]:
         yield Message("Only the heights were adjusted. The positions are as they were given.")
     if points.from_gnss and "h_ortho" in points.heights and not points.fields.has("geoid_n"):
         yield Message(
-            "The orthometric heights come from a surface through the levelled control, and have "
+            "No geoid was given. The orthometric heights rest on the levelled control, and have "
             "sigmas of up to {sigma:.0f} mm.",
             sigma=1e3 * np.nanmax(points.numbers("sigma_orth"), initial=0),
         )

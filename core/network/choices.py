@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats
 from ..messages import InputError, name_list
 from ..records.checked import LineRecords, PointRecords, Role
 from ..records.identifiers import StationIndex, StationLookup
@@ -52,7 +52,7 @@ def make_stations(
         components[: len(points)], sigmas[: len(points)] = points.components, points.sigmas
     lists = ((choices.datum, Role.DATUM), (choices.fixed, Role.FIXED), (choices.released, Role.NEW))
     for ids, role in lists:
-        roles[_find(index, ids)] = role
+        roles[index.require(ids)] = role
 
     given = padded(given, size)
     blank = (roles != Role.NEW) & np.isnan(given).all(axis=1)
@@ -63,15 +63,3 @@ def make_stations(
         )
     axes = frame.axes
     return Stations(index.ids, roles, given[:, axes], components[:, axes], sigmas[:, axes])
-
-
-def _find(index: StationIndex, ids: Sequence[str]) -> Ints:
-    if not ids:
-        return np.zeros(0, dtype=int)
-    found = index.find(ids)
-    if (found < 0).any():
-        raise InputError(
-            "There are no stations called {ids}. Correct the list of ids.",
-            ids=name_list(np.array(ids)[found < 0]),
-        )
-    return found

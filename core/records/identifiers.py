@@ -13,7 +13,7 @@ from itertools import combinations, count
 import numpy as np
 
 from ..arrays import Ints
-from ..messages import Caution, Message, name_list
+from ..messages import Caution, InputError, Message, name_list
 
 _INTEGER = re.compile(r"(\d+)(?:[.,]0+)?", re.ASCII)
 
@@ -76,6 +76,16 @@ class StationIndex:
     def find(self, names: Iterable[str]) -> Ints:
         """Positions of ids that the user typed; -1 for one that is unknown."""
         return self._lookup.find(names)
+
+    def require(self, names: Sequence[str]) -> Ints:
+        """As `find`, but an unknown id is an error."""
+        found = self.find(names)
+        if (found < 0).any():
+            raise InputError(
+                "There are no stations called {ids}. Correct the list of ids.",
+                ids=name_list(np.array(names)[found < 0]),
+            )
+        return found
 
     @cached_property
     def _lookup(self) -> StationLookup:

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...messages import Caution, Message, name_list
+from ...messages import Caution, Message, name_list, translatable
 from ...quality.outliers import Status
 from ..diagnosis.control_or_observation import control_to_blame
 from ..result import Adjustment
@@ -19,6 +19,8 @@ from .wrong_names import what_it_fits
 
 MOST_TOLD = 5
 MOST_LEFT_OUT_TOLD = 500
+_EXCLUDED = translatable("Observations left out by the user: {count} (ids {ids}).")
+_SWITCHED_OFF = translatable("Observations left out by use = 0 in the data: {count} (ids {ids}).")
 
 
 def judge_observations(adjustment: Adjustment) -> Iterator[Finding]:
@@ -39,13 +41,13 @@ def _left_out(adjustment: Adjustment) -> Iterator[Finding]:
     rows = np.concatenate(
         [one.kind.rows[one.status == Status.UNUSED] for one in adjustment.observations]
     )
-    if len(rows):
-        ids = [adjustment.network.records.ids[row] for row in np.unique(rows)]
-        listed = ", ".join(ids[:MOST_LEFT_OUT_TOLD]) + " …" * (len(ids) > MOST_LEFT_OUT_TOLD)
-        text = Message(
-            "Observations left out by the user: {count} (ids {ids}).", count=len(ids), ids=listed
-        )
-        yield Finding(Grade.GOOD, text)
+    records, rows = adjustment.network.records, np.unique(rows)
+    in_use = records.use[rows]
+    for template, some in ((_EXCLUDED, rows[in_use]), (_SWITCHED_OFF, rows[~in_use])):
+        if len(some):
+            ids = [records.ids[row] for row in some]
+            listed = ", ".join(ids[:MOST_LEFT_OUT_TOLD]) + " …" * (len(ids) > MOST_LEFT_OUT_TOLD)
+            yield Finding(Grade.GOOD, Message(template, count=len(ids), ids=listed))
 
 
 def _removals(adjustment: Adjustment) -> Iterator[Finding]:

@@ -1,6 +1,7 @@
 """Jobs as they come from the field, each with one kind of fault and a known truth."""
 
 import csv
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -148,6 +149,14 @@ def test_the_verdict_names_a_free_datum_and_what_the_user_left_out():
     result = api.adjust_gnss(api.gnss_network(points, baselines, choices=choices))
     assert "passes as a free network, with reservations" in told(result)
     assert "left out by the user: 2 (ids 5, 6)" in told(result)
+
+
+def test_rows_that_are_off_in_the_data_are_not_put_down_to_the_user():
+    points, baselines = read("antenna_session", crs=None)
+    baselines = replace(baselines, use=np.array(baselines.ids) != "5")
+    network = api.gnss_network(points, baselines, choices=api.Choices(excluded=["6"]))
+    said = told(api.adjust_gnss(network))
+    assert "by the user: 1 (ids " in said and "by use = 0 in the data: 1 (ids " in said
 
 
 def test_the_czech_network_keeps_its_control(reference):
