@@ -26,15 +26,18 @@ def follow(run, examples, tmp_path, monkeypatch):
     def follow(job):
         shutil.copytree(examples, tmp_path / "examples")
         monkeypatch.chdir(tmp_path)
-        results = {}
-        for _program, _run, algorithm, _dashes, *words in commands(JOBS / f"{job}.md"):
+        page, results, logged = JOBS / f"{job}.md", {}, []
+        for _program, _run, algorithm, _dashes, *words in commands(page):
             pairs = [word.split("=") for word in words]
             given = dict(pairs)
             if "INPUT" in given:
                 given["INPUT"] = [value for name, value in pairs if name == "INPUT"]
             name = algorithm.removeprefix("nirengi:")
             results[name] = run(name, given)
+            logged += run.log.text.splitlines()
             assert all(Path(given[one]).exists() for one in given if one.startswith("OUTPUT_"))
+        headlines = re.findall(r"headline is (?:now )?\*(.*?)\*", page.read_text(encoding="utf-8"))
+        assert set(headlines) <= set(logged)
         return results
 
     return follow
