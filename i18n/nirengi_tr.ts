@@ -4318,6 +4318,16 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>N was corrected by up to {size:.0f} mm, so that the heights from GNSS fit those from levelling, zenith angles and levelled control. A wrong height far from the others can hide in that.</source>
+   <translation>GNSS yüksekliklerinin nivelmandan, başucu açılarından ve nivelmanlı dayanak noktalarından gelenlere uyması için N en çok {size:.0f} mm düzeltildi. Diğerlerinden uzaktaki yanlış bir yükseklik bunun içinde gizlenebilir.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>No geoid is given, so N comes from the points that have both heights. Away from them, h_ortho from GNSS is weak: see sigma_orth, or give a geoid model or raster.</source>
+   <translation>Jeoit verilmedi, bu yüzden N iki yüksekliği de olan noktalardan geliyor. Bu noktalardan uzakta GNSS'ten gelen h_ortho zayıftır: sigma_orth alanına bakın ya da bir jeoit modeli veya rasteri verin.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
    <source>No geoid is given, and a plane stands in for it. In mountains the geoid departs from a plane by centimetres within a few kilometres. Give a geoid model or raster.</source>
    <translation>Jeoit verilmedi; yerine bir düzlem kullanılıyor. Dağlık arazide jeoit birkaç kilometrede düzlemden santimetrelerce ayrılır. Bir jeoit modeli ya da rasteri verin.</translation>
   </message>
