@@ -189,6 +189,7 @@ def test_bad_control_is_named(adjust, run, name, field):
     by_id(survey.points)[name][field] += 0.1
     adjust(survey, 0.0)
     assert f"Control points at fault, and by how much: {name} (" in run.log.text
+    assert "VARIANCE_COMPONENTS" not in run.log.text
 
 
 def test_a_prism_constant_and_a_refraction_are_named(adjust, run):

@@ -55,6 +55,8 @@ def balance_notes(adjustment: Adjustment) -> list[Message]:
     flagged = adjustment.suspects or adjustment.removals
     if len(tables) < 2 or settings.variance_components or adjustment.mistake or not flagged:
         return []
+    if adjustment.control_test and adjustment.control_test.rejections:
+        return []  # A bad point strains one table, and variance components would hide it.
     reliabilities = [one.reliability for one in adjustment.observations]
     scales = table_scales(adjustment.solution, reliabilities, settings).scales
     widest = max(scales.values(), default=0.0)
