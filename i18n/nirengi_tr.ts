@@ -1903,7 +1903,7 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/import_survey.py" />
    <source>One GeoPackage with all the tables. Every check and adjustment takes it.</source>
-   <translation type="unfinished" />
+   <translation>Bütün tabloları içeren tek bir GeoPackage. Her denetim ve dengeleme onu girdi olarak alır.</translation>
   </message>
   <message>
    <location filename="../algorithms/import_survey.py" />
@@ -2338,7 +2338,7 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/tables.py" />
    <source>The GeoPackage that “Import survey files” wrote, with all the tables of a job. A table that is also chosen below takes the place of the survey's.</source>
-   <translation type="unfinished" />
+   <translation>“Ölçü dosyalarını içe aktar” ile yazılan, bir işin bütün tablolarını içeren GeoPackage. Aşağıda ayrıca seçilen bir tablo, ölçü paketindekinin yerine geçer.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/tables.py" />
@@ -2458,7 +2458,7 @@ The survey goes into the adjustments as it is. Lengths are metres and angles are
   <message>
    <location filename="../algorithms/inputs/tables.py" />
    <source>The survey {path} has nothing for “{label}”. Choose a table for that, or another survey.</source>
-   <translation type="unfinished" />
+   <translation>{path} ölçü paketinde “{label}” için veri yok. Bunun için bir tablo ya da başka bir ölçü paketi seçin.</translation>
   </message>
   <message>
    <location filename="../algorithms/inputs/velocity_raster.py" />
@@ -8584,17 +8584,17 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   <message>
    <location filename="../core/tables/control.py" />
    <source>The control has eastings and northings, and the points have none. Choose the CRS of the control (CONTROL_CRS).</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının sağa ve yukarı değerleri var, noktaların ise yok. Dayanak noktalarının KRS'sini seçin (CONTROL_CRS).</translation>
   </message>
   <message>
    <location filename="../core/tables/control.py" />
    <source>The fixed points are weighted, by {horizontal:g} mm in east and in north and {vertical:g} mm in height. At 0 mm they are held.</source>
-   <translation type="unfinished" />
+   <translation>Sabit noktalar ağırlıklıdır: sağa ve yukarı değerlerde {horizontal:g} mm, yükseklikte {vertical:g} mm. 0 mm'de sabit tutulurlar.</translation>
   </message>
   <message>
    <location filename="../core/tables/control.py" />
    <source>The control is in another CRS or form of coordinates than {stations} of {table}, which are control too. Give their coordinates with the rest, or release them.</source>
-   <translation type="unfinished" />
+   <translation>Dayanak noktalarının KRS'si ya da koordinat biçimi, {table} tablosunda yine dayanak olan {stations} noktalarınınkinden farklı. Bunların koordinatlarını da diğerleriyle birlikte verin ya da bunları serbest bırakın.</translation>
   </message>
   <message>
    <location filename="../core/tables/coordinates.py" />
@@ -11693,7 +11693,7 @@ Nirengi menüsünden yapılan bir dengeleme de burada görünür.</translation>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
    <source>Epochs and velocities</source>
-   <translation type="unfinished" />
+   <translation>Epoklar ve hızlar</translation>
   </message>
   <message>
    <location filename="../ui/report/adjustment/document.py" />
