@@ -25,7 +25,7 @@ from .diagnosis.gross_rows import ABSURD_SIGMA0, GrossErrors, find_gross_errors,
 from .diagnosis.misreadings import refuse_misreading, unit_doubts
 from .diagnosis.repetition import with_precision_of_means
 from .diagnosis.weak_points import weak_point_notes
-from .diagnosis.wrong_targets import find_wrong_sight, refuse_doubtful_backsight
+from .diagnosis.wrong_targets import either_sight, find_wrong_sights, refuse_doubtful_backsight
 from .procedure import complete
 from .result import Adjustment
 
@@ -78,14 +78,16 @@ def complete_sights(
     notes, waiting = list[Message](), part(progress, 1, 1)
     if adjustment.mistake is None:
         notes += distance_doubts(first, settings, waiting)
-    notes += weak_point_notes(adjustment) + unit_doubts(
-        records,
-        adjustment.solution,
-        lambda rows: build(rows, points, waiting),
-        waiting,
-    )
+    notes += weak_point_notes(adjustment)
+    if not adjustment.sigma0 > ABSURD_SIGMA0:  # So large a misfit is the same in any unit.
+        notes += unit_doubts(
+            records, adjustment.solution, lambda rows: build(rows, points, waiting), waiting
+        )
     adjustment = replace(adjustment, notes=[*adjustment.notes, *notes])
-    adjustment = gross.marked_in(adjustment) if gross else adjustment
+    if gross and gross.removed:
+        adjustment = gross.marked_in(adjustment)
+    elif gross and adjustment.removals:
+        gross.refuse_rival(adjustment)
     refuse_doubtful_backsight(adjustment)
     return adjustment
 
@@ -132,7 +134,7 @@ def diagnosed_solution(
             other = solve(build(apart, points, waiting), datum, waiting)
             if other.sigma0 < ABSURD_SIGMA0 / 3:
                 return other, None
-    lead = None
+    lead, gross = None, None
     if network is not None:
         with contextlib.suppress(NetworkError):
             afresh = _start_afresh(network, lambda listed: build(records, listed, waiting))
@@ -141,10 +143,13 @@ def diagnosed_solution(
         lead = misplaced_control(network)
         gross = None if lead else find_gross_errors(network, datum, waiting)
         if not lead and (gross is None or gross.rows.sum() > 1):
-            sight = find_wrong_sight(
+            sights = find_wrong_sights(
                 records, network, lambda rows: build(rows, points, waiting), datum, waiting
             )
-            gross = sight or gross
+            lead = either_sight(sights)
+            if lead and settings.remove_outliers:
+                raise NetworkError(lead.template, **lead.values)
+            gross = sights[0] if len(sights) == 1 else None if lead else gross
         if gross:
             certain = gross.are_certain(waiting)
             if certain and settings.remove_outliers:
@@ -155,7 +160,8 @@ def diagnosed_solution(
             raise outcome
         raise NetworkError("{failure} {lead}", failure=outcome.message, lead=lead)
     notes = (*outcome.network.notes, *([lead] if lead else []))
-    return replace(outcome, network=replace(outcome.network, notes=notes)), None
+    kept = replace(gross, removed=False) if gross else None
+    return replace(outcome, network=replace(outcome.network, notes=notes)), kept
 
 
 def _start_afresh(network: Network, build: Callable[[PointRecords], Network]) -> Network | None:

@@ -145,7 +145,8 @@ def _cost_notes(adjustment: Adjustment) -> list[Message]:
     network, heights = adjustment.network, adjustment.heights
     test, geoid = adjustment.control_test, geoid_of(network.frame)
     notes: list[Message] = []
-    if geoid is not None and (geoid.is_laid or geoid.errors is not None):
+    has_heights = heights is not None and np.isfinite(heights.heights).any()
+    if has_heights and geoid is not None and (geoid.is_laid or geoid.errors is not None):
         notes.append(
             Caution(
                 "No geoid is given, so N comes from the points that have both heights. Away from "
@@ -183,6 +184,6 @@ def _cost_notes(adjustment: Adjustment) -> list[Message]:
                 "geoid, or the geoid height of the site (GEOID_HEIGHT)."
             )
         )
-    elif heights is None or np.isnan(heights.heights).all():
+    elif not has_heights:
         notes.append(Message("With neither a geoid nor levelled control, there is no h_ortho."))
     return notes

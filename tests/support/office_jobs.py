@@ -131,7 +131,7 @@ class OfficeJob:
         for back, station, fore in zip(line, line[1:], line[2:]):
             hi, zero = round(random.uniform(1.4, 1.65), 3), random.uniform(0, 400)
             for target in (back, fore, *DETAIL.get(station, [])):
-                ht = random.choice([1.3, 1.5, 2.0])
+                ht = (1.3, 1.5, 2.0)[list(PLACES).index(target) % 3]
                 ray = self._marks[target] + ht * self._plumb[target][2] - self._marks[station]
                 east, north, up = self._plumb[station] @ ray - (0, 0, hi)
                 level, noise = np.hypot(east, north), random.normal(0, (0.001, 0.001, 0.004))

@@ -21,6 +21,8 @@ from ..result import Adjustment
 GROSS = 0.05
 """Radians, or a share of a distance."""
 ABSURD_SIGMA0 = 30.0
+ANOTHER_PLACE = 1.0
+"""Metres."""
 REMOVED_FIRST = translatable(
     "These rows of {layer} are grossly wrong, and were removed before the outlier test: "
     "{rows}. Check their station names and face."
@@ -33,6 +35,8 @@ class GrossErrors:
     """For each row of the table."""
     solution: Solution
     """Without them."""
+    removed: bool = True
+    """False if they stay in, for the outlier test to choose between them and others."""
 
     @property
     def source(self) -> str:
@@ -70,10 +74,37 @@ class GrossErrors:
             reliability_of(one, cofactors_of(one, progress).selected, progress)
             for one in (solve(mended, solution.datum.kind, progress, solution), solution)
         )
+        # No wrong angle elsewhere would spoil both the direction and the length of one sight.
+        misnamed = self.is_one_sight()
         return not any(
             ((was.redundancy > 0.01) & kind.active & ~still.checked).any()
             for was, still, kind in zip(before, after, solution.network.observations)
+            if not (misnamed and kind.angular)
         )
+
+    def is_one_sight(self) -> bool:
+        """With a length that is grossly off."""
+        solution, lines, long = self.solution, set(), False
+        misclosures = solution.equations.split(solution.residuals)
+        for kind, misclosure in zip(solution.network.observations, misclosures):
+            gross = self.rows[kind.rows]
+            lines |= set(map(tuple, kind.nodes[gross, :2].tolist()))
+            if getattr(kind, "is_length", False):
+                long |= bool((np.abs(misclosure) > GROSS * kind.values)[gross].any())
+        return long and len(lines) == 1
+
+    def refuse_rival(self, adjustment: Adjustment) -> None:
+        """The outlier test may have made the network fit in another place, by removing others."""
+        apart = np.abs(adjustment.positions - self.solution.positions)
+        if adjustment.sigma0 < ABSURD_SIGMA0 and (apart > ANOTHER_PLACE).any():
+            raise NetworkError(
+                "{lead} Removing outliers cannot settle this: the network also fits without other "
+                "rows, and {stations} then lie up to {distance:.1f} m elsewhere. Correct the wrong "
+                "row, or leave it out.",
+                lead=self.lead(False),
+                stations=adjustment.network.stations.names((apart > ANOTHER_PLACE).any(axis=1)),
+                distance=float(np.nanmax(np.sqrt(np.nansum(apart**2, axis=1)))),
+            )
 
     def marked_in(self, adjustment: Adjustment) -> Adjustment:
         """The adjustment of `solution`, with the rows shown as removed rather than unused."""

@@ -11,6 +11,7 @@ from ...quality.settings import Settings
 from .distance_errors import distance_error
 from .imbalance import imbalance
 from .mistake import Mistake
+from .set_up_heights import set_up_height
 from .whole_sights import repeated_error
 
 Hypothesis = Callable[[Solution, Settings, Progress], Optional[Mistake]]
@@ -19,6 +20,7 @@ Hypothesis = Callable[[Solution, Settings, Progress], Optional[Mistake]]
 HYPOTHESES: tuple[Hypothesis, ...] = (
     distance_error,
     repeated_error,
+    set_up_height,
 )
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Bools, Ints
 from ...engine.datum import DatumKind
 from ...engine.solution import solve
-from ...messages import NetworkError
+from ...messages import Caution, Message, NetworkError
 from ...network.kinds.angle import Angles
 from ...network.kinds.direction import Directions
 from ...network.model import Network
@@ -29,14 +29,14 @@ ANOTHER_MARK = 0.2
 """Metres. A distance that is further off may be to another mark."""
 
 
-def find_wrong_sight(
+def find_wrong_sights(
     records: ObservationRecords,
     network: Network,
     build: Callable[[ObservationRecords], Network],
     datum: DatumKind,
     progress: Progress,
-) -> GrossErrors | None:
-    """The one sight without which the network fits, each trial with its own approximate places."""
+) -> list[GrossErrors]:
+    """Each sight without which the network fits, each trial with its own approximate places."""
     found, count = [], len(network.stations)
     for sight in _likely_sights(network)[: min(MOST_SIGHTS, ROWS_REBUILT // len(records))]:
         with suppress(NetworkError):
@@ -47,7 +47,20 @@ def find_wrong_sight(
                 if solution.sigma0 < ABSURD_SIGMA0:
                     rows = (_sights_of(other) == sight) & _active_rows(network)
                     found.append(GrossErrors(rows, solution))
-    return found[0] if len(found) == 1 else None
+    return found
+
+
+def either_sight(found: list[GrossErrors]) -> Message | None:
+    """Two sights that put one point in two places, as when one of them has its name by mistake."""
+    if len(found) != 2 or not all(one.is_one_sight() for one in found):
+        return None
+    return Caution(
+        "Rows {first} and {second} of {layer} contradict each other, and the network fits without "
+        "either. One of them has a wrong station name: correct it, or leave that row out.",
+        first=found[0].row_numbers,
+        second=found[1].row_numbers,
+        layer=found[0].source,
+    )
 
 
 def refuse_doubtful_backsight(adjustment: Adjustment) -> None:

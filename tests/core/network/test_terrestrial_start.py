@@ -161,7 +161,7 @@ def test_no_convergence_names_the_row():
     """Which stations a diverging iteration leaves moving is a matter of rounding."""
     survey = corridor(12)
     row = spoil(survey, "S5", "direction", 200)
-    with pytest.raises(NetworkError, match=rf"not converge.* still move.*: {row + 2}\. Check"):
+    with pytest.raises(NetworkError, match=rf"not converge.* still move.*: “{row + 2}”\. Check"):
         survey.adjust()
 
 
