@@ -14,7 +14,7 @@ from ..adjustment.control.weighting import with_scatter
 from ..adjustment.gnss import require_parameter_control
 from ..adjustment.procedure import scale_of
 from ..adjustment.result import Adjustment
-from ..arrays import Bools
+from ..arrays import Bools, Floats, Ints
 from ..engine.datum import DatumKind
 from ..engine.solution import solve
 from ..epochs.carrying import Carried
@@ -23,6 +23,7 @@ from ..messages import NetworkError
 from ..network.frames import GeocentricFrame
 from ..network.gnss.control_fit import astray_control, astray_error
 from ..network.gnss.datum_parameters import with_small_tilts
+from ..network.kinds.baseline import Baselines
 from ..network.model import Network
 from ..progress import Progress, part
 from ..quality.precision import Precision
@@ -86,6 +87,14 @@ def _astray(network: Network, free: Adjustment) -> list[Rejection]:
     return rejections
 
 
+def _levelled_along(network: Network, control: Ints, lifts: Floats) -> Floats:
+    """(stations,): what is levelled or sighted from control rises with it, by the mean."""
+    plumb = tuple(kind for kind in network.observations if not isinstance(kind, Baselines))
+    labels = replace(network, observations=plumb).position_and_height_groups[1]
+    sums, counts = (np.bincount(labels[control], one, len(labels)) for one in (lifts, None))
+    return (sums / np.maximum(counts, 1))[labels]
+
+
 def _at_legal_places(weighted: Adjustment, held: Bools, scatter: Scatter) -> Adjustment:
     """The control back at its given coordinates, which are as uncertain as they scatter."""
     solution, network = weighted.solution, weighted.network
@@ -99,6 +108,9 @@ def _at_legal_places(weighted: Adjustment, held: Bools, scatter: Scatter) -> Adj
     if geoid is not None:
         given[:, 2] += geoid.levelled * geoid.added(values)[:, 0]
     legal = np.where(held[rows], given[rows], adjusted)
+    lifts = _levelled_along(network, rows[held[rows, 2]], (legal - adjusted)[held[rows, 2], 2])
+    values[:count] += lifts[:, None] * np.nan_to_num(frame.horizons(values[:count])[:, 2])
+    legal[:, 2] += lifts[rows] * ~held[rows, 2]
     values[rows] = frame.ellipsoid.geocentric(legal)
 
     covariances = weighted.precision.covariances * ~(held[:, :, None] | held[:, None])

@@ -21,7 +21,9 @@ from ..adjustment.unknown_geoid import geoid_notes
 from ..engine.datum import DatumKind
 from ..engine.solution import solve
 from ..epochs.carrying import Carried, carry
+from ..epochs.heights import with_both_heights
 from ..epochs.procedure import Prepare, for_mixed_rows
+from ..epochs.result import AdjustmentInTime
 from ..epochs.settings import Epochs
 from ..epochs.turef import epoch_hints
 from ..geoid.lookup import geoid_lookup
@@ -99,7 +101,11 @@ def densify_network(
         network, free, model.geoid_plane, parameters, part(progress, 0.6, 1), carried
     )
     final = with_precision_of_means(final, bool(model.terrestrial.centring))
-    final = with_orthometric_heights(replace(final, mistake=free.mistake))
+    final = replace(final, mistake=free.mistake)
+    if isinstance(final, AdjustmentInTime):
+        final = with_both_heights(final)
+    else:
+        final = with_orthometric_heights(final)
 
     at_stations = cast(StationGeoid, geoid_of(network.frame))
     levelled = at_stations.levelled

@@ -1,7 +1,10 @@
 """Mixed jobs on default settings, with the geoids and the mistakes that offices have."""
 
+import re
+
 import pytest
-from office_jobs import OfficeJob, published_geoid
+from office_jobs import LEVELS, OfficeJob, published_geoid
+from qgis.core import QgsProcessingException
 from qgis_helpers import rows_of
 
 BOTH = pytest.mark.parametrize("algorithm", ["adjustnetwork", "densify"])
@@ -43,3 +46,61 @@ def test_a_wrong_control_height_does_not_pass_for_the_geoid(adjust):
     job.points[2]["h_ortho"] += 0.5
     results, rows = adjust("densify", job, published_geoid)
     assert results["REJECTED_HEIGHTS"] == "N3" and job.errors(rows)[1] < 3.5
+
+
+@pytest.mark.parametrize(("station", "target", "name"), [("G1", "G2", "G6"), ("P2", "P3", "P4")])
+def test_a_misnamed_sight_of_a_traverse_leaves_whole(adjust, station, target, name):
+    job = OfficeJob("h_ortho")
+    job.sight(station, target)["BN"] = name
+    results, rows = adjust("densify", job, published_geoid)
+    metres, sigmas = job.errors(rows)
+    assert results["OUTLIERS"] == 3 and metres < 0.04 and sigmas < 3.5
+
+
+def test_a_point_in_two_places_is_refused_with_both_rows(adjust):
+    job = OfficeJob("h_ortho")
+    wrong, sound = job.sight("P2", "D1"), job.sight("P3", "D2")
+    wrong["BN"] = "D2"
+    with pytest.raises(QgsProcessingException, match="contradict each other") as error:
+        adjust("densify", job)
+    named = re.search(r"Rows (\d+) and (\d+)", str(error.value)).groups()
+    assert set(map(int, named)) == {job.book.index(row) + 2 for row in (wrong, sound)}
+
+
+@pytest.mark.parametrize(
+    ("end", "field", "word"),
+    [("DN", "Alet Yük", "instrument"), ("BN", "Reflektör Yüksekliği", "prism")],
+)
+def test_a_wrong_height_of_a_set_up_is_named_and_no_sound_sight_leaves(
+    adjust, run, end, field, word
+):
+    job = OfficeJob("h_ortho")
+    rows = [row for row in job.book if row[end] == "P3"]
+    true = rows[0][field]
+    assert {row[field] for row in rows} == {true}
+    for row in rows:
+        row[field] += 0.1
+    results, points = adjust("densify", job, published_geoid)
+    found = re.search(rf"The {word} height at P3, in rows [\d, ]+fits as (\S+) m", run.log.text)
+    assert float(found[1]) == pytest.approx(true, abs=0.015)
+    assert points[0]["grade"] == "bad" and "Outliers removed" not in run.log.text
+
+
+def test_heights_keep_their_sigmas_when_densifying_with_epochs(adjust):
+    """Ground that stands still, though its velocities are known only roughly."""
+    job = OfficeJob("h_ortho")
+    for row in job.points[:5]:
+        row |= dict.fromkeys(("vel_e", "vel_n", "vel_h"), 0.0)
+        row |= dict.fromkeys(("sigma_ve", "sigma_vn", "sigma_vh"), 0.001)
+    _, rows = adjust("densify", job, published_geoid, SURVEY_EPOCH=2025.5)
+    assert all(row["sigma_orth"] > 0 for row in rows if row["role"] == "new")
+    assert job.errors(rows)[1] < 3.5
+
+
+def test_levelled_points_stay_with_their_benchmarks_beside_old_pillar_heights(adjust, run):
+    job = OfficeJob("h_ortho")
+    for row, error in zip(job.points, (0.15, -0.2, 0.25, 0.1, -0.05)):
+        row["h_ortho"] += error
+    _, rows = adjust("densify", job, published_geoid)
+    levelled = [row for row in rows if row["id"] in LEVELS.split()]
+    assert "scatters by" in run.log.text and job.errors(levelled, "h_ortho")[0] < 0.004
