@@ -199,19 +199,23 @@ def _drawing(job: Job, points: Points) -> Drawing | None:
     return drawing
 
 
-def _columns(job: Job, points: Points) -> list[ListColumn]:
-    from ..core.deliverables.columns import list_columns, remarks_column
+def _columns(job: Job, points: Points, with_epoch: bool = False) -> list[ListColumn]:
+    from ..core.deliverables.columns import epoch_column, list_columns, remarks_column
     from ..core.deliverables.statement import reservations
 
-    remarks = remarks_column(len(points), reservations(points), say) if job.flag("HEADINGS") else []
-    return [*list_columns(points, _style(job), say), *remarks]
+    columns = list_columns(points, _style(job), say)
+    if job.flag("HEADINGS"):
+        columns += epoch_column(points, columns, say) if with_epoch else []
+        columns += remarks_column(len(points), reservations(points), say)
+    return columns
 
 
 def _write_list(job: Job, points: Points, statement: Statement) -> None:
     from ..core.deliverables.lists import csv_list, text_list
     from ..core.deliverables.workbook import xlsx_list
 
-    columns, path = _columns(job, points), _path(job, LIST)
+    path = _path(job, LIST)
+    columns = _columns(job, points, with_epoch=path.suffix.lower() == ".csv")
     headings, comma, notes = job.flag("HEADINGS"), job.flag("DECIMAL_COMMA"), statement.lines()
     if path.suffix.lower() == ".xlsx":
         path.write_bytes(xlsx_list(columns, headings, notes, (tr("Points"), tr("Notes"))))

@@ -86,6 +86,14 @@ def remarks_column(count: int, reservations: Sequence[Reservation], say: Say) ->
     return [ListColumn(say(Message("Remark")), cells)] if remarks else []
 
 
+def epoch_column(points: Points, columns: Sequence[ListColumn], say: Say) -> list[ListColumn]:
+    """For a file that has no title block to state it."""
+    epochs = points.numbers("ref_epoch")
+    if np.isnan(epochs).all() or any(one.field == "ref_epoch" for one in columns):
+        return []
+    return [ListColumn(say(Message("Epoch")), rounded(epochs, 2), 2, "ref_epoch")]
+
+
 def _typed_names(points: Points, text: str) -> list[str]:
     parts = [part.strip() for part in re.split(r"[,;\n]", text)]
     whole = [points.fields.has(part) or fold(part) in _MEANING for part in parts]
@@ -143,7 +151,8 @@ def _column(points: Points, typed: str, style: ListStyle, say: Say) -> ListColum
 
 
 def _height(points: Points, name: str, typed: str, say: Say) -> str:
-    kind = points.best_height if name == "height" else name
+    local = name == "h_ortho" and "h_local" in points.heights  # H is what a site calls its heights.
+    kind = points.best_height if name == "height" or local else name
     if kind in points.heights:
         return str(kind)
     if points.best_height is None:
@@ -171,5 +180,6 @@ def _any_field(points: Points, typed: str, decimals: int) -> ListColumn:
             fields=name_list(points.fields.table.columns),
         )
     if {type(cell) for cell in points.fields.cells(field)} - {type(None)} == {float}:
-        return ListColumn(one_line(field), rounded(points.numbers(field), decimals), decimals)
+        cells = rounded(points.numbers(field), decimals)
+        return ListColumn(one_line(field), cells, decimals, field)
     return ListColumn(one_line(field), list(map(one_line, points.texts(field))))

@@ -23,6 +23,7 @@ _HEIGHT_LAYERS = {
     "h_ortho": "HEIGHTS_ORTHOMETRIC",
     "h_ell": "HEIGHTS_ELLIPSOIDAL",
     "h_approx": "HEIGHTS_APPROXIMATE",
+    "h_local": "HEIGHTS_LOCAL",
 }
 _COLOURS = {
     **dict.fromkeys(_HEIGHT_LAYERS.values(), 30),

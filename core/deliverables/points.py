@@ -18,6 +18,7 @@ HEIGHT_NAMES = {
     "h_ortho": translatable("Orthometric height (m)"),
     "h_ell": translatable("Ellipsoidal height (m)"),
     "h_approx": translatable("Approximate height, without a geoid (m)"),
+    "h_local": translatable("Local height, on no datum (m)"),
     "h_given": translatable("Given height, not adjusted (m)"),
 }
 """In the order of preference."""
@@ -99,6 +100,8 @@ def read_result(table: Table, crs: str | None = None) -> Points:
 def _heights(fields: ResultFields) -> dict[str, Floats]:
     """GNSS may only repeat the given H. Placed by H without a geoid, its h is no true h."""
     ortho, ellipsoidal = fields.numbers("h_ortho"), fields.numbers("h_ell")
+    if fields.flags("local_h", default=False).any():
+        return {"h_local": ortho if np.isfinite(ortho).any() else ellipsoidal}
     if not fields.has("sigma_x"):
         return {"h_ortho": ortho, "h_ell": ellipsoidal}
     geoid, carried = fields.has("geoid_n"), fields.has("sigma_orth")

@@ -121,6 +121,10 @@ def _of_the_datum(points: Points) -> Iterator[Reservation]:
 
 def _of_single_points(points: Points) -> Iterator[Reservation]:
     ids = np.array(points.ids, dtype=object)
+    if points.best_height == "h_local":
+        yield Reservation(
+            Caution("The heights are local: no point had one, so their zero is arbitrary.")
+        )
     if points.best_height == "h_approx":
         yield Reservation(
             Caution(

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from mixed_surveys import mountain_survey
+from office_jobs import OfficeJob
 from osgeo import ogr
 from qgis.core import (
     QgsApplication,
@@ -100,7 +101,7 @@ def test_levelled_control_gives_orthometric_heights_and_no_alarm(
     inputs = adjusted("densification", POINTS=points)
     rows = listed(inputs)
     assert rows[0][3:] == ["Orthometric height (m)"] and rows[1][3] == "1247.191"
-    assert run.log.warnings == [] and "surface through the levelled control" in run.log.text
+    assert run.log.warnings == [] and "rest on the levelled control" in run.log.text
     with pytest.raises(QgsProcessingException, match="means “Ellipsoidal height"):
         listed(inputs, COLUMNS="name h")
     with pytest.raises(QgsProcessingException, match="off by the geoid height"):
@@ -124,6 +125,31 @@ def test_a_mixed_network_has_a_true_h_only_with_a_geoid(run, listed, tmp_path, w
     else:
         with pytest.raises(QgsProcessingException, match="means “Ellipsoidal height"):
             listed(inputs, COLUMNS="name h")
+
+
+def test_heights_with_an_arbitrary_zero_are_not_called_orthometric(run, listed, make_layer):
+    lines = [("A", "B", 1.5), ("B", "C", 2.0), ("C", "A", -3.5)]
+    levelling = make_layer([dict(zip(("from", "to", "dh"), line)) for line in lines])
+    benchmark = make_layer([{"id": "A", "h_ortho": 900.0, "role": "datum"}])
+    for points, title in ((None, "Local height, on no datum"), (benchmark, "Orthometric height")):
+        given = {"POINTS": points, "LEVELLING": levelling, "OUTPUT_POINTS": "TEMPORARY_OUTPUT"}
+        rows = listed({"POINTS": run("adjustnetwork", given)["OUTPUT_POINTS"]}, COLUMNS="name H")
+        assert rows[0][1] == f"{title} (m)"
+        assert float(rows[3][1]) - float(rows[1][1]) == pytest.approx(3.5)
+
+
+def test_a_csv_list_states_the_epoch(run, listed, tmp_path):
+    job = OfficeJob("h_ortho")
+    for row in job.points[:5]:
+        row |= {"vel_e": 0.012, "vel_n": 0.014}
+    results = run("densify", job.write(tmp_path), REFERENCE_EPOCH=2020, SURVEY_EPOCH=2025.5)
+    inputs = {"POINTS": results["OUTPUT_POINTS"], "COLUMNS": "name, Y, X, H"}
+    titles, *rows = listed(inputs)
+    assert titles[4:] == ["Epoch"] and {row[4] for row in rows} == {"2020.00"}
+    found = next(row[1:4] for row in rows if row[0] == "G5")
+    truth = [job.truth["G5"][name] for name in ("east", "north", "h_ortho")]
+    assert list(map(float, found)) == pytest.approx(truth, abs=0.025)
+    assert len(listed(inputs, HEADINGS=False)[0]) == 4
 
 
 def test_the_client_learns_of_rejected_control_and_of_a_crs_without_a_code(adjusted, listed, run):

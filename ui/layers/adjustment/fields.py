@@ -79,6 +79,7 @@ _FIELDS: dict[str, tuple[str, int | None]] = {
     "model_test": (translatable("Global test"), None),
     "defect": (translatable("Datum defect"), None),
     "rough_h": (translatable("Approximate h"), None),
+    "local_h": (translatable("Local height"), None),
     "exceeds": (translatable("Sigma too large"), None),
     "geoid_n": (translatable("Geoid height (m)"), 4),
     "sigma_orth": (translatable("Sigma H (m)"), 4),

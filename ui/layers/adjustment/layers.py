@@ -38,8 +38,8 @@ def points_layer(view: View) -> LayerData:
     columns |= {name: np.full(len(columns["id"]), value) for name, value in standing.items()}
     columns["defect"] = _defects(view)[rows]
     columns["fault"] = view.faults[rows]
-    if view.rough_h:
-        columns["rough_h"] = np.ones(len(columns["id"]), dtype=bool)
+    flags = {"rough_h": view.rough_h, "local_h": view.local_h}
+    columns |= {name: np.ones(len(columns["id"]), dtype=bool) for name in flags if flags[name]}
     roles, faults, near = set(columns["role"]), set(columns["fault"]), _roomy_scale(view)
     exceeds = "exceeds" in columns and columns["exceeds"].any()
     label_scale = _label_scale(view, near) if near else ""

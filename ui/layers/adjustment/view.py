@@ -98,6 +98,13 @@ class View:
         return bool(levelled and not ellipsoidal) and "geoid_n" not in self.points
 
     @property
+    def local_h(self) -> bool:
+        """Whether no station had a height, so that the adjusted ones have an arbitrary zero."""
+        network = self.adjustment.network
+        given = network.stations.given[network.has_height, -1]
+        return bool(len(given) and np.isnan(given).all())
+
+    @property
     def only_heights(self) -> bool:
         return self.adjustment.network.frame.width == 1
 

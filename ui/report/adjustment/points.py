@@ -52,6 +52,8 @@ def coordinates_table(view: View) -> Html:
         titles["h_ortho"] = tr("Given H")
     if view.rough_h:
         titles["h_ell"] = tr("Approximate h")
+    if view.local_h:
+        titles["h_ell"] = titles["h_ortho"] = tr("Local height")
     roles = {role: tr(label) for role, label in ROLE_LABELS.items()}
     columns = [
         TableColumn(tr("Point"), points["id"]),
