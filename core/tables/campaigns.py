@@ -53,13 +53,32 @@ def split_campaigns(
             found.append(replace(one, name=f"{one.name} ({number})") if taken else one)
     dated = [math.isfinite(one.year) for one in found]
     if all(dated):
-        found.sort(key=lambda one: one.year)
+        given, found = found, sorted(found, key=lambda one: one.year)
+        if len(sets) > 1 and found[0] is not given[0]:
+            notes.append(
+                Caution(
+                    "By their dates, {first} comes before {second}, which was given first. The "
+                    "displacements count from {first}.",
+                    first=found[0].name,
+                    second=given[0].name,
+                )
+            )
     elif any(dated):
         notes.append(
             Caution(
                 "The campaigns {names} have no date, so all are taken in the order in which they "
                 "appear.",
                 names=name_list(one.name for one, has in zip(found, dated) if not has),
+            )
+        )
+    elif len(found) > 1 and len(sets) > 1:
+        first, last = (next(iter(one.tables.values())).name for one in (found[0], found[-1]))
+        notes.append(
+            Caution(
+                "The campaigns have no dates, so {first} was taken as the earlier and {second} as "
+                "the later. If that is wrong, every sign is.",
+                first=first,
+                second=last,
             )
         )
     return found, notes

@@ -243,7 +243,9 @@ def test_analysenetwork_predicts_the_detectable_movement(compare, run, tmp_path,
 def test_the_import_keeps_campaigns_apart_even_where_they_read_the_same(compare, run, tmp_path):
     whole = together({"2020": visit("levelling gnss", 1), "2022": visit("levelling gnss", 1)})
     given = whole.write(tmp_path / "in")
-    survey = run("import", INPUT=tmp_path / "in", CRS=whole.crs, OUTPUT_SURVEY=tmp_path / "s.gpkg")
+    survey = run(
+        "import", INPUT=tmp_path / "in", POINTS_CRS=whole.crs, OUTPUT_SURVEY=tmp_path / "s.gpkg"
+    )
     expected = compare(given)["DOF"]
     results = compare({"SURVEY": survey["OUTPUT_SURVEY"]})
     assert (results["DOF"], results["MOVED"]) == (expected, "")

@@ -26,7 +26,11 @@ def suggest(algorithm: Any, active: QgsMapLayer | None) -> dict[str, Any]:
     wanted = [name for name in TABLES if algorithm.parameterDefinition(name.upper()) is not None]
     measured = [name for name in wanted if name in MEASUREMENTS]
     layers = [(layer, _kind(layer)) for layer in _nearest_first(active)]
+    compares = algorithm.parameterDefinition("SURVEY_2") is not None
     for layer, kind in layers:
+        # Of two separate campaigns, only the user knows which came first.
+        if compares and not (kind in measured and _has_campaigns(layer)):
+            continue
         with suppress(NirengiError):
             path = layer.source().partition("|")[0]
             survey = find_survey(path) if path.lower().endswith(".gpkg") else None
@@ -35,6 +39,14 @@ def suggest(algorithm: Any, active: QgsMapLayer | None) -> dict[str, Any]:
         if kind in measured:
             return _tables_beside(layer, layers, wanted, len(measured) > 1)
     return {}
+
+
+def _has_campaigns(layer: QgsVectorLayer) -> bool:
+    names = layer.fields().names()
+    with suppress(NirengiError):
+        if field := FieldFinder(Table(layer.name(), dict.fromkeys(names, ()), ())).find("epoch"):
+            return len(layer.uniqueValues(names.index(field), 2)) > 1
+    return False
 
 
 def _as_in_the_panel(algorithm: Any, survey: Path) -> dict[str, Any]:

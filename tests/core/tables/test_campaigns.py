@@ -26,6 +26,16 @@ def test_names_that_are_dates_give_the_order():
     assert [one.year for one in campaigns] == pytest.approx([2019, 2022.2], abs=0.01)
 
 
+def test_the_order_of_two_sets_is_that_of_their_dates_or_else_is_stated():
+    sets = [{"levelling": lines(one, field="date", name=one)} for one in ("2024", "2021")]
+    campaigns, notes = split_campaigns(sets)
+    assert [one.year for one in campaigns] == [2021, 2024]
+    assert "count from 2" in str(notes[0])
+    assert split_campaigns(sets[::-1])[1] == []
+    sets = [{"levelling": lines(1, field="note", name=one)} for one in ("a.csv", "b.csv")]
+    assert "a.csv was taken as the earlier" in str(split_campaigns(sets)[1][0])
+
+
 def test_a_name_holds_until_the_next_one():
     campaigns, notes = split_campaigns([{"levelling": lines("I", None, "II", "")}])
     assert rows_by_name(campaigns) == [("I", [2, 3]), ("II", [4, 5])]

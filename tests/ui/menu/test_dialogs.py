@@ -44,6 +44,14 @@ def test_the_tables_of_two_jobs_are_not_mixed(provider, examples):
         assert found == {name.upper(): layer.id() for name, layer in job.items()}
 
 
+def test_a_comparison_is_offered_only_a_table_of_several_campaigns(provider, examples):
+    compare = provider.algorithm("compareepochs")
+    assert suggest(compare, add(examples / "levelling" / "levelling.csv")) == {}
+    layers = {n.upper(): add(examples / "dam" / f"{n}.csv") for n in ("points", "observations")}
+    found = suggest(compare, layers["POINTS"])
+    assert {name: found[name] for name in layers} == {n: one.id() for n, one in layers.items()}
+
+
 def test_a_survey_is_offered_only_where_it_has_the_measurements(provider, run, examples, tmp_path):
     survey = tmp_path / "job.gpkg"
     run("import", INPUT=[str(examples / "four_stations")], OUTPUT_SURVEY=survey)
