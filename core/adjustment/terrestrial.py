@@ -134,7 +134,7 @@ def diagnosed_solution(
             other = solve(build(apart, points, waiting), datum, waiting)
             if other.sigma0 < ABSURD_SIGMA0 / 3:
                 return other, None
-    lead, gross = None, None
+    lead, gross, one_of_many = None, None, False
     if network is not None:
         with contextlib.suppress(NetworkError):
             afresh = _start_afresh(network, lambda listed: build(records, listed, waiting))
@@ -149,9 +149,12 @@ def diagnosed_solution(
             lead = either_sight(sights)
             if lead and settings.remove_outliers:
                 raise NetworkError(lead.template, **lead.values)
-            gross = sights[0] if len(sights) == 1 else None if lead else gross
+            if lead or len(sights) == 1:
+                gross = None if lead else sights[0]
+            elif sights and not (gross and gross.are_certain(waiting)):
+                gross, one_of_many = min(sights, key=lambda one: one.rows.sum()), True
         if gross:
-            certain = gross.are_certain(waiting)
+            certain = not one_of_many and gross.are_certain(waiting)
             if certain and settings.remove_outliers:
                 return gross.solution, gross
             lead = gross.lead(certain)

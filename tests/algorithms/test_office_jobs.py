@@ -104,3 +104,30 @@ def test_levelled_points_stay_with_their_benchmarks_beside_old_pillar_heights(ad
     _, rows = adjust("densify", job, published_geoid)
     levelled = [row for row in rows if row["id"] in LEVELS.split()]
     assert "scatters by" in run.log.text and job.errors(levelled, "h_ortho")[0] < 0.004
+
+
+def test_an_antenna_height_that_is_wrong_in_every_session_is_named(adjust, run):
+    job = OfficeJob("h_ortho")
+    job.raise_antenna("G3", 0.08)
+    _, rows = adjust("densify", job, published_geoid)
+    found = re.search(r"All the baselines put G3 (\S+) m", run.log.text)
+    assert float(found[1]) == pytest.approx(0.08, abs=0.02) and rows[0]["grade"] == "bad"
+
+
+def test_an_antenna_height_that_is_wrong_in_one_session_is_removed(adjust):
+    job = OfficeJob("h_ortho")
+    job.raise_antenna("G3", 0.1, session=2)
+    results, rows = adjust("densify", job, published_geoid)
+    assert results["OUTLIERS"] == 2 and job.errors(rows)[1] < 3.5
+
+
+@pytest.mark.parametrize("name", ["G6", "N1"])
+def test_a_misnamed_backsight_without_a_distance_is_never_passed_elsewhere(adjust, run, name):
+    job = OfficeJob("h_ortho")
+    job.sight("G1", "G2").update({"BN": name, "Düşey Açı": None, "Eğik Mesafe": None})
+    try:
+        _, rows = adjust("densify", job)
+    except QgsProcessingException as error:
+        assert re.search(r"rows of observations.csv: \W?2\W?\.", str(error))
+    else:
+        assert job.errors(rows)[1] < 3.5

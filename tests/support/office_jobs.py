@@ -86,6 +86,14 @@ class OfficeJob:
     def sight(self, station, target):
         return next(row for row in self.book if (row["DN"], row["BN"]) == (station, target))
 
+    def raise_antenna(self, station, metres, session=None):
+        for row in self.baselines:
+            sign = ((row["to"] == station) - (row["from"] == station)) * (
+                session in (None, row["session"])
+            )
+            for name, up in zip(("dx", "dy", "dz"), self._plumb[station][2]):
+                row[name] += sign * metres * up
+
     def write(self, folder, raster=None):
         """The parameters of a run. `raster` gives N from metres east and north."""
         given = {"POINTS_CRS": "EPSG:5255", "OUTPUT_POINTS": "TEMPORARY_OUTPUT"}

@@ -22,7 +22,7 @@ from ...records.mixed import measurements_of, table_of
 from ..result import Adjustment
 from .gross_rows import ABSURD_SIGMA0, GROSS, GrossErrors, relative_misclosures
 
-MOST_SIGHTS = 24
+MOST_SIGHTS, MOST_BARE_SIGHTS = 32, 8
 ROWS_REBUILT = 100_000
 """In all trials together, which bounds their time in a large network."""
 ANOTHER_MARK = 0.2
@@ -103,7 +103,15 @@ def _likely_sights(network: Network) -> list[int]:
         ends = kind.nodes[:, : kind.ends]
         scores[kind.rows] = (strain[ends].max(axis=1) + gross[kind.rows]) * kind.active[:, 0]
     order = np.argsort(-scores, kind="stable")[: np.count_nonzero(scores)]
-    return list(dict.fromkeys(_sights_of(network)[order].tolist()))
+    sights, measured = _sights_of(network), np.zeros(len(scores), dtype=bool)
+    for kind in kinds:
+        measured[kind.rows] = kind.active[:, 0] & (not kind.angular)
+    # A wrong backsight without a distance turns the traverse, and shows only at its far end.
+    rows = [kind.rows[kind.active[:, 0]] for kind in kinds if isinstance(kind, Directions)]
+    bare = np.setdiff1d(sights[np.concatenate([*rows, order[:0]])], sights[measured])
+    likely = list(dict.fromkeys(sights[order].tolist()))
+    first = MOST_SIGHTS - min(len(bare), MOST_BARE_SIGHTS)
+    return list(dict.fromkeys([*likely[:first], *bare[:MOST_BARE_SIGHTS].tolist(), *likely]))
 
 
 def _gross_rows(network: Network) -> Bools:
