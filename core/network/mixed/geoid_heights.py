@@ -21,7 +21,8 @@ TILT_SIGMA = 60e-6
 PLAIN_ROUGHNESS = 0.04
 ROUGHNESS_PER_RELIEF = 2e-4
 """Metres of geoid for each metre of the heights' standard deviation."""
-REACH = 15_000.0
+REACH, TERRAIN_REACH = 15_000.0, 7_500.0
+"""Of a geoid model's errors, and of the geoid itself, which follows ridges and valleys."""
 ASSUMED_SIGMA = 0.10
 FIELD_NOISE, CONTROL_NOISE = 0.001, 0.015
 """Of a listed N, and of h − H of a control point."""
@@ -104,7 +105,7 @@ def station_geoid(
 def unknown_geoid(heights: Floats) -> Roughness:
     """How a geoid of which nothing is known varies among stations at these heights."""
     rest = PLAIN_ROUGHNESS + ROUGHNESS_PER_RELIEF * float(np.nanstd(heights))
-    return Roughness(TILT_SIGMA, rest, REACH)
+    return Roughness(TILT_SIGMA, rest, TERRAIN_REACH)
 
 
 def _filled(
