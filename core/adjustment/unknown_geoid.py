@@ -25,6 +25,8 @@ USUAL_TILT = 50e-6
 """About 10″."""
 LEAST_VARIANCE = 0.01
 UNNOTICED = 0.001
+PRICE_OF_SHAPES = 22.0
+"""Several fit noise at once: χ²(5) at the level at which `PRICE` is χ²(1)."""
 
 
 def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
@@ -52,15 +54,19 @@ def with_shown_geoid(solution: Solution, progress: Progress) -> Solution:
 def with_shown_errors(solution: Solution, progress: Progress) -> Solution:
     """With the errors of N as unknowns, where that fits clearly better than an exact geoid."""
     network = with_geoid_errors(solution.network)
-    return solution if network is solution.network else better_of(solution, network, progress)
+    if network is solution.network:
+        return solution
+    return better_of(solution, network, progress, PRICE_OF_SHAPES)
 
 
-def better_of(solution: Solution, network: Network, progress: Progress) -> Solution:
+def better_of(
+    solution: Solution, network: Network, progress: Progress, price: float = PRICE
+) -> Solution:
     """For what is certain to be there, so sigmas that are too small do not count against it."""
     with suppress(NetworkError):
         other = solve(network, solution.datum.kind, progress)
         variance = min(max(other.vtpv / max(other.dof, 1), LEAST_VARIANCE), 1.0)
-        if solution.vtpv - other.vtpv > PRICE * variance:
+        if solution.vtpv - other.vtpv > price * variance:
             return other
     return solution
 
