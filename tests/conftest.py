@@ -1,5 +1,6 @@
 """Registers the checkout as the package `nirengi`, whatever its folder is called."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -37,6 +38,7 @@ def provider(qgis_app, qgis_processing):
     plugin.initProcessing()
     yield plugin.provider
     plugin.unload()
+    gc.collect()  # A caught exception holds its run's layers, which must go before QGIS does.
 
 
 @pytest.fixture

@@ -152,14 +152,19 @@ class Job(Values):
             with preferring(chosen):
                 return work()
 
-        self.log(self.survey.notes)
-        with self._delivery:
-            results = self._worker.run(work_as_the_project_would, self.feedback.isCanceled)
-            if self._delivery.has_layers():
-                self.feedback.setProgressText(tr("Writing the layers…"))
-            outputs = self._delivery.deliver(part(self._show_progress, self._work_share, 1.0))
-        self.log(self._delivery.notes)
-        self._show_progress(1.0)
+        try:
+            self.log(self.survey.notes)
+            with self._delivery:
+                results = self._worker.run(work_as_the_project_would, self.feedback.isCanceled)
+                if self._delivery.has_layers():
+                    self.feedback.setProgressText(tr("Writing the layers…"))
+                outputs = self._delivery.deliver(part(self._show_progress, self._work_share, 1.0))
+            self.log(self._delivery.notes)
+            self._show_progress(1.0)
+        finally:
+            # A cycle that holds `progress` must not hold the context's layers: collected on another
+            # thread, or after QGIS has ended, they crash it.
+            del self.context, self.feedback, self._delivery
         return {name: _plain(value) for name, value in results.items()} | outputs
 
     def _show_progress(self, share: float) -> bool:

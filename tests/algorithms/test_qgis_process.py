@@ -32,6 +32,7 @@ CASES = {
     "fitgeoid": {**GIVEN["geoid"], "METHOD": 2},
     "fittransformation": {"SOURCE": STATIONS, "TARGET": STATIONS, "MODEL": 2},
     "import": {"INPUT": FOLDER / "four_stations"},
+    "usetransformation": {},
     "loadexample": {"EXAMPLE": 0},
     "optimisenetwork": {**GIVEN["plan"], "CANDIDATE_DISTANCE": 2500, "MAX_ELLIPSE_MM": 6},
     "orthometricheights": {
@@ -42,6 +43,7 @@ CASES = {
 MADE_FIRST = {
     "applytransformation": ("TRANSFORMATION", "fittransformation", "OUTPUT_TRANSFORMATION"),
     "deliver": ("POINTS", "densify", "OUTPUT_POINTS"),
+    "usetransformation": ("TRANSFORMATION", "densify", "OUTPUT_TRANSFORMATION"),
     "orthometricheights": ("GEOID_MODEL", "fitgeoid", "OUTPUT_MODEL"),
 }
 
@@ -53,9 +55,9 @@ def destinations(algorithm, folder):
     }
 
 
-def words(pipeline):
+def words(definition):
     """With its numbers as numbers, whose last bit may differ from one process to another."""
-    parts = re.split("[ =]", pipeline)
+    parts = re.split(r"[ =,\]]", definition)
     return [float(one) if re.fullmatch(r"-?\d[\d.e+-]*", one) else one for one in parts]
 
 
@@ -71,10 +73,12 @@ def test_it_gives_what_it_gives_inside_qgis(name, provider, run, qgis_process, t
     outputs = destinations(algorithm, tmp_path / "outside")
     outside = qgis_process(name, given | outputs)
 
-    assert set(outputs) & set(inside)
+    assert set(outputs) & set(inside) if outputs else inside
     for key, expected in inside.items():
         if key == "PIPELINE":
             assert words(outside[key]) == pytest.approx(words(expected), abs=1e-12)
+        elif key == "CRS":  # WKT prints nine digits
+            assert words(outside[key]) == pytest.approx(words(expected), abs=1e-6)
         elif key not in outputs:
             assert outside[key] == pytest.approx(expected, abs=1e-6), key
         elif outputs[key].suffix == ".gpkg":

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import threading
 import time
+import weakref
 from functools import cache
 from pathlib import Path
 
@@ -118,6 +119,12 @@ def test_cancel_stops_a_computation_that_reports_no_progress(run, on_qgis_thread
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(sample(work), feedback=log)
     assert reached == []
+
+
+def test_a_job_that_outlives_its_run_does_not_keep_the_context(run):
+    kept = []
+    run(sample(lambda job: kept.extend([job.progress, weakref.ref(job.context)])))
+    assert kept[1]() is None
 
 
 def test_cautions_are_warnings_and_results_are_plain(run):
