@@ -4048,6 +4048,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/gross_rows.py" />
+   <source>{lead} Removing outliers cannot settle this: the network also fits without other rows, and {stations} then lie up to {distance:.1f} m elsewhere. Correct the wrong row, or leave it out.</source>
+   <translation>{lead} Uyuşumsuz ölçüleri çıkarmak bunu çözemez: ağ başka satırlar olmadan da uyuşuyor ve o zaman {stations} en çok {distance:.1f} m başka yerde çıkıyor. Yanlış satırı düzeltin ya da dışarıda bırakın.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/gross_rows.py" />
    <source>All the observations that are grossly off meet at control point {stations}. Check its coordinates and its name.</source>
    <translation>Çok hatalı ölçülerin hepsi {stations} dayanak noktasında birleşiyor. Noktanın koordinatlarını ve adını kontrol edin.</translation>
   </message>
@@ -4162,6 +4167,26 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Serbestlik derecesinin çoğu tekrarlı okumalardan geliyor. Duyarlık, okumaların ortak hatalarını da içeren, ortalamaların σ₀ değeriyle ölçeklendi: {sigma0:.3f} (f = {dof}).</translation>
   </message>
   <message>
+   <location filename="../core/adjustment/diagnosis/set_up_heights.py" />
+   <source>Check the heights that were booked at that point, and correct the wrong one in all its rows. Leaving rows out would hide the error.</source>
+   <translation>O noktada yazılan yükseklikleri denetleyin ve yanlış olanı tüm satırlarında düzeltin. Satırları dışarıda bırakmak hatayı gizler.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/set_up_heights.py" />
+   <source>All the baselines put {station} {rise:+.3f} m from its height by levelling or zenith angles, as one wrong antenna height in all its sessions would.</source>
+   <translation>Tüm bazlar {station} noktasını, nivelmandan ya da başucu açılarından gelen yüksekliğinden {rise:+.3f} m farklı veriyor; anten yüksekliği tüm oturumlarında yanlış olsaydı böyle olurdu.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/set_up_heights.py" />
+   <source>The prism height at {station}, in rows {rows}, fits as {found:.3f} m and not {booked:.3f} m.</source>
+   <translation>{station} noktasındaki reflektör yüksekliği (satır {rows}) {booked:.3f} m değil, {found:.3f} m olarak uyuşuyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/set_up_heights.py" />
+   <source>The instrument height at {station}, in rows {rows}, fits as {found:.3f} m and not {booked:.3f} m.</source>
+   <translation>{station} noktasındaki alet yüksekliği (satır {rows}) {booked:.3f} m değil, {found:.3f} m olarak uyuşuyor.</translation>
+  </message>
+  <message>
    <location filename="../core/adjustment/diagnosis/weak_points.py" />
    <source>The weak points help to set the datum, which enlarges the ellipses of all the others. Give well-measured points coordinates and the role datum, and take the datum from the roles.</source>
    <translation>Zayıf noktalar datuma katılıyor; bu, öteki bütün noktaların elipslerini büyütür. İyi ölçülmüş noktalara koordinat ve datum rolü verin, datumu da rollerden alın.</translation>
@@ -4185,6 +4210,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/adjustment/diagnosis/whole_sights.py" />
    <source>{text} The error may as well be in: {lines}.</source>
    <translation>{text} Hata şu gözlemlerde de olabilir: {lines}.</translation>
+  </message>
+  <message>
+   <location filename="../core/adjustment/diagnosis/wrong_targets.py" />
+   <source>Rows {first} and {second} of {layer} contradict each other, and the network fits without either. One of them has a wrong station name: correct it, or leave that row out.</source>
+   <translation>{layer}: satır {first} ile satır {second} birbiriyle çelişiyor ve ağ, hangisi çıkarılırsa çıkarılsın uyuşuyor. Birinde nokta adı yanlış: düzeltin ya da o satırı dışarıda bırakın.</translation>
   </message>
   <message>
    <location filename="../core/adjustment/diagnosis/wrong_targets.py" />
@@ -5503,6 +5533,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/deliverables/points.py" />
+   <source>Local height, on no datum (m)</source>
+   <translation>Yerel yükseklik, datumsuz (m)</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/points.py" />
    <source>Given height, not adjusted (m)</source>
    <translation>Verilen yükseklik, dengelenmedi (m)</translation>
   </message>
@@ -5620,6 +5655,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../core/deliverables/statement.py" />
    <source>PARTLY FREE NETWORK: the held points do not fix its place or orientation.</source>
    <translation>KISMEN SERBEST AĞ: sabit noktalar ağın yerini veya dönüklüğünü belirlemiyor.</translation>
+  </message>
+  <message>
+   <location filename="../core/deliverables/statement.py" />
+   <source>The heights are local: no point had one, so their zero is arbitrary.</source>
+   <translation>Yükseklikler yereldir: hiçbir noktanın yüksekliği verilmediği için sıfırları keyfîdir.</translation>
   </message>
   <message>
    <location filename="../core/deliverables/statement.py" />
@@ -8503,8 +8543,18 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
   </message>
   <message>
    <location filename="../core/tables/campaigns.py" />
+   <source>By their dates, {first} comes before {second}, which was given first. The displacements count from {first}.</source>
+   <translation>Tarihlerine göre {first} kampanyası, ilk verilen {second} kampanyasından öncedir. Yer değiştirmeler {first} kampanyasından başlar.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/campaigns.py" />
    <source>The campaigns {names} have no date, so all are taken in the order in which they appear.</source>
    <translation>{names} kampanyalarının tarihi olmadığından hepsi tablodaki sırasıyla alındı.</translation>
+  </message>
+  <message>
+   <location filename="../core/tables/campaigns.py" />
+   <source>The campaigns have no dates, so {first} was taken as the earlier and {second} as the later. If that is wrong, every sign is.</source>
+   <translation>Kampanyaların tarihi olmadığından {first} önceki, {second} sonraki sayıldı. Bu yanlışsa bütün işaretler terstir.</translation>
   </message>
   <message>
    <location filename="../core/tables/campaigns.py" />
@@ -9570,6 +9620,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <location filename="../ui/layers/adjustment/fields.py" />
    <source>Approximate h</source>
    <translation>Yaklaşık h</translation>
+  </message>
+  <message>
+   <location filename="../ui/layers/adjustment/fields.py" />
+   <source>Local height</source>
+   <translation>Yerel yükseklik</translation>
   </message>
   <message>
    <location filename="../ui/layers/adjustment/fields.py" />
