@@ -15,6 +15,8 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 [qgis]
 checkVersion=false
 showTips=false
+[fonts]
+downloadMissingFonts=false
 [locale]
 overrideFlag=true
 userLocale={language}
