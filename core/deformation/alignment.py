@@ -89,14 +89,14 @@ def _similarity(
     def misfits(turn: complex, shift: complex) -> Floats:
         return np.abs(turn * source + shift - target)
 
-    random = np.random.default_rng(0)
-    sample = random.permutation(len(source))[:MOST_SAMPLED]
+    generator = np.random.default_rng(0)
+    sample = generator.permutation(len(source))[:MOST_SAMPLED]
     source, target = source[sample], target[sample]
     best, middle = fit(np.arange(len(source))), len(source) // 2
     # Where even the fit to all leaves little, no choice among them could turn it by much.
     if len(source) < 3 or misfits(*best).max() < 0.3 * SMALL_TURN * np.abs(source).max():
         return best
-    trials = [best, *(fit(random.choice(len(source), 2, False)) for _ in range(TRIALS))]
+    trials = [best, *(fit(generator.choice(len(source), 2, False)) for _ in range(TRIALS))]
     left = min((misfits(*one) for one in trials), key=lambda sizes: np.sort(sizes)[middle])
     return fit(np.flatnonzero(left <= 3 * np.sort(left)[middle]))
 

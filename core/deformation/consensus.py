@@ -21,8 +21,8 @@ def consensus(pair: Pair, candidates: Bools, tolerances: Floats) -> list[tuple[B
     """
     motions, differences = pair.motions, pair.differences
     defect, points = motions.shape[2], np.flatnonzero(candidates.any(axis=1))
-    random = np.random.default_rng(0)
-    sample = random.permutation(points)[:MOST_SAMPLED]
+    generator = np.random.default_rng(0)
+    sample = generator.permutation(points)[:MOST_SAMPLED]
     scaled = candidates[sample] / tolerances[sample]
     design, values = motions[sample] * scaled[:, :, None], differences[sample] * scaled
 
@@ -45,7 +45,7 @@ def consensus(pair: Pair, candidates: Bools, tolerances: Floats) -> list[tuple[B
         trials = [start]
     if defect and misfits(start).max() > 1:
         few = min(math.ceil(defect / len(pair.axes)) + (defect > 4), len(sample))
-        trials += [refit(start, random.choice(everything, few, False)) for _ in range(TRIALS)]
+        trials += [refit(start, generator.choice(everything, few, False)) for _ in range(TRIALS)]
 
     found: dict[bytes, tuple[float, Floats]] = {}
     for amounts in trials:
