@@ -265,6 +265,25 @@ def test_the_advice_scales_sigmas_that_are_all_too_small(drop, examples, tmp_pat
     assert dock.run.results["GLOBAL_TEST"] == "passed"
 
 
+def test_the_advice_leaves_out_a_set_up_with_a_wrong_antenna(drop, examples, tmp_path):
+    case = examples.parent / "tests" / "data" / "cases" / "antenna_session"
+    dock = drop(shutil.copytree(case, tmp_path / "case") / "baselines.csv")
+    follow(dock, "Leave out the set-up at E")
+    status = values(dock.run.layers.first("OUTPUT_BASELINES"), "status")
+    assert [name for name, one in status.items() if one == ["unused"]] == ["5", "6"]
+    assert dock.run.results["SIGMA0"] == pytest.approx(0.713, abs=0.001)
+
+
+def test_the_advice_scales_default_sigmas_to_fit(drop, examples, tmp_path):
+    def much_shorter(_number, row):
+        row["length_km"] = float(row["length_km"]) / 25
+
+    dock = drop(spoilt(examples, tmp_path, "levelling/levelling.csv", much_shorter))
+    assert dock.run.results["GLOBAL_TEST"] != "passed"
+    follow(dock, "Scale the sigmas to fit")
+    assert dock.run.results["SIGMA0"] == pytest.approx(1, abs=0.02)
+
+
 def test_the_advice_weights_control_that_scatters(menu, run, examples, make_layer):
     baselines = examples / "densification" / "baselines.csv"
     start = make_layer([{"id": "1", "lat": 39.7, "lon": 32.6, "h_ell": 1247.0, "role": "fixed"}])
