@@ -13,6 +13,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")  # Qt aborts where there is no display.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # An installed plugin is compiled only once.
 
 if "nirengi" not in sys.modules:
     spec = importlib.util.spec_from_file_location(

@@ -96,6 +96,7 @@ class Snooper:
         self._gone: list[int] = []
         self._columns: dict[int, Floats] = {}
         self._ranked: list[_Candidate] = []
+        self._goes_on = True
         self.unproven: list[Suspect] = []
         """After a search: those that it tried next, and could not convict."""
 
@@ -105,6 +106,7 @@ class Snooper:
         It may stop early, so the caller adjusts again and repeats until nothing is found.
         """
         found: list[Suspect] = []
+        self._goes_on = not first_only
         while not (found and (first_only or self._is_stale())):
             advance(progress, min(len(self._gone) / self._room, 1))
             if not (group := self._next_group()):
@@ -253,7 +255,7 @@ class Snooper:
         if row not in self._columns:
             # The next suspects are likely to follow, and one pass over the factor serves them all.
             likely, most = dict.fromkeys(wanted.tolist()), min(SOLVED_TOGETHER, self._room)
-            for one in self._ranked:
+            for one in self._ranked if self._goes_on else ():
                 if len(likely) < most and one.statistic > one.critical:
                     next_rows = self._rows_of(one.family.alternative(one.index), one.family)
                     likely |= dict.fromkeys(next_rows.tolist())

@@ -41,30 +41,29 @@ def write_scratch(
                 names = (f"c{index} {one.declaration}" for index, one in enumerate(columns))
                 database.execute(f"CREATE TABLE {name} ({', '.join(names)})")
                 row = f"({', '.join(one.expression for one in columns)})"
-                at_once, count = max(MOST_VALUES // len(columns), 1), len(columns[0].values)
+                width, count = len(columns), len(columns[0].values)
+                at_once = max(MOST_VALUES // width, 1)
                 for start in range(0, count, at_once * STATEMENTS_PER_STEP):
                     advance(progress, done / total)
                     step = slice(start, min(start + at_once * STATEMENTS_PER_STEP, count))
-                    cells = np.empty((step.stop - start, len(columns)), dtype=object)
+                    cells: list[object] = [None] * ((step.stop - start) * width)
                     for index, column in enumerate(columns):
-                        cells[:, index] = _quick_to_bind(column.values[step])
-                    for first in range(0, len(cells), at_once):
-                        some = cells[first : first + at_once]
-                        insert = _INSERT.format(table=name, rows=",".join([row] * len(some)))
-                        database.execute(insert, some.ravel().tolist())
-                    done += cells.size
+                        cells[index::width] = _quick_to_bind(column.values[step])
+                    for first in range(0, len(cells), at_once * width):
+                        some = cells[first : first + at_once * width]
+                        rows = ",".join([row] * (len(some) // width))
+                        database.execute(_INSERT.format(table=name, rows=rows), some)
+                    done += len(cells)
             database.commit()
     except sqlite3.OperationalError as error:
         raise write_error(path.parents[1], str(error)) from error
 
 
-def _quick_to_bind(values: np.ndarray) -> np.ndarray:
+def _quick_to_bind(values: np.ndarray) -> list[object]:
     """sqlite3 looks for an adapter of every None and bytes, which takes longer than the rest."""
+    cells: list[object] = values.tolist()
     if values.dtype != object:
-        return values
-    quick = np.empty(len(values), dtype=object)
-    quick[:] = [
-        np.nan if one is None else bytearray(one) if type(one) is bytes else one
-        for one in values.tolist()
+        return cells
+    return [
+        np.nan if one is None else bytearray(one) if type(one) is bytes else one for one in cells
     ]
-    return quick

@@ -117,6 +117,7 @@ class _Search:
         self._floors = 1e-7 * np.einsum("gmii->gm", self._blocks)
         self._pulls = product(shrunk * along, vectors.T).reshape(-1, count, size)
         self._updates: list[Floats] = []
+        self._gains = self._next_gains()
 
     def posterior(self) -> Floats:
         """The log of the chance of each scatter, up to a factor that all choices share."""
@@ -125,9 +126,9 @@ class _Search:
     def scores(self) -> Floats:
         """(m,) the same, summed over the scatters, if that point were bad too."""
         with np.errstate(divide="ignore"):
-            return special.logsumexp(self._logs[:, None] + self._gains(), axis=0)
+            return special.logsumexp(self._logs[:, None] + self._gains, axis=0)
 
-    def _gains(self) -> Floats:
+    def _next_gains(self) -> Floats:
         sizes, size = self._open.sum(axis=1), self._open.shape[1]
         shape, both = self._pulls.shape, self._open[:, :, None] & self._open[:, None]
         blocks = np.where(both, self._blocks, np.eye(size)).reshape(-1, size, size)
@@ -145,7 +146,7 @@ class _Search:
         return np.where(real, gains, -np.inf)
 
     def release(self, point: int) -> None:
-        self._logs += self._gains()[:, point]
+        self._logs += self._gains[:, point]
         for slot in np.flatnonzero(self._open[point]):
             own = self._vectors[point * self._open.shape[1] + slot]
             column = product(self._weights * own, self._vectors.T).reshape(self._pulls.shape)
@@ -157,3 +158,4 @@ class _Search:
             self._blocks -= update[:, :, :, None] * update[:, :, None]
             self._updates.append(update)
         self._open[point] = False
+        self._gains = self._next_gains()
