@@ -253,19 +253,27 @@ class Snooper:
         """M eᵢ now, for the first of the rows."""
         row = int(wanted[0])
         if row not in self._columns:
-            # The next suspects are likely to follow, and one pass over the factor serves them all.
-            likely, most = dict.fromkeys(wanted.tolist()), min(SOLVED_TOGETHER, self._room)
-            for one in self._ranked if self._goes_on else ():
-                if len(likely) < most and one.statistic > one.critical:
-                    next_rows = self._rows_of(one.family.alternative(one.index), one.family)
-                    likely |= dict.fromkeys(next_rows.tolist())
-            rows = np.array(list(likely)[:most])
+            rows = self._with_next_suspects(wanted) if self._goes_on else wanted
+            rows = rows[: min(SOLVED_TOGETHER, self._room)]
             weights, normals = self._solution.equations.weights, self._solution.normals
             shifts = normals.factor.solve((weights[rows] @ normals.design).T.toarray())
             columns = weights[rows].T.toarray() - weights @ (normals.design @ shifts)
             self._columns = dict(zip(rows.tolist(), columns.T))
         updates = self._updates[: len(self._gone)]
         return self._columns[row] - product(updates.T, updates[:, row])
+
+    def _with_next_suspects(self, wanted: Ints) -> Ints:
+        """They are likely to follow, and one pass over the factor serves them all."""
+        likely = dict.fromkeys(wanted.tolist())
+        met: list[Alternative] = []
+        for one in self._ranked:
+            if len(likely) < SOLVED_TOGETHER and one.statistic > one.critical:
+                alternative = one.family.alternative(one.index)
+                # A lesser account of the same blunder goes with it.
+                if all(_are_apart(alternative, other) for other in met):
+                    likely |= dict.fromkeys(self._rows_of(alternative, one.family).tolist())
+                    met.append(alternative)
+        return np.array(list(likely))
 
 
 def explaining(suspects: Sequence[Suspect], settings: Settings) -> list[Suspect]:
