@@ -32,7 +32,7 @@ CASES = {
     "fitgeoid": {**GIVEN["geoid"], "METHOD": 2},
     "fittransformation": {"SOURCE": STATIONS, "TARGET": STATIONS, "MODEL": 2},
     "import": {"INPUT": FOLDER / "four_stations"},
-    "usetransformation": {},
+    "usetransformation": {"SET_IN_PROJECT": False},
     "loadexample": {"EXAMPLE": 0},
     "optimisenetwork": {**GIVEN["plan"], "CANDIDATE_DISTANCE": 2500, "MAX_ELLIPSE_MM": 6},
     "orthometricheights": {
