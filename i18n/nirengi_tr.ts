@@ -4382,6 +4382,11 @@ Projenin datum dönüşümü olarak, projede şu an bulunan KRS'ler için geçer
    <translation>Ne jeoit ne de nivelmanlı dayanak noktası olduğundan h_ortho hesaplanmadı.</translation>
   </message>
   <message>
+   <location filename="../core/adjustment/unknown_geoid.py" />
+   <source>The geoid was read at the approximate places of {stations}, which are over {distance:g} m from the adjusted ones. Their heights can be off by the geoid's slope over that distance. Correct their listed coordinates or the wrong sight, and adjust again.</source>
+   <translation>Jeoit şu noktaların yaklaşık konumlarında okundu: {stations}. Bu konumlar dengelenmiş konumlardan {distance:g} m'den daha uzakta. Yükseklikleri, jeoitin bu uzaklıktaki eğimi kadar hatalı olabilir. Listedeki koordinatlarını ya da yanlış gözlemi düzeltip yeniden dengeleyin.</translation>
+  </message>
+  <message>
    <location filename="../core/adjustment/verdict/control.py" />
    <source>The control has no coordinate to spare, so it could not be tested.</source>
    <translation>Dayanak noktalarında fazla koordinat olmadığından test yapılamadı.</translation>

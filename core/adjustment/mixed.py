@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -36,7 +36,14 @@ from .orthometric import with_orthometric_heights
 from .procedure import complete
 from .result import Adjustment
 from .terrestrial import complete_sights, diagnosed_solution
-from .unknown_geoid import better_of, geoid_notes, with_shown_errors, with_shown_geoid
+from .unknown_geoid import (
+    better_of,
+    far_start_notes,
+    geoid_notes,
+    started_far_off,
+    with_shown_errors,
+    with_shown_geoid,
+)
 
 LARGEST_SCALE_GAP = 10e-6
 
@@ -68,6 +75,8 @@ def adjust_network(
     options = (settings, model, choices, geoid, datum_parameters, progress, prepare)
     try:
         adjustment = _adjust(points, measurements, *options)
+        if started_far_off(adjustment).any() and (misleading := _removed_sights(adjustment)):
+            adjustment = _adjust(points, measurements, *options, misleading)
     except NetworkError as error:
         if settings.remove_outliers or not wrong:
             raise
@@ -77,10 +86,20 @@ def adjust_network(
             ids=name_list(wrong),
         )
         raise NetworkError("{failure} {lead}", failure=error.message, lead=lead) from error
+    adjustment = replace(adjustment, notes=[*adjustment.notes, *far_start_notes(adjustment)])
     if not (wrong and settings.remove_outliers):
         return adjustment
     rows = np.isin(adjustment.network.records.ids, wrong)
     return GrossErrors(rows, adjustment.solution).marked_in(adjustment)
+
+
+def _removed_sights(adjustment: Adjustment) -> list[str]:
+    """Their ids."""
+    ids, sights = adjustment.network.records.ids, []
+    for one in adjustment.observations:
+        if not one.kind.linear:
+            sights += [ids[row] for row in one.kind.rows[one.removed.all(axis=1)]]
+    return sights
 
 
 def _gross_baselines(
@@ -107,7 +126,9 @@ def _adjust(
     datum_parameters: bool,
     progress: Progress,
     prepare: Callable[[Network], Network],
+    misleading: Sequence[str] = (),
 ) -> Adjustment:
+    """The `misleading` rows are adjusted, but do not place the points where the geoid is read."""
     observations, baselines = measurements.observations, measurements.baselines
     notes: list[Message] = []
     if model.terrestrial.scale_unknown and settings.datum != DatumKind.ROLES:
@@ -121,7 +142,13 @@ def _adjust(
     ) -> Network:
         tables = replace(measurements, observations=rows)
         free = settings.datum != DatumKind.ROLES
-        network = prepare(mixed_network(listed, tables, model, choices, geoid, share, free))
+        placing = replace(choices, excluded=[*choices.excluded, *misleading])
+        network = mixed_network(listed, tables, model, placing, geoid, share, free)
+        if misleading:
+            back = np.isin(network.records.ids, misleading)
+            kinds = network.observations
+            network = network.with_active([one.active | back[one.rows, None] for one in kinds])
+        network = prepare(network)
         if datum_parameters:
             require_parameters(network, measurements, settings.datum)
             return turned(network, model.geoid_plane)

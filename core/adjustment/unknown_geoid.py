@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
+from ..arrays import Bools, Floats
 from ..engine.solution import Solution, solve
 from ..geodesy.reductions import MEAN_RADIUS
 from ..geodesy.world_geoid import rough_geoid_height
@@ -25,6 +27,8 @@ USUAL_TILT = 50e-6
 """About 10″."""
 LEAST_VARIANCE = 0.01
 UNNOTICED = 0.001
+FARTHEST_START = 50.0
+"""Metres, over which a geoid with the usual tilt changes by 2.5 mm."""
 PRICE_OF_SHAPES = 22.0
 """Several fit noise at once: χ²(5) at the level at which `PRICE` is χ²(1)."""
 
@@ -193,3 +197,30 @@ def _cost_notes(adjustment: Adjustment) -> list[Message]:
     elif not has_heights:
         notes.append(Message("With neither a geoid nor levelled control, there is no h_ortho."))
     return notes
+
+
+def started_far_off(adjustment: Adjustment) -> Bools:
+    """(stations,) whose N was read too far from their adjusted places."""
+    network = adjustment.network
+    if geoid_of(network.frame) is None:
+        return np.zeros(len(network.stations), dtype=bool)
+    shifts = adjustment.positions - network.approximate
+    # A free network may slide as a whole.
+    shifts = shifts - np.nanmedian(shifts[network.observed], axis=0)
+    placed = network.used[: len(shifts), :2].all(axis=1)
+    horizons = adjustment.solution.state.horizons
+    level = np.einsum("nij,nj->ni", cast(Floats, horizons)[:, :2], shifts)
+    return placed & (np.linalg.norm(level, axis=1) > FARTHEST_START)
+
+
+def far_start_notes(adjustment: Adjustment) -> list[Message]:
+    if not (far := started_far_off(adjustment)).any():
+        return []
+    note = Caution(
+        "The geoid was read at the approximate places of {stations}, which are over {distance:g} m "
+        "from the adjusted ones. Their heights can be off by the geoid's slope over that distance. "
+        "Correct their listed coordinates or the wrong sight, and adjust again.",
+        stations=adjustment.network.stations.names(far),
+        distance=FARTHEST_START,
+    )
+    return [note]

@@ -121,6 +121,14 @@ def test_an_antenna_height_that_is_wrong_in_one_session_is_removed(adjust):
     assert results["OUTLIERS"] == 2 and job.errors(rows)[1] < 3.5
 
 
+def test_a_geoid_that_was_read_far_from_a_point_is_named(adjust, run):
+    job = OfficeJob("h_ortho")
+    place = job.truth["P3"]
+    job.points.append({"id": "P3", "east": place["east"] + 100, "north": place["north"]})
+    adjust("adjustnetwork", job, published_geoid)
+    assert re.search(r"approximate places of \W?P3", run.log.text)
+
+
 @pytest.mark.parametrize("name", ["G6", "N1"])
 def test_a_misnamed_backsight_without_a_distance_is_never_passed_elsewhere(adjust, run, name):
     job = OfficeJob("h_ortho")
